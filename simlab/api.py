@@ -1,0 +1,40 @@
+"""The functions of the public API that are more than a re-export."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from simlab.core import puzzle
+from simlab.core.monitor import Monitor
+from simlab.core.moves import Move
+from simlab.core.notation import read_moves
+from simlab.core.puzzle import Level, State
+from simlab.core.results import Algorithm, Heuristic, Options, Result
+from simlab.puzzles import puzzle_of
+
+
+def replay(
+    level: Level,
+    moves: str | Iterable[Move],
+    *,
+    start: State | None = None,
+    notation: Literal["udlr", "wasd", "german"] | None = None,
+) -> State:
+    """The state after some moves. Raises MoveError if one is unreadable or forbidden."""
+    sequence = read_moves(moves, notation).moves if isinstance(moves, str) else map(Move, moves)
+    return puzzle.replay(level, sequence, level.start if start is None else start)
+
+
+def solve(
+    level: Level,
+    *,
+    start: State | None = None,
+    algorithm: Literal["bidirectional", "bfs", "astar"] = "bidirectional",
+    heuristic: Literal["distance", "manhattan"] = "distance",
+    count: bool = False,
+    time_limit: float | None = None,
+    memory_limit: float | None = None,
+) -> Result:
+    """Search for a shortest solution. The limits are in seconds and megabytes."""
+    options = Options(algorithm=Algorithm(algorithm), heuristic=Heuristic(heuristic), count=count)
+    state = level.start if start is None else start
+    return puzzle_of(level).solve(level, state, options, Monitor(time_limit, memory_limit))

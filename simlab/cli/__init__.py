@@ -1,0 +1,56 @@
+"""The command line. Each command is a module with `configure(parser)` and `run(arguments)`."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from simlab import __version__
+from simlab.cli.terminal import Exit, complain
+from simlab.core.errors import SimlabError
+from simlab.core.language import say
+
+COMMANDS = ("solve", "levels")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # A narrow code page must not stop the output.
+            stream.reconfigure(errors="replace")
+    name = words.pop(0) if words and words[0] in COMMANDS else "window"
+    command = importlib.import_module(f"simlab.cli.{name}")
+    parser = _parser(name)
+    command.configure(parser)
+    try:
+        status: int = command.run(parser.parse_intermixed_args(words))
+        if sys.stdout:
+            sys.stdout.flush()
+    except SimlabError as error:
+        complain(error)
+        return Exit.BAD_INPUT
+    except KeyboardInterrupt:
+        return Exit.INTERRUPTED
+    except BrokenPipeError:  # The reader has gone; keep Python from saying so at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return Exit.BROKEN_PIPE
+    return status
+
+
+def _parser(name: str) -> argparse.ArgumentParser:
+    if name != "window":
+        return argparse.ArgumentParser(
+            f"simlab {name}", description=say(f"cli.{name}"), allow_abbrev=False
+        )
+    commands = "".join(f"\n  {command:10}{say(f'cli.{command}')}" for command in COMMANDS)
+    parser = argparse.ArgumentParser(
+        "simlab",
+        description=say("cli.window"),
+        epilog=say("cli.commands") + commands,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"simlab {__version__}")
+    return parser

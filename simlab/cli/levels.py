@@ -1,0 +1,29 @@
+"""`simlab levels`."""
+
+import argparse
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from simlab.cli.terminal import Exit
+from simlab.core.campaign import chapters
+from simlab.core.language import number, say
+from simlab.puzzles.reading import load
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    """The command has no options."""
+
+
+def run(arguments: argparse.Namespace) -> int:
+    table = Table(box=None, pad_edge=False)
+    for column in ("name", "title", "chapter"):
+        table.add_column(say(f"cli.column_{column}"), no_wrap=column == "name")
+    table.add_column(say("cli.column_optimum"), justify="right")
+    for chapter in chapters():
+        for entry in chapter.entries:
+            cells = (entry.name, load(entry.path).title, chapter.title, number(entry.optimum))
+            table.add_row(*(Text(str(cell)) for cell in cells))
+    Console().print(table)
+    return Exit.DONE

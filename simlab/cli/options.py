@@ -1,0 +1,55 @@
+"""Options that several commands share."""
+
+import argparse
+import math
+
+from simlab.cli.terminal import run_with_progress, warn
+from simlab.core.language import say
+from simlab.core.monitor import Monitor
+from simlab.core.puzzle import Level
+from simlab.core.results import Options, Result
+from simlab.labyrinth.level import MAX_JUMPS, GoalRule
+from simlab.puzzles import puzzle_of
+from simlab.puzzles.reading import load
+
+
+def add_rules(parser: argparse.ArgumentParser) -> None:
+    budgets = range(MAX_JUMPS + 1)
+    parser.add_argument("--jumps", type=int, choices=budgets, metavar="N", help=say("cli.jumps"))
+    parser.add_argument("--goal-rule", choices=list(map(str, GoalRule)), help=say("cli.goal_rule"))
+
+
+def add_limits(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--time-limit", type=_positive, metavar="SECONDS", help=say("cli.time"))
+    parser.add_argument("--memory-limit", type=_positive, metavar="MB", help=say("cli.memory"))
+
+
+def _positive(text: str) -> float:
+    try:
+        value = float(text.replace(",", "."))
+    except ValueError:
+        value = 0
+    if not 0 < value < math.inf:
+        raise argparse.ArgumentTypeError(say("cli.not_positive", found=repr(text)))
+    return value
+
+
+def rules_of(arguments: argparse.Namespace) -> dict[str, object]:
+    given = {name: getattr(arguments, name, None) for name in ("jumps", "goal_rule")}
+    return {name: value for name, value in given.items() if value is not None}
+
+
+def load_level(name: str, arguments: argparse.Namespace) -> Level:
+    """Load a level with the rules that the options ask for, and print its warnings."""
+    level = load(name)
+    for warning in level.warnings:
+        warn(warning)
+    changed: Level = puzzle_of(level).with_rules(level, rules_of(arguments))
+    return changed
+
+
+def solve_level(name: str, level: Level, options: Options, arguments: argparse.Namespace) -> Result:
+    def search(monitor: Monitor) -> Result:
+        return puzzle_of(level).solve(level, level.start, options, monitor)
+
+    return run_with_progress(name, search, Monitor(arguments.time_limit, arguments.memory_limit))

@@ -1,0 +1,86 @@
+"""`simlab solve`."""
+
+import argparse
+import json
+import sys
+
+from simlab.cli.options import add_limits, add_rules, load_level, solve_level
+from simlab.cli.terminal import Exit, complain, printable
+from simlab.core.errors import SimlabError
+from simlab.core.language import say
+from simlab.core.moves import spell
+from simlab.core.puzzle import Level
+from simlab.core.results import Algorithm, Heuristic, Options, Result, Status, Stop
+from simlab.core.wording import describe_result
+
+_FROM_MILD_TO_GRAVE = (Exit.DONE, Exit.NOT_SOLVED, Exit.LIMIT, Exit.BAD_INPUT)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("levels", nargs="+", metavar="LEVEL", help=say("cli.level"))
+    parser.add_argument("--json", action="store_true", help=say("cli.json"))
+    parser.add_argument("--algorithm", choices=list(map(str, Algorithm)), help=say("cli.algorithm"))
+    parser.add_argument("--heuristic", choices=list(map(str, Heuristic)), help=say("cli.heuristic"))
+    parser.add_argument("--count", action="store_true", help=say("cli.count"))
+    add_rules(parser)
+    add_limits(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    implied = Algorithm.ASTAR if arguments.heuristic else Algorithm.BIDIRECTIONAL
+    options = Options(
+        algorithm=Algorithm(arguments.algorithm or implied),
+        heuristic=Heuristic(arguments.heuristic or Heuristic.DISTANCE),
+        count=arguments.count,
+    )
+    sys.set_int_max_str_digits(0)  # A count can have any number of digits.
+    statuses = []
+    for name in arguments.levels:
+        statuses.append(_solve_one(name, options, arguments))
+        if statuses[-1] is Exit.INTERRUPTED:
+            return Exit.INTERRUPTED
+    return max(statuses, key=_FROM_MILD_TO_GRAVE.index)
+
+
+def _solve_one(name: str, options: Options, arguments: argparse.Namespace) -> Exit:
+    try:
+        level = load_level(name, arguments)
+    except SimlabError as error:
+        complain(error)
+        return Exit.BAD_INPUT
+    result = solve_level(name, level, options, arguments)
+    report = _as_json(name, level, result, options) if arguments.json else _as_text(name, result)
+    print(report, flush=True)
+    if result.stopped_by:
+        return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
+    return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
+
+
+def _as_json(name: str, level: Level, result: Result, options: Options) -> str:
+    record: dict[str, object] = {
+        "level": name,
+        "status": result.status,
+        "length": result.length,
+        "moves": None if result.moves is None else spell(result.moves),
+        "lower_bound": None if result.reason else result.lower_bound,
+        "states": result.states,
+        "seconds": round(result.seconds, 3),
+        "warnings": list(map(str, level.warnings)),
+    }
+    if result.reason:
+        record["reason"] = str(result.reason)
+    if result.stopped_by:
+        record["stopped_by"] = result.stopped_by
+    if options.count:
+        record["count"] = result.count
+    return json.dumps(record)
+
+
+def _as_text(name: str, result: Result) -> str:
+    effort = say("result.effort", states=result.states, seconds=round(result.seconds, 3))
+    lines = [f"{printable(name)}: {describe_result(result)} ({effort})"]
+    if result.count and result.count >= 10**15:
+        lines.append(say("result.exact_count", digits=str(result.count)))
+    if result.moves:
+        lines.append(spell(result.moves))
+    return "\n".join(lines)

@@ -1,0 +1,69 @@
+"""Exit statuses, complaints and the progress bar."""
+
+import contextlib
+import sys
+from collections.abc import Callable
+from enum import IntEnum
+from typing import TypeVar
+
+from simlab.core.jobs import Job
+from simlab.core.language import say
+from simlab.core.monitor import Monitor
+from simlab.core.wording import describe_progress
+
+Value = TypeVar("Value")
+_QUIET_SECONDS = 0.3
+
+
+class Exit(IntEnum):
+    DONE = 0
+    NOT_SOLVED = 1
+    BAD_INPUT = 2
+    LIMIT = 3
+    INTERRUPTED = 130
+    BROKEN_PIPE = 141
+
+
+def printable(text: object) -> str:
+    """Users' text without the control characters that would steer a terminal."""
+    return "".join(char if char.isprintable() else " " for char in str(text))
+
+
+def complain(problem: object) -> None:
+    print(say("cli.error", problem=printable(problem)), file=sys.stderr)
+
+
+def warn(problem: object) -> None:
+    print(say("cli.warning", problem=printable(problem)), file=sys.stderr)
+
+
+def run_with_progress(name: str, work: Callable[[Monitor], Value], monitor: Monitor) -> Value:
+    """Run a search. Ctrl-C cancels it, so that it can still return what it has."""
+    job = Job(work, monitor)
+    try:
+        if not job.wait(_QUIET_SECONDS) and sys.stderr.isatty():
+            _show_progress(name, job)
+        while not job.wait(0.1):
+            pass
+    except KeyboardInterrupt:
+        job.cancel()
+        while not job.is_done:
+            with contextlib.suppress(KeyboardInterrupt):
+                job.wait(0.1)
+    return job.value()
+
+
+def _show_progress(name: str, job: Job[Value]) -> None:
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TextColumn
+
+    columns = (
+        TextColumn("{task.description}", markup=False),
+        BarColumn(20),
+        TextColumn("{task.fields[details]}", markup=False),
+    )
+    with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
+        task = progress.add_task(printable(name)[-24:], total=None, details="")
+        while not job.wait(0.1):
+            result, details = job.monitor.result, describe_progress(job.monitor)
+            progress.update(task, total=result.length, completed=result.lower_bound, details=details)

@@ -1,0 +1,82 @@
+"""From a file's bytes to clean text, however it was saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+from simlab.core.errors import LevelError
+from simlab.core.language import Message
+
+MAX_FILE_MB = 32
+MAX_FILE_BYTES = MAX_FILE_MB * 2**20
+
+# UTF-32 comes first because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+_ODD_BLANKS = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            too_large = path.stat().st_size > MAX_FILE_BYTES
+            content = b"" if too_large else file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise LevelError(_unreadable(path, error)) from None
+    if too_large or len(content) > MAX_FILE_BYTES:
+        raise LevelError(Message("file.too_large", limit=MAX_FILE_MB))
+    return decode(content)
+
+
+def _unreadable(path: Path, error: OSError) -> Message:
+    if isinstance(error, FileNotFoundError):
+        return Message("file.missing")
+    if isinstance(error, IsADirectoryError | PermissionError) and _is_folder(path):
+        return Message("file.folder")
+    return Message("file.unreadable", cause=error.strerror)
+
+
+def _is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:
+        return False
+
+
+def decode(content: bytes) -> str:
+    if content.startswith(_DOCUMENTS):
+        raise LevelError(Message("file.document"))
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    try:
+        return content.decode(encoding or _unmarked_encoding(content[:400]))
+    except UnicodeDecodeError:
+        # Only titles can hold other than ASCII, so a wrong code page cannot change a level.
+        return content.decode(encoding or "cp1252", errors="replace")
+
+
+def _unmarked_encoding(head: bytes) -> str:
+    if head.count(0) * 4 <= len(head):
+        return "utf-8"
+    width = 32 if b"\0\0\0" in head else 16
+    return f"utf-{width}-{'be' if head[0] == 0 else 'le'}"
+
+
+def tidy(text: str) -> str:
+    """Unify line ends and blanks, and drop the characters that nobody can see."""
+    if len(text) > MAX_FILE_BYTES:
+        raise LevelError(Message("file.too_large", limit=MAX_FILE_MB))
+    text = text.rstrip("\0\x1a")
+    if "\0" in text:
+        raise LevelError(Message("file.binary"))
+    if "\r" in text:
+        text = re.sub("\r\r\n|\r\n|\r", "\n", text)
+    if not text.isascii():
+        text = _ODD_BLANKS.sub(" ", _INVISIBLE.sub("", text))
+        text = re.sub("[\x85\u2028\u2029]", "\n", text).encode(errors="replace").decode()
+    return text

@@ -1,0 +1,55 @@
+"""The exceptions that bad input causes."""
+
+from dataclasses import dataclass
+
+from simlab.core.language import Message, say
+
+
+class SimlabError(ValueError):
+    """Bad input. `str()` explains it in the user's language."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+class MoveError(SimlabError):
+    """A move that cannot be read, or that the rules forbid."""
+
+
+class LevelError(SimlabError):
+    """A level that cannot be read, built or written."""
+
+    def __init__(self, message: Message, line: int | None = None, source: str = "") -> None:
+        super().__init__(message)
+        self.line = line
+        self.source = source
+
+    def __str__(self) -> str:
+        return _located(self.message, self.line, self.source)
+
+
+@dataclass(frozen=True)
+class LevelWarning:
+    """Something odd in a level file that did not stop it from loading."""
+
+    message: Message
+    line: int
+    source: str = ""
+
+    def __str__(self) -> str:
+        return _located(self.message, self.line, self.source)
+
+
+def _located(message: Message, line: int | None, source: str) -> str:
+    place = [source] if source else []
+    if line is not None:
+        place.append(say("file.line", line=str(line)))
+    return f"{', '.join(place)}: {message}" if place else str(message)
+
+
+def excerpt(text: str, length: int = 40) -> str:
+    """A user's text made short and printable, for quoting in a message."""
+    text = text.strip()
+    shown = "".join(char if char.isprintable() else " " for char in text[:length])
+    return shown + "…" if len(text) > length else shown

@@ -1,0 +1,75 @@
+"""The link between a running search and whoever waits for it: limits, progress, cancellation."""
+
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from simlab.core.language import Message
+from simlab.core.memory import MemoryBudget
+from simlab.core.moves import Move
+from simlab.core.results import Result, Status, Stop
+
+
+class Stopped(Exception):
+    """Unwinds a search that may not go on."""
+
+    def __init__(self, why: Stop) -> None:
+        super().__init__(why)
+        self.why = why
+
+
+class Monitor:
+    """The search writes `result` as it learns more; any thread may read it, or cancel."""
+
+    def __init__(self, time_limit: float | None = None, memory_limit: float | None = None) -> None:
+        self.memory = MemoryBudget(memory_limit)
+        self.result = Result()
+        self.is_compiling = False
+        self._began = time.perf_counter()
+        self._time_limit = time_limit
+        self._is_cancelled = False
+
+    @property
+    def seconds(self) -> float:
+        return time.perf_counter() - self._began
+
+    def cancel(self) -> None:
+        self._is_cancelled = True
+
+    def check(self) -> None:
+        if self._is_cancelled:
+            raise Stopped(Stop.CANCELLED)
+        if self._time_limit is not None and self.seconds > self._time_limit:
+            raise Stopped(Stop.TIME)
+
+    def report(self, **changes: Any) -> None:
+        self.result = replace(self.result, **changes)
+
+    def offer(self, moves: tuple[Move, ...]) -> None:
+        """Keep a solution if it is the shortest so far."""
+        if self.result.length is None or len(moves) < self.result.length:
+            self.report(moves=moves, status=Status.SOLVED)
+            self.raise_bound(self.result.lower_bound)
+
+    def raise_bound(self, proved: int) -> None:
+        """Record that no solution shorter than `proved` is left to find."""
+        length = self.result.length
+        if length is not None and proved >= length:
+            self.report(lower_bound=length, status=Status.OPTIMAL)
+        elif proved > self.result.lower_bound:
+            self.report(lower_bound=proved)
+
+    def refute(self, reason: Message) -> None:
+        self.report(status=Status.UNSOLVABLE, reason=reason)
+
+    def run(self, search: Callable[[], None]) -> Result:
+        """Let a search run to its end or to a limit, and return all that it found."""
+        try:
+            search()
+        except Stopped as stopped:
+            self.report(stopped_by=stopped.why)
+        except MemoryError:
+            self.report(stopped_by=Stop.MEMORY)
+        self.report(seconds=self.seconds)
+        return self.result

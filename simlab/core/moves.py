@@ -1,0 +1,32 @@
+"""The instructions a player can give."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+Cell = tuple[int, int]
+"""(x, y), counted from 0 at the top left."""
+
+_OFFSETS = {"U": (0, -1), "D": (0, 1), "L": (-1, 0), "R": (1, 0)}
+
+
+class Move(StrEnum):
+    UP = "U"
+    DOWN = "D"
+    LEFT = "L"
+    RIGHT = "R"
+    JUMP_UP = "JU"
+    JUMP_DOWN = "JD"
+    JUMP_LEFT = "JL"
+    JUMP_RIGHT = "JR"
+
+    def __init__(self, letters: str) -> None:
+        self.offset: Cell = _OFFSETS[letters[-1]]
+        self.is_jump = letters.startswith("J")
+
+
+STEPS = (Move.UP, Move.DOWN, Move.LEFT, Move.RIGHT)
+JUMPS = (Move.JUMP_UP, Move.JUMP_DOWN, Move.JUMP_LEFT, Move.JUMP_RIGHT)
+
+
+def spell(moves: Iterable[Move]) -> str:
+    return "".join(moves)

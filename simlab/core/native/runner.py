@@ -1,0 +1,93 @@
+"""Calling kernels: compiled where possible, interpreted where that is quicker than compiling."""
+
+import struct
+import time
+from collections.abc import Callable, Iterable
+from typing import Any, ParamSpec
+
+import numpy as np
+
+from simlab.core.monitor import Monitor
+from simlab.core.native.library import Library, libraries_of
+from simlab.core.native.marks import name_of
+
+Arguments = ParamSpec("Arguments")
+
+_PATIENCE = 1.0
+"""Seconds of interpreting after which the compiler is started beside it."""
+_SLOWDOWN = 200
+
+
+class Runner:
+    """Runs the kernels of one package for one search."""
+
+    def __init__(self, package: str, monitor: Monitor, *, is_small: bool) -> None:
+        """`is_small` promises that no kernel call is too long to interpret."""
+        self.monitor = monitor
+        self.memory = monitor.memory
+        self._libraries = libraries_of(package)
+        self._library_of = {module: part for part in self._libraries for module in part.modules}
+        self._is_small = is_small
+        self._began = time.perf_counter()
+
+    @property
+    def is_compiled(self) -> bool:
+        return not self._is_small or all(library.entry_points for library in self._libraries)
+
+    def compile_all(self) -> None:
+        for library in self._libraries:
+            self._wait_for(library)
+
+    def _wait_for(self, library: Library) -> None:
+        try:
+            while not library.entry_points:
+                self.monitor.is_compiling = True
+                self.monitor.check()
+                self._build()
+                time.sleep(0.02)
+        finally:
+            self.monitor.is_compiling = False
+
+    def _build(self) -> None:
+        for library in self._libraries:
+            library.build()
+
+    def slice(self, compiled_work: int) -> int:
+        """How much work takes as long now as `compiled_work` takes in machine code."""
+        return compiled_work if self.is_compiled else max(1, compiled_work // _SLOWDOWN)
+
+    def __call__(
+        self, kernel: Callable[Arguments, int], *arguments: Arguments.args, **_: Arguments.kwargs
+    ) -> int:
+        self.monitor.check()
+        library = self._library_of[kernel.__module__]
+        if not self._is_small:
+            self._wait_for(library)
+        elif not self.is_compiled and time.perf_counter() - self._began > _PATIENCE:
+            self._build()
+        if library.entry_points:
+            words = _words(arguments, [])
+            return library.entry_points[name_of(kernel)](struct.pack(f"{len(words)}q", *words))
+        interpreted: Callable[..., int] = kernel
+        return interpreted(*map(_for_interpreter, arguments))
+
+
+def _words(values: Iterable[Any], words: list[int]) -> list[int]:
+    for value in values:
+        if isinstance(value, np.ndarray):
+            assert value.flags.c_contiguous
+            words.append(value.ctypes.data)
+        elif isinstance(value, tuple):
+            _words(value, words)
+        else:
+            words.append(value)
+    return words
+
+
+def _for_interpreter(value: Any) -> Any:
+    """A memoryview yields Python integers, which are quicker than numpy's and never wrap."""
+    if isinstance(value, np.ndarray):
+        return value.reshape(-1).data
+    if isinstance(value, tuple):
+        return type(value)(*map(_for_interpreter, value))
+    return int(value)

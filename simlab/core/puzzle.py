@@ -1,0 +1,69 @@
+"""What the shell needs from a puzzle."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
+
+from simlab.core.errors import LevelWarning, MoveError
+from simlab.core.language import Message, Text
+from simlab.core.monitor import Monitor
+from simlab.core.moves import Move
+from simlab.core.results import Options, Result
+from simlab.core.yamlfile import Node
+
+State = Any
+"""A position of some puzzle: immutable, hashable, and read only by that puzzle."""
+
+
+class Level(Protocol):
+    """An immutable level of any puzzle, with its rules."""
+
+    kind: ClassVar[str]
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+
+    @property
+    def title(self) -> Text: ...
+
+    @property
+    def note(self) -> Text: ...
+
+    @property
+    def warnings(self) -> tuple[LevelWarning, ...]: ...
+
+    @property
+    def start(self) -> State: ...
+
+    @property
+    def moves(self) -> tuple[Move, ...]: ...
+
+    def step(self, state: State, move: Move) -> State:
+        """The state after a move. Raises MoveError if the rules forbid it."""
+
+    def is_solved(self, state: State) -> bool: ...
+
+
+Kind = TypeVar("Kind", bound=Level)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Puzzle(Generic[Kind]):
+    read_text: Callable[[str], Kind]
+    write_text: Callable[[Kind], str]
+    beyond_text: Callable[[Kind], list[Message]]
+    """The rules of a level that the competition's text format cannot hold."""
+    read_document: Callable[[Node], Kind]
+    write_document: Callable[[Kind], str]
+    with_rules: Callable[[Kind, dict[str, Any]], Kind]
+    """The level with some rules changed, by name."""
+    solve: Callable[[Kind, State, Options, Monitor], Result]
+    warm_up: Callable[[Monitor], None]
+
+
+def replay(level: Level, moves: Iterable[Move], state: State) -> State:
+    for number, move in enumerate(moves, 1):
+        try:
+            state = level.step(state, move)
+        except MoveError as error:
+            illegal = Message("moves.illegal", index=number, move=move, why=error.message)
+            raise MoveError(illegal) from None
+    return state

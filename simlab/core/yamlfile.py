@@ -1,0 +1,165 @@
+"""YAML read as plain strings with their lines, so that the schema decides every type."""
+
+import difflib
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from simlab.core.errors import LevelError, LevelWarning, excerpt
+from simlab.core.language import NO_TEXT, Message, Text
+
+LEVEL_FORMAT = 1
+_MAX_DEPTH = 8
+_MAX_NODES = 200_000
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_INDENT = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Node:
+    value: "str | list[Node] | dict[str, Node]"
+    line: int
+    """Where the value's content begins."""
+    key_line: int = 0
+
+    def error(self, key: str, **values: object) -> LevelError:
+        found = excerpt(self.value) if isinstance(self.value, str) else "…"
+        return LevelError(Message(key, **{"found": found, **values}), self.line)
+
+    def string(self) -> str:
+        if not isinstance(self.value, str):
+            raise self.error("yaml.not_text")
+        return self.value
+
+    def integer(self, low: int, high: int) -> int:
+        digits = self.string().strip()
+        if not (re.fullmatch("[0-9]{1,9}", digits) and low <= int(digits) <= high):
+            raise self.error("yaml.not_in_range", low=low, high=high)
+        return int(digits)
+
+    def choice(self, options: Sequence[str]) -> str:
+        word = self.string().strip().lower()
+        if word not in options:
+            raise self.error("yaml.not_a_choice", options=", ".join(options))
+        return word
+
+    def items(self) -> "list[Node]":
+        if self.value == "":
+            return []
+        if not isinstance(self.value, list):
+            raise self.error("yaml.not_a_list")
+        return self.value
+
+    def text(self) -> Text:
+        if isinstance(self.value, dict):
+            return Text(tuple((code, node.string().strip()) for code, node in self.value.items()))
+        return Text.plain(self.string().strip())
+
+    def fields(self, known: Sequence[str], warnings: list[LevelWarning]) -> "Fields":
+        entries = {} if self.value == "" else self.value
+        if not isinstance(entries, dict):
+            raise self.error("yaml.not_a_mapping", example=known[-1])
+        for key, node in entries.items():
+            if key not in known:
+                nearest = difflib.get_close_matches(key[:40], known, n=1, cutoff=0)[0]
+                message = Message("yaml.unknown_key", key=excerpt(key), nearest=nearest)
+                warnings.append(LevelWarning(message, node.key_line))
+        return Fields(entries, self.line)
+
+
+@dataclass(frozen=True)
+class Fields:
+    entries: dict[str, Node]
+    line: int
+
+    def get(self, key: str, default: str = "") -> Node:
+        node = self.entries.get(key)
+        return node if node and node.value != "" else Node(default, self.line)
+
+    def require(self, key: str) -> Node:
+        if key in self.entries:
+            return self.entries[key]
+        for typo in difflib.get_close_matches(key, [name[:40] for name in self.entries], n=1):
+            message = Message("yaml.unknown_key", key=excerpt(typo), nearest=key)
+            raise LevelError(message, self.entries.get(typo, self.get(key)).key_line or self.line)
+        raise LevelError(Message("yaml.missing_key", key=key), self.line)
+
+
+def parse_document(text: str) -> Node:
+    """Parse a stored file, and refuse one from a later version."""
+    text = _INDENT.sub(lambda indent: indent[0].expandtabs(4), text)
+    try:
+        root = _Composer(text).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        line = min(mark.line if mark else 0, text.rstrip().count("\n"))
+        found = excerpt(text.split("\n")[line])
+        raise LevelError(Message("yaml.syntax", found=found), line + 1) from None
+    except (yaml.YAMLError, UnicodeError):
+        odd = re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
+        line = text.count("\n", 0, odd.start() if odd else 0)
+        raise LevelError(Message("yaml.control_character"), line + 1) from None
+    version = root.value.get("format") if isinstance(root.value, dict) else None
+    if version and version.integer(1, 10**8) > LEVEL_FORMAT:
+        raise version.error("yaml.newer")
+    return root
+
+
+class _Composer:
+    """Builds nodes from parser events, refusing aliases, repeated keys and endless nesting."""
+
+    def __init__(self, text: str) -> None:
+        self._events: Iterator[Any] = iter(yaml.parse(text, Loader=_LOADER))
+        self._nodes = 0
+
+    def document(self) -> Node:
+        roots = [self._node(e, 0) for e in self._events if isinstance(e, yaml.NodeEvent)]
+        roots = [root for root in roots if root.value != ""]
+        if len(roots) > 1:
+            raise roots[1].error("yaml.second_document")
+        return roots[0] if roots else Node("", 1)
+
+    def _node(self, event: Any, depth: int) -> Node:
+        line = event.start_mark.line + 1
+        self._nodes += 1
+        if isinstance(event, yaml.AliasEvent):
+            raise LevelError(Message("yaml.alias"), line)
+        if depth > _MAX_DEPTH or self._nodes > _MAX_NODES:
+            raise LevelError(Message("yaml.too_complex"), line)
+        if isinstance(event, yaml.ScalarEvent):
+            return Node(event.value, line + (event.style in ("|", ">")))
+        children = []
+        while not isinstance(child := next(self._events), yaml.CollectionEndEvent):
+            children.append(self._node(child, depth + 1))
+        if isinstance(event, yaml.SequenceStartEvent):
+            return Node(children, line)
+        entries: dict[str, Node] = {}
+        for key, node in zip(children[::2], children[1::2], strict=True):
+            name = key.string().strip().lower()
+            if name in entries:
+                raise key.error("yaml.duplicate_key")
+            entries[name] = Node(node.value, node.line, key.line)
+        return Node(entries, line)
+
+
+class _Dumper(yaml.SafeDumper):
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, False)
+
+
+def dump_document(title: Text, note: Text, **fields: object) -> str:
+    """The head of a level file. Drawings follow as `literal_block`s, which is far quicker."""
+    document: dict[str, object] = {"format": LEVEL_FORMAT}
+    for key, text in (("title", title), ("note", note)):
+        if text != NO_TEXT:
+            versions = dict(text.versions)
+            document[key] = versions.get("", versions)
+    document.update(fields)
+    return yaml.dump(document, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=100)
+
+
+def literal_block(drawing: str, indent: int) -> str:
+    return "|\n" + "".join(" " * indent + row + "\n" for row in drawing.splitlines())

@@ -1,0 +1,1 @@
+"""Simultaneous Labyrinths: one instruction moves a walker in each of several mazes."""

@@ -1,0 +1,94 @@
+"""A level of one to eight mazes, and the rules that move its walkers."""
+
+from dataclasses import dataclass, field
+from enum import Enum, StrEnum, auto
+from typing import ClassVar, NamedTuple
+
+from simlab.core.errors import LevelError, LevelWarning, MoveError
+from simlab.core.language import NO_TEXT, Message, Text
+from simlab.core.moves import JUMPS, STEPS, Cell, Move
+from simlab.labyrinth.maze import Maze
+
+WALKERS = ("Anton", "Bea", "Carl", "Dana", "Emil", "Fiona", "Gustav", "Hanna")
+MAX_MAZES = len(WALKERS)
+MAX_JUMPS = 9
+
+
+class GoalRule(StrEnum):
+    WAIT = "wait"
+    MOVE = "move"
+
+
+class Event(Enum):
+    """What one instruction does to one walker."""
+
+    WAIT = auto()
+    BUMP = auto()
+    FALL = auto()
+    STEP = auto()
+
+
+class Stride(NamedTuple):
+    event: Event
+    end: Cell
+
+
+@dataclass(frozen=True, slots=True)
+class State:
+    cells: tuple[Cell, ...]
+    jumps: int = 0
+    """How many jumps are left."""
+
+
+@dataclass(frozen=True)
+class Labyrinths:
+    kind: ClassVar[str] = "labyrinth"
+
+    mazes: tuple[Maze, ...]
+    jumps: int = field(default=0, kw_only=True)
+    goal_rule: GoalRule = field(default=GoalRule.WAIT, kw_only=True)
+    title: Text = field(default=NO_TEXT, kw_only=True)
+    note: Text = field(default=NO_TEXT, kw_only=True)
+    warnings: tuple[LevelWarning, ...] = field(default=(), kw_only=True, compare=False)
+
+    def __post_init__(self) -> None:
+        if not 1 <= len(self.mazes) <= MAX_MAZES:
+            raise LevelError(Message("maze.bad_count", found=len(self.mazes), limit=MAX_MAZES))
+        if not 0 <= self.jumps <= MAX_JUMPS:
+            raise LevelError(Message("maze.bad_jumps", found=self.jumps, limit=MAX_JUMPS))
+        object.__setattr__(self, "goal_rule", GoalRule(self.goal_rule))
+
+    @property
+    def start(self) -> State:
+        return State(tuple(maze.start for maze in self.mazes), self.jumps)
+
+    @property
+    def moves(self) -> tuple[Move, ...]:
+        """The instructions that this level knows."""
+        return STEPS + JUMPS if self.jumps else STEPS
+
+    def is_solved(self, state: State) -> bool:
+        return all(cell == maze.goal for maze, cell in zip(self.mazes, state.cells, strict=True))
+
+    def step(self, state: State, move: Move) -> State:
+        if move.is_jump and not state.jumps:
+            raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))
+        cells = tuple(stride.end for stride in self.strides(state, move))
+        return State(cells, state.jumps - move.is_jump)
+
+    def strides(self, state: State, move: Move) -> list[Stride]:
+        walkers = zip(self.mazes, state.cells, strict=True)
+        return [self._stride(maze, cell, move) for maze, cell in walkers]
+
+    def _stride(self, maze: Maze, cell: Cell, move: Move) -> Stride:
+        if cell == maze.goal and self.goal_rule is GoalRule.WAIT:
+            return Stride(Event.WAIT, cell)
+        if maze.blocks(cell, move):
+            return Stride(Event.BUMP, cell)
+        target = (cell[0] + move.offset[0], cell[1] + move.offset[1])
+        if maze.is_pit(target):
+            return Stride(Event.FALL, maze.start)
+        return Stride(Event.STEP, target)
+
+    def __str__(self) -> str:
+        return "\n\n".join(map(str, self.mazes))

@@ -1,0 +1,77 @@
+"""One maze: its walls, pits, start and goal."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlab.core.errors import LevelError
+from simlab.core.language import Message
+from simlab.core.moves import Cell, Move
+
+MAX_SIDE = 1000
+
+WALL_RIGHT = 1
+WALL_BELOW = 2
+PIT = 4
+
+
+def check_size(width: int, height: int, line: int | None = None) -> None:
+    if not (1 <= width <= MAX_SIDE and 1 <= height <= MAX_SIDE):
+        size = f"{width} × {height}"
+        raise LevelError(Message("maze.bad_size", found=size, limit=MAX_SIDE), line)
+
+
+@dataclass(frozen=True)
+class Maze:
+    width: int
+    height: int
+    flags: bytes = field(repr=False)
+    """One byte a cell, row by row: WALL_RIGHT, WALL_BELOW and PIT. The border is not stored."""
+    start: Cell
+    goal: Cell
+
+    def __post_init__(self) -> None:
+        check_size(self.width, self.height)
+        is_whole = len(self.flags) == self.width * self.height
+        if not (is_whole and self.contains(self.start) and self.contains(self.goal)):
+            raise LevelError(Message("maze.inconsistent"))
+
+    @classmethod
+    def from_grid(
+        cls, grid: NDArray[np.uint8], start: Cell = (0, 0), goal: Cell | None = None
+    ) -> "Maze":
+        height, width = grid.shape
+        grid = grid.astype(np.uint8)
+        grid[:, -1] &= WALL_BELOW | PIT
+        grid[-1, :] &= WALL_RIGHT | PIT
+        return cls(width, height, grid.tobytes(), start, goal or (width - 1, height - 1))
+
+    @property
+    def grid(self) -> NDArray[np.uint8]:
+        """The flags as a read-only array, indexed [y, x]."""
+        return np.frombuffer(self.flags, np.uint8).reshape(self.height, self.width)
+
+    @cached_property
+    def pits(self) -> frozenset[Cell]:
+        ys, xs = np.nonzero(self.grid & PIT)
+        return frozenset(zip(xs.tolist(), ys.tolist(), strict=True))
+
+    def contains(self, cell: Cell) -> bool:
+        return 0 <= cell[0] < self.width and 0 <= cell[1] < self.height
+
+    def is_pit(self, cell: Cell) -> bool:
+        return bool(self.flags[cell[1] * self.width + cell[0]] & PIT)
+
+    def blocks(self, cell: Cell, move: Move) -> bool:
+        (x, y), (dx, dy) = cell, move.offset
+        if not self.contains((x + dx, y + dy)):
+            return True
+        owner = (y + min(dy, 0)) * self.width + x + min(dx, 0)
+        return not move.is_jump and bool(self.flags[owner] & (WALL_RIGHT if dx else WALL_BELOW))
+
+    def __str__(self) -> str:
+        from simlab.labyrinth.sketch import write_sketch
+
+        return write_sketch(self)

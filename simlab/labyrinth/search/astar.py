@@ -1,0 +1,167 @@
+"""A* with a bucket queue. Among equal estimates, it prefers the other walkers near their goals."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from simlab.core.native import Bytes, Int32s, Int64s, inline, kernel
+from simlab.core.results import Heuristic
+from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.paths import move_between
+from simlab.labyrinth.search.seen import Seen, Store, is_seen, keep_new
+from simlab.labyrinth.search.tables import Tables
+
+_SLICE = 100_000
+_RUNNING, _EXHAUSTED = 0, -1
+# The entries of the queue's cursor.
+_ENTRIES, _WAITING, _TOTAL, _TIE, _CLOSED = range(5)
+
+
+class _Queue(NamedTuple):
+    """Entries count from 1, and each bucket is a linked list of them."""
+
+    states: Int32s
+    parent: Int32s
+    following: Int32s
+    by_total: Int32s
+    """A ring of buckets by depth plus estimate. The lowest is spread out over `by_tie`."""
+    ring: int
+    by_tie: Int32s
+    ties: int
+    cursor: Int64s
+
+
+def a_star(tables: Tables, heuristic: Heuristic) -> Bytes | None:
+    run, walkers = tables.run, tables.walkers
+    estimates = tables.to_goal if heuristic is Heuristic.DISTANCE else _manhattan(tables)
+    highest = int(estimates.max(initial=0, where=estimates < FAR))
+    queue = _first_queue(tables, highest + 2, walkers * highest + 1)
+    queue.cursor[_TOTAL] = total = int(estimates[tables.origin].max()) - 1
+    queue.by_total[(total + 1) % queue.ring] = 1
+    closed = Seen(tables)
+    outcome = _RUNNING
+    while outcome == _RUNNING:
+        work = min(run.slice(_SLICE), 64 + int(queue.cursor[_CLOSED]))
+        closed.reserve(work)
+        queue = _with_room(tables, queue, work * len(tables.moves))
+        outcome = run(_search, tables.forward, estimates, closed.store, queue, walkers, work)
+        run.monitor.report(states=int(queue.cursor[_CLOSED]))
+        run.monitor.raise_bound(int(queue.cursor[_TOTAL]))
+    if outcome == _EXHAUSTED:
+        return None
+    path = np.zeros(queue.cursor[_TOTAL], np.uint8)
+    run(_read_path, tables.forward, queue, outcome, path, len(path), walkers)
+    return path
+
+
+def _manhattan(tables: Tables) -> Int32s:
+    estimates = []
+    for walker, maze in enumerate(tables.level.mazes):
+        ys, xs = np.divmod(tables.cell_indices(walker), maze.width)
+        direct = abs(xs - maze.goal[0]) + abs(ys - maze.goal[1])
+        # A fall is a short cut if the start is nearer to the goal.
+        by_fall = 1 + abs(maze.start[0] - maze.goal[0]) + abs(maze.start[1] - maze.goal[1])
+        estimates.append(np.minimum(direct, by_fall) if maze.pits else direct)
+    return np.concatenate(estimates).astype(np.int32)
+
+
+def _first_queue(tables: Tables, ring: int, ties: int) -> _Queue:
+    parent, following, by_total, by_tie = (np.zeros(n, np.int32) for n in (2, 2, ring, ties))
+    cursor = np.array([2, 1, 0, ties, 0], np.int64)
+    states = np.tile(tables.origin[0], 2)
+    return _Queue(states, parent, following, by_total, ring, by_tie, ties, cursor)
+
+
+def _with_room(tables: Tables, queue: _Queue, entries: int) -> _Queue:
+    needed = int(queue.cursor[_ENTRIES]) + entries + 1
+    if needed <= len(queue.parent):
+        return queue
+    if needed >= FAR:
+        raise MemoryError
+    grown, size = tables.run.memory.grown, needed * 3 // 2
+    return queue._replace(
+        states=grown(queue.states, size * tables.walkers),
+        parent=grown(queue.parent, size),
+        following=grown(queue.following, size),
+    )
+
+
+@kernel
+def _search(
+    graph: Graph, estimates: Int32s, closed: Store, queue: _Queue, walkers: int, work: int
+) -> int:
+    """Returns the goal's entry once that is the best one waiting."""
+    states, cursor = queue.states, queue.cursor
+    for _ in range(work):
+        if cursor[_WAITING] == 0:
+            return _EXHAUSTED
+        entry = _pop(queue, estimates, walkers)
+        if keep_new(closed, states, entry, entry + 1, walkers) == entry:
+            continue
+        cursor[_CLOSED] += 1
+        estimate = _estimate(estimates, states, entry, walkers)[0]
+        if estimate == 0:
+            return entry
+        for move in range(graph.moves):
+            child = cursor[_ENTRIES]
+            for walker in range(walkers):
+                node = states[entry * walkers + walker]
+                states[child * walkers + walker] = graph.links[node * graph.moves + move]
+            ahead, tie = _estimate(estimates, states, child, walkers)
+            if ahead < FAR and not is_seen(closed, states, child * walkers, walkers):
+                queue.parent[child] = entry
+                _push(queue, child, cursor[_TOTAL] - estimate + 1 + ahead, tie)
+                cursor[_ENTRIES] += 1
+                cursor[_WAITING] += 1
+    return _RUNNING
+
+
+@inline
+def _estimate(estimates: Int32s, states: Int32s, entry: int, walkers: int) -> tuple[int, int]:
+    largest = total = 0
+    for walker in range(walkers):
+        estimate = estimates[states[entry * walkers + walker]]
+        largest, total = max(largest, estimate), total + estimate
+    return largest, total - largest
+
+
+@inline
+def _push(queue: _Queue, entry: int, total: int, tie: int) -> None:
+    if total == queue.cursor[_TOTAL]:
+        queue.following[entry] = queue.by_tie[tie]
+        queue.by_tie[tie] = entry
+        queue.cursor[_TIE] = min(queue.cursor[_TIE], tie)
+    else:
+        queue.following[entry] = queue.by_total[total % queue.ring]
+        queue.by_total[total % queue.ring] = entry
+
+
+@inline
+def _pop(queue: _Queue, estimates: Int32s, walkers: int) -> int:
+    cursor = queue.cursor
+    while cursor[_TIE] == queue.ties or queue.by_tie[cursor[_TIE]] == 0:
+        if cursor[_TIE] < queue.ties:
+            cursor[_TIE] += 1
+            continue
+        cursor[_TOTAL] += 1
+        entry = queue.by_total[cursor[_TOTAL] % queue.ring]
+        queue.by_total[cursor[_TOTAL] % queue.ring] = 0
+        while entry:
+            following = queue.following[entry]
+            _push(queue, entry, cursor[_TOTAL], _estimate(estimates, queue.states, entry, walkers)[1])
+            entry = following
+    best: int = queue.by_tie[cursor[_TIE]]
+    queue.by_tie[cursor[_TIE]] = queue.following[best]
+    cursor[_WAITING] -= 1
+    return best
+
+
+@kernel
+def _read_path(
+    graph: Graph, queue: _Queue, entry: int, path: Bytes, length: int, walkers: int
+) -> int:
+    for index in range(length - 1, -1, -1):
+        parent, states = queue.parent[entry], queue.states
+        path[index] = move_between(graph, states, parent * walkers, states, entry * walkers, walkers)
+        entry = parent
+    return 0

@@ -1,0 +1,233 @@
+"""The inner loop of every wave: from one layer of states to the next."""
+
+from typing import NamedTuple
+
+from simlab.core.native import Int32s, Int64s, inline, kernel
+from simlab.labyrinth.search.bounds import Bounds, Horizon, bound_of, drop_hopeless
+from simlab.labyrinth.search.seen import Store, keep_new
+from simlab.labyrinth.search.network import Graph
+
+# Why `advance` returned.
+PAUSED, NEEDS_ROOM, ARRIVED = range(3)
+# The entries of a chunk's cursor.
+LAYERS, NEXT, END, WANTED, WORK = range(5)
+
+_BATCH = 124
+_BACKWARD_COST = 2
+_TOO_MANY = 1 << 30
+
+
+class Chunk(NamedTuple):
+    """Consecutive layers. The last complete one is the frontier; rows after it are its harvest."""
+
+    states: Int32s
+    starts: Int32s
+    """The first row of each layer, and of the harvest."""
+    cursor: Int64s
+    """Complete layers, the next row to expand, rows in use, rows wanted, and work left."""
+    rows: int
+    depth: int
+    """The depth of the first layer."""
+
+
+class Course(NamedTuple):
+    graph: Graph
+    bounds: Bounds
+    walkers: int
+    first_jumper: int
+    """The first walker's nodes below this have no jump left."""
+    is_forward: int
+    is_pruned: int
+
+
+class Beam(NamedTuple):
+    """Keep only the `width` best states of each layer, or all if that is 0."""
+
+    width: int
+    bound_weight: int
+    """How much the lower bound counts, beside the sum of all distances."""
+    ranks: Int32s
+
+
+@kernel
+def advance(
+    course: Course, store: Store, chunk: Chunk, horizon: Horizon, beam: Beam, layers: int
+) -> int:
+    """Expand until the chunk has `layers` layers, or the work is used up."""
+    if course.walkers == 2:  # With a constant, the compiler unrolls all loops over walkers.
+        return _advance(course, store, chunk, horizon, beam, layers, 2)
+    return _advance(course, store, chunk, horizon, beam, layers, course.walkers)
+
+
+@inline
+def _advance(
+    course: Course,
+    store: Store,
+    chunk: Chunk,
+    horizon: Horizon,
+    beam: Beam,
+    layers: int,
+    walkers: int,
+) -> int:
+    states, cursor = chunk.states, chunk.cursor
+    while cursor[WORK] > 0 and cursor[LAYERS] < layers:
+        row, end, harvest = cursor[NEXT], cursor[END], chunk.starts[cursor[LAYERS]]
+        depth = chunk.depth + cursor[LAYERS]
+        if row == harvest:
+            best = 1
+            if beam.width:
+                cursor[END], best = _keep_best(course.bounds, beam, states, harvest, end, walkers)
+            cursor[LAYERS] += 1
+            chunk.starts[cursor[LAYERS]] = cursor[END]
+            if best == 0 or end == harvest:
+                return ARRIVED if best == 0 else PAUSED
+            continue
+        stop = min(row + _BATCH, harvest)
+        room = min(chunk.rows - end, store.capacity - store.used[0])
+        left = horizon.depth - depth + horizon.highest if course.is_pruned else _TOO_MANY
+        if course.is_forward:
+            cursor[WANTED] = (stop - row) * course.graph.moves
+            if cursor[WANTED] > room:
+                return NEEDS_ROOM
+            top = _successors(course, states, row, stop, end, walkers)
+        else:
+            stop, top = _predecessors(course, chunk, row, stop, end, room, left, walkers)
+            if stop == row:
+                return NEEDS_ROOM
+        cursor[WORK] -= (top - end + stop - row) * (1 if course.is_forward else _BACKWARD_COST)
+        top = keep_new(store, states, end, top, walkers)
+        if course.is_pruned:
+            top = drop_hopeless(course.bounds, horizon, depth, states, end, top, walkers)
+        cursor[NEXT], cursor[END] = stop, top
+    return PAUSED
+
+
+@inline
+def _successors(course: Course, states: Int32s, low: int, high: int, top: int, walkers: int) -> int:
+    graph = course.graph
+    for row in range(low, high):
+        can_jump = states[row * walkers] >= course.first_jumper
+        for walker in range(walkers):
+            slot = states[row * walkers + walker] * graph.moves
+            at = top * walkers + walker
+            for move in range(4):  # Fixed ranges get unrolled.
+                states[at + move * walkers] = graph.links[slot + move]
+            if can_jump:
+                for move in range(4, 8):
+                    states[at + move * walkers] = graph.links[slot + move]
+        top += 8 if can_jump else 4
+    return top
+
+
+@inline
+def _predecessors(
+    course: Course, chunk: Chunk, low: int, high: int, top: int, room: int, left: int, walkers: int
+) -> tuple[int, int]:
+    """Returns the first row that was not expanded for want of room, and the new top."""
+    graph, states = course.graph, chunk.states
+    ceiling = top + room - 4 * graph.moves
+    for row in range(low, high):
+        before = top
+        chunk.cursor[WANTED] = 4 * graph.moves
+        if top > ceiling:
+            return row, top
+        for move in range(graph.moves):
+            after = _short_product(graph, states, row, move, top) if walkers == 2 else -1
+            if after < 0:
+                after = top + _product_size(course, states, row, move, left, walkers)
+                if after > ceiling:
+                    chunk.cursor[WANTED] += after - before
+                    return row, before
+                if after > top:
+                    _product(course, states, row, move, left, top, walkers)
+            top = after
+    return high, top
+
+
+@inline
+def _short_product(graph: Graph, states: Int32s, row: int, move: int, top: int) -> int:
+    """The usual case without a branch: two walkers, each with two ways here at most."""
+    slot_a, slot_b = states[2 * row] * graph.moves + move, states[2 * row + 1] * graph.moves + move
+    first_a, first_b = graph.first[slot_a], graph.first[slot_b]
+    count_a, count_b = graph.first[slot_a + 1] - first_a, graph.first[slot_b + 1] - first_b
+    if max(count_a, count_b) > 2:
+        return -1
+    # Ordered so that, whatever the counts, the first count_a * count_b rows are the product.
+    a0, a1 = graph.links[first_a], graph.links[first_a + (count_a >> 1)]
+    b0, b1 = graph.links[first_b], graph.links[first_b + (count_b >> 1)]
+    at = 2 * top
+    states[at], states[at + 1], states[at + 2], states[at + 3] = a0, b0, a1, b1
+    states[at + 4], states[at + 5], states[at + 6], states[at + 7] = a0, b1, a1, b0
+    after: int = top + count_a * count_b
+    return after
+
+
+@inline
+def _product_size(
+    course: Course, states: Int32s, row: int, move: int, left: int, walkers: int
+) -> int:
+    """Every pit leads to the start, so filter each walker's list before multiplying."""
+    graph = course.graph
+    size = 1
+    for walker in range(walkers):
+        slot = states[row * walkers + walker] * graph.moves + move
+        count = 0
+        for link in range(graph.first[slot], graph.first[slot + 1]):
+            count += course.bounds.distance[graph.links[link]] <= left
+        size = min(size * count, _TOO_MANY)
+    return size
+
+
+@inline
+def _product(
+    course: Course, states: Int32s, row: int, move: int, left: int, top: int, walkers: int
+) -> None:
+    graph = course.graph
+    size = 1
+    for walker in range(walkers):
+        slot = states[row * walkers + walker] * graph.moves + move
+        target = top
+        for link in range(graph.first[slot], graph.first[slot + 1]):
+            if course.bounds.distance[graph.links[link]] <= left:
+                for source in range(top, top + size):
+                    for earlier in range(walker):
+                        states[target * walkers + earlier] = states[source * walkers + earlier]
+                    states[target * walkers + walker] = graph.links[link]
+                    target += 1
+        size = target - top
+
+
+@inline
+def _keep_best(
+    bounds: Bounds, beam: Beam, states: Int32s, low: int, high: int, walkers: int
+) -> tuple[int, int]:
+    """Compact a layer to the beam's width. Returns its new end and its best rank."""
+    ranks, count = beam.ranks, high - low
+    best, worst = _TOO_MANY, 0
+    for index in range(count):
+        at = (low + index) * walkers
+        rank = beam.bound_weight * bound_of(bounds, states, at, walkers)
+        for walker in range(walkers):
+            rank += bounds.distance[states[at + walker]]
+        rank = min(rank, _TOO_MANY)
+        ranks[index] = rank
+        best, worst = min(best, rank), max(worst, rank)
+    if count <= beam.width:
+        return high, best
+    cut, spare = best, beam.width
+    while cut < worst:  # Bisect for the rank at which the beam fills up.
+        middle = (cut + worst) >> 1
+        better = 0
+        for index in range(count):
+            better += ranks[index] <= middle
+        if better >= beam.width:
+            worst = middle
+        else:
+            cut, spare = middle + 1, beam.width - better
+    kept = low
+    for index in range(count):
+        for walker in range(walkers):
+            states[kept * walkers + walker] = states[(low + index) * walkers + walker]
+        spare -= ranks[index] == cut
+        kept += (ranks[index] < cut) | ((ranks[index] == cut) & (spare >= 0))
+    return kept, best

@@ -1,0 +1,55 @@
+"""Quick solutions that need not be the shortest. They bound the proof, and can be shown at once."""
+
+import numpy as np
+
+from simlab.core.native import Bytes, Int32s, kernel
+from simlab.labyrinth.search.bounds import Bounds
+from simlab.labyrinth.search.expansion import Beam
+from simlab.labyrinth.search.paths import path_through
+from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.tables import Tables
+from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
+
+
+
+def one_after_another(tables: Tables) -> Bytes | None:
+    """Walk each walker home in turn. That always works if they wait there and need no jump."""
+    state = tables.origin[0].copy()
+    parts = []
+    for walker in range(tables.walkers):
+        length = int(tables.to_goal[state[walker]])
+        if length >= FAR:
+            return None
+        moves = np.zeros(length + 1, np.uint8)
+        tables.run(_walk_home, tables.forward, tables.to_goal, state, len(state), walker, moves)
+        parts.append(moves[:length])
+    return None if tables.to_goal[state].any() else np.concatenate(parts)
+
+
+@kernel
+def _walk_home(
+    graph: Graph, distance: Int32s, state: Int32s, walkers: int, leader: int, moves: Bytes
+) -> int:
+    for index in range(distance[state[leader]]):
+        move = 0
+        while distance[graph.links[state[leader] * graph.moves + move]] >= distance[state[leader]]:
+            move += 1
+        moves[index] = move
+        for walker in range(walkers):
+            state[walker] = graph.links[state[walker] * graph.moves + move]
+    return 0
+
+
+def beam_search(
+    tables: Tables, bounds: Bounds, width: int, longest: int, bound_weight: int
+) -> tuple[Bytes | None, int]:
+    """A solution of at most `longest` moves, unless the beam dies out; and the states it took."""
+    ranks = tables.run.memory.zeros(width * len(tables.moves) + 1, np.int32)
+    beam = Beam(width, bound_weight, ranks)
+    wave = Wave(tables, bounds, is_forward=True, beam=beam)
+    wave.advance(longest, ALL_THE_WAY)
+    if not wave.has_arrived:
+        return None, wave.states
+    frontier = wave.frontier
+    goal = frontier[tables.to_goal[frontier].max(axis=1).argmin()]
+    return path_through(wave, goal, wave.depth), wave.states

@@ -1,0 +1,110 @@
+"""Two waves, from the origin and from the goal, that meet on a shortest solution or rule one out."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from simlab.core.native import Bytes, Int32s
+from simlab.core.parallel import side_by_side
+from simlab.labyrinth.search.bounds import NO_HORIZON, Horizon, horizon_of, lowest_bound
+from simlab.labyrinth.search.paths import path_through
+from simlab.labyrinth.search.seen import Seen
+from simlab.labyrinth.search.wave import Wave
+
+UNLIMITED = NO_HORIZON.depth
+_ROUND = 1_500_000
+_WORTH_A_THREAD = 20_000
+
+
+@dataclass(frozen=True)
+class Meeting:
+    states: Int32s
+    """Every state that a shortest solution is in after `forward_depth` moves."""
+    forward_depth: int
+    backward_depth: int
+
+
+class Proof:
+    """Looks for a solution of at most `longest` moves, which may be lowered between rounds."""
+
+    def __init__(self, forward: Wave, backward: Wave, longest: int) -> None:
+        self.forward = forward
+        self.backward = backward
+        self.longest = longest
+        self.meeting: Meeting | None = None
+        self.lower_bound = 1
+        self._run = forward.network.run
+
+    @property
+    def states(self) -> int:
+        return self.forward.states + self.backward.states
+
+    @property
+    def is_over(self) -> bool:
+        return self.meeting is not None or self.lower_bound > self.longest
+
+    def round(self, waves: tuple[Wave, ...], layers: int = UNLIMITED) -> None:
+        """Let these waves go on for a moment, each pruned by where the other stands now."""
+        depths = self.forward.depth, self.backward.depth
+        # Each round begins by summing up the frontiers, which must not outweigh the round itself.
+        frontiers = len(self.forward.frontier) + len(self.backward.frontier)
+        work = min(max(self.states // 2, 16), max(self._run.slice(_ROUND), 32 * frontiers))
+        gap = self.longest - sum(depths)
+        tasks = []
+        for wave in waves:
+            other = self.backward if wave is self.forward else self.forward
+            share = gap if len(waves) == 1 else (gap + wave.is_forward) // 2
+            depth = wave.depth + min(layers, share)
+            tasks.append(partial(self._advance, wave, depth, work, other.frontier, other.depth))
+        threads = self._run.is_compiled and work > _WORTH_A_THREAD
+        bounds = side_by_side(tasks) if threads else [task() for task in tasks]
+        if depths != (self.forward.depth, self.backward.depth):
+            self.meeting = self._find_meeting(*depths)
+        if self.meeting is None:
+            covered = self.forward.depth + self.backward.depth + 1
+            self.lower_bound = min(max(self.lower_bound, covered, *bounds), self.longest + 1)
+
+    def _advance(self, wave: Wave, depth: int, work: int, frontier: Int32s, behind: int) -> int:
+        """Returns a lower bound that holds unless the waves have met."""
+        horizon = self._horizon(wave, frontier, behind)
+        wave.advance(depth, work, horizon)
+        if not len(wave.frontier):
+            return UNLIMITED + 1
+        if not (wave.is_pruned and wave.is_forward):
+            return 0
+        ahead = lowest_bound(self._run, wave.bounds, wave.frontier) - horizon.highest
+        return wave.depth + ahead + behind
+
+    def _horizon(self, wave: Wave, frontier: Int32s, behind: int) -> Horizon:
+        if not wave.is_pruned:
+            return NO_HORIZON
+        return horizon_of(self._run, wave.bounds, frontier, self.longest - behind)
+
+    def _find_meeting(self, forward_from: int, backward_from: int) -> Meeting | None:
+        """The waves had not met at these depths. If they have now, find the shortest way across."""
+        forward, backward = self.forward, self.backward
+        # A solution within the new depths crosses one of these two layers inside the other wave.
+        if not (
+            backward.seen.holds(forward.frontier).any()
+            or forward.seen.holds(backward.layer(backward_from)).any()
+        ):
+            return None
+        for depth, layer in forward.layers(forward_from, forward.depth):
+            shared = layer[backward.seen.holds(layer)]
+            if len(shared):
+                wanted = Seen(forward.network, is_sparse=True)
+                wanted.add(shared)
+                for behind, opposite in backward.layers(backward_from, backward.depth):
+                    met = wanted.holds(opposite)
+                    if met.any() and depth + behind <= self.longest:
+                        return Meeting(opposite[met], depth, behind)
+        return None
+
+    def path(self, meeting: Meeting) -> Bytes:
+        state = meeting.states[0]
+        halves = [
+            partial(path_through, self.forward, state, meeting.forward_depth),
+            partial(path_through, self.backward, state, meeting.backward_depth),
+        ]
+        return np.concatenate(side_by_side(halves))

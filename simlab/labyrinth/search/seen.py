@@ -1,0 +1,164 @@
+"""The set of visited states.
+
+For two walkers it is a bitmap whose 128 × 32 tiles exist only once touched. For any other number,
+or where even the directory of tiles would be too large, it is a hash table of rows.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlab.core.native import Bytes, Int32s, Int64s, Words, inline, kernel
+from simlab.labyrinth.search.blocks import BLOCK, compact
+from simlab.labyrinth.search.network import Network
+
+_TILE_ROWS = 128
+_MAX_DIRECTORY = 16_000_000
+_SLICE = 500_000
+
+
+class Store(NamedTuple):
+    slots: Int32s
+    """Where each tile begins, or the hash table with each node raised by 1. Zero means free."""
+    tiles: Words
+    used: Int64s
+    """One number: how many tiles or slots are taken."""
+    capacity: int
+    columns: int
+    """Tiles in a row of the directory, or 0 for a hash table."""
+    first_column: int
+
+
+class Seen:
+    def __init__(self, network: Network, *, is_sparse: bool = False) -> None:
+        self._run = network.run
+        self._walkers = network.walkers
+        offset = network.offsets[1]
+        rows, columns = offset // _TILE_ROWS + 1, network.nodes // 32 - offset // 32 + 1
+        directory = rows * columns
+        fits = directory <= _MAX_DIRECTORY and self._run.memory.has_room(16 * directory)
+        if network.walkers == 2 and fits and not is_sparse:
+            slots = self._run.memory.zeros(directory, np.int32)
+            # Tile 0 stays empty, to stand for every tile that was never touched.
+            tiles = np.zeros(_TILE_ROWS, np.uint32)
+            self.store = Store(slots, tiles, np.ones(1, np.int64), 1, columns, offset // 32)
+        else:
+            self.store = self._hash_table(64)
+
+    def _hash_table(self, capacity: int) -> Store:
+        slots = self._run.memory.zeros(2 * capacity * self._walkers, np.int32)
+        return Store(slots, np.zeros(1, np.uint32), np.zeros(1, np.int64), capacity, 0, 0)
+
+    def reserve(self, count: int) -> None:
+        """Make sure that `count` more states fit."""
+        store = self.store
+        needed = int(store.used[0]) + count
+        if needed <= store.capacity:
+            return
+        if store.columns:
+            capacity = min(max(needed, 2 * store.capacity), len(store.slots) + 1)
+            tiles = self._run.memory.grown(store.tiles, capacity * _TILE_ROWS)
+            is_complete = capacity > len(store.slots)
+            self.store = store._replace(tiles=tiles, capacity=1 << 60 if is_complete else capacity)
+            return
+        larger = self._hash_table(1 << needed.bit_length())
+        rows = store.slots.reshape(-1, self._walkers)
+        for start in range(0, len(rows), size := self._run.slice(_SLICE)):
+            part = rows[start : start + size]
+            part = part[part[:, 0] > 0] - 1
+            self._run(_add_all, larger, part, len(part), self._walkers)
+        self.store = larger
+
+    def add(self, states: Int32s) -> None:
+        self.reserve(len(states))
+        self._run(_add_all, self.store, states.copy(), len(states), self._walkers)
+
+    def holds(self, states: Int32s) -> NDArray[np.bool_]:
+        found = np.zeros(len(states), np.uint8)
+        for start in range(0, len(states), size := self._run.slice(_SLICE)):
+            part = states[start : start + size]
+            self._run(_look_up, self.store, part, len(part), self._walkers, found[start:])
+        return found.view(np.bool_)
+
+
+@inline
+def keep_new(store: Store, states: Int32s, low: int, high: int, walkers: int) -> int:
+    """Add the rows `low` to `high`, and compact them to those that were not there before."""
+    kept = low
+    if walkers == 2 and store.columns:
+        for first in range(low, high, BLOCK):
+            count = min(BLOCK, high - first)
+            kept = compact(states, first, _mark_in_tiles(store, states, first, count), kept, 2)
+        return kept
+    for row in range(low, high):
+        slot = _find_slot(store, states, row * walkers, walkers)
+        if store.slots[slot] == 0:
+            for walker in range(walkers):
+                node = states[row * walkers + walker]
+                store.slots[slot + walker] = node + 1
+                states[kept * walkers + walker] = node
+            kept += 1
+    store.used[0] += kept - low
+    return kept
+
+
+@inline
+def _mark_in_tiles(store: Store, states: Int32s, first: int, count: int) -> int:
+    """Set the bits of a block of rows. Returns a mask of those that were clear."""
+    new = 0
+    for row in range(first + count - 1, first - 1, -1):
+        a, b = states[2 * row], states[2 * row + 1]
+        entry = _directory_entry(store, a, b)
+        tile = store.slots[entry]
+        if tile == 0:
+            tile = store.slots[entry] = store.used[0] * _TILE_ROWS
+            store.used[0] += 1
+        word = store.tiles[tile + (a & 127)]
+        store.tiles[tile + (a & 127)] = word | 1 << (b & 31)
+        new = 2 * new + (word >> (b & 31) & 1)
+    return new ^ ((1 << count) - 1)
+
+
+@inline
+def is_seen(store: Store, states: Int32s, at: int, walkers: int) -> bool:
+    if store.columns:
+        a, b = states[at], states[at + 1]
+        tile = store.slots[_directory_entry(store, a, b)]
+        return bool(store.tiles[tile + (a & 127)] >> (b & 31) & 1)
+    return bool(store.slots[_find_slot(store, states, at, walkers)])
+
+
+@inline
+def _directory_entry(store: Store, a: int, b: int) -> int:
+    return (a >> 7) * store.columns + (b >> 5) - store.first_column
+
+
+@inline
+def _find_slot(store: Store, states: Int32s, at: int, walkers: int) -> int:
+    """Where a state is in the hash table, or would go."""
+    mixed = 0
+    for walker in range(walkers):
+        mixed = ((mixed & 0xFFFFFFFF) ^ (mixed >> 32) ^ states[at + walker]) * 0x5BD1E995
+    mask = 2 * store.capacity - 1
+    slot = (mixed ^ mixed >> 29) & mask
+    while store.slots[slot * walkers]:
+        difference = 0
+        for walker in range(walkers):
+            difference |= store.slots[slot * walkers + walker] - 1 - states[at + walker]
+        if difference == 0:
+            break
+        slot = (slot + 1) & mask
+    return slot * walkers
+
+
+@kernel
+def _add_all(store: Store, states: Int32s, count: int, walkers: int) -> int:
+    return keep_new(store, states, 0, count, walkers)
+
+
+@kernel
+def _look_up(store: Store, states: Int32s, count: int, walkers: int, found: Bytes) -> int:
+    for row in range(count):
+        found[row] = is_seen(store, states, row * walkers, walkers)
+    return 0

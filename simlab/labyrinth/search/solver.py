@@ -1,0 +1,175 @@
+"""The whole search: build the tables, find a good solution, then prove the shortest."""
+
+from functools import partial
+
+from simlab.core.language import Message
+from simlab.core.monitor import Monitor
+from simlab.core.native import Bytes, Runner
+from simlab.core.parallel import side_by_side
+from simlab.core.results import Algorithm, Options, Result
+from simlab.labyrinth.level import WALKERS, Labyrinths, State
+from simlab.labyrinth.search.astar import a_star
+from simlab.labyrinth.search.bounds import lowest_bound, towards_goal, towards_origin
+from simlab.labyrinth.search.counting import count_solutions
+from simlab.labyrinth.search.guesses import beam_search, one_after_another
+from simlab.labyrinth.search.proof import UNLIMITED, Proof
+from simlab.labyrinth.search.relaxation import Relaxation
+from simlab.labyrinth.search.tables import Tables
+from simlab.labyrinth.search.wave import Wave
+
+_SMALL_LEVEL = 6000
+"""Up to this many nodes, a search starts without waiting for the compiler."""
+_FIRST_BEAM_STATES = 400_000
+# Neither ranking wins everywhere: the bound does in mazes without loops, the sum of distances with.
+_BEAM_WEIGHTS = (4, 0)
+_LAYER_BY_LAYER = 300_000
+"""Up to this many states, the textbook searches visit no more than the textbook says."""
+_FIRST_RELAXATION = 20_000
+
+
+def solve(level: Labyrinths, state: State, options: Options, monitor: Monitor) -> Result:
+    if level.is_solved(state):
+        monitor.offer(())
+        monitor.report(count=1 if options.count else None)
+        return monitor.run(lambda: None)
+    result = monitor.run(lambda: Search(build_tables(level, state, monitor), options).run())
+    if options.count and result.reason:
+        monitor.report(count=0)
+    return monitor.result
+
+
+def warm_up(monitor: Monitor) -> None:
+    """Compile the kernels now, so that no later search has to wait."""
+    monitor.run(Runner(__package__, monitor, is_small=False).compile_all)
+
+
+def build_tables(level: Labyrinths, state: State, monitor: Monitor) -> Tables:
+    nodes = sum(len(maze.flags) for maze in level.mazes) * (state.jumps + 1)
+    return Tables(level, state, Runner(__package__, monitor, is_small=nodes <= _SMALL_LEVEL))
+
+
+class Search:
+    def __init__(self, tables: Tables, options: Options) -> None:
+        self.proof: Proof | None = None
+        self._tables = tables
+        self._options = options
+        self._monitor = tables.run.monitor
+        self._beam_states = 0
+
+    def run(self) -> None:
+        if reason := _cut_off(self._tables):
+            self._monitor.refute(reason)
+            return
+        self._guess()
+        options = self._options
+        if options.algorithm is Algorithm.ASTAR:
+            self._conclude(a_star(self._tables, options.heuristic))
+            if options.count and self._monitor.result.moves:
+                self._prove()
+        elif options.algorithm is Algorithm.BFS or not options.prune:
+            self._flood()
+        elif options.count or not self._monitor.result.is_proved:
+            self._prove()
+        else:
+            self._monitor.report(states=self._beam_states)
+
+    def _guess(self) -> None:
+        tables = self._tables
+        self._monitor.raise_bound(int(tables.to_goal[tables.origin].max()))
+        self._offer(one_after_another(tables))
+        self._ahead, self._behind = side_by_side(
+            [partial(towards_goal, tables), partial(towards_origin, tables)]
+        )
+        self._monitor.raise_bound(lowest_bound(tables.run, self._ahead, tables.origin))
+        affordable = tables.run.slice(_FIRST_BEAM_STATES) // self._monitor.result.lower_bound
+        self._width = max(min(affordable, tables.nodes // 32), 2 * tables.walkers)
+        self._beam_cost = 0
+        self._run_beams()
+
+    def _run_beams(self) -> None:
+        if self._monitor.result.is_proved:
+            return
+        best = self._monitor.result.length
+        longest = best - 1 if best else 4 * self._tables.nodes
+        search = partial(beam_search, self._tables, self._ahead, self._width, longest)
+        outcomes = side_by_side([partial(search, weight) for weight in _BEAM_WEIGHTS])
+        self._beam_cost = sum(states for _, states in outcomes)
+        self._beam_states += self._beam_cost
+        for path, _ in outcomes:
+            self._offer(path)
+
+    def _offer(self, path: Bytes | None) -> None:
+        if path is not None:
+            self._monitor.offer(self._tables.spell(path))
+
+    @property
+    def _longest(self) -> int:
+        """The longest solution still worth finding. Counting needs the known length too."""
+        best = self._monitor.result.length
+        return UNLIMITED if best is None else best if self._options.count else best - 1
+
+    def _prove(self) -> None:
+        """Run the pruned waves. The longer they take, the more is spent on better bounds."""
+        tables = self._tables
+        forward = Wave(tables, self._ahead, is_forward=True)
+        backward = Wave(tables, self._behind, is_forward=False)
+        proof = self.proof = Proof(forward, backward, self._longest)
+        relaxation, is_relaxed = None, False
+        patience = 64 if tables.walkers <= 2 else 2
+        while not proof.is_over:
+            proof.round((forward,) if backward.is_stalled else (forward, backward))
+            self._report(proof, self._beam_states)
+            if proof.is_over or proof.states < _FIRST_RELAXATION:
+                continue
+            relaxation = relaxation or Relaxation(tables)
+            if not is_relaxed and 0 < relaxation.cost < 16 * proof.states:
+                is_relaxed = True
+                if pairs := relaxation.solve(proof.longest):
+                    forward.bounds = self._ahead = self._ahead._replace(pairs=pairs)
+            elif proof.states > patience * max(self._beam_cost, self._width):
+                self._width *= 4
+                self._run_beams()
+                proof.longest = self._longest
+        self._finish(proof)
+
+    def _flood(self) -> None:
+        """Plain BFS, or bidirectional BFS that always moves the smaller frontier."""
+        forward = Wave(self._tables, self._ahead, is_forward=True, is_pruned=False)
+        backward = Wave(self._tables, self._behind, is_forward=False, is_pruned=False)
+        proof = self.proof = Proof(forward, backward, UNLIMITED)
+        while not proof.is_over:
+            is_one_way = self._options.algorithm is Algorithm.BFS or backward.is_stalled
+            wave = forward if is_one_way else min(forward, backward, key=lambda w: len(w.frontier))
+            proof.round((wave,), 1 if proof.states < _LAYER_BY_LAYER else UNLIMITED)
+            self._report(proof, 0)
+        self._finish(proof)
+
+    def _report(self, proof: Proof, earlier_states: int) -> None:
+        self._monitor.report(states=earlier_states + proof.states)
+        if not proof.is_over:
+            self._monitor.raise_bound(proof.lower_bound)
+
+    def _finish(self, proof: Proof) -> None:
+        self._conclude(proof.path(proof.meeting) if proof.meeting else None)
+        if self._options.count and proof.meeting:
+            self._monitor.report(count=count_solutions(self._tables, proof, proof.meeting))
+
+    def _conclude(self, path: Bytes | None) -> None:
+        """A complete search has ended: the best solution known is the shortest, if there is one."""
+        self._offer(path)
+        if (length := self._monitor.result.length) is not None:
+            self._monitor.raise_bound(length)
+        else:
+            self._monitor.refute(Message("unsolvable.together"))
+
+
+def _cut_off(tables: Tables) -> Message | None:
+    """Who cannot reach their goal even alone."""
+    stuck = [walker for walker in range(tables.walkers) if not tables.reaches_goal(walker)]
+    if not stuck:
+        return None
+    maze = tables.level.mazes[stuck[0]]
+    if len(stuck) == 1 and maze.is_pit(maze.goal) and maze.goal != maze.start:
+        return Message("unsolvable.goal_is_pit", name=WALKERS[stuck[0]])
+    names = [WALKERS[walker] for walker in stuck]
+    return Message("unsolvable.cut_off", n=len(stuck), others=", ".join(names[:-1]), name=names[-1])

@@ -1,0 +1,135 @@
+"""A breadth-first wave from one end of a level, which keeps its layers instead of parents."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+
+import numpy as np
+
+from simlab.core.native import Int32s
+from simlab.labyrinth.search.bounds import NO_HORIZON, Bounds, Horizon
+from simlab.labyrinth.search.expansion import (
+    ARRIVED,
+    END,
+    LAYERS,
+    NEEDS_ROOM,
+    NEXT,
+    WANTED,
+    WORK,
+    Beam,
+    Chunk,
+    Course,
+    advance,
+)
+from simlab.labyrinth.search.seen import Seen
+from simlab.labyrinth.search.network import Network
+
+ALL_THE_WAY = 1 << 60
+NO_BEAM = Beam(0, 0, np.zeros(1, np.int32))
+_SLICE = 4_000_000
+_FIRST_CHUNK = 4096
+_USUAL_CHUNK = 1 << 21
+_LAYERS_IN_A_CHUNK = 4096
+_LARGEST_PRODUCT = 1 << 20
+
+
+class Wave:
+    def __init__(
+        self,
+        network: Network,
+        bounds: Bounds,
+        *,
+        is_forward: bool,
+        is_pruned: bool = True,
+        beam: Beam = NO_BEAM,
+    ) -> None:
+        self.network = network
+        self.bounds = bounds
+        self.is_forward = is_forward
+        self.is_pruned = is_pruned
+        self.seen = Seen(network)
+        self.has_arrived = False
+        """Whether a beam has reached the goal."""
+        self.is_stalled = False
+        """Whether a state has too many predecessors to go on, so that the other wave must."""
+        self._beam = beam
+        self._rows_before = 0
+        roots = network.origin if is_forward else network.goals
+        self.seen.add(roots)
+        self.chunks = [self._new_chunk(roots, len(roots), 0, _FIRST_CHUNK)]
+
+    @property
+    def depth(self) -> int:
+        """The depth of the last complete layer."""
+        chunk = self.chunks[-1]
+        return chunk.depth + int(chunk.cursor[LAYERS]) - 1
+
+    @property
+    def frontier(self) -> Int32s:
+        return self.layer(self.depth)
+
+    @property
+    def states(self) -> int:
+        return self._rows_before + int(self.chunks[-1].cursor[END])
+
+    def layer(self, depth: int) -> Int32s:
+        chunk = self.chunks[bisect_right(self.chunks, depth, key=lambda chunk: chunk.depth) - 1]
+        low, high = chunk.starts[depth - chunk.depth : depth - chunk.depth + 2]
+        return chunk.states.reshape(chunk.rows, -1)[low:high]
+
+    def layers(self, low: int, high: int) -> Iterator[tuple[int, Int32s]]:
+        return ((depth, self.layer(depth)) for depth in range(low, high + 1))
+
+    def _can_advance(self, depth: int) -> bool:
+        return not self.is_stalled and self.depth < depth and len(self.frontier) > 0
+
+    def advance(self, depth: int, work: int, horizon: Horizon = NO_HORIZON) -> None:
+        """Go on towards `depth`, generating about `work` states."""
+        network = self.network
+        graph = network.forward if self.is_forward else network.backward
+        first_jumper = network.storey(0, 0).stop
+        course = Course(
+            graph, self.bounds, network.walkers, first_jumper, self.is_forward, self.is_pruned
+        )
+        while work > 0 and self._can_advance(depth) and not self.has_arrived:
+            chunk = self.chunks[-1]
+            if chunk.cursor[LAYERS] == _LAYERS_IN_A_CHUNK:
+                self._start_chunk(0)
+                continue
+            layers = min(depth - chunk.depth + 1, _LAYERS_IN_A_CHUNK)
+            chunk.cursor[WORK] = granted = min(work, network.run.slice(_SLICE // network.walkers**2))
+            outcome = network.run(
+                advance, course, self.seen.store, chunk, horizon, self._beam, layers
+            )
+            work -= granted - int(chunk.cursor[WORK])
+            self.has_arrived = outcome == ARRIVED
+            if outcome == NEEDS_ROOM:
+                self._make_room(int(chunk.cursor[WANTED]))
+
+    def _make_room(self, wanted: int) -> None:
+        chunk = self.chunks[-1]
+        if wanted > _LARGEST_PRODUCT:
+            self.is_stalled = True
+        elif chunk.cursor[END] + wanted > chunk.rows:
+            self._start_chunk(wanted)
+        else:
+            self.seen.reserve(wanted)
+
+    def _start_chunk(self, wanted: int) -> None:
+        """Carry the frontier and its harvest over, so that every layer stays in one piece."""
+        old = self.chunks[-1]
+        low, high = old.starts[old.cursor[LAYERS] - 1 : old.cursor[LAYERS] + 1].tolist()
+        carried = old.states.reshape(old.rows, -1)[low : old.cursor[END]]
+        rows = max(min(4 * int(old.cursor[END]), _USUAL_CHUNK), 3 * len(carried)) + wanted
+        new = self._new_chunk(carried, high - low, self.depth, max(rows, _FIRST_CHUNK))
+        new.cursor[NEXT] = old.cursor[NEXT] - low
+        self._rows_before += low
+        if new.depth == old.depth:
+            self.chunks.pop()
+        self.chunks.append(new)
+
+    def _new_chunk(self, carried: Int32s, frontier: int, depth: int, rows: int) -> Chunk:
+        states = self.network.run.memory.zeros(rows * self.network.walkers, np.int32)
+        states[: carried.size] = carried.ravel()
+        starts = np.zeros(_LAYERS_IN_A_CHUNK + 1, np.int32)
+        starts[1] = frontier
+        return Chunk(states, starts, np.array([1, 0, len(carried), 0, 0], np.int64), rows, depth)
