@@ -66,4 +66,6 @@ def _show_progress(name: str, job: Job[Value]) -> None:
         task = progress.add_task(printable(name)[-24:], total=None, details="")
         while not job.wait(0.1):
             result, details = job.monitor.result, describe_progress(job.monitor)
-            progress.update(task, total=result.length, completed=result.lower_bound, details=details)
+            progress.update(
+                task, total=result.length, completed=result.lower_bound, details=details
+            )

@@ -1,10 +1,12 @@
 """`simlab [LEVEL]`."""
 
 import argparse
+import os
 
 from simlab.cli.options import add_rules, rules_of
-from simlab.cli.terminal import Exit
+from simlab.cli.terminal import Exit, complain
 from simlab.core.language import say
+from simlab.puzzles.reading import load, locate
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -13,7 +15,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.level and not os.path.lexists(locate(arguments.level)):
+        load(
+            arguments.level
+        )  # A mistyped name or command is better answered here than in a window.
     from simlab.app.launch import launch
 
-    launch(arguments.level, rules_of(arguments))
+    launch(arguments.level, rules_of(arguments), complain)
     return Exit.DONE

@@ -3,12 +3,14 @@
 import time
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from simlab.core.language import Message
 from simlab.core.memory import MemoryBudget
 from simlab.core.moves import Move
 from simlab.core.results import Result, Status, Stop
+
+Value = TypeVar("Value")
 
 
 class Stopped(Exception):
@@ -63,13 +65,14 @@ class Monitor:
     def refute(self, reason: Message) -> None:
         self.report(status=Status.UNSOLVABLE, reason=reason)
 
-    def run(self, search: Callable[[], None]) -> Result:
-        """Let a search run to its end or to a limit, and return all that it found."""
+    def attempt(self, work: Callable[[], Value]) -> Value | None:
+        """What the work returns, or None if a limit or a cancellation stopped it."""
         try:
-            search()
+            return work()
         except Stopped as stopped:
             self.report(stopped_by=stopped.why)
         except MemoryError:
             self.report(stopped_by=Stop.MEMORY)
-        self.report(seconds=self.seconds)
-        return self.result
+        finally:
+            self.report(seconds=self.seconds)
+        return None

@@ -1,6 +1,5 @@
 """The competition's text format, with the dialects in public use."""
 
-import contextlib
 import re
 
 import numpy as np
@@ -61,8 +60,8 @@ def _read_later_maze(lines: Lines, size: Size, name: str) -> Maze:
     numbers = (integers(line.data) if line else None) or []
     if line is None or len(numbers) != 2 or min(numbers) < 1 or line.data.startswith("0"):
         return _read_maze(lines, size, name)
-    if numbers == [1, 1]:
-        return _read_after_ones(lines, line, size, name)
+    if size[0] == 3 and _flags(line) == "11":  # A row of two walls; a single cell is "1x1" here.
+        return _read_maze(lines, size, name)
     lines.position = line.number
     try:
         check_size(numbers[0], numbers[1], line.number)
@@ -70,19 +69,6 @@ def _read_later_maze(lines: Lines, size: Size, name: str) -> Maze:
     except LevelError as error:
         message = Message("bwinf.read_as_size", error=error.message, line=line.number, name=name)
         raise LevelError(message, error.line) from None
-
-
-def _read_after_ones(lines: Lines, ones: Line, size: Size, name: str) -> Maze:
-    """`1 1` is a row of two walls, unless the maze is a single cell and nothing else fits."""
-    try:
-        return _read_maze(lines, size, name)
-    except LevelError:
-        lines.position = ones.number
-        with contextlib.suppress(LevelError):
-            maze = _read_maze(lines, (1, 1), name)
-            if lines.peek() is None or integers(lines.raw_block(1)) not in ([0, 0], [0, 1], [1, 0]):
-                return maze
-        raise
 
 
 def _read_maze(lines: Lines, size: Size, name: str) -> Maze:
@@ -109,7 +95,7 @@ def _check_orientation(lines: Lines, size: Size) -> None:
     first = lines.peek_data()
     if first is None or width == 1 or width == height or len(_flags(first)) != height - 1:
         return
-    lengths = []
+    lengths: list[int] = []
     while len(lengths) <= width and (line := lines.peek_data()):
         lengths.append(len(_flags(line)))
         lines.position += 1
@@ -129,7 +115,9 @@ def _read_walls(lines: Lines, rows: int, columns: int, key: str, name: str) -> N
         if len(flags) != columns:
             raise line.error("bwinf.row_length", expected=expected, n=len(flags))
         digits.append(flags)
-    return np.frombuffer("".join(digits).encode(), np.uint8).reshape(rows, columns) & 1
+    return np.frombuffer("".join(digits).encode(), np.uint8).reshape(rows, columns) - np.uint8(
+        ord("0")
+    )
 
 
 def _read_pits(lines: Lines, size: Size, name: str) -> NDArray[np.int64]:
@@ -170,7 +158,8 @@ def write_bwinf(level: Labyrinths) -> str:
     rows.append(f"{first.width} {first.height}{count}")
     for maze in level.mazes:
         if (maze.width, maze.height) != (first.width, first.height):
-            rows.append(f"{maze.width} {maze.height}")
+            is_like_walls = first.width == 3 and len(maze.flags) == 1
+            rows.append("1x1" if is_like_walls else f"{maze.width} {maze.height}")
         for walls in (maze.grid[:, :-1] & WALL_RIGHT, maze.grid[:-1] & WALL_BELOW):
             rows += [" ".join(row) for row in np.where(walls, "1", "0").tolist()]
         rows.append(str(len(maze.pits)))

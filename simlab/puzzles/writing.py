@@ -34,6 +34,8 @@ def _encode(level: Level, path: Path) -> tuple[bytes, tuple[Message, ...]]:
     if path.suffix.lower() not in ENDINGS:
         raise LevelError(Message("file.ending", endings=", ".join(ENDINGS)), source=str(path))
     if missing := puzzle.beyond_text(level):
-        raise LevelError(Message("convert.cannot_hold", what="; ".join(map(str, missing))), source=str(path))
+        raise LevelError(
+            Message("convert.cannot_hold", what="; ".join(map(str, missing))), source=str(path)
+        )
     has_words = level.title or level.note
     return puzzle.write_text(level).encode(), (Message("convert.no_words"),) if has_words else ()

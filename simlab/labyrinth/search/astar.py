@@ -148,7 +148,9 @@ def _pop(queue: _Queue, estimates: Int32s, walkers: int) -> int:
         queue.by_total[cursor[_TOTAL] % queue.ring] = 0
         while entry:
             following = queue.following[entry]
-            _push(queue, entry, cursor[_TOTAL], _estimate(estimates, queue.states, entry, walkers)[1])
+            _push(
+                queue, entry, cursor[_TOTAL], _estimate(estimates, queue.states, entry, walkers)[1]
+            )
             entry = following
     best: int = queue.by_tie[cursor[_TIE]]
     queue.by_tie[cursor[_TIE]] = queue.following[best]
@@ -162,6 +164,8 @@ def _read_path(
 ) -> int:
     for index in range(length - 1, -1, -1):
         parent, states = queue.parent[entry], queue.states
-        path[index] = move_between(graph, states, parent * walkers, states, entry * walkers, walkers)
+        path[index] = move_between(
+            graph, states, parent * walkers, states, entry * walkers, walkers
+        )
         entry = parent
     return 0

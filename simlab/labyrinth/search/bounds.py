@@ -10,7 +10,11 @@ import numpy as np
 from simlab.core.native import Int32s, Int64s, Runner, inline, kernel
 from simlab.labyrinth.search.blocks import BLOCK, compact
 from simlab.labyrinth.search.network import FAR, Network
-from simlab.labyrinth.search.supersequence import Supersequence, build_supersequence, supersequence_length
+from simlab.labyrinth.search.supersequence import (
+    Supersequence,
+    build_supersequence,
+    supersequence_length,
+)
 
 _SLICE = 200_000
 

@@ -88,7 +88,9 @@ def _stamp_neighbours(graph: Graph, nodes: Int32s, count: int, stamps: Int32s, s
 
 
 @kernel
-def _sift(layer: Int32s, count: int, walkers: int, stamps: Int32s, stamp: int, passed: Bytes) -> int:
+def _sift(
+    layer: Int32s, count: int, walkers: int, stamps: Int32s, stamp: int, passed: Bytes
+) -> int:
     for row in range(count):
         walker = 0
         while walker < walkers and stamps[layer[row * walkers + walker]] == stamp:

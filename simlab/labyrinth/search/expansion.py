@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from simlab.core.native import Int32s, Int64s, inline, kernel
 from simlab.labyrinth.search.bounds import Bounds, Horizon, bound_of, drop_hopeless
-from simlab.labyrinth.search.seen import Store, keep_new
 from simlab.labyrinth.search.network import Graph
+from simlab.labyrinth.search.seen import Store, keep_new
 
 # Why `advance` returned.
 PAUSED, NEEDS_ROOM, ARRIVED = range(3)

@@ -5,11 +5,10 @@ import numpy as np
 from simlab.core.native import Bytes, Int32s, kernel
 from simlab.labyrinth.search.bounds import Bounds
 from simlab.labyrinth.search.expansion import Beam
-from simlab.labyrinth.search.paths import path_through
 from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.paths import path_through
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
-
 
 
 def one_after_another(tables: Tables) -> Bytes | None:

@@ -47,7 +47,9 @@ def move_between(
 ) -> int:
     for move in range(graph.moves):
         walker = 0
-        while graph.links[sources[source + walker] * graph.moves + move] == targets[target + walker]:
+        while (
+            graph.links[sources[source + walker] * graph.moves + move] == targets[target + walker]
+        ):
             walker += 1
             if walker == walkers:
                 return move

@@ -1,4 +1,4 @@
-"""Two waves, from the origin and from the goal, that meet on a shortest solution or rule one out."""
+"""Two waves, one from each end, that meet on a shortest solution or rule one out."""
 
 from dataclasses import dataclass
 from functools import partial

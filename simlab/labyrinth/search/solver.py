@@ -30,17 +30,16 @@ _FIRST_RELAXATION = 20_000
 def solve(level: Labyrinths, state: State, options: Options, monitor: Monitor) -> Result:
     if level.is_solved(state):
         monitor.offer(())
-        monitor.report(count=1 if options.count else None)
-        return monitor.run(lambda: None)
-    result = monitor.run(lambda: Search(build_tables(level, state, monitor), options).run())
-    if options.count and result.reason:
-        monitor.report(count=0)
+    else:
+        monitor.attempt(lambda: Search(build_tables(level, state, monitor), options).run())
+    if options.count and monitor.result.is_proved and not monitor.result.moves:
+        monitor.report(count=0 if monitor.result.reason else 1)
     return monitor.result
 
 
 def warm_up(monitor: Monitor) -> None:
     """Compile the kernels now, so that no later search has to wait."""
-    monitor.run(Runner(__package__, monitor, is_small=False).compile_all)
+    monitor.attempt(Runner(__package__, monitor, is_small=False).compile_all)
 
 
 def build_tables(level: Labyrinths, state: State, monitor: Monitor) -> Tables:

@@ -52,7 +52,9 @@ class Tables(Network):
         root = origin[1] * maze.width + origin[0]
         goal = maze.goal[1] * maze.width + maze.goal[0]
         others = (0, count) if self._storeys > 1 else (goal, goal + 1)  # A jump can lead anywhere.
-        found = self.run(_number_cells, steps, len(self.moves), root, *others, numbers, cells, stack)
+        found = self.run(
+            _number_cells, steps, len(self.moves), root, *others, numbers, cells, stack
+        )
         cells = cells[:found]
         return cells, (numbers - 1).take(steps.take(cells, axis=0))
 

@@ -20,8 +20,8 @@ from simlab.labyrinth.search.expansion import (
     Course,
     advance,
 )
-from simlab.labyrinth.search.seen import Seen
 from simlab.labyrinth.search.network import Network
+from simlab.labyrinth.search.seen import Seen
 
 ALL_THE_WAY = 1 << 60
 NO_BEAM = Beam(0, 0, np.zeros(1, np.int32))
@@ -96,7 +96,9 @@ class Wave:
                 self._start_chunk(0)
                 continue
             layers = min(depth - chunk.depth + 1, _LAYERS_IN_A_CHUNK)
-            chunk.cursor[WORK] = granted = min(work, network.run.slice(_SLICE // network.walkers**2))
+            chunk.cursor[WORK] = granted = min(
+                work, network.run.slice(_SLICE // network.walkers**2)
+            )
             outcome = network.run(
                 advance, course, self.seen.store, chunk, horizon, self._beam, layers
             )

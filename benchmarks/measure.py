@@ -1,0 +1,71 @@
+"""Timing whole processes. This needs a POSIX system."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+LABYRINTHS = SHARED / "data" / "labyrinths"
+SIMLAB = [sys.executable, ROOT / "main.py"]
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    output: str
+
+    @property
+    def records(self) -> list[dict[str, Any]]:
+        return [json.loads(line) for line in self.output.splitlines()]
+
+
+def timed(*command: object) -> Run:
+    began = time.perf_counter()
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE, text=True)
+    assert process.stdout
+    output = process.stdout.read()
+    usage = os.wait4(process.pid, 0)[2]
+    unit = 1 if sys.platform == "darwin" else 1024
+    return Run(time.perf_counter() - began, usage.ru_maxrss * unit / 1e6, output)
+
+
+def solve(*arguments: object) -> Run:
+    return timed(*SIMLAB, "solve", "--json", *arguments)
+
+
+@contextmanager
+def workshop() -> Iterator[Path]:
+    """A scratch folder that is also a new user's home."""
+    if not SHARED.is_dir():
+        print("Skipped: ../shared is not here.")
+        sys.exit()
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["SIMLAB_HOME"] = folder
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        yield Path(folder)
+
+
+def build_baseline(folder: Path) -> Path:
+    program = folder / "baseline_bfs"
+    subprocess.run(["g++", "-O2", "-o", program, SHARED / "tools" / "baseline_bfs.cpp"], check=True)
+    return program
+
+
+def table(*headings: str) -> None:
+    print()
+    row(*headings)
+    row(*["---"] * len(headings))
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)

@@ -1,0 +1,121 @@
+"""Start-up, frame times and idle load in a real window. It needs a 1920 × 1080 display."""
+
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pygame
+
+from benchmarks.measure import LABYRINTHS, ROOT, row, solve, table, timed, workshop
+from simlab.app.game.game import Game
+from simlab.app.launch import SWITCH_INTERVAL
+from simlab.app.screens.play import Play
+from simlab.app.shell import App
+
+_FRAME = 1 / 60
+_QUIT_AT_FIRST_FRAME = f"""
+import os, sys
+sys.path.insert(0, {str(ROOT)!r})
+from simlab.cli import main
+from simlab.app.shell import App
+App.run = lambda app: (app.tick(0), os._exit(0))
+main(sys.argv[1:])
+"""
+
+
+def press(app: App, *keys: str) -> None:
+    for name in keys:
+        key = pygame.key.key_code(name)
+        pygame.event.post(pygame.Event(pygame.KEYDOWN, key=key, mod=0))
+        pygame.event.post(pygame.Event(pygame.KEYUP, key=key, mod=0))
+
+
+def frames(app: App, goes_on: Callable[[], object]) -> list[float]:
+    """The milliseconds of work in each frame, at 60 frames a second."""
+    times: list[float] = []
+    last = time.perf_counter()
+    while not times or goes_on():
+        began = time.perf_counter()
+        app.tick(began - last)
+        last = began
+        times.append(1000 * (time.perf_counter() - began))
+        time.sleep(max(began + _FRAME - time.perf_counter(), 0.001))
+    return times
+
+
+def open_game(app: App, name: str, **rules: object) -> Game:
+    app.navigator.start(str(LABYRINTHS / f"{name}.txt"), rules)
+    assert isinstance(app.top, Play)
+    app.top.game.analysis.pause()  # Or else Enter would find the answer waiting.
+    while app.tick(0) or app.top.game.study is None:
+        time.sleep(_FRAME)
+    return app.top.game
+
+
+def while_solving(app: App, name: str, repeats: int, **rules: object) -> list[float]:
+    times = []
+    for _ in range(repeats):
+        game = open_game(app, name, **rules)
+        press(app, "return")
+        times += frames(app, partial(getattr, game, "search"))
+    return times
+
+
+def while_playing_back(app: App, name: str, keys: str) -> list[float]:
+    game = open_game(app, name)
+    press(app, "return")
+    frames(app, lambda: game.search)
+    press(app, *keys)
+    return frames(app, lambda: game.playback.is_playing)
+
+
+def report(activity: str, times: list[float]) -> None:
+    middle, high = np.percentile(times, [50, 99])
+    share = np.mean(np.array(times) < 16)
+    row(activity, len(times), f"{middle:.1f}", f"{high:.1f}", f"{share:.1%}")
+
+
+def cancel_seconds(app: App) -> float:
+    game = open_game(app, "labyrinthe5", jumps=3)
+    press(app, "return")
+    frames(app, lambda: game.search and game.search.monitor.seconds < 1.5)
+    job, began = game.search, time.perf_counter()
+    assert job
+    press(app, "escape")
+    app.tick(0)
+    job.wait()
+    return time.perf_counter() - began
+
+
+def idle_load(app: App) -> float:
+    open_game(app, "labyrinthe2")
+    began, used = time.perf_counter(), time.process_time()
+    pygame.time.set_timer(pygame.QUIT, 5000, loops=1)
+    app.run()
+    return (time.process_time() - used) / (time.perf_counter() - began)
+
+
+def main() -> None:
+    with workshop():
+        for level in ("first-steps", LABYRINTHS / "labyrinthe6.txt"):
+            run = timed(sys.executable, "-c", _QUIT_AT_FIRST_FRAME, level)
+            print(f"First frame of {Path(level).stem}: {run.seconds:.2f} s")
+        solve(LABYRINTHS / "labyrinthe9.txt")
+        sys.setswitchinterval(SWITCH_INTERVAL)
+        app = App((1920, 1080))
+        table("Activity", "Frames", "Median (ms)", "99th percentile (ms)", "Under 16 ms")
+        report("solving labyrinthe5, 20 times", while_solving(app, "labyrinthe5", 20))
+        report("solving it with 3 jumps", while_solving(app, "labyrinthe5", 1, jumps=3))
+        report("playing labyrinthe4 at top speed", while_playing_back(app, "labyrinthe4", "22"))
+        report("playing labyrinthe6", while_playing_back(app, "labyrinthe6", "2"))
+        report("playing labyrinthe6, zoomed", while_playing_back(app, "labyrinthe6", "2++++++"))
+        print(f"\nEsc to the end of the search: {1000 * cancel_seconds(app):.0f} ms")
+        print(f"Idle: {idle_load(app):.1%} of one core")
+        app.close()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""A level being played or watched, apart from how it is drawn."""

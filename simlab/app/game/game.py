@@ -1,0 +1,181 @@
+"""One level in play: its history, its playback, and the solver's part in them."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+from simlab.app.game.analysis import Analysis, start_search
+from simlab.core.errors import MoveError
+from simlab.core.history import History
+from simlab.core.jobs import Job
+from simlab.core.language import Message
+from simlab.core.monitor import Monitor
+from simlab.core.moves import Move
+from simlab.core.playback import Playback
+from simlab.core.puzzle import Level
+from simlab.core.results import Options, Result
+from simlab.drawing.art import Moment, Study
+from simlab.drawing.gallery import art_of
+from simlab.drawing.trail import Trail
+
+_FIRST_LOOK_SECONDS = 0.35
+"""A search that takes longer than this has its best solution so far played."""
+_SHORTEST_CLOCK = 12
+
+
+@dataclass
+class Request:
+    """The player's wish to see the solution from one position."""
+
+    position: int
+    job: Job[Result] | None = None
+    result: Result | None = None
+    """The answer, or the provisional one that is in the history while the job runs."""
+
+
+class Game:
+    def __init__(self, level: Level) -> None:
+        self.level = level
+        self.art = art_of(level)
+        self.history = History(level)
+        self.playback = Playback(self.history, self._pace)
+        self.analysis = Analysis(level)
+        self.request: Request | None = None
+        self.notice: Message | None = None
+        """Something to tell the player, until the next move."""
+        self.study: Study | None = None
+        self._studying: Job[Study | None] | None = None
+        self._is_studied = False
+        self._trail = Trail(self.art, self.history)
+
+    def _pace(self, index: int) -> float:
+        return self.art.pace(self.history.state_at(index), self.history.moves[index])
+
+    @property
+    def moment(self) -> Moment:
+        fraction, whole = math.modf(self.playback.shown)
+        move = self.history.moves[int(whole)] if fraction else None
+        return Moment(self.history.state_at(int(whole)), move, fraction)
+
+    @property
+    def trail(self) -> Trail:
+        if self._trail.revision != self.history.revision:
+            self._trail = Trail(self.art, self.history)
+        self._trail.extend_to(self.history.position)
+        return self._trail
+
+    @property
+    def clock(self) -> int:
+        """The moves over which the gradient runs. It grows in leaps, so that colours hold still."""
+        length = len(self.history)
+        if self.request and self.request.result and self.request.result.moves:
+            return length
+        if self.history.is_solved:
+            return max(length, 1)
+        clock = max(self.analysis.result.length or 0, _SHORTEST_CLOCK)
+        while clock < length:
+            clock += clock // 2
+        return clock
+
+    @property
+    def search(self) -> Job[Result] | None:
+        return self.request.job if self.request else None
+
+    @property
+    def is_busy(self) -> bool:
+        is_thinking = self.search or self._studying or self.analysis.is_running
+        return bool(is_thinking or self.playback.is_moving)
+
+    def play(self, move: Move, *, is_helped: bool = False) -> None:
+        if self.history.is_solved:
+            return
+        try:
+            self.history.play(move, is_helped=is_helped)
+        except MoveError as error:
+            self.notice = error.message
+            return
+        self._drop_request()
+        self.notice = None
+        self.playback.show_last_move()
+
+    def go_to(self, position: int) -> None:
+        self.notice = None
+        self.playback.go_to(position)
+        if self.request and not (self.request.result and self.request.result.moves):
+            self._drop_request()
+
+    def solve(self) -> None:
+        self._drop_request()
+        self.notice = None
+        self.playback.go_to(self.history.position)
+        self.request = Request(self.history.position)
+        if self.history.state == self.level.start and self.analysis.result.is_proved:
+            self._show(self.request, self.analysis.result)
+        else:
+            self.analysis.pause()
+            self.request.job = start_search(self.level, self.history.state, Options(), Monitor())
+
+    def cancel(self) -> None:
+        """Stop searching, and keep a solution that is already on show."""
+        if self.request and self.request.job:
+            self.request.job.cancel()
+            self.request.job = None
+            self.notice = Message("result.stopped_cancelled")
+            if self.request.result is None:
+                self.request = None
+
+    def _drop_request(self) -> None:
+        if self.search:
+            self.search.cancel()
+            self.analysis.resume()
+        self.request = None
+
+    def update(self, seconds: float) -> bool:
+        has_changed = self.playback.is_moving or self.search is not None
+        self.playback.update(seconds)
+        if self.request and self.request.job:
+            self._poll(self.request, self.request.job)
+        return has_changed | self.analysis.update() | self._update_study()
+
+    def _poll(self, request: Request, job: Job[Result]) -> None:
+        best = job.monitor.result
+        if job.is_done:
+            request.job = None
+            if self.history.state_at(request.position) == self.level.start:
+                self.analysis.learn(job.value())
+            self.analysis.resume()
+            self._show(request, job.value())
+        elif not request.result and best.moves and job.monitor.seconds > _FIRST_LOOK_SECONDS:
+            self._show(request, best)
+
+    def _show(self, request: Request, result: Result) -> None:
+        earlier, request.result = request.result, result
+        if not result.moves or (earlier and earlier.moves == result.moves):
+            return
+        position, was_playing = self.history.position, self.playback.is_playing
+        self.history.seek(request.position)
+        self.history.load(result.moves, is_helped=True)
+        if earlier is None:
+            self.playback.play_to_end()
+            return
+        # A shorter solution takes the place of the one on show, at the same moment in time.
+        self.history.seek(position)
+        self.playback.shown = self.history.position
+        self.playback.is_playing = was_playing
+
+    def _update_study(self) -> bool:
+        if not self._is_studied:
+            self._is_studied = True
+            self._studying = Job(
+                lambda monitor: monitor.attempt(partial(self.art.study, self.level.start, monitor))
+            )
+        elif self._studying and self._studying.is_done:
+            self.study, self._studying = self._studying.value(), None
+            return True
+        return False
+
+    def release(self) -> None:
+        self._drop_request()
+        self.analysis.pause()
+        if self._studying:
+            self._studying.cancel()

@@ -1,0 +1,60 @@
+"""The words under the boards, and the score above them."""
+
+from simlab.app.game.game import Game
+from simlab.core.language import say
+from simlab.core.results import Status
+from simlab.core.wording import describe_progress, describe_result
+
+
+def caption_of(game: Game) -> tuple[str, bool]:
+    """What has just happened, and whether it is bad news."""
+    history, result = game.history, game.request and game.request.result
+    if game.notice:
+        return str(game.notice), True
+    if result and not result.moves:
+        is_dead_end = result.reason and history.state != game.level.start
+        return say("play.dead_end", reason=result.reason) if is_dead_end else describe_result(
+            result
+        ), True
+    if history.is_solved:
+        return say("win.solved"), False
+    if history.position == 0 and game.analysis.result.reason:
+        return describe_result(game.analysis.result), True
+    if history.position == 0:
+        return str(game.level.note or game.art.prompt()), False
+    if game.playback.is_blurred:
+        return "", False
+    index = history.position - 1
+    return str(game.art.caption(history.state_at(index), history.moves[index]) or ""), False
+
+
+def status_of(game: Game) -> str:
+    """What the solver is doing, or what it has found."""
+    result = game.request and game.request.result
+    if game.search:
+        key = "play.searching_shorter" if result else "play.searching"
+        return say(key, progress=describe_progress(game.search.monitor))
+    if game.request and result and result.moves:
+        if game.request.position:
+            return say(
+                "play.from_move", index=game.request.position, result=describe_result(result)
+            )
+        known = game.analysis.result
+        return describe_result(known if known.length == result.length else result)
+    if game.history.position == 0 and game.level.note and not game.analysis.result.reason:
+        return str(game.art.prompt())
+    return ""
+
+
+def score_of(game: Game) -> str:
+    best = game.analysis.result
+    if best.status is Status.UNKNOWN:
+        goal = say("play.best_pending") if game.analysis.is_running else ""
+    else:
+        goal = say(f"play.best_{best.status}", n=best.length or 0)
+    parts = (
+        say("play.moves", n=game.history.position),
+        goal,
+        game.art.supplies(game.history.state),
+    )
+    return "  ·  ".join(str(part) for part in parts if part)

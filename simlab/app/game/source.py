@@ -1,0 +1,34 @@
+"""A level together with where it came from."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from simlab.core.campaign import Entry, entries
+from simlab.core.language import say
+from simlab.core.puzzle import Level
+from simlab.puzzles import puzzle_of
+from simlab.puzzles.reading import load, locate
+
+
+@dataclass(frozen=True)
+class Source:
+    level: Level
+    path: Path | None = None
+    rules: dict[str, object] = field(default_factory=dict)
+    """Rules that were changed after loading."""
+
+    @classmethod
+    def open(cls, name: str | Path, rules: dict[str, object] | None = None) -> "Source":
+        level = load(name)
+        return cls(
+            puzzle_of(level).with_rules(level, rules or {}), locate(name).absolute(), rules or {}
+        )
+
+    @property
+    def entry(self) -> Entry | None:
+        """Its place in the campaign, if it is a bundled level."""
+        return next((entry for entry in entries() if entry.path == self.path), None)
+
+    @property
+    def title(self) -> str:
+        return str(self.level.title) or (self.path.name if self.path else say("play.untitled"))

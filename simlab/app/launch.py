@@ -1,0 +1,43 @@
+"""Opening the window."""
+
+import sys
+import time
+from collections.abc import Callable
+
+import simlab.drawing  # noqa: F401 - it must come before pygame, to silence the greeting
+
+# isort: split
+import pygame
+
+from simlab.core.errors import SimlabError
+from simlab.core.jobs import Job
+from simlab.core.language import Message
+from simlab.core.monitor import Monitor
+from simlab.puzzles import PUZZLES
+
+SWITCH_INTERVAL = 0.0005
+_FIRST_FRAMES_SECONDS = 0.3
+
+
+def launch(name: str | None, rules: dict[str, object], complain: Callable[[object], None]) -> None:
+    if not getattr(pygame, "IS_CE", False):
+        raise SimlabError(Message("window.plain_pygame"))
+    from simlab.app.shell import App
+
+    # Every blit lets go of the interpreter; a search must hand it back at once.
+    sys.setswitchinterval(SWITCH_INTERVAL)
+    app = App()
+    warming = Job(_warm_up)
+    try:
+        if problem := app.navigator.start(name, rules):
+            complain(problem)
+        app.run()
+    finally:
+        warming.cancel()
+        app.close()
+
+
+def _warm_up(monitor: Monitor) -> None:
+    time.sleep(_FIRST_FRAMES_SECONDS)
+    for puzzle in PUZZLES.values():
+        puzzle.warm_up(monitor)

@@ -1,0 +1,100 @@
+"""What every screen and dialog has in common."""
+
+from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING, ClassVar
+
+from pygame import FRect
+
+from simlab.app.ui.controls import Action, Control, Drag, Phase
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.keys import Bindings, label_of
+from simlab.app.ui.painter import HEADING
+from simlab.app.ui.space import CONTROL, GAP, centred, cut_left, cut_right, cut_top
+from simlab.core.language import say
+
+if TYPE_CHECKING:
+    from simlab.app.shell import App
+
+Commands = dict[str, Action | None]
+"""What each command does now; None if it cannot be used."""
+
+
+class Screen(ABC):
+    bindings: ClassVar[Bindings] = {"back": ("escape",)}
+    repeating: ClassVar[frozenset[str]] = frozenset()
+    """The commands that repeat while their key is held."""
+    is_overlay: ClassVar[bool] = False
+
+    def __init__(self, app: "App") -> None:
+        self.app = app
+        self.focus: str | None = None
+        """The control that has the keyboard when this screen comes to the top."""
+
+    @abstractmethod
+    def draw(self, frame: Frame) -> None: ...
+
+    def commands(self) -> Commands:
+        return {"back": self.dismiss}
+
+    def introduction(self) -> str:
+        """What the help says above the keys."""
+        return say("help.general")
+
+    def update(self, seconds: float) -> bool:
+        """Let time pass. True if the picture has changed."""
+        return False
+
+    def dismiss(self) -> None:
+        self.app.remove(self)
+
+    def release(self) -> None:
+        """Stop all background work; the screen is gone."""
+        return
+
+    def command_button(
+        self,
+        frame: Frame,
+        name: str,
+        row: FRect,
+        icon: str = "",
+        *,
+        label: str = "",
+        style: Style = Style.PLAIN,
+        at_right: bool = False,
+        gap: float = GAP,
+    ) -> None:
+        """Cut a button for a command off a row. Its tip names the command's key."""
+        width = frame.button_width(label, icon)
+        area = (cut_right if at_right else cut_left)(row, width, gap)
+        keys = self.app.bindings_of(self).get(name, ())
+        tip = say(f"command.{name}") + (f"  ·  {label_of(keys[0])}" if keys else "")
+        frame.button(name, area, self.app.commands_of(self)[name], label, icon, style, tip)
+
+
+class Dialog(Screen):
+    is_overlay = True
+
+    def open_card(self, frame: Frame, title: str, width: float, height: float) -> FRect:
+        """Draw a titled card over the dimmed window. `height` is that of the area returned."""
+        frame.dim()
+        frame.add(Control("outside", frame.area, drag=self._click_outside))
+        room = frame.area.inflate(-3 * GAP, -3 * GAP)
+        card = centred(room, min(width, room.width), min(height + 96, room.height))
+        frame.card(card)
+        frame.add(Control("card", card, drag=lambda _: None))
+        content = FRect(card.left + 24, card.top + 16, card.width - 48, card.height - 40)
+        heading = cut_top(content, CONTROL, 2 * GAP)
+        frame.button(
+            "close",
+            cut_right(heading, CONTROL).move(GAP, 0),
+            self.dismiss,
+            "",
+            "close",
+            Style.QUIET,
+        )
+        frame.text(title, heading, HEADING, bold=True)
+        return content
+
+    def _click_outside(self, drag: Drag) -> None:
+        if drag.phase is Phase.PRESS:
+            self.dismiss()

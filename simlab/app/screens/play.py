@@ -1,0 +1,167 @@
+"""The main screen: play a level by hand, or watch its solution."""
+
+from typing import TYPE_CHECKING
+
+from pygame import FRect
+
+from simlab.app.game.narration import caption_of, score_of, status_of
+from simlab.app.game.scenes import scenes_of
+from simlab.app.game.source import Source
+from simlab.app.screen import Commands
+from simlab.app.screens.game_screen import (
+    MOVE_BINDINGS,
+    STEP_BINDINGS,
+    GameScreen,
+    cut_dock,
+    cut_top_bar,
+)
+from simlab.app.screens.win import Win
+from simlab.app.stage.stage import ZOOM_BINDINGS
+from simlab.app.transport import draw_move_strip, draw_timeline
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
+from simlab.app.ui.space import GAP, cut_bottom, cut_right
+from simlab.core.language import number, say
+from simlab.core.moves import Move
+
+if TYPE_CHECKING:
+    from simlab.app.shell import App
+
+_BINDINGS = {
+    **MOVE_BINDINGS,
+    "undo": ("z", "backspace", "ctrl+z", ",", "page up"),
+    "redo": ("y", "ctrl+y", "ctrl+shift+z", ".", "page down"),
+    "restart": ("r", "home"),
+    "solve": ("return",),
+    "cancel": ("escape",),
+    "play_pause": ("space",),
+    "to_end": ("end",),
+    "slower": ("1",),
+    "faster": ("2",),
+    **ZOOM_BINDINGS,
+    "levels": ("l",),
+    "next_level": ("n",),
+}
+
+
+class Play(GameScreen):
+    bindings = _BINDINGS
+    repeating = frozenset([*STEP_BINDINGS, *ZOOM_BINDINGS, "undo", "redo"])
+
+    def __init__(self, app: "App", source: Source) -> None:
+        super().__init__(app, source.level)
+        self.source = source
+        self._has_just_won = False
+
+    def commands(self) -> Commands:
+        game, history, playback = self.game, self.game.history, self.game.playback
+        can_undo, can_redo = history.position > 0, history.position < len(history)
+        navigator = self.app.navigator
+        return {
+            **super().commands(),
+            "undo": (lambda: self._go_to(history.position - 1)) if can_undo else None,
+            "redo": (lambda: self._go_to(history.position + 1)) if can_redo else None,
+            "restart": (lambda: self._go_to(0)) if can_undo else None,
+            "to_end": (lambda: self._go_to(len(history))) if can_redo else None,
+            "solve": self._solve
+            if not history.is_solved
+            else lambda: navigator.advance(self.source),
+            "cancel": game.cancel if game.search else lambda: game.go_to(history.position),
+            "play_pause": self._toggle if len(history) else None,
+            "slower": lambda: playback.change_speed(-1),
+            "faster": lambda: playback.change_speed(1),
+            "levels": navigator.browse,
+            "next_level": lambda: navigator.advance(self.source),
+        }
+
+    def play(self, move: Move) -> None:
+        was_solved = self.game.history.is_solved
+        super().play(move)
+        self._has_just_won |= self.game.history.is_solved and not was_solved
+
+    def _go_to(self, position: int) -> None:
+        self.stage.is_following = True
+        self.game.go_to(position)
+
+    def _toggle(self) -> None:
+        self.stage.is_following = True
+        self.game.playback.toggle()
+
+    def _solve(self) -> None:
+        if not self.game.search:
+            self.stage.frame_for(playing=False)
+            self.game.solve()
+
+    def watch_from_start(self) -> None:
+        self.game.go_to(0)
+        self._solve()
+
+    def update(self, seconds: float) -> bool:
+        has_changed = super().update(seconds)
+        key = "window.title_solved" if self.game.history.is_solved else "window.title"
+        self.app.window.set_title(say(key, title=self.source.title))
+        if self._has_just_won and not self.game.playback.is_moving:
+            self._has_just_won = False
+            if self.game.history.is_solved and self.app.top is self:
+                self.app.push(Win(self.app, self))
+        return has_changed
+
+    def draw(self, frame: Frame) -> None:
+        area = frame.area.copy()
+        self._draw_top_bar(frame, cut_top_bar(area))
+        timeline_row, button_row = cut_dock(frame, area, 2)
+        area.inflate_ip(-4 * GAP, 0)
+        self._draw_words(frame, cut_bottom(area, 52))
+        self.stage.draw(frame, area, scenes_of(self.game, frame.theme))
+        self._draw_timeline_row(frame, timeline_row)
+        self._draw_button_row(frame, button_row)
+
+    def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
+        self.command_button(
+            frame, "levels", row, "back", label=say("play.levels"), style=Style.QUIET
+        )
+        self.command_button(frame, "help", row, "help", style=Style.QUIET, at_right=True, gap=0)
+        self.draw_zoom_buttons(frame, row)
+        score = score_of(self.game)
+        place = cut_right(row.inflate(-2 * GAP, 0), min(frame.width_of(score), row.width * 0.7))
+        frame.text(
+            self.source.title, row.move_to(width=place.left - row.left - 2 * GAP), LARGE, bold=True
+        )
+        frame.text(score, place, BODY, align=Align.RIGHT)
+
+    def _draw_words(self, frame: Frame, area: FRect) -> None:
+        theme = frame.theme
+        caption, is_bad = caption_of(self.game)
+        if status := status_of(self.game):
+            frame.text(status, cut_bottom(area, 26).move(0, -2), SMALL, theme.muted, Align.CENTRE)
+        frame.paragraph(caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE)
+
+    def _draw_timeline_row(self, frame: Frame, row: FRect) -> None:
+        history, playback = self.game.history, self.game.playback
+        quiet = Style.QUIET
+        self.command_button(frame, "restart", row, "restart", style=quiet, gap=0)
+        self.command_button(frame, "undo", row, "undo", style=quiet, gap=0)
+        icon = "pause" if playback.is_playing else "play"
+        self.command_button(frame, "play_pause", row, icon, style=quiet, gap=0)
+        self.command_button(frame, "redo", row, "redo", style=quiet, gap=0)
+        self.command_button(frame, "to_end", row, "last", style=quiet)
+        self.command_button(frame, "faster", row, "forward", style=quiet, at_right=True, gap=0)
+        frame.text(say("play.speed", speed=playback.speed), cut_right(row, 48), align=Align.CENTRE)
+        self.command_button(frame, "slower", row, "back", style=quiet, at_right=True)
+        total = number(len(history))
+        place = cut_right(row, frame.width_of(f"{total} / {total}0"), GAP)
+        frame.text(
+            f"{number(history.position)} / {total}", place, BODY, frame.theme.muted, Align.RIGHT
+        )
+        draw_timeline(frame, row, self.game)
+
+    def _draw_button_row(self, frame: Frame, row: FRect) -> None:
+        self.draw_pad(frame, row)
+        if self.game.search:
+            name, label, icon = "cancel", say("play.stop"), "close"
+        elif self.game.history.is_solved:
+            name, label, icon = "next_level", say("command.next_level"), "forward"
+        else:
+            name, label, icon = "solve", say("play.solve"), "play"
+        self.command_button(frame, name, row, icon, label=label, style=Style.PRIMARY, at_right=True)
+        draw_move_strip(frame, row.inflate(-2 * GAP, 0), self.game)

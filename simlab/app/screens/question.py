@@ -1,0 +1,41 @@
+"""A message, with one or more answers."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from simlab.app.screen import Dialog
+from simlab.app.ui.controls import Action
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
+from simlab.core.language import say
+
+if TYPE_CHECKING:
+    from simlab.app.shell import App
+
+_WIDTH = 640
+
+
+class Question(Dialog):
+    def __init__(
+        self, app: "App", title: str, words: str, answers: dict[str, Action | None] | None = None
+    ) -> None:
+        """Answers are named after their `answer.*` text. The first is the default."""
+        super().__init__(app)
+        self._title, self._words = title, words
+        self._answers = answers or {"ok": None}
+        self.focus = next(iter(self._answers))
+
+    def draw(self, frame: Frame) -> None:
+        height = frame.height_of(self._words, _WIDTH - 48) + CONTROL + 3 * GAP
+        area = self.open_card(frame, self._title, _WIDTH, height)
+        row = cut_bottom(area, CONTROL, 3 * GAP)
+        frame.paragraph(self._words, area)
+        for index, (name, action) in enumerate(self._answers.items()):
+            label, style = say(f"answer.{name}"), Style.PLAIN if index else Style.PRIMARY
+            place = cut_right(row, max(frame.button_width(label), 96), GAP)
+            frame.button(name, place, partial(self._answer, action), label, style=style)
+
+    def _answer(self, action: Action | None) -> None:
+        self.dismiss()
+        if action:
+            action()

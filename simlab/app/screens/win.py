@@ -1,0 +1,67 @@
+"""The panel after a level is solved by hand."""
+
+from typing import TYPE_CHECKING
+
+from simlab.app.screen import Commands, Dialog
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.painter import BODY, Align
+from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_top
+from simlab.core.language import say
+from simlab.core.results import Status
+from simlab.drawing.icons import Icon
+
+if TYPE_CHECKING:
+    from simlab.app.screens.play import Play
+    from simlab.app.shell import App
+
+_BINDINGS = {"back": ("escape",), "next_level": ("n",), "restart": ("r",)}
+
+
+class Win(Dialog):
+    bindings = _BINDINGS
+
+    def __init__(self, app: "App", play: "Play") -> None:
+        super().__init__(app)
+        self.focus = "next_level"
+        self._play = play
+
+    def commands(self) -> Commands:
+        return {
+            **super().commands(),
+            "next_level": lambda: self.app.navigator.advance(self._play.source),
+            "restart": self._restart,
+        }
+
+    def _restart(self) -> None:
+        self.dismiss()
+        self._play.game.go_to(0)
+
+    def _watch(self) -> None:
+        self.dismiss()
+        self._play.watch_from_start()
+
+    def draw(self, frame: Frame) -> None:
+        game, theme = self._play.game, frame.theme
+        best, moves = game.analysis.result, game.history.position
+        is_optimal = best.status is Status.OPTIMAL and moves == best.length
+        area = self.open_card(frame, say("win.perfect" if is_optimal else "win.solved"), 560, 216)
+        emblem = Icon("star", theme.gold) if is_optimal else Icon("check", theme.good)
+        frame.shape(emblem, cut_top(area, 64).center, 64)
+        again, watch, onward = columns(cut_bottom(area, CONTROL, GAP), 3)
+        frame.paragraph(self._verdict(is_optimal), area, BODY + 1, align=Align.CENTRE)
+        frame.button("restart", again, self._restart, say("win.again"))
+        frame.button("watch", watch, self._watch, say("win.watch"))
+        label, action = say("command.next_level"), self.commands()["next_level"]
+        frame.button("next_level", onward, action, label, style=Style.PRIMARY)
+
+    def _verdict(self, is_optimal: bool) -> str:
+        game = self._play.game
+        best, moves = game.analysis.result, game.history.position
+        sentences = [say("win.optimal" if is_optimal else "play.solved", n=moves)]
+        if is_optimal and best.count:
+            sentences.append(say("result.count", n=best.count))
+        elif best.length is not None and best.length < moves:
+            sentences.append(say("win.shorter", n=best.length))
+        if game.history.was_helped:
+            sentences.append(say("win.helped"))
+        return " ".join(sentences)

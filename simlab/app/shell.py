@@ -1,0 +1,126 @@
+"""The application: a stack of screens, and the loop that feeds and draws them."""
+
+import time
+
+import pygame
+
+from simlab.app.inputs import Inputs
+from simlab.app.navigator import Navigator
+from simlab.app.screen import Commands, Screen
+from simlab.app.screens.help import Help
+from simlab.app.ui.controls import Controls
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.keys import Bindings
+from simlab.app.window import Window
+from simlab.drawing.theme import load_theme
+
+_FRAME_SECONDS = 1 / 60
+_LONGEST_STEP = 0.1  # Dragging the window stalls the loop on some systems.
+_EVERYWHERE: Bindings = {
+    "help": ("?", "f1"),
+    "full_screen": ("f11", "alt+return"),
+    "quit": ("ctrl+q",),
+}
+
+
+class App:
+    def __init__(self, size: tuple[int, int] | None = None) -> None:
+        self.theme = load_theme("light")
+        self.window = Window(self.theme, size)
+        self.controls = Controls()
+        self.screens: list[Screen] = []
+        self.is_running = True
+        self.frame = self._new_frame()
+        self.navigator = Navigator(self)
+        self._inputs = Inputs(self)
+        self._is_stale = True
+
+    @property
+    def top(self) -> Screen:
+        return self.screens[-1]
+
+    def push(self, screen: Screen) -> None:
+        if self.screens:
+            self.top.focus = self.controls.focus
+        self.screens.append(screen)
+        self._give_input_to_top()
+
+    def remove(self, screen: Screen) -> None:
+        if screen in self.screens and len(self.screens) > 1:
+            was_top = screen is self.top
+            self.screens.remove(screen)
+            screen.release()
+            if was_top:
+                self._give_input_to_top()
+
+    def show(self, screen: Screen) -> None:
+        """Replace all screens by this one."""
+        while self.screens:
+            self.screens.pop().release()
+        self.push(screen)
+
+    def _give_input_to_top(self) -> None:
+        self._inputs.interrupt()
+        self.controls.all = []
+        self.controls.set_focus(self.top.focus)
+        self._is_stale = True
+
+    def bindings_of(self, screen: Screen) -> Bindings:
+        return {**screen.bindings, **_EVERYWHERE}
+
+    def commands_of(self, screen: Screen) -> Commands:
+        return {
+            "help": None if screen.is_overlay else lambda: self.push(Help(self, screen)),
+            "full_screen": self.window.toggle_full_screen,
+            "quit": self.quit,
+            **screen.commands(),
+        }
+
+    def quit(self) -> None:
+        self.is_running = False
+
+    def run(self) -> None:
+        last = time.perf_counter()
+        while self.is_running:
+            now = time.perf_counter()
+            self.tick(min(now - last, _LONGEST_STEP))
+            last = now
+            # Sleeping costs less than pygame's event.wait, which polls every millisecond.
+            time.sleep(max(now + _FRAME_SECONDS - time.perf_counter(), 0.001))
+
+    def tick(self, seconds: float) -> bool:
+        """Handle events, let time pass, and draw if anything has changed. True if it drew."""
+        for event in pygame.event.get():
+            if self._is_stale and self._inputs.needs_controls(event):
+                self._draw()
+            self._inputs.handle(event)
+            self._is_stale = True
+        changes = [self._inputs.update(seconds), *(s.update(seconds) for s in self.screens[:])]
+        if not (self._is_stale or any(changes)):
+            return False
+        self._draw()
+        self.window.native.flip()
+        return True
+
+    def _new_frame(self) -> Frame:
+        return Frame(self.window.surface, self.window.scale, self.theme, self.controls)
+
+    def _draw(self) -> None:
+        frame = self.frame = self._new_frame()
+        frame.surface.fill(self.theme.background)
+        lowest = max(index for index, screen in enumerate(self.screens) if not screen.is_overlay)
+        pointer, focus = self.controls.pointer, self.controls.focus
+        self.controls.pointer, self.controls.focus = (-1, -1), None
+        for screen in self.screens[lowest:-1]:
+            screen.draw(frame)
+        self.controls.pointer, self.controls.focus = pointer, focus
+        frame.begin_layer()
+        self.top.draw(frame)
+        frame.show_tip()
+        self.controls.focus_has_moved = False
+        self._is_stale = frame.wants_another
+
+    def close(self) -> None:
+        while self.screens:
+            self.screens.pop().release()
+        self.window.close()

@@ -1,0 +1,69 @@
+"""One board in the window: its tiles, its trail, and whatever stands on it."""
+
+import math
+from dataclasses import dataclass, field
+
+import pygame
+
+from simlab.app.stage.camera import Camera
+from simlab.app.stage.tiles import Tiles
+from simlab.app.ui.frame import Frame
+from simlab.drawing.art import Art, Figure, Size, Tint
+from simlab.drawing.canvas import Point
+from simlab.drawing.raster import stamp_shape
+from simlab.drawing.still import PROMINENT_PIXELS
+from simlab.drawing.trail import Stroke
+
+_NO_STROKES: list[Stroke] = []
+
+
+@dataclass
+class Scene:
+    """Everything about a board that can change from frame to frame."""
+
+    figures: list[Figure]
+    remark: str = ""
+    strokes: list[Stroke] = field(default_factory=lambda: _NO_STROKES)
+    moves: float = 0
+    """How many moves of the trail show."""
+    clock: int = 1
+    tint: Tint | None = None
+
+
+class BoardView:
+    def __init__(self, board: int, size: Size) -> None:
+        self.board = board
+        self.camera = Camera(size)
+        self.focus: Point = (0, 0)
+        self.last_cell = 1.0
+        self._tiles: Tiles | None = None
+        self._tinted: tuple[object, pygame.Surface] | None = None
+
+    def draw(self, frame: Frame, art: Art, scene: Scene, deadline: float) -> None:
+        camera, surface, tiles = self.camera, frame.surface, self._tiles
+        if not tiles or (tiles.art, tiles.theme, tiles.cell) != (art, frame.theme, camera.cell):
+            tiles = self._tiles = Tiles(art, self.board, frame.theme, camera.cell)
+        tiles.set_trail(scene.strokes, scene.clock)
+        surface.set_clip(camera.frame)
+        frame.wants_another |= not tiles.draw(surface, camera.corner, scene.moves, deadline)
+        if scene.tint:
+            self._draw_tint(surface, scene.tint)
+        least = PROMINENT_PIXELS * frame.scale
+        surface.set_clip(camera.slot.inflate(least, least) if camera.cell < least else camera.slot)
+        left, top, right, bottom = camera.region
+        for shape, centre, scale, is_prominent in scene.figures:
+            if left - 1 < centre[0] < right + 1 and top - 1 < centre[1] < bottom + 1:
+                size = max(camera.cell, least * is_prominent) * scale
+                stamp_shape(surface, shape, frame.theme, camera.to_screen(centre), size)
+        surface.set_clip(None)
+        self.focus, self.last_cell = scene.figures[-1].centre, camera.cell
+
+    def _draw_tint(self, surface: pygame.Surface, tint: Tint) -> None:
+        left, top, right, bottom = self.camera.region
+        key = (tint, self.camera.region, self.camera.cell)
+        if not self._tinted or self._tinted[0] != key:
+            pixels = tint.pixels[top:bottom, left:right]
+            cells = pygame.image.frombytes(pixels.tobytes(), pixels.shape[1::-1], "RGBA")
+            size = [math.ceil(count * self.camera.cell) for count in cells.get_size()]
+            self._tinted = (key, pygame.transform.scale(cells, size))
+        surface.blit(self._tinted[1], self.camera.to_screen((left, top)))

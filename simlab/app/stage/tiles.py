@@ -1,0 +1,128 @@
+"""One board at one zoom, cached as square tiles so that a frame is only a few blits."""
+
+import math
+import time
+from bisect import bisect_left
+from collections import OrderedDict, defaultdict
+from dataclasses import dataclass
+from itertools import product
+
+import pygame
+
+from simlab.drawing.art import MARGIN, Art
+from simlab.drawing.raster import Raster, stamp
+from simlab.drawing.theme import Theme
+from simlab.drawing.trail import Stroke
+
+_TILE = 128
+_SPARE_TILES = 60
+_TRAIL_FACTOR = 2
+Key = tuple[int, int]
+
+
+def oversampling(cell: float) -> int:
+    return 2 if cell >= 2.5 else 4 if cell >= 1 else 8
+
+
+def crisp(cell: float) -> float:
+    """The next smaller cell size at which all walls come out alike."""
+    steps = 1 if cell >= 8 else oversampling(cell)
+    return math.floor(cell * steps) / steps or cell
+
+
+@dataclass
+class _Tile:
+    base: pygame.Surface
+    image: pygame.Surface
+    trail: pygame.Surface | None = None
+    drawn: int = 0
+    """How many of its strokes are on `trail`."""
+
+
+class Tiles:
+    def __init__(self, art: Art, board: int, theme: Theme, cell: float) -> None:
+        self.art, self.board, self.theme, self.cell = art, board, theme, cell
+        self._margin = math.ceil(MARGIN * cell) + 1
+        self._tiles: OrderedDict[Key, _Tile] = OrderedDict()
+        self._strokes: list[Stroke] = []
+        self._sorted = 0
+        self._strokes_of: defaultdict[Key, list[Stroke]] = defaultdict(list)
+        self._clock = 1
+
+    def set_trail(self, strokes: list[Stroke], clock: int) -> None:
+        """`strokes` may grow from call to call. The gradient runs out after `clock` moves."""
+        if strokes is not self._strokes or clock != self._clock:
+            for tile in self._tiles.values():
+                tile.image, tile.trail, tile.drawn = tile.base, None, 0
+        if strokes is not self._strokes:
+            self._sorted = 0
+            self._strokes_of.clear()
+        self._strokes, self._clock = strokes, clock
+        reach = 0.1 * self.cell + 3
+        for stroke in strokes[self._sorted :]:
+            xs, ys = (
+                self._span(min(a, b) * self.cell - reach, max(a, b) * self.cell + reach)
+                for a, b in zip(stroke.start, stroke.end, strict=True)
+            )
+            for key in product(xs, ys):
+                self._strokes_of[key].append(stroke)
+        self._sorted = len(strokes)
+
+    def _span(self, low: float, high: float) -> range:
+        """The tiles that cover these pixels of the board, along one axis."""
+        return range(int((low + self._margin) // _TILE), int((high + self._margin) // _TILE) + 1)
+
+    def draw(self, target: pygame.Surface, corner: Key, moves: float, deadline: float) -> bool:
+        """Draw with the trail of the first `moves` moves. False if time ran out before the end."""
+        size = [math.ceil(cells * self.cell) for cells in self.art.boards[self.board]]
+        whole = pygame.Rect(0, 0, *size).inflate(2 * self._margin, 2 * self._margin)
+        seen = target.get_clip().move(-corner[0], -corner[1]).clip(whole)
+        keys = list(
+            product(self._span(seen.left, seen.right - 1), self._span(seen.top, seen.bottom - 1))
+        )
+        is_complete = True
+        for key in keys:
+            if key not in self._tiles:
+                if time.perf_counter() > deadline:
+                    is_complete = False
+                    continue
+                base = self._paint_base(key)
+                self._tiles[key] = _Tile(base, base)
+            self._tiles.move_to_end(key)
+            self._update_trail(key, moves)
+            place = [
+                at + index * _TILE - self._margin for at, index in zip(corner, key, strict=True)
+            ]
+            target.blit(self._tiles[key].image, place)
+        while len(self._tiles) > len(keys) + _SPARE_TILES:
+            self._tiles.popitem(last=False)
+        return is_complete
+
+    def _canvas(self, surface: pygame.Surface, key: Key) -> Raster:
+        raster = Raster(surface, surface.get_width() // _TILE)
+        return raster.at(self._margin - key[0] * _TILE, self._margin - key[1] * _TILE, self.cell)
+
+    def _paint_base(self, key: Key) -> pygame.Surface:
+        large = pygame.Surface((_TILE * oversampling(self.cell),) * 2, depth=32)
+        large.fill(self.theme.background)
+        columns, rows = self.art.boards[self.board]
+        left, top = (int((index * _TILE - self._margin) / self.cell) - 1 for index in key)
+        count = int(_TILE / self.cell) + 4
+        region = (max(left, 0), max(top, 0), min(left + count, columns), min(top + count, rows))
+        if region[0] < region[2] and region[1] < region[3]:
+            self.art.paint_board(self._canvas(large, key), self.theme, self.board, region)
+        return pygame.transform.smoothscale(large, (_TILE, _TILE))
+
+    def _update_trail(self, key: Key, moves: float) -> None:
+        tile, strokes = self._tiles[key], self._strokes_of.get(key, [])
+        wanted = bisect_left(strokes, moves, key=lambda stroke: stroke.time)
+        if wanted == tile.drawn:
+            return
+        if tile.trail is None or wanted < tile.drawn:
+            tile.trail = pygame.Surface((_TILE * _TRAIL_FACTOR,) * 2, pygame.SRCALPHA)
+            tile.drawn = 0
+        canvas = self._canvas(tile.trail, key)
+        for stroke in strokes[tile.drawn : wanted]:
+            stroke.paint(canvas, self.theme.time_colour(stroke.time / self._clock))
+        tile.image, tile.drawn = tile.base.copy(), wanted
+        stamp(tile.image, pygame.transform.smoothscale(tile.trail, (_TILE, _TILE)), (0, 0))

@@ -1,0 +1,1 @@
+"""A small immediate-mode toolkit: a screen draws its controls anew on every frame."""

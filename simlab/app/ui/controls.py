@@ -1,0 +1,124 @@
+"""What can be clicked or focused in the last frame, and what the mouse and keys do to it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from pygame import FRect
+
+from simlab.drawing.canvas import Point
+
+Action = Callable[[], object]
+
+
+class Phase(Enum):
+    PRESS = auto()
+    MOVE = auto()
+    RELEASE = auto()
+
+
+class Drag(NamedTuple):
+    phase: Phase
+    position: Point
+    is_secondary: bool
+    """Whether it is with another than the left button."""
+
+
+@dataclass
+class Control:
+    name: str
+    area: FRect
+    action: Action | None = None
+    """What a click or Enter does. Only a control with an action takes the focus."""
+    drag: Callable[[Drag], object] | None = None
+    wheel: Callable[[float, Point], object] | None = None
+    adjust: Callable[[int], object] | None = None
+    """What the left and right keys do while it has the focus."""
+    tip: str = ""
+    clip: FRect | None = None
+
+    def contains(self, point: Point) -> bool:
+        return self.area.collidepoint(point) and (not self.clip or self.clip.collidepoint(point))
+
+
+class Controls:
+    def __init__(self) -> None:
+        self.all: list[Control] = []
+        self.pointer: Point = (-1, -1)
+        self.focus: str | None = None
+        self.focus_has_moved = False
+        self._held: tuple[Control, int] | None = None
+
+    def named(self, name: str | None) -> Control | None:
+        return next((control for control in self.all if control.name == name), None)
+
+    def under_pointer(self) -> list[Control]:
+        """Topmost first."""
+        return [control for control in reversed(self.all) if control.contains(self.pointer)]
+
+    @property
+    def held(self) -> str | None:
+        return self._held[0].name if self._held else None
+
+    def press(self, button: int) -> None:
+        hits = (c for c in self.under_pointer() if c.drag or (c.action and button == 1))
+        if not self._held and (control := next(hits, None)):
+            self._held = (control, button)
+            self._drag(Phase.PRESS)
+
+    def move(self, position: Point) -> None:
+        self.pointer = position
+        self._drag(Phase.MOVE)
+
+    def release(self, button: int) -> None:
+        if not self._held or self._held[1] != button:
+            return
+        control = self.named(self.held)
+        self.let_go()
+        if control and control.action and not control.drag and control.contains(self.pointer):
+            control.action()
+
+    def let_go(self) -> None:
+        self._drag(Phase.RELEASE)
+        self._held = None
+
+    def _drag(self, phase: Phase) -> None:
+        if self._held and (drag := self._held[0].drag):
+            drag(Drag(phase, self.pointer, self._held[1] != 1))
+
+    def scroll(self, amount: float) -> None:
+        wheels = (control.wheel for control in self.under_pointer() if control.wheel)
+        if wheel := next(wheels, None):
+            wheel(amount, self.pointer)
+
+    def set_focus(self, name: str | None) -> None:
+        self.focus, self.focus_has_moved = name, True
+
+    def cycle_focus(self, step: int) -> None:
+        names = [control.name for control in self.all if control.action]
+        if names:
+            index = names.index(self.focus) + step if self.focus in names else min(step, 0)
+            self.set_focus(names[index % len(names)])
+
+    def steer_focus(self, dx: int, dy: int) -> None:
+        """Move the focus to the nearest control in a direction, or adjust the focused one."""
+        current = self.named(self.focus)
+        if current is None:
+            self.cycle_focus(1)
+        elif current.adjust and dx:
+            current.adjust(dx)
+        else:
+            costs = {c.name: _cost(current, c, dx, dy) for c in self.all if c.action}
+            ahead = {name: cost for name, cost in costs.items() if cost is not None}
+            self.set_focus(min(ahead, key=ahead.__getitem__, default=current.name))
+
+
+def _cost(start: Control, end: Control, dx: int, dy: int) -> tuple[bool, float] | None:
+    a, b = start.area, end.area
+    gap_x, gap_y = max(b.left - a.right, a.left - b.right), max(b.top - a.bottom, a.top - b.bottom)
+    along, across = (gap_x, gap_y) if dx else (gap_y, gap_x)
+    if along < -1 or (b.centerx - a.centerx) * dx + (b.centery - a.centery) * dy <= 0:
+        return None
+    # A scrolling list is left only at its end, though other controls may lie over its hidden part.
+    return end.clip != start.clip, along + (8 if dx else 0.2) * max(across + 8, 0)

@@ -1,0 +1,156 @@
+"""One frame of the interface: a painter that also places controls."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import pygame
+from pygame import FRect
+
+from simlab.app.ui.controls import Action, Control, Controls, Drag
+from simlab.app.ui.painter import BODY, SMALL, Align, Painter
+from simlab.app.ui.space import CONTROL, GAP, cut_left
+from simlab.drawing.colour import Colour, mix
+from simlab.drawing.icons import Icon
+from simlab.drawing.theme import Theme
+
+_ICON = 20
+_WHEEL_STEP = 64
+
+
+class Style(Enum):
+    PLAIN = auto()
+    QUIET = auto()
+    PRIMARY = auto()
+
+
+@dataclass
+class Scroll:
+    offset: float = 0
+
+
+class Frame(Painter):
+    def __init__(
+        self, surface: pygame.Surface, scale: float, theme: Theme, controls: Controls
+    ) -> None:
+        super().__init__(surface, scale, theme)
+        self.controls = controls
+        self.wants_another = False
+        """Whether drawing has left something for the next frame."""
+        self._clip: FRect | None = None
+        self.begin_layer()
+
+    def begin_layer(self) -> None:
+        """Whatever was drawn so far can no longer be reached."""
+        self.controls.all = []
+        self.texts = []
+
+    def add(self, control: Control) -> Control:
+        control.clip = self._clip
+        self.controls.all.append(control)
+        return control
+
+    def ground(self, control: Control, colour: Colour, radius: float = 10) -> None:
+        """Place a control, and draw its background with the focus ring and the hover shade."""
+        self.add(control)
+        if not self.is_visible(control.area):
+            return
+        if self.controls.focus == control.name:
+            self.panel(control.area.inflate(8, 8), self.theme.text, radius + 4)
+            self.panel(control.area.inflate(3, 3), self.theme.panel, radius + 2)
+        if control.action and control.contains(self.controls.pointer):
+            colour = mix(colour, self.theme.text, 0.2 if self.controls.held else 0.1)
+        self.panel(control.area, colour, radius)
+
+    def button_width(self, label: str, icon: str = "") -> float:
+        if not label:
+            return CONTROL
+        return self.width_of(label, bold=True) + 3.5 * GAP + (_ICON + GAP / 2 if icon else 0)
+
+    def button(
+        self,
+        name: str,
+        area: FRect,
+        action: Action | None,
+        label: str = "",
+        icon: str = "",
+        style: Style = Style.PLAIN,
+        tip: str = "",
+    ) -> None:
+        """Without an action, the button is disabled."""
+        theme = self.theme
+        ground, ink = {
+            Style.PLAIN: (theme.button, theme.text),
+            Style.QUIET: (self._colour_behind(area), theme.text),
+            Style.PRIMARY: (theme.accent, theme.on_accent),
+        }[style if action or style is Style.QUIET else Style.PLAIN]
+        self.ground(Control(name, area, action, tip=tip), ground)
+        ink = ink if action else mix(ground, ink, 0.35)
+        content = area.inflate(-GAP, 0)
+        if icon and label:
+            content.width = min(content.width, self.button_width(label, icon) - 3.5 * GAP)
+            content.centerx = area.centerx - 2
+        if icon:
+            place = cut_left(content, _ICON, GAP / 2) if label else area
+            self.shape(Icon(icon, ink), place.center, _ICON)
+        self.text(label, content, BODY, ink, Align.CENTRE, bold=True)
+
+    def _colour_behind(self, area: FRect) -> Colour:
+        spot = pygame.Rect(self.pixels(area).center, (1, 1)).clamp(self.surface.get_rect())
+        red, green, blue, _ = self.surface.get_at(spot.topleft)
+        return red, green, blue
+
+    @contextmanager
+    def scrolling(self, area: FRect, height: float, scroll: Scroll) -> Iterator[FRect]:
+        """Gives the place of content of this height, of which only `area` shows."""
+        most = max(height - area.height, 0)
+        scroll.offset = min(max(scroll.offset, 0), most)
+
+        def move_to(offset: float) -> None:
+            scroll.offset = offset
+
+        self.add(Control("list", area, wheel=lambda n, _: move_to(scroll.offset - n * _WHEEL_STEP)))
+        if most:
+            self._scroll_bar(area, height, scroll.offset, move_to)
+        self._clip = area
+        self.surface.set_clip(self.pixels(area.inflate(GAP + 2, 0)))
+        yield FRect(area.left, area.top - scroll.offset, area.width, height)
+        self.surface.set_clip(None)
+        self._clip = None
+        focused = self.controls.named(self.controls.focus)
+        if self.controls.focus_has_moved and focused and focused.clip is area:
+            wanted = focused.area.inflate(0, min(12 * GAP, area.height - focused.area.height))
+            shift = min(wanted.top - area.top, max(wanted.bottom - area.bottom, 0))
+            move_to(scroll.offset + shift)
+            self.wants_another = True
+
+    def _scroll_bar(
+        self, area: FRect, height: float, offset: float, move_to: Callable[[float], None]
+    ) -> None:
+        track = FRect(area.right + GAP, area.top, 6, area.height)
+        length = max(area.height**2 / height, 24)
+        ratio = (height - area.height) / max(area.height - length, 1)
+
+        def drag(event: Drag) -> None:
+            move_to((event.position[1] - track.top - length / 2) * ratio)
+
+        self.add(Control("scroll_bar", track.inflate(GAP, 0), drag=drag))
+        thumb = FRect(track.left, track.top + offset / ratio, track.width, length)
+        self.panel(thumb, mix(self.theme.outline, self.theme.muted, 0.3), 3)
+
+    def show_tip(self) -> None:
+        """Name the control that the pointer or the focus rests on."""
+        hovered = next(iter(self.controls.under_pointer()), None)
+        focused = self.controls.named(self.controls.focus)
+        control = next((c for c in (hovered, focused) if c and c.tip), None)
+        if control is None or self.controls.held:
+            return
+        box = FRect(0, 0, self.width_of(control.tip, SMALL) + 2 * GAP, 28)
+        box.midbottom = (control.area.centerx, control.area.top - GAP)
+        if box.top < 0:
+            box.top = control.area.bottom + GAP
+        box.clamp_ip(self.area.inflate(-GAP, -GAP))
+        self.panel(box, self.theme.text, 6)
+        self.text(control.tip, box, SMALL, self.theme.background, Align.CENTRE)
+        self.texts.pop()  # A tip floats over other text by design.

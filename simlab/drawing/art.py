@@ -1,0 +1,125 @@
+"""What a puzzle provides so that it can be shown. All positions are in cells."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlab.core.language import Message
+from simlab.core.monitor import Monitor
+from simlab.core.moves import Cell, Move
+from simlab.core.puzzle import State
+from simlab.drawing.canvas import Canvas, Point
+from simlab.drawing.colour import Colour
+from simlab.drawing.theme import Theme
+
+Size = tuple[int, int]
+Region = tuple[int, int, int, int]
+"""The cells from (left, top) up to, but without, (right, bottom)."""
+MARGIN = 0.15
+"""How far a board's picture reaches beyond its cells."""
+
+
+class Shape(Protocol):
+    """A hashable little picture, one cell large and centred on the origin."""
+
+    def __hash__(self) -> int: ...
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None: ...
+
+
+class Figure(NamedTuple):
+    shape: Shape
+    centre: Point
+    scale: float = 1
+    is_prominent: bool = False
+    """Whether it stays large enough to find, however small the cells get."""
+
+
+class Moment(NamedTuple):
+    """A state, or a point in the move that leaves it."""
+
+    state: State
+    move: Move | None = None
+    fraction: float = 0
+
+
+class Way(Enum):
+    WALK = auto()
+    BUMP = auto()
+    FLIGHT = auto()
+
+
+class Leg(NamedTuple):
+    """A piece of the trail. A bump ends in the cell that could not be entered."""
+
+    board: int
+    way: Way
+    start: Cell
+    end: Cell
+
+
+@dataclass(frozen=True, eq=False)
+class Tint:
+    """Translucent colour over whole cells: RGBA, indexed [y, x]."""
+
+    pixels: NDArray[np.uint8]
+
+    @classmethod
+    def over(cls, cells: NDArray[np.bool_], colour: Colour, alpha: int) -> "Tint":
+        return cls(np.where(cells[..., None], np.array([*colour, alpha], np.uint8), np.uint8(0)))
+
+
+class Study(Protocol):
+    """What takes a background job to know about a level, seen from one state."""
+
+    def __hash__(self) -> int: ...
+
+    def remark(self, board: int, state: State) -> Message | None:
+        """What to say after a board's name."""
+
+    def excuse(self, board: int, theme: Theme) -> Tint | None:
+        """A shading that shows why there is no solution."""
+
+
+class Art(Protocol):
+    """The look of one level."""
+
+    @property
+    def boards(self) -> list[Size]: ...
+
+    def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
+        """Paint what never changes. Anything outside the region may be left out."""
+
+    def figures(self, board: int, moment: Moment) -> list[Figure]:
+        """What stands on a board, back to front. The last is the one to follow."""
+
+    def badge(self, board: int) -> Shape: ...
+
+    def name(self, board: int) -> str: ...
+
+    def legs(self, state: State, move: Move) -> list[Leg]: ...
+
+    def pace(self, state: State, move: Move) -> float:
+        """How many times as long as a plain step a move takes to show."""
+
+    def caption(self, state: State, move: Move) -> Message | None: ...
+
+    def prompt(self) -> Message:
+        """One line that says how to play."""
+
+    def supplies(self, state: State) -> Message | None:
+        """What is left of something that moves use up."""
+
+    def study(self, state: State, monitor: Monitor) -> Study: ...
+
+
+def centre_of(cell: Cell) -> Point:
+    return cell[0] + 0.5, cell[1] + 0.5
+
+
+def ease(fraction: float) -> float:
+    fraction = min(max(fraction, 0), 1)
+    return fraction * fraction * (3 - 2 * fraction)

@@ -1,0 +1,57 @@
+"""The packaged font, which has arrows and umlauts on every system."""
+
+from functools import lru_cache
+from pathlib import Path
+
+import font_source_sans_pro
+import pygame
+
+from simlab.drawing.colour import Colour
+
+_FOLDER = Path(font_source_sans_pro.font_directory)
+_LONGEST_LINE = 400
+
+
+@lru_cache(maxsize=128)
+def font(pixels: int, is_bold: bool) -> pygame.font.Font:
+    pygame.font.init()
+    weight = "Semibold" if is_bold else "Regular"
+    return pygame.font.Font(_FOLDER / f"SourceSansPro-{weight}.ttf", max(pixels, 1))
+
+
+def one_line(words: str) -> str:
+    return "".join(char if char.isprintable() else " " for char in words[:_LONGEST_LINE])
+
+
+@lru_cache(maxsize=512)
+def rendered(words: str, pixels: int, is_bold: bool, colour: Colour) -> pygame.Surface:
+    face = font(pixels, is_bold)
+    # A line of nothing but combining marks has no width, which the font renderer refuses.
+    return face.render(words if face.size(words)[0] else " ", True, colour)
+
+
+@lru_cache(maxsize=512)
+def fitted(words: str, pixels: int, is_bold: bool, width: int) -> tuple[str, int]:
+    """The words and size for a line of this width: a little smaller if need be, then cut short."""
+    words = one_line(words)
+    for size in range(pixels, round(pixels * 0.8) - 1, -1):
+        if font(size, is_bold).size(words)[0] <= width:
+            return words, size
+    while words and font(size, is_bold).size(words + "…")[0] > width:
+        words = words[: -1 - len(words) // 40]
+    return words.rstrip() + "…", size
+
+
+@lru_cache(maxsize=256)
+def wrapped(words: str, pixels: int, is_bold: bool, width: int) -> tuple[str, ...]:
+    measure = font(pixels, is_bold).size
+    lines: list[str] = []
+    for paragraph in words[:4000].split("\n"):
+        lines.append("")
+        for word in paragraph.split():
+            longer = f"{lines[-1]} {one_line(word)}".lstrip()
+            if lines[-1] and measure(longer)[0] > width:
+                lines.append(one_line(word))
+            else:
+                lines[-1] = longer
+    return tuple(lines)

@@ -1,0 +1,60 @@
+"""Each rule has a motion of its own: a slide, a hop, a bump, a fall and a rest."""
+
+import math
+
+from simlab.core.moves import Cell, Move
+from simlab.drawing.art import Figure, centre_of, ease
+from simlab.drawing.canvas import Point, between, on_arch
+from simlab.drawing.labyrinth.shapes import Flash, Mood, Walker
+from simlab.labyrinth.level import Event, Stride
+
+PACES = {Event.STEP: 1, Event.WAIT: 1, Event.BUMP: 1.5, Event.FALL: 5.5}
+HOP_PACE = 2
+
+
+def walker_in_motion(
+    index: int, cell: Cell, move: Move, stride: Stride, elapsed: float
+) -> list[Figure]:
+    """`elapsed` counts plain steps, so each motion keeps its own tempo beside a longer one."""
+    here = centre_of(cell)
+    ahead = (here[0] + move.offset[0], here[1] + move.offset[1])
+    if stride.event is Event.WAIT:
+        breath = 1 - 0.08 * math.sin(math.pi * min(elapsed, 1))
+        return [_figure(Walker(index, Mood.RESTING), here, breath)]
+    if stride.event is Event.BUMP:
+        return _bump(index, here, ahead, move, min(elapsed / PACES[Event.BUMP], 1))
+    travel = HOP_PACE if move.is_jump else 1
+    if stride.event is Event.FALL and elapsed > travel:
+        return [
+            _fall(
+                index,
+                ahead,
+                centre_of(stride.end),
+                (elapsed - travel) / (PACES[Event.FALL] - travel),
+            )
+        ]
+    share = min(elapsed / travel, 1)
+    x, y = between(here, ahead, ease(share))
+    lift = math.sin(math.pi * share) if move.is_jump else 0
+    return [_figure(Walker(index, gaze=move.offset), (x, y - 0.3 * lift), 1 + 0.3 * lift)]
+
+
+def _bump(index: int, here: Point, ahead: Point, move: Move, share: float) -> list[Figure]:
+    lean = math.sin(math.pi * share**0.6)
+    mood = Mood.HURT if 0.15 < share < 0.9 else Mood.AWAKE
+    walker = _figure(Walker(index, mood, move.offset), between(here, ahead, 0.13 * lean))
+    flash = Figure(Flash(is_upright=move.offset[0] != 0), between(here, ahead, 0.5))
+    return [flash, walker] if share < 1 else [walker]
+
+
+def _fall(index: int, pit: Point, start: Point, share: float) -> Figure:
+    walker, sinking = Walker(index, Mood.STARTLED), 0.4
+    if share < sinking:
+        depth = ease(share / sinking)
+        return _figure(walker, (pit[0], pit[1] + 0.1 * depth), 1 - 0.9 * depth)
+    flight = ease((share - sinking) / (1 - sinking))
+    return _figure(walker, on_arch(pit, start, flight), 0.35 + 0.65 * flight)
+
+
+def _figure(walker: Walker, centre: Point, scale: float = 1) -> Figure:
+    return Figure(walker, centre, round(scale * 20) / 20, is_prominent=True)

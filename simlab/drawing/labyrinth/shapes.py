@@ -1,0 +1,112 @@
+"""The walkers, who differ in shape as well as in colour, and the things around them."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from simlab.core.moves import Cell
+from simlab.drawing.canvas import Canvas, Point, arc, regular
+from simlab.drawing.colour import Colour, mix
+from simlab.drawing.theme import Theme
+
+_BODIES: tuple[list[Point], ...] = (
+    arc((0, 0), 0.26),
+    regular(4, 0.31),
+    [(-0.22, -0.22), (0.22, -0.22), (0.22, 0.22), (-0.22, 0.22)],
+    [(0, -0.32), (0.31, 0.23), (-0.31, 0.23)],
+    [(y, x) for x, y in regular(6, 0.3)],
+    [
+        *arc((0, 0), 0.25, 180, 360),
+        (0.25, 0.27),
+        (0.12, 0.18),
+        (0, 0.27),
+        (-0.12, 0.18),
+        (-0.25, 0.27),
+    ],
+    regular(5, 0.33, 0.18),
+    [(-0.25, -0.3), (-0.08, -0.16), (0.08, -0.16), (0.25, -0.3), *arc((0, 0.02), 0.25, 0, 180)],
+)
+
+
+class Mood(Enum):
+    AWAKE = auto()
+    RESTING = auto()
+    HURT = auto()
+    STARTLED = auto()
+
+
+@dataclass(frozen=True)
+class Walker:
+    index: int
+    mood: Mood = Mood.AWAKE
+    gaze: Cell = (0, 0)
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        canvas.soft_polygon(_BODIES[self.index], 0.105, theme.floor)
+        canvas.soft_polygon(_BODIES[self.index], 0.08, theme.walkers[self.index])
+        face = canvas.at(0.035 * self.gaze[0], 0.035 * self.gaze[1])
+        for side in (-1, 1):
+            self._paint_eye(face.at(0.108 * side, -0.04), theme, side)
+        if self.mood is Mood.STARTLED:
+            face.circle((0, 0.14), 0.045, theme.pupil)
+        elif self.mood is Mood.HURT:
+            face.line([(-0.05, 0.14), (0.05, 0.14)], 0.032, theme.eye)
+        else:
+            face.line(arc((0, 0.075), 0.078, 35, 145), 0.032, theme.eye)
+
+    def _paint_eye(self, canvas: Canvas, theme: Theme, side: int) -> None:
+        if self.mood is Mood.RESTING:
+            canvas.line(arc((0, -0.02), 0.06, 15, 165), 0.034, theme.eye)
+        elif self.mood is Mood.HURT:
+            canvas.line(
+                [(0.05 * side, -0.05), (-0.04 * side, 0), (0.05 * side, 0.05)], 0.034, theme.eye
+            )
+        else:
+            canvas.circle((0, 0), 0.085, theme.eye)
+            pupil = 0.028 if self.mood is Mood.STARTLED else 0.045
+            canvas.circle((0.03 * self.gaze[0], 0.03 * self.gaze[1]), pupil, theme.pupil)
+
+
+@dataclass(frozen=True)
+class Start:
+    """The outline of the walker who belongs here."""
+
+    index: int
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        colour = theme.walkers[self.index]
+        canvas.soft_polygon(_BODIES[self.index], 0.07, mix(theme.floor, colour, 0.55))
+        canvas.soft_polygon(_BODIES[self.index], 0.025, mix(theme.floor, colour, 0.1))
+
+
+@dataclass(frozen=True)
+class Goal:
+    """A chequered flag, on a mat unless the cell is a pit."""
+
+    index: int
+    has_mat: bool = True
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        colour = theme.walkers[self.index]
+        if self.has_mat:
+            canvas.rect((-0.4, -0.4, 0.8, 0.8), mix(theme.floor, colour, 0.24), 0.14)
+        canvas.rect((-0.21, -0.29, 0.48, 0.35), colour, 0.02)
+        for x, y in ((1, 0), (0, 1), (2, 1)):
+            canvas.rect((-0.18 + 0.14 * x, -0.255 + 0.14 * y, 0.14, 0.14), theme.eye)
+        canvas.line([(-0.21, -0.28), (-0.21, 0.29)], 0.06, colour)
+
+
+@dataclass(frozen=True)
+class Flash:
+    """The wall that has just stopped someone."""
+
+    is_upright: bool
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        x, y = (0, 0.5) if self.is_upright else (0.5, 0)
+        canvas.line([(-x, -y), (x, y)], 0.17, theme.bad)
+
+
+def paint_pit(canvas: Canvas, centre: Point, rim: Colour, depth: Colour) -> None:
+    canvas.circle(centre, 0.35, rim)
+    canvas.circle((centre[0], centre[1] + 0.055), 0.295, mix(rim, depth, 0.6))
+    canvas.circle((centre[0], centre[1] + 0.11), 0.24, depth)

@@ -1,0 +1,104 @@
+"""A canvas on a pygame surface. Edges are smoothed by drawing larger and scaling down."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+
+from simlab.drawing.art import Shape
+from simlab.drawing.canvas import Box, Canvas, Point
+from simlab.drawing.colour import Colour
+from simlab.drawing.fonts import font, one_line
+from simlab.drawing.theme import Theme
+
+_SPRITE_REACH = 0.7
+"""How far from its centre a shape may draw, in cells."""
+
+
+class Raster(Canvas):
+    def __init__(self, surface: pygame.Surface, resolution: float = 1) -> None:
+        self.surface = surface
+        self.scale = self.resolution = resolution
+
+    def rect(self, box: Box, colour: Colour, radius: float = 0) -> None:
+        left, top = map(_snap, self.to_device((box[0], box[1])))
+        right, bottom = map(_snap, self.to_device((box[0] + box[2], box[1] + box[3])))
+        area = (left, top, right - left, bottom - top)
+        pygame.draw.rect(self.surface, colour, area, border_radius=round(radius * self.scale))
+
+    def circle(self, centre: Point, radius: float, colour: Colour) -> None:
+        self._dot(self.to_device(centre), radius * self.scale, colour)
+
+    def _dot(self, centre: Point, radius: float, colour: Colour) -> None:
+        place = (_snap(centre[0]), _snap(centre[1]))
+        pygame.draw.circle(self.surface, colour, place, max(round(radius), 1))
+
+    def polygon(self, points: Sequence[Point], colour: Colour) -> None:
+        pygame.draw.polygon(self.surface, colour, [self.to_device(point) for point in points])
+
+    def line(self, points: Sequence[Point], width: float, colour: Colour) -> None:
+        half = max(round(width * self.scale / 2), 1)
+        places = [(_snap(x), _snap(y)) for x, y in map(self.to_device, points)]
+        for (x0, y0), (x1, y1) in pairwise(places):
+            if length := math.hypot(x1 - x0, y1 - y0):
+                # pygame's polygons include their far edges, and its circles do not.
+                dx, dy = (y0 - y1) / length * (half - 0.5), (x1 - x0) / length * (half - 0.5)
+                corners = (
+                    (x0 + dx, y0 + dy),
+                    (x1 + dx, y1 + dy),
+                    (x1 - dx, y1 - dy),
+                    (x0 - dx, y0 - dy),
+                )
+                pygame.draw.polygon(self.surface, colour, corners)
+        for place in places:
+            pygame.draw.circle(self.surface, colour, place, half)
+
+    def bars(self, ends: NDArray[np.floating], width: float, colour: Colour) -> None:
+        thickness = max(round(width * self.scale), 1)
+        corners = np.floor(ends * self.scale + self.origin * 2 + 0.5).astype(int)
+        corners[:, 2:] += thickness - corners[:, :2]
+        corners[:, :2] -= thickness // 2
+        radius = thickness // 2 if thickness > 3 else 0
+        for area in corners.tolist():
+            pygame.draw.rect(self.surface, colour, area, 0, radius)
+
+    def text(self, words: str, centre: Point, size: float, colour: Colour) -> None:
+        face = font(round(size * self.scale), True)
+        if face.size(words := one_line(words))[0]:
+            image = face.render(words, True, colour).premul_alpha()
+            place = image.get_rect(center=self.to_device(centre))
+            self.surface.blit(image, place, special_flags=pygame.BLEND_PREMULTIPLIED)
+
+
+def _snap(value: float) -> int:
+    """Unlike `round`, this treats every tile of a picture alike."""
+    return math.floor(value + 0.5)
+
+
+def smooth(size: tuple[int, int], paint: Callable[[Canvas], None], factor: int) -> pygame.Surface:
+    """A picture on a clear ground, with premultiplied alpha: show it with `stamp`."""
+    large = pygame.Surface((size[0] * factor, size[1] * factor), pygame.SRCALPHA)
+    paint(Raster(large, factor))
+    return pygame.transform.smoothscale(large, size)
+
+
+def stamp(target: pygame.Surface, image: pygame.Surface, place: Point) -> None:
+    target.blit(image, place, special_flags=pygame.BLEND_PREMULTIPLIED)
+
+
+def stamp_shape(target: pygame.Surface, shape: Shape, theme: Theme, at: Point, cell: float) -> None:
+    if cell >= 1:
+        image = _sprite(shape, theme, round(cell))
+        half = image.get_width() // 2
+        stamp(target, image, (_snap(at[0]) - half, _snap(at[1]) - half))
+
+
+@lru_cache(maxsize=512)
+def _sprite(shape: Shape, theme: Theme, cell: int) -> pygame.Surface:
+    half = math.ceil(cell * _SPRITE_REACH)
+    factor = 4 if cell < 64 else 3
+    return smooth((2 * half,) * 2, lambda c: shape.paint(c.at(half, half, cell), theme), factor)

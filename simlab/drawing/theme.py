@@ -1,0 +1,48 @@
+"""Every colour comes from a theme in assets/themes."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from simlab.core.folders import ASSETS
+from simlab.drawing.colour import Colour, from_hex, gradient
+
+
+@dataclass(frozen=True, eq=False)
+class Theme:
+    background: Colour
+    panel: Colour
+    button: Colour
+    outline: Colour
+    text: Colour
+    muted: Colour
+    accent: Colour
+    on_accent: Colour
+    good: Colour
+    bad: Colour
+    gold: Colour
+    shadow: Colour
+    floor: Colour
+    grid: Colour
+    wall: Colour
+    pit: Colour
+    pit_rim: Colour
+    eye: Colour
+    pupil: Colour
+    walkers: tuple[Colour, ...]
+    trail: tuple[Colour, ...]
+
+    def time_colour(self, fraction: float) -> Colour:
+        shades = gradient(self.trail)
+        return shades[round(min(max(fraction, 0), 1) * (len(shades) - 1))]
+
+
+@cache
+def load_theme(name: str) -> Theme:
+    entries = tomllib.loads((ASSETS / "themes" / f"{name}.toml").read_text(encoding="utf-8"))
+    colours: dict[str, Any] = {
+        key: tuple(map(from_hex, value)) if isinstance(value, list) else from_hex(value)
+        for key, value in entries.items()
+    }
+    return Theme(**colours)

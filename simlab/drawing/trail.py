@@ -1,0 +1,77 @@
+"""The trail of a game as short strokes, coloured by one clock for all boards."""
+
+from collections import Counter
+from itertools import pairwise
+from typing import NamedTuple
+
+from simlab.core.history import History
+from simlab.core.moves import Cell
+from simlab.drawing.art import Art, Leg, Way, centre_of
+from simlab.drawing.canvas import Canvas, Point, between, dashes
+from simlab.drawing.colour import Colour
+
+_LANES = (0, 0.15, -0.15, 0.29, -0.29)
+_WIDTHS = {Way.WALK: 0.115, Way.BUMP: 0.16, Way.FLIGHT: 0.05}
+_LEAST_PIXELS = {Way.WALK: 3, Way.BUMP: 0, Way.FLIGHT: 1}
+_MOST_DASHES = 40
+_LARGE_CELLS = 12
+
+
+class Stroke(NamedTuple):
+    time: float
+    """When it is laid, in moves since the start."""
+    way: Way
+    start: Point
+    end: Point
+
+    def paint(self, canvas: Canvas, colour: Colour) -> None:
+        width = max(_WIDTHS[self.way], _LEAST_PIXELS[self.way] * canvas.pixel)
+        if width >= canvas.pixel:
+            canvas.line((self.start, self.end), width, colour)
+
+
+class Trail:
+    """Grows with a history, for as long as that throws no moves away."""
+
+    def __init__(self, art: Art, history: History) -> None:
+        self.revision = history.revision
+        self.strokes: list[list[Stroke]] = [[] for _ in art.boards]
+        self._art = art
+        self._history = history
+        self._length = 0
+        # Where a cell is large, one step shows a stretch of the gradient instead of one colour.
+        self._splits = 8 if max(map(max, art.boards)) <= _LARGE_CELLS else 1
+        self._passes: Counter[tuple[int, Cell, Cell]] = Counter()
+        self._pens: dict[int, Point] = {}
+
+    def extend_to(self, length: int) -> None:
+        for index in range(self._length, length):
+            state, move = self._history.state_at(index), self._history.moves[index]
+            # Only the first part of a slow move is spent walking.
+            walking = 1 / self._art.pace(state, move) if self._splits > 1 else 0.5
+            for leg in self._art.legs(state, move):
+                pieces = self._pieces(leg)
+                first, span = (0.5, 0.5) if leg.way is Way.FLIGHT else (0, walking)
+                for number, ends in enumerate(pieces, 1):
+                    time = index + first + span * number / (len(pieces) + 0.01)
+                    self.strokes[leg.board].append(Stroke(time, leg.way, *ends))
+        self._length = max(self._length, length)
+
+    def _pieces(self, leg: Leg) -> list[tuple[Point, Point]]:
+        start, end = centre_of(leg.start), centre_of(leg.end)
+        if leg.way is Way.BUMP:
+            return [(between(start, end, 0.3),) * 2]
+        if leg.way is Way.FLIGHT:
+            self._pens[leg.board] = end
+            return dashes(start, end, _MOST_DASHES)
+        edge = (leg.board, min(leg.start, leg.end), max(leg.start, leg.end))
+        lane = _LANES[self._passes[edge] % len(_LANES)]
+        self._passes[edge] += 1
+        pen = self._pens.get(leg.board, start)
+        if start[1] == end[1]:
+            start, end = (pen[0], start[1] + lane), (end[0], end[1] + lane)
+        else:
+            start, end = (start[0] + lane, pen[1]), (end[0] + lane, end[1])
+        self._pens[leg.board] = end
+        points = [between(start, end, step / self._splits) for step in range(self._splits + 1)]
+        return list(pairwise(points if pen == start else [pen, *points]))

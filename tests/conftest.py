@@ -1,0 +1,43 @@
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from simlab.core.monitor import Monitor
+from simlab.puzzles import PUZZLES
+
+os.environ.update(SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1", LANGUAGE="en")
+settings.register_profile(
+    "quick", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("quick")
+
+
+def pytest_configure(config):
+    """Compile the kernels once, into a home folder that all workers inherit."""
+    if not hasattr(config, "workerinput"):
+        os.environ["SIMLAB_HOME"] = folder = tempfile.mkdtemp(prefix="simlab-tests-")
+        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
+    for puzzle in PUZZLES.values():
+        puzzle.warm_up(Monitor())
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    """A new user's folder, with compiled kernels in it."""
+    folder = tmp_path_factory.mktemp("home")
+    shutil.copytree(Path(os.environ["SIMLAB_HOME"], "cache"), folder / "cache")
+    monkeypatch.setenv("SIMLAB_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture
+def user():
+    from driver import User
+
+    user = User()
+    yield user
+    user.leave()

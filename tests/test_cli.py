@@ -1,0 +1,88 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+from support import MAIN, TEXT, generated, run
+
+import simlab
+
+on_posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and terminals")
+
+
+@pytest.fixture
+def files(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "good.txt").write_text(TEXT + "7 7 7\n")
+    (tmp_path / "bad.txt").write_text(TEXT.replace("0 0 1\n", "0 0\n", 1))
+    (tmp_path / "closed.txt").write_text("2 1\n0\n0\n1\n0\n")
+    simlab.save(generated(1, (20, 20), mazes=8), tmp_path / "[red]hard.txt")
+
+
+def test_json_is_one_object_a_level_and_goes_on_past_a_bad_one(files):
+    done = run("solve", "good.txt", "bad.txt", "closed.txt", "--json", "--count")
+    good, closed = map(json.loads, done.stdout.splitlines())
+    assert (good["level"], good["status"], good["length"]) == (
+        "good.txt",
+        "optimal",
+        len(good["moves"]),
+    )
+    assert good["lower_bound"] == good["length"]
+    assert "line 16" in good["warnings"][0]
+    assert (closed["status"], closed["count"]) == ("unsolvable", 0)
+    assert "Bea" in closed["reason"]
+    assert "bad.txt, line 4" in done.stderr
+    assert done.returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        ("solve first-steps", 0),
+        ("solve closed.txt", 1),
+        ("solve closed.txt --jumps 1 --goal-rule move", 0),
+        ("solve absent.txt", 2),
+        ("solve good.txt --time-limit nan", 2),
+        ("solve [red]hard.txt --time-limit 0.5", 3),
+        ("solv", 2),
+        ("--help", 0),
+        ("solve --help", 0),
+    ],
+)
+def test_exit_statuses(files, arguments, status):
+    done = run(*arguments.split())
+    assert done.returncode == status
+    assert "Traceback" not in done.stderr
+
+
+def test_levels_are_listed():
+    assert "mind-the-pit" in run("levels").stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere there is always a display")
+def test_without_a_display_the_window_points_to_solve(monkeypatch):
+    for name in ("SDL_VIDEODRIVER", "DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR"):
+        monkeypatch.delenv(name, raising=False)
+    done = run()
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "simlab solve" in done.stderr
+
+
+@on_posix
+def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best(files, monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setenv("COLUMNS", "120")
+    screen, terminal = os.openpty()
+    command = [*MAIN, "solve", "[red]hard.txt", "good.txt", "--json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as process:
+        os.close(terminal)
+        shown = b""
+        while b"between" not in shown:
+            shown += os.read(screen, 4096)
+        process.send_signal(signal.SIGINT)
+        output = process.communicate(timeout=30)[0]
+    os.close(screen)
+    assert b"[red]hard.txt" in shown
+    assert (process.returncode, json.loads(output)["status"]) == (130, "solved")

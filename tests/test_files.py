@@ -1,0 +1,145 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from oracle import levels
+from support import DATA, TEXT, YAML, expected_rows
+
+import simlab
+from simlab.core.language import Text
+from simlab.labyrinth.maze import Maze
+
+LEVEL = simlab.parse(TEXT)
+
+
+def load(tmp_path, content):
+    path = tmp_path / "level.dat"
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return simlab.load(path)
+
+
+def test_both_formats_describe_the_same_level():
+    assert simlab.parse(YAML) == LEVEL
+    assert LEVEL.mazes[0].pits == {(2, 0)}
+
+
+@pytest.mark.parametrize("row", expected_rows("awkward"))
+def test_awkward_files(row):
+    path, (expected, *warning) = DATA / "awkward" / row["file"], row["expect"].split()
+    if expected.startswith("error"):
+        with pytest.raises(simlab.LevelError, match=row["file"]) as caught:
+            simlab.load(path)
+        assert expected in ("error", f"error:{caught.value.line}")
+    else:
+        level = simlab.load(path)
+        assert str(simlab.solve(level).length).lower() == expected
+        assert [f"warning:{w.line}" for w in level.warnings] == warning
+
+
+@pytest.mark.parametrize("text", [TEXT, YAML], ids=["text", "yaml"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", " \t\n", "\n\n"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings_and_line_ends(tmp_path, text, line_end, encoding):
+    assert load(tmp_path, f"# Größe\n{text}".replace("\n", line_end).encode(encoding)) == LEVEL
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(TEXT.replace(" ", separator) for separator in ("\t", ",", ";", ", ", "\xa0", '","')),
+        "sep=;\n" + TEXT.replace(" ", ";").replace("\n", ";;\n"),
+        TEXT.replace("4 3", "4 × 3 // size"),
+        TEXT.replace("1\n2 0", "Pits:\n1\n(2|0)\nMaze 2"),
+        TEXT.replace("0 1 0\n", "010\n"),
+        TEXT.replace("0 0 1\n", "0.0 0.0 1.0\n"),
+        TEXT.replace("2 0\n", "2 0\n4 3\n"),
+        YAML.replace("mazes", "Mazes").replace("format", "FORMAT"),
+        YAML.replace("    ", "\t", 1).replace("\n    ", "\n\t"),
+        YAML.replace("S", "s").replace("G", " ").replace(" O", " o"),
+        YAML.replace(" |\n    +", "\n    +").replace("  -\n", "  - |\n"),
+        YAML.removeprefix("format: 1\n"),
+        f"---\n{YAML}...\n",
+    ],
+)
+def test_ordinary_variations_give_the_same_level(text):
+    level = simlab.parse(text)
+    assert (level, level.warnings) == (LEVEL, ())
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        ("", 1, "no text"),
+        (TEXT.replace("4 3", "3 4"), 2, "swapped"),
+        (TEXT.replace("4 3", "4 3 9"), 1, "1 to 8 mazes"),
+        (TEXT.replace("4 3", "4 1001"), 1, "1000"),
+        (TEXT.replace("0 0 1\n", "0 O 1\n", 1), 4, "0 O 1"),
+        (TEXT.replace("2 0", "-1 0"), 8, "counted from 0"),
+        (TEXT.replace("1\n2 0", "2\n2 0"), 9, "pit 2 of 2"),
+        (TEXT.replace("2 0", "2 0\n3 2"), 10, "number of pits above it is too small"),
+        (TEXT.replace("1\n2 0", "9" * 17 + "\n2 0"), 9, "pit 2 of"),
+        (YAML.replace("format: 1", "format: 2"), 1, "newer version"),
+        (YAML.replace("mazes", "mazse"), 2, "Did you mean “mazes”"),
+        (YAML + "format: 1\n", 19, "twice"),
+        (YAML + "title: &a x\nnote: *a\n", 20, "alias"),
+        (YAML + "note: " + "[" * 5000 + "]" * 5000, 19, "deeply"),
+        (YAML + "title: a: b\n", 19, "quotes"),
+        (YAML + "rules: {jumps: 10}\n", 19, "0 to 9"),
+        (YAML.replace("| S     |", "| S    |"), 5, "aligned"),
+        (YAML.replace("| O  ", "| S  "), 5, "second S"),
+        (YAML.replace("    +   +   +---+   +\n", ""), 6, "row missing"),
+    ],
+)
+def test_errors_name_the_line_and_the_cause(text, line, words):
+    with pytest.raises(simlab.LevelError, match=words) as caught:
+        simlab.parse(text, source="mine.txt")
+    assert str(caught.value).startswith(f"mine.txt, line {line}: ")
+
+
+def test_an_unknown_key_warns_with_the_nearest():
+    (warning,) = simlab.parse(YAML + "rules:\n  jump: 2\n").warnings
+    assert str(warning) == "line 20: Unknown key “jump”. Did you mean “jumps”?"
+
+
+def test_yaml_values_keep_their_spelling():
+    assert [str(simlab.parse(f"{YAML}title: {t}").title) for t in ("no", "010")] == ["no", "010"]
+
+
+def test_unreadable_paths(tmp_path):
+    with (tmp_path / "huge").open("wb") as file:
+        file.truncate(33 * 2**20)
+    for name, words in [("huge", "32 MB"), ("absent", "no such file"), (".", "folder")]:
+        with pytest.raises(simlab.LevelError, match=words):
+            simlab.load(tmp_path / name)
+
+
+@settings(max_examples=1500)
+@given(st.sampled_from([TEXT, YAML + "title: {en: a}\nrules: {jumps: 1}\n"]), st.data())
+def test_a_mutated_file_is_a_level_or_a_level_error(tmp_path_factory, text, data):
+    content = bytearray(text.encode())
+    pieces = st.binary(max_size=3) | st.text("019 -+|\n\t:[{&*!#SG²", max_size=4).map(str.encode)
+    for _ in range(data.draw(st.integers(1, 4))):
+        at = data.draw(st.integers(0, len(content)))
+        content[at : at + data.draw(st.sampled_from([0, 1, 2, 22]))] = data.draw(pieces)
+    try:
+        level = load(tmp_path_factory.getbasetemp(), bytes(content))
+    except simlab.LevelError as error:
+        assert "level.dat" in str(error)
+    else:
+        assert level.step(level.start, simlab.Move.DOWN)
+
+
+@settings(max_examples=300)
+@given(levels(), st.text(st.characters(categories=["L", "N", "P", "S"]), max_size=12))
+def test_round_trips(tmp_path_factory, level, title):
+    folder = tmp_path_factory.getbasetemp()
+    titled = replace(level, title=Text.plain(title))
+    simlab.save(titled, folder / "level.yaml")
+    assert simlab.load(folder / "level.yaml") == titled
+    mazes = tuple(Maze.from_grid(maze.grid) for maze in level.mazes)
+    plain = replace(level, mazes=mazes, goal_rule="wait")
+    simlab.save(plain, folder / "level.txt")
+    assert simlab.load(folder / "level.txt") == plain

@@ -1,0 +1,161 @@
+import pygame
+import pytest
+from support import DATA, TEXT, generated, needs_data
+
+import simlab
+
+
+@pytest.fixture
+def hard(tmp_path):
+    """A level whose proof takes longer than any test."""
+    simlab.save(generated(1, (20, 20), mazes=8), tmp_path / "hard.yaml")
+    return tmp_path / "hard.yaml"
+
+
+def test_play_to_the_win_and_on_to_the_next_level(user):
+    user.start().until("best possible 5")
+    assert "One arrow key moves everyone" in user.text
+    user.play(simlab.solve(user.game.level).moves)
+    user.until("Perfect!")
+    user.press("return")
+    assert "Brakes" in user.text
+
+
+def test_everything_works_by_mouse(user):
+    user.start()
+    for name in ("right", "down", "undo", "redo", "undo"):
+        user.click(name)
+    assert "1 / 2" in user.text
+    user.click("solve")
+    user.until("Solved!")
+    user.click("timeline", 0)
+    assert "Moves 0" in user.text
+    user.click("levels")
+    user.click("level:brakes")
+    assert "Bumping" in user.text
+
+
+def test_keys_are_never_dropped_and_wasd_goes_by_place(user):
+    user.start("tightrope")
+    for _ in range(20):
+        user.post(pygame.KEYUP, key=user.hold("left"))
+    user.hold("z", scancode=pygame.KSCAN_W)
+    user.tick()
+    assert "".join(user.game.history.moves) == "L" * 20 + "U"
+
+
+def test_a_held_key_repeats_until_it_is_let_go(user):
+    user.start()
+    key = user.hold("up")
+    user.until("Moves 4")
+    user.post(pygame.KEYUP, key=key)
+    for _ in range(10):
+        user.tick(0.1)
+    assert "Moves 4" in user.text
+
+
+@pytest.mark.parametrize(
+    ("moves", "caption"),
+    [("R", "A wall holds Bea back"), ("DR", "Bea fell"), ("DDRRRU", "Bea waits"), ("D", "step")],
+)
+def test_each_rule_has_a_caption(user, tmp_path, moves, caption):
+    (tmp_path / "level.txt").write_text(TEXT)
+    user.start(tmp_path / "level.txt").play(moves)
+    assert caption in user.text
+
+
+def test_taking_over_keeps_the_earlier_moves(user):
+    user.start("tightrope").play("UL")
+    user.press("return")
+    user.until(lambda: user.game.history.position == 5)
+    watched = user.game.history.moves[:5]
+    user.play("U")
+    assert user.game.history.moves == [*watched, "U"]
+    assert watched[:2] == ["U", "L"]
+    assert not user.game.playback.is_playing
+
+
+def test_pause_step_and_speed(user):
+    user.start("tightrope").press("return")
+    user.until("3 / 18")
+    user.press("space", ".", ".", ",", "2")
+    user.settle()
+    assert "4 / 18" in user.text
+    assert "2×" in user.text
+
+
+def test_a_first_solution_plays_while_the_proof_runs_and_escape_stops_it(user, hard):
+    user.start(hard).press("return")
+    user.until("Not yet proved shortest")
+    assert user.game.playback.is_playing
+    job = user.game.search
+    user.press("escape")
+    assert "cancelled" in user.text
+    assert "not yet proved shortest" in user.text
+    assert job.value().stopped_by == "cancelled"
+
+
+def test_a_result_for_an_earlier_position_is_never_shown(user, hard):
+    user.start(hard).press("return")
+    job = user.game.search
+    user.play("D")
+    job.wait()
+    user.tick()
+    assert user.game.history.moves == ["D"]
+
+
+def test_changing_level_ends_the_search(user, hard, tmp_path):
+    user.start(hard).press("return")
+    job = user.game.search
+    (tmp_path / "level.txt").write_text(TEXT)
+    user.drop(tmp_path / "level.txt")
+    assert job.value().stopped_by == "cancelled"
+    user.settle()
+    assert "0 / 0" in user.text
+
+
+def test_a_malformed_file_leaves_the_game_as_it_is(user, tmp_path):
+    (tmp_path / "bad.txt").write_text(TEXT.replace("2 0", "9 9"))
+    user.start().play("RD")
+    user.drop(tmp_path / "bad.txt")
+    assert "bad.txt, line 8" in user.text
+    user.press("return")
+    assert "Moves 2" in user.text
+
+
+@needs_data
+def test_an_unsolvable_level_shades_what_the_walker_can_reach(user):
+    user.start(DATA / "labyrinths" / "labyrinthe7.txt").settle()
+    user.press("return")
+    assert "Bea is cut off" in user.text
+    anton, bea = (view.camera for view in user.app.top.stage.views)
+    surface, floor = user.app.frame.surface, user.app.theme.floor
+    assert surface.get_at(bea.to_screen((1.5, 4.5)))[:3] != floor
+    assert surface.get_at(bea.to_screen((27.5, 4.5)))[:3] == floor
+    assert surface.get_at(anton.to_screen((1.5, 1.5)))[:3] == floor
+
+
+def test_a_large_maze_zooms_in_and_follows(user):
+    user.start("the-giant")
+    camera = user.app.top.stage.views[0].camera
+    fitted = camera.cell
+    user.play("U")
+    assert camera.cell >= 20 > fitted
+    user.press("+", "return")
+    user.until(lambda: user.game.history.position > 400, 0.1)
+    x, y = user.game.history.state.cells[0]
+    assert camera.slot.collidepoint(camera.to_screen((x + 0.5, y + 0.5)))
+    user.press("0")
+    assert camera.cell == fitted
+
+
+def test_help_lists_the_real_bindings_and_runs_them(user):
+    user.start().press("?")
+    assert "Solve from here" in user.text
+    user.click("levels")
+    assert user.screen == "Browser"
+
+
+def test_nothing_is_drawn_when_nothing_happens(user):
+    user.start().settle()
+    assert not any(user.tick() for _ in range(10))

@@ -1,0 +1,105 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from oracle import levels, shortest
+from support import DATA, expected_rows, generated
+
+import simlab
+from simlab.labyrinth.search import solver
+
+METHODS = [
+    {},
+    {"algorithm": "bfs"},
+    {"algorithm": "astar"},
+    {"algorithm": "astar", "heuristic": "manhattan"},
+]
+
+
+def assert_exact(level, start=None, **options):
+    length, count = shortest(level, start)
+    for counting in (False, True):
+        result = simlab.solve(level, start=start, count=counting, **options)
+        assert result.status == ("unsolvable" if length is None else "optimal")
+        assert (result.length, result.count) == (length, count if counting else None)
+        if length is not None:
+            assert result.lower_bound == length
+            assert level.is_solved(simlab.replay(level, result.moves, start=start))
+
+
+@pytest.mark.parametrize("options", METHODS, ids=str)
+@settings(max_examples=200)
+@given(level=levels(), opening=st.text("UDLR", max_size=6))
+def test_random_levels_agree_with_the_oracle(options, level, opening):
+    assert_exact(level, simlab.replay(level, list(opening)), **options)
+
+
+@pytest.mark.parametrize("guess", ["poor", "missing"])
+@settings(max_examples=150)
+@given(level=levels())
+def test_the_proof_does_not_depend_on_the_beam(guess, level):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(solver, "beam_search", lambda *_: (None, 0))
+        if guess == "missing":
+            patch.setattr(solver, "one_after_another", lambda _: None)
+        assert_exact(level)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_stronger_bounds_are_safe(seed, monkeypatch):
+    """They are meant for large levels, so bring them in early on ones the oracle can do."""
+    monkeypatch.setattr(solver, "_FIRST_RELAXATION", 0)
+    monkeypatch.setattr("simlab.labyrinth.search.relaxation._WORTHWHILE_SHRINKING", 1)
+    monkeypatch.setattr("simlab.labyrinth.search.relaxation._SMALL_MAZE", 30 * (seed % 8 < 4))
+    mazes, size = (3, (5, 4)) if seed % 4 == 3 else (2, (11, 9))
+    level = generated(
+        seed,
+        size,
+        mazes=mazes,
+        loops=0.03 * (seed % 3),
+        pits=0.1 * (seed % 2),
+        jumps=int(seed % 5 == 0),
+        goal_rule="move" if seed % 7 == 0 else "wait",
+    )
+    assert_exact(level, simlab.replay(level, "RDRDDRDR"[: seed % 9]))
+
+
+def test_levels_whose_only_optimum_needs_a_fall():
+    candidates = (generated(seed, (5, 4), pits=0.3) for seed in range(400))
+    falling = [lv for lv in candidates if shortest(lv, falls=False)[0] != shortest(lv)[0]]
+    assert len(falling) > 10
+    for level in falling:
+        assert_exact(level)
+
+
+@pytest.mark.parametrize("row", expected_rows("labyrinths"))
+def test_real_files(row):
+    level = simlab.load(DATA / "labyrinths" / row["file"])
+    if row["options"]:
+        level = replace(level, jumps=int(row["options"].removeprefix("--jumps ")))
+    result = simlab.solve(level, count=True)
+    assert str(result.length).lower() == row["length"]
+    assert result.count % 1_000_000_007 == int(row["count_mod_1000000007"])
+    assert result.status == "unsolvable" or level.is_solved(simlab.replay(level, result.moves))
+
+
+@pytest.mark.parametrize("options", METHODS, ids=str)
+@pytest.mark.parametrize("limit", [{"time_limit": 0.7}, {"memory_limit": 60}], ids=str)
+def test_a_limit_leaves_a_valid_solution_and_a_bound(options, limit):
+    level = generated(1, (20, 20), mazes=8, pits=0.05)
+    result = simlab.solve(level, **options, **limit)
+    assert (result.status, f"{result.stopped_by}_limit") == ("solved", *limit)
+    assert 0 < result.lower_bound < result.length
+    assert level.is_solved(simlab.replay(level, result.moves))
+
+
+def test_more_than_two_to_the_32_states():
+    level = generated(2, (300, 300), loops=1)
+    assert simlab.solve(level, algorithm="bfs").length == 598
+
+
+def test_pruning_saves_states():
+    level = generated(3, (30, 30))
+    states = [simlab.solve(level, **options).states for options in METHODS]
+    assert states[1] > states[3] > states[2] > states[0] > 0
