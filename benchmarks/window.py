@@ -10,8 +10,8 @@ import numpy as np
 import pygame
 
 from benchmarks.measure import LABYRINTHS, ROOT, row, solve, table, timed, workshop
+from simlab.app.background import favour_frames
 from simlab.app.game.game import Game
-from simlab.app.launch import SWITCH_INTERVAL
 from simlab.app.screens.play import Play
 from simlab.app.shell import App
 
@@ -104,7 +104,7 @@ def main() -> None:
             run = timed(sys.executable, "-c", _QUIT_AT_FIRST_FRAME, level)
             print(f"First frame of {Path(level).stem}: {run.seconds:.2f} s")
         solve(LABYRINTHS / "labyrinthe9.txt")
-        sys.setswitchinterval(SWITCH_INTERVAL)
+        favour_frames()
         app = App((1920, 1080))
         table("Activity", "Frames", "Median (ms)", "99th percentile (ms)", "Under 16 ms")
         report("solving labyrinthe5, 20 times", while_solving(app, "labyrinthe5", 20))

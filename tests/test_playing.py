@@ -159,3 +159,17 @@ def test_help_lists_the_real_bindings_and_runs_them(user):
 def test_nothing_is_drawn_when_nothing_happens(user):
     user.start().settle()
     assert not any(user.tick() for _ in range(10))
+
+
+@pytest.mark.parametrize("level", ["take-the-fall", "the-giant"])
+def test_an_animated_frame_equals_one_drawn_from_scratch(user, level):
+    user.start(level).settle()
+    user.press("return")
+    for _ in range(12):
+        for _ in range(9):
+            user.tick(0.03)
+        animated = pygame.image.tobytes(user.app.frame.surface, "RGB")
+        user.post(pygame.WINDOWEXPOSED)
+        user.tick(0)
+        is_same = pygame.image.tobytes(user.app.frame.surface, "RGB") == animated
+        assert is_same

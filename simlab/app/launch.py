@@ -1,6 +1,5 @@
 """Opening the window."""
 
-import sys
 import time
 from collections.abc import Callable
 
@@ -9,13 +8,12 @@ import simlab.drawing  # noqa: F401 - it must come before pygame, to silence the
 # isort: split
 import pygame
 
+from simlab.app.background import favour_frames, in_background
 from simlab.core.errors import SimlabError
-from simlab.core.jobs import Job
 from simlab.core.language import Message
 from simlab.core.monitor import Monitor
 from simlab.puzzles import PUZZLES
 
-SWITCH_INTERVAL = 0.0005
 _FIRST_FRAMES_SECONDS = 0.3
 
 
@@ -24,10 +22,9 @@ def launch(name: str | None, rules: dict[str, object], complain: Callable[[objec
         raise SimlabError(Message("window.plain_pygame"))
     from simlab.app.shell import App
 
-    # Every blit lets go of the interpreter; a search must hand it back at once.
-    sys.setswitchinterval(SWITCH_INTERVAL)
+    favour_frames()
     app = App()
-    warming = Job(_warm_up)
+    warming = in_background(_warm_up)
     try:
         if problem := app.navigator.start(name, rules):
             complain(problem)

@@ -9,12 +9,13 @@ from simlab.app.navigator import Navigator
 from simlab.app.screen import Commands, Screen
 from simlab.app.screens.help import Help
 from simlab.app.ui.controls import Controls
-from simlab.app.ui.frame import Frame
+from simlab.app.ui.frame import Backdrop, Frame
 from simlab.app.ui.keys import Bindings
 from simlab.app.window import Window
 from simlab.drawing.theme import load_theme
 
 _FRAME_SECONDS = 1 / 60
+_IDLE_SECONDS = 1 / 30
 _LONGEST_STEP = 0.1  # Dragging the window stalls the loop on some systems.
 _EVERYWHERE: Bindings = {
     "help": ("?", "f1"),
@@ -80,13 +81,15 @@ class App:
         self.is_running = False
 
     def run(self) -> None:
-        last = time.perf_counter()
+        last = active = time.perf_counter()
         while self.is_running:
             now = time.perf_counter()
-            self.tick(min(now - last, _LONGEST_STEP))
+            if self.tick(min(now - last, _LONGEST_STEP)):
+                active = now
+            pause = _FRAME_SECONDS if now - active < 1 else _IDLE_SECONDS
             last = now
             # Sleeping costs less than pygame's event.wait, which polls every millisecond.
-            time.sleep(max(now + _FRAME_SECONDS - time.perf_counter(), 0.001))
+            time.sleep(max(now + pause - time.perf_counter(), 0.001))
 
     def tick(self, seconds: float) -> bool:
         """Handle events, let time pass, and draw if anything has changed. True if it drew."""
@@ -102,12 +105,12 @@ class App:
         self.window.native.flip()
         return True
 
-    def _new_frame(self) -> Frame:
-        return Frame(self.window.surface, self.window.scale, self.theme, self.controls)
+    def _new_frame(self, backdrop: Backdrop | None = None) -> Frame:
+        return Frame(self.window.surface, self.window.scale, self.theme, self.controls, backdrop)
 
     def _draw(self) -> None:
-        frame = self.frame = self._new_frame()
-        frame.surface.fill(self.theme.background)
+        is_intact = not (self._is_stale or self.top.is_overlay)
+        frame = self.frame = self._new_frame(self.frame.backdrop if is_intact else None)
         lowest = max(index for index, screen in enumerate(self.screens) if not screen.is_overlay)
         pointer, focus = self.controls.pointer, self.controls.focus
         self.controls.pointer, self.controls.focus = (-1, -1), None

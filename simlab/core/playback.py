@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from simlab.core.history import History
 
-SPEEDS = tuple(2.0**power for power in range(-2, 10))
+SPEEDS = (*(2.0**power for power in range(-2, 9)), 384.0)
 _MOVES_A_SECOND = 4
 _STEP_SECONDS = 0.14
 _COMFORTABLE_SECONDS = 40

@@ -1,7 +1,7 @@
 """What a puzzle provides so that it can be shown. All positions are in cells."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -11,7 +11,7 @@ from simlab.core.language import Message
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Cell, Move
 from simlab.core.puzzle import State
-from simlab.drawing.canvas import Canvas, Point
+from simlab.drawing.canvas import Canvas, Point, Shape
 from simlab.drawing.colour import Colour
 from simlab.drawing.theme import Theme
 
@@ -20,14 +20,6 @@ Region = tuple[int, int, int, int]
 """The cells from (left, top) up to, but without, (right, bottom)."""
 MARGIN = 0.15
 """How far a board's picture reaches beyond its cells."""
-
-
-class Shape(Protocol):
-    """A hashable little picture, one cell large and centred on the origin."""
-
-    def __hash__(self) -> int: ...
-
-    def paint(self, canvas: Canvas, theme: Theme) -> None: ...
 
 
 class Figure(NamedTuple):
@@ -46,7 +38,7 @@ class Moment(NamedTuple):
     fraction: float = 0
 
 
-class Way(Enum):
+class Way(IntEnum):
     WALK = auto()
     BUMP = auto()
     FLIGHT = auto()
@@ -100,7 +92,7 @@ class Art(Protocol):
 
     def name(self, board: int) -> str: ...
 
-    def legs(self, state: State, move: Move) -> list[Leg]: ...
+    def legs(self, state: State, move: Move, after: State) -> list[Leg]: ...
 
     def pace(self, state: State, move: Move) -> float:
         """How many times as long as a plain step a move takes to show."""

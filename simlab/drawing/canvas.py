@@ -5,16 +5,25 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Self
+from typing import Protocol, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from simlab.drawing.colour import Colour
+from simlab.drawing.theme import Theme
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 """Left, top, width and height."""
+
+
+class Shape(Protocol):
+    """A hashable little picture, one cell large and centred on the origin."""
+
+    def __hash__(self) -> int: ...
+
+    def paint(self, canvas: "Canvas", theme: Theme) -> None: ...
 
 
 class Canvas(ABC):
@@ -58,6 +67,10 @@ class Canvas(ABC):
 
     @abstractmethod
     def text(self, words: str, centre: Point, size: float, colour: Colour) -> None: ...
+
+    def scatter(self, shape: Shape, theme: Theme, centres: NDArray[np.floating]) -> None:
+        for x, y in centres.tolist():
+            shape.paint(self.at(x, y), theme)
 
     def soft_polygon(self, points: Sequence[Point], radius: float, colour: Colour) -> None:
         """A polygon grown by `radius`, which rounds its corners."""

@@ -9,8 +9,7 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
-from simlab.drawing.art import Shape
-from simlab.drawing.canvas import Box, Canvas, Point
+from simlab.drawing.canvas import Box, Canvas, Point, Shape
 from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import font, one_line
 from simlab.drawing.theme import Theme
@@ -31,11 +30,10 @@ class Raster(Canvas):
         pygame.draw.rect(self.surface, colour, area, border_radius=round(radius * self.scale))
 
     def circle(self, centre: Point, radius: float, colour: Colour) -> None:
-        self._dot(self.to_device(centre), radius * self.scale, colour)
-
-    def _dot(self, centre: Point, radius: float, colour: Colour) -> None:
-        place = (_snap(centre[0]), _snap(centre[1]))
-        pygame.draw.circle(self.surface, colour, place, max(round(radius), 1))
+        x, y = self.to_device(centre)
+        pygame.draw.circle(
+            self.surface, colour, (_snap(x), _snap(y)), max(round(radius * self.scale), 1)
+        )
 
     def polygon(self, points: Sequence[Point], colour: Colour) -> None:
         pygame.draw.polygon(self.surface, colour, [self.to_device(point) for point in points])
@@ -43,19 +41,28 @@ class Raster(Canvas):
     def line(self, points: Sequence[Point], width: float, colour: Colour) -> None:
         half = max(round(width * self.scale / 2), 1)
         places = [(_snap(x), _snap(y)) for x, y in map(self.to_device, points)]
-        for (x0, y0), (x1, y1) in pairwise(places):
-            if length := math.hypot(x1 - x0, y1 - y0):
-                # pygame's polygons include their far edges, and its circles do not.
-                dx, dy = (y0 - y1) / length * (half - 0.5), (x1 - x0) / length * (half - 0.5)
-                corners = (
-                    (x0 + dx, y0 + dy),
-                    (x1 + dx, y1 + dy),
-                    (x1 - dx, y1 - dy),
-                    (x0 - dx, y0 - dy),
+        for start, end in pairwise(places):
+            (x0, y0), (x1, y1) = start, end
+            if x0 == x1 or y0 == y1:
+                box = (
+                    min(x0, x1) - half,
+                    min(y0, y1) - half,
+                    abs(x1 - x0) + 2 * half,
+                    abs(y1 - y0) + 2 * half,
                 )
-                pygame.draw.polygon(self.surface, colour, corners)
-        for place in places:
-            pygame.draw.circle(self.surface, colour, place, half)
+                pygame.draw.rect(self.surface, colour, box, 0, half)
+                continue
+            # pygame's polygons include their far edges, and its circles do not.
+            across = pygame.Vector2(y0 - y1, x1 - x0).normalize() * (half - 0.5)
+            corners = [start + across, end + across, end - across, start - across]
+            pygame.draw.polygon(self.surface, colour, corners)
+            pygame.draw.circle(self.surface, colour, start, half)
+            pygame.draw.circle(self.surface, colour, end, half)
+
+    def scatter(self, shape: Shape, theme: Theme, centres: NDArray[np.floating]) -> None:
+        image = _sprite(shape, theme, round(self.scale))
+        corners = np.floor(centres * self.scale + self.origin + 0.5) - image.get_width() // 2
+        self.surface.fblits([(image, at) for at in corners.tolist()], pygame.BLEND_PREMULTIPLIED)
 
     def bars(self, ends: NDArray[np.floating], width: float, colour: Colour) -> None:
         thickness = max(round(width * self.scale), 1)
@@ -86,15 +93,16 @@ def smooth(size: tuple[int, int], paint: Callable[[Canvas], None], factor: int) 
     return pygame.transform.smoothscale(large, size)
 
 
-def stamp(target: pygame.Surface, image: pygame.Surface, place: Point) -> None:
-    target.blit(image, place, special_flags=pygame.BLEND_PREMULTIPLIED)
+def stamp(target: pygame.Surface, image: pygame.Surface, place: Point) -> pygame.Rect:
+    return target.blit(image, place, special_flags=pygame.BLEND_PREMULTIPLIED)
 
 
-def stamp_shape(target: pygame.Surface, shape: Shape, theme: Theme, at: Point, cell: float) -> None:
-    if cell >= 1:
-        image = _sprite(shape, theme, round(cell))
-        half = image.get_width() // 2
-        stamp(target, image, (_snap(at[0]) - half, _snap(at[1]) - half))
+def stamp_shape(
+    target: pygame.Surface, shape: Shape, theme: Theme, at: Point, cell: float
+) -> pygame.Rect:
+    image = _sprite(shape, theme, max(round(cell), 1))
+    half = image.get_width() // 2
+    return stamp(target, image, (_snap(at[0]) - half, _snap(at[1]) - half))
 
 
 @lru_cache(maxsize=512)

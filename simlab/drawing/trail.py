@@ -49,7 +49,7 @@ class Trail:
             state, move = self._history.state_at(index), self._history.moves[index]
             # Only the first part of a slow move is spent walking.
             walking = 1 / self._art.pace(state, move) if self._splits > 1 else 0.5
-            for leg in self._art.legs(state, move):
+            for leg in self._art.legs(state, move, self._history.state_at(index + 1)):
                 pieces = self._pieces(leg)
                 first, span = (0.5, 0.5) if leg.way is Way.FLIGHT else (0, walking)
                 for number, ends in enumerate(pieces, 1):
@@ -73,5 +73,7 @@ class Trail:
         else:
             start, end = (start[0] + lane, pen[1]), (end[0] + lane, end[1])
         self._pens[leg.board] = end
+        if self._splits == 1 and pen == start:
+            return [(start, end)]
         points = [between(start, end, step / self._splits) for step in range(self._splits + 1)]
         return list(pairwise(points if pen == start else [pen, *points]))

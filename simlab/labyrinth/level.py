@@ -73,14 +73,14 @@ class Labyrinths:
     def step(self, state: State, move: Move) -> State:
         if move.is_jump and not state.jumps:
             raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))
-        cells = tuple(stride.end for stride in self.strides(state, move))
+        cells = tuple([stride.end for stride in self.strides(state, move)])
         return State(cells, state.jumps - move.is_jump)
 
     def strides(self, state: State, move: Move) -> list[Stride]:
-        walkers = zip(self.mazes, state.cells, strict=True)
-        return [self._stride(maze, cell, move) for maze, cell in walkers]
+        return [self.stride(walker, cell, move) for walker, cell in enumerate(state.cells)]
 
-    def _stride(self, maze: Maze, cell: Cell, move: Move) -> Stride:
+    def stride(self, walker: int, cell: Cell, move: Move) -> Stride:
+        maze = self.mazes[walker]
         if cell == maze.goal and self.goal_rule is GoalRule.WAIT:
             return Stride(Event.WAIT, cell)
         if maze.blocks(cell, move):

@@ -66,10 +66,10 @@ class Maze:
 
     def blocks(self, cell: Cell, move: Move) -> bool:
         (x, y), (dx, dy) = cell, move.offset
-        if not self.contains((x + dx, y + dy)):
+        if not (0 <= x + dx < self.width and 0 <= y + dy < self.height):
             return True
-        owner = (y + min(dy, 0)) * self.width + x + min(dx, 0)
-        return not move.is_jump and bool(self.flags[owner] & (WALL_RIGHT if dx else WALL_BELOW))
+        owner = (y - (dy < 0)) * self.width + x - (dx < 0)
+        return not move.is_jump and self.flags[owner] & (WALL_RIGHT if dx else WALL_BELOW) != 0
 
     def __str__(self) -> str:
         from simlab.labyrinth.sketch import write_sketch

@@ -1,24 +1,9 @@
 """What the app finds out about a level unasked: its optimum, and how many ways reach it."""
 
-from functools import partial
-
+from simlab.app.background import modest_monitor, start_search
 from simlab.core.jobs import Job
-from simlab.core.monitor import Monitor
-from simlab.core.puzzle import Level, State
+from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result, Status
-from simlab.puzzles import puzzle_of
-
-# Nobody asked for this search, so it must not take over the computer.
-_SECONDS = 20
-_MEGABYTES = 1000
-
-
-def start_search(level: Level, state: State, options: Options, monitor: Monitor) -> Job[Result]:
-    return Job(partial(puzzle_of(level).solve, level, state, options), monitor)
-
-
-def modest_search(level: Level, state: State, options: Options) -> Job[Result]:
-    return start_search(level, state, options, Monitor(_SECONDS, _MEGABYTES))
 
 
 class Analysis:
@@ -33,7 +18,8 @@ class Analysis:
     def is_running(self) -> bool:
         return bool(self._steps) and not self._is_paused
 
-    def update(self) -> bool:
+    def update(self, *, must_yield: bool = False) -> bool:
+        """With `must_yield`, the window needs the processor, and the search is put off."""
         if self._job and self._job.is_done:
             self._steps.pop(0)
             self.learn(self._job.value())
@@ -41,8 +27,12 @@ class Analysis:
             if self.result.status is not Status.OPTIMAL:
                 self._steps.clear()
             return True
-        if self.is_running and not self._job:
-            self._job = modest_search(self._level, self._level.start, self._steps[0])
+        if must_yield:
+            self._stop()
+        elif self.is_running and not self._job:
+            self._job = start_search(
+                self._level, self._level.start, self._steps[0], modest_monitor()
+            )
         return False
 
     def learn(self, result: Result) -> None:
@@ -52,10 +42,14 @@ class Analysis:
         if self.result.is_proved:
             self._steps = [step for step in self._steps if step.count and self.result.moves]
 
-    def pause(self) -> None:
+    def _stop(self) -> None:
         if self._job:
             self._job.cancel()
-        self._job, self._is_paused = None, True
+        self._job = None
+
+    def pause(self) -> None:
+        self._stop()
+        self._is_paused = True
 
     def resume(self) -> None:
         self._is_paused = False

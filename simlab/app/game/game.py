@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import partial
 
-from simlab.app.game.analysis import Analysis, start_search
+from simlab.app.background import attempt, start_search
+from simlab.app.game.analysis import Analysis
 from simlab.core.errors import MoveError
 from simlab.core.history import History
 from simlab.core.jobs import Job
@@ -135,7 +136,8 @@ class Game:
         self.playback.update(seconds)
         if self.request and self.request.job:
             self._poll(self.request, self.request.job)
-        return has_changed | self.analysis.update() | self._update_study()
+        has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
+        return has_changed | self._update_study()
 
     def _poll(self, request: Request, job: Job[Result]) -> None:
         best = job.monitor.result
@@ -166,9 +168,7 @@ class Game:
     def _update_study(self) -> bool:
         if not self._is_studied:
             self._is_studied = True
-            self._studying = Job(
-                lambda monitor: monitor.attempt(partial(self.art.study, self.level.start, monitor))
-            )
+            self._studying = attempt(partial(self.art.study, self.level.start))
         elif self._studying and self._studying.is_done:
             self.study, self._studying = self._studying.value(), None
             return True

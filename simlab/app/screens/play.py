@@ -1,5 +1,6 @@
 """The main screen: play a level by hand, or watch its solution."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from pygame import FRect
@@ -20,7 +21,7 @@ from simlab.app.stage.stage import ZOOM_BINDINGS
 from simlab.app.transport import draw_move_strip, draw_timeline
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
-from simlab.app.ui.space import GAP, cut_bottom, cut_right
+from simlab.app.ui.space import GAP, cut_bottom, cut_left, cut_right
 from simlab.core.language import number, say
 from simlab.core.moves import Move
 
@@ -52,6 +53,7 @@ class Play(GameScreen):
         super().__init__(app, source.level)
         self.source = source
         self._has_just_won = False
+        self._places: dict[str, FRect] = {}
 
     def commands(self) -> Commands:
         game, history, playback = self.game, self.game.history, self.game.playback
@@ -107,38 +109,58 @@ class Play(GameScreen):
         return has_changed
 
     def draw(self, frame: Frame) -> None:
-        area = frame.area.copy()
-        self._draw_top_bar(frame, cut_top_bar(area))
-        timeline_row, button_row = cut_dock(frame, area, 2)
-        area.inflate_ip(-4 * GAP, 0)
-        self._draw_words(frame, cut_bottom(area, 52))
-        self.stage.draw(frame, area, scenes_of(self.game, frame.theme))
-        self._draw_timeline_row(frame, timeline_row)
-        self._draw_button_row(frame, button_row)
+        game, places = self.game, self._places
+        usable = [name for name, action in self.commands().items() if action]
+        look = (
+            usable,
+            game.search,
+            game.history.is_solved,
+            game.playback.is_playing,
+            game.playback.speed,
+            len(game.history),
+        )
+        frame.draw_backdrop(look, partial(self._draw_controls, frame))
+        self._draw_title(frame, frame.clear(places["title"]))
+        self._draw_words(frame, frame.clear(places["words"]).copy())
+        self._draw_timeline(frame, frame.clear(places["timeline"], frame.theme.panel).copy())
+        draw_move_strip(frame, frame.clear(places["strip"], frame.theme.panel), game)
+        self.stage.draw(frame, places["stage"], scenes_of(game, frame.theme))
 
-    def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
+    def _draw_controls(self, frame: Frame) -> None:
+        """Draw the buttons, and note the places left for what moves."""
+        area = frame.area.copy()
+        title = cut_top_bar(area)
+        timeline, strip = cut_dock(frame, area, 2)
+        area.inflate_ip(-4 * GAP, 0)
+        self._draw_top_buttons(frame, title)
+        self._draw_timeline_buttons(frame, timeline)
+        self._draw_bottom_buttons(frame, strip)
+        words = cut_bottom(area, 52)
+        self._places.update(title=title, words=words, timeline=timeline, strip=strip, stage=area)
+
+    def _draw_top_buttons(self, frame: Frame, row: FRect) -> None:
         self.command_button(
             frame, "levels", row, "back", label=say("play.levels"), style=Style.QUIET
         )
         self.command_button(frame, "help", row, "help", style=Style.QUIET, at_right=True, gap=0)
         self.draw_zoom_buttons(frame, row)
-        score = score_of(self.game)
-        place = cut_right(row.inflate(-2 * GAP, 0), min(frame.width_of(score), row.width * 0.7))
-        frame.text(
-            self.source.title, row.move_to(width=place.left - row.left - 2 * GAP), LARGE, bold=True
-        )
+        cut_right(row, GAP)
+
+    def _draw_title(self, frame: Frame, row: FRect) -> None:
+        row, score = row.copy(), score_of(self.game)
+        place = cut_right(row, min(frame.width_of(score), row.width * 0.7), 2 * GAP)
+        frame.text(self.source.title, row, LARGE, bold=True)
         frame.text(score, place, BODY, align=Align.RIGHT)
 
     def _draw_words(self, frame: Frame, area: FRect) -> None:
         theme = frame.theme
         caption, is_bad = caption_of(self.game)
         if status := status_of(self.game):
-            frame.text(status, cut_bottom(area, 26).move(0, -2), SMALL, theme.muted, Align.CENTRE)
+            frame.text(status, cut_bottom(area, 26), SMALL, theme.muted, Align.CENTRE)
         frame.paragraph(caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE)
 
-    def _draw_timeline_row(self, frame: Frame, row: FRect) -> None:
-        history, playback = self.game.history, self.game.playback
-        quiet = Style.QUIET
+    def _draw_timeline_buttons(self, frame: Frame, row: FRect) -> None:
+        playback, quiet = self.game.playback, Style.QUIET
         self.command_button(frame, "restart", row, "restart", style=quiet, gap=0)
         self.command_button(frame, "undo", row, "undo", style=quiet, gap=0)
         icon = "pause" if playback.is_playing else "play"
@@ -148,6 +170,9 @@ class Play(GameScreen):
         self.command_button(frame, "faster", row, "forward", style=quiet, at_right=True, gap=0)
         frame.text(say("play.speed", speed=playback.speed), cut_right(row, 48), align=Align.CENTRE)
         self.command_button(frame, "slower", row, "back", style=quiet, at_right=True)
+
+    def _draw_timeline(self, frame: Frame, row: FRect) -> None:
+        history = self.game.history
         total = number(len(history))
         place = cut_right(row, frame.width_of(f"{total} / {total}0"), GAP)
         frame.text(
@@ -155,7 +180,7 @@ class Play(GameScreen):
         )
         draw_timeline(frame, row, self.game)
 
-    def _draw_button_row(self, frame: Frame, row: FRect) -> None:
+    def _draw_bottom_buttons(self, frame: Frame, row: FRect) -> None:
         self.draw_pad(frame, row)
         if self.game.search:
             name, label, icon = "cancel", say("play.stop"), "close"
@@ -164,4 +189,4 @@ class Play(GameScreen):
         else:
             name, label, icon = "solve", say("play.solve"), "play"
         self.command_button(frame, name, row, icon, label=label, style=Style.PRIMARY, at_right=True)
-        draw_move_strip(frame, row.inflate(-2 * GAP, 0), self.game)
+        cut_left(row, GAP)

@@ -37,26 +37,44 @@ class BoardView:
         self.focus: Point = (0, 0)
         self.last_cell = 1.0
         self._tiles: Tiles | None = None
+        self._look: object = None
+        self._covered: list[pygame.Rect] = []
+        """Where figures were drawn last."""
         self._tinted: tuple[object, pygame.Surface] | None = None
 
-    def draw(self, frame: Frame, art: Art, scene: Scene, deadline: float) -> None:
+    def wipe_figures(self, frame: Frame) -> None:
+        if not frame.is_fresh:
+            for box in self._covered:
+                frame.surface.fill(frame.theme.background, box)
+
+    def draw_board(self, frame: Frame, art: Art, scene: Scene, deadline: float) -> None:
         camera, surface, tiles = self.camera, frame.surface, self._tiles
         if not tiles or (tiles.art, tiles.theme, tiles.cell) != (art, frame.theme, camera.cell):
             tiles = self._tiles = Tiles(art, self.board, frame.theme, camera.cell)
         tiles.set_trail(scene.strokes, scene.clock)
+        look = (camera.corner, scene.clock, id(scene.strokes), scene.tint)
+        is_intact = look == self._look and not (frame.is_fresh or scene.tint)
+        self._look = look
         surface.set_clip(camera.frame)
-        frame.wants_another |= not tiles.draw(surface, camera.corner, scene.moves, deadline)
+        damage = self._covered if is_intact else [camera.frame]
+        frame.wants_another |= not tiles.draw(surface, camera.corner, scene.moves, damage, deadline)
         if scene.tint:
             self._draw_tint(surface, scene.tint)
+        surface.set_clip(None)
+
+    def draw_figures(self, frame: Frame, figures: list[Figure]) -> None:
+        camera, surface = self.camera, frame.surface
         least = PROMINENT_PIXELS * frame.scale
         surface.set_clip(camera.slot.inflate(least, least) if camera.cell < least else camera.slot)
         left, top, right, bottom = camera.region
-        for shape, centre, scale, is_prominent in scene.figures:
+        self._covered = []
+        for shape, centre, scale, is_prominent in figures:
             if left - 1 < centre[0] < right + 1 and top - 1 < centre[1] < bottom + 1:
                 size = max(camera.cell, least * is_prominent) * scale
-                stamp_shape(surface, shape, frame.theme, camera.to_screen(centre), size)
+                place = camera.to_screen(centre)
+                self._covered.append(stamp_shape(surface, shape, frame.theme, place, size))
         surface.set_clip(None)
-        self.focus, self.last_cell = scene.figures[-1].centre, camera.cell
+        self.focus, self.last_cell = figures[-1].centre, camera.cell
 
     def _draw_tint(self, surface: pygame.Surface, tint: Tint) -> None:
         left, top, right, bottom = self.camera.region

@@ -100,11 +100,18 @@ class Stage:
 
     def draw(self, frame: Frame, area: FRect, scenes: list[Scene]) -> None:
         frame.add(Control("stage", area, drag=self.drag, wheel=self.zoom))
-        self._lay_out(frame, area)
+        if frame.is_fresh:
+            was_zoomable = self.can_zoom
+            self._lay_out(frame, area)
+            frame.wants_another |= self.can_zoom != was_zoomable
+        for view in self.views:
+            view.wipe_figures(frame)
         deadline = time.perf_counter() + _TILE_SECONDS
         for view, scene in zip(self.views, scenes, strict=True):
-            view.draw(frame, self.art, scene, deadline)
+            view.draw_board(frame, self.art, scene, deadline)
             self._draw_heading(frame, view, scene.remark)
+        for view, scene in zip(self.views, scenes, strict=True):
+            view.draw_figures(frame, scene.figures)
 
     def _lay_out(self, frame: Frame, area: FRect) -> None:
         boards = self.art.boards
@@ -148,6 +155,7 @@ class Stage:
         width = min(28 + name_width + frame.width_of(remark, size), room)
         left = board.centerx / frame.scale - width / 2
         row = FRect(left, board.top / frame.scale - _HEADING, width, _HEADING)
+        frame.clear(FRect(slot.left / frame.scale, row.top, room, _HEADING))
         frame.shape(self.art.badge(view.board), cut_left(row, 24, 4).center, 26)
         frame.text(name, cut_left(row, name_width), size, bold=True)
         frame.text(remark, row, size, frame.theme.muted)

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections import OrderedDict, defaultdict
 from dataclasses import dataclass
 from itertools import product
+from operator import attrgetter
 
 import pygame
 
@@ -60,10 +61,9 @@ class Tiles:
         self._strokes, self._clock = strokes, clock
         reach = 0.1 * self.cell + 3
         for stroke in strokes[self._sorted :]:
-            xs, ys = (
-                self._span(min(a, b) * self.cell - reach, max(a, b) * self.cell + reach)
-                for a, b in zip(stroke.start, stroke.end, strict=True)
-            )
+            (x0, y0), (x1, y1) = stroke.start, stroke.end
+            xs = self._span(min(x0, x1) * self.cell - reach, max(x0, x1) * self.cell + reach)
+            ys = self._span(min(y0, y1) * self.cell - reach, max(y0, y1) * self.cell + reach)
             for key in product(xs, ys):
                 self._strokes_of[key].append(stroke)
         self._sorted = len(strokes)
@@ -72,14 +72,18 @@ class Tiles:
         """The tiles that cover these pixels of the board, along one axis."""
         return range(int((low + self._margin) // _TILE), int((high + self._margin) // _TILE) + 1)
 
-    def draw(self, target: pygame.Surface, corner: Key, moves: float, deadline: float) -> bool:
-        """Draw with the trail of the first `moves` moves. False if time ran out before the end."""
-        size = [math.ceil(cells * self.cell) for cells in self.art.boards[self.board]]
-        whole = pygame.Rect(0, 0, *size).inflate(2 * self._margin, 2 * self._margin)
-        seen = target.get_clip().move(-corner[0], -corner[1]).clip(whole)
-        keys = list(
-            product(self._span(seen.left, seen.right - 1), self._span(seen.top, seen.bottom - 1))
-        )
+    def draw(
+        self,
+        target: pygame.Surface,
+        corner: Key,
+        moves: float,
+        damage: list[pygame.Rect],
+        deadline: float,
+    ) -> bool:
+        """Draw the tiles that are damaged or whose trail has changed. False if time ran out."""
+        keys = self._keys_in(target.get_clip(), corner)
+        damaged = {key for box in damage for key in self._keys_in(box, corner)}
+        left, top = corner[0] - self._margin, corner[1] - self._margin
         is_complete = True
         for key in keys:
             if key not in self._tiles:
@@ -88,15 +92,18 @@ class Tiles:
                     continue
                 base = self._paint_base(key)
                 self._tiles[key] = _Tile(base, base)
-            self._tiles.move_to_end(key)
-            self._update_trail(key, moves)
-            place = [
-                at + index * _TILE - self._margin for at, index in zip(corner, key, strict=True)
-            ]
-            target.blit(self._tiles[key].image, place)
+            if (key in self._strokes_of and self._update_trail(key, moves)) or key in damaged:
+                self._tiles.move_to_end(key)
+                target.blit(self._tiles[key].image, (left + key[0] * _TILE, top + key[1] * _TILE))
         while len(self._tiles) > len(keys) + _SPARE_TILES:
             self._tiles.popitem(last=False)
         return is_complete
+
+    def _keys_in(self, box: pygame.Rect, corner: Key) -> list[Key]:
+        box = box.move(-corner[0], -corner[1])
+        return list(
+            product(self._span(box.left, box.right - 1), self._span(box.top, box.bottom - 1))
+        )
 
     def _canvas(self, surface: pygame.Surface, key: Key) -> Raster:
         raster = Raster(surface, surface.get_width() // _TILE)
@@ -113,11 +120,11 @@ class Tiles:
             self.art.paint_board(self._canvas(large, key), self.theme, self.board, region)
         return pygame.transform.smoothscale(large, (_TILE, _TILE))
 
-    def _update_trail(self, key: Key, moves: float) -> None:
-        tile, strokes = self._tiles[key], self._strokes_of.get(key, [])
-        wanted = bisect_left(strokes, moves, key=lambda stroke: stroke.time)
+    def _update_trail(self, key: Key, moves: float) -> bool:
+        tile, strokes = self._tiles[key], self._strokes_of[key]
+        wanted = bisect_left(strokes, moves, key=attrgetter("time"))
         if wanted == tile.drawn:
-            return
+            return False
         if tile.trail is None or wanted < tile.drawn:
             tile.trail = pygame.Surface((_TILE * _TRAIL_FACTOR,) * 2, pygame.SRCALPHA)
             tile.drawn = 0
@@ -126,3 +133,4 @@ class Tiles:
             stroke.paint(canvas, self.theme.time_colour(stroke.time / self._clock))
         tile.image, tile.drawn = tile.base.copy(), wanted
         stamp(tile.image, pygame.transform.smoothscale(tile.trail, (_TILE, _TILE)), (0, 0))
+        return True

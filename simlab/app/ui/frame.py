@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 import pygame
 from pygame import FRect
@@ -30,16 +31,51 @@ class Scroll:
     offset: float = 0
 
 
+class Backdrop(NamedTuple):
+    """The still part of the last frame, which is yet on the surface."""
+
+    key: object
+    controls: list[Control]
+    texts: list[tuple[str, pygame.Rect]]
+
+
 class Frame(Painter):
     def __init__(
-        self, surface: pygame.Surface, scale: float, theme: Theme, controls: Controls
+        self,
+        surface: pygame.Surface,
+        scale: float,
+        theme: Theme,
+        controls: Controls,
+        backdrop: Backdrop | None,
     ) -> None:
         super().__init__(surface, scale, theme)
         self.controls = controls
+        self.backdrop = backdrop
+        self.is_fresh = backdrop is None
+        """Whether the surface was cleared. If not, what moves must clear up after itself."""
         self.wants_another = False
         """Whether drawing has left something for the next frame."""
         self._clip: FRect | None = None
         self.begin_layer()
+        if self.is_fresh:
+            surface.fill(theme.background)
+
+    def draw_backdrop(self, key: object, draw: Callable[[], None]) -> None:
+        """Draw what changes only with `key` or with input, unless it is still there."""
+        if self.backdrop and self.backdrop.key == key:
+            self.controls.all, self.texts = self.backdrop.controls[:], self.backdrop.texts[:]
+            return
+        if not self.is_fresh:
+            self.is_fresh = True
+            self.surface.fill(self.theme.background)
+        draw()
+        self.backdrop = Backdrop(key, self.controls.all[:], self.texts[:])
+
+    def clear(self, area: FRect, colour: Colour | None = None) -> FRect:
+        self.surface.fill(
+            colour or self.theme.background, self.pixels(area).clip(self.surface.get_rect())
+        )
+        return area
 
     def begin_layer(self) -> None:
         """Whatever was drawn so far can no longer be reached."""
@@ -51,15 +87,18 @@ class Frame(Painter):
         self.controls.all.append(control)
         return control
 
-    def ground(self, control: Control, colour: Colour, radius: float = 10) -> None:
+    def ground(self, control: Control, colour: Colour | None, radius: float = 10) -> None:
         """Place a control, and draw its background with the focus ring and the hover shade."""
         self.add(control)
-        if not self.is_visible(control.area):
+        is_focused = self.controls.focus == control.name
+        is_hovered = control.action is not None and control.contains(self.controls.pointer)
+        if not ((colour or is_focused or is_hovered) and self.is_visible(control.area)):
             return
-        if self.controls.focus == control.name:
+        colour = colour or self._colour_behind(control.area)
+        if is_focused:
             self.panel(control.area.inflate(8, 8), self.theme.text, radius + 4)
             self.panel(control.area.inflate(3, 3), self.theme.panel, radius + 2)
-        if control.action and control.contains(self.controls.pointer):
+        if is_hovered:
             colour = mix(colour, self.theme.text, 0.2 if self.controls.held else 0.1)
         self.panel(control.area, colour, radius)
 
@@ -82,11 +121,11 @@ class Frame(Painter):
         theme = self.theme
         ground, ink = {
             Style.PLAIN: (theme.button, theme.text),
-            Style.QUIET: (self._colour_behind(area), theme.text),
+            Style.QUIET: (None, theme.text),
             Style.PRIMARY: (theme.accent, theme.on_accent),
         }[style if action or style is Style.QUIET else Style.PLAIN]
         self.ground(Control(name, area, action, tip=tip), ground)
-        ink = ink if action else mix(ground, ink, 0.35)
+        ink = ink if action else mix(theme.button, ink, 0.3)
         content = area.inflate(-GAP, 0)
         if icon and label:
             content.width = min(content.width, self.button_width(label, icon) - 3.5 * GAP)

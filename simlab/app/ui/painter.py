@@ -7,8 +7,7 @@ import pygame
 from pygame import FRect, Rect
 
 from simlab.drawing import fonts
-from simlab.drawing.art import Shape
-from simlab.drawing.canvas import Point
+from simlab.drawing.canvas import Point, Shape
 from simlab.drawing.colour import Colour
 from simlab.drawing.raster import smooth, stamp, stamp_shape
 from simlab.drawing.theme import Theme
@@ -44,8 +43,8 @@ class Painter:
         box = self.pixels(area)
         corner = min(round(radius * self.scale), box.width // 2, box.height // 2)
         pygame.draw.rect(self.surface, colour, box.inflate(-2 * corner, 0))
-        pygame.draw.rect(self.surface, colour, box.inflate(0, -2 * corner))
         if corner:
+            pygame.draw.rect(self.surface, colour, box.inflate(0, -2 * corner))
             for x in (box.left, box.right - 2 * corner):
                 for y in (box.top, box.bottom - 2 * corner):
                     stamp(self.surface, _disc(corner, colour), (x, y))

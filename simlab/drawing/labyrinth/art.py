@@ -3,8 +3,8 @@
 from simlab.core.language import Message
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
-from simlab.drawing.art import Figure, Leg, Moment, Region, Shape, Way, centre_of
-from simlab.drawing.canvas import Canvas
+from simlab.drawing.art import Figure, Leg, Moment, Region, Way, centre_of
+from simlab.drawing.canvas import Canvas, Shape
 from simlab.drawing.labyrinth.board import paint_maze
 from simlab.drawing.labyrinth.motion import HOP_PACE, PACES, walker_in_motion
 from simlab.drawing.labyrinth.shapes import Goal, Mood, Walker
@@ -29,7 +29,7 @@ class LabyrinthArt:
             rests = cell == maze.goal and self._level.goal_rule is GoalRule.WAIT
             walker = Walker(board, Mood.RESTING if rests else Mood.AWAKE)
             return [goal, Figure(walker, centre_of(cell), 1, True)]
-        stride = self._level.strides(moment.state, moment.move)[board]
+        stride = self._level.stride(board, cell, moment.move)
         elapsed = moment.fraction * self.pace(moment.state, moment.move)
         return [goal, *walker_in_motion(board, cell, moment.move, stride, elapsed)]
 
@@ -39,11 +39,11 @@ class LabyrinthArt:
     def name(self, board: int) -> str:
         return WALKERS[board]
 
-    def legs(self, state: State, move: Move) -> list[Leg]:
+    def legs(self, state: State, move: Move, after: State) -> list[Leg]:
         legs = []
-        for board, (event, end) in enumerate(self._level.strides(state, move)):
-            cell = state.cells[board]
+        for board, (cell, end) in enumerate(zip(state.cells, after.cells, strict=True)):
             ahead = (cell[0] + move.offset[0], cell[1] + move.offset[1])
+            event = Event.STEP if end == ahead else self._level.stride(board, cell, move).event
             if event is not Event.WAIT:
                 legs.append(Leg(board, Way.BUMP if event is Event.BUMP else Way.WALK, cell, ahead))
             if event is Event.FALL:

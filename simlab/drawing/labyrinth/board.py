@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from simlab.drawing.art import Region
 from simlab.drawing.canvas import Canvas
-from simlab.drawing.labyrinth.shapes import Start, paint_pit
+from simlab.drawing.labyrinth.shapes import Pit, Start
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
@@ -21,16 +21,14 @@ def paint_maze(canvas: Canvas, theme: Theme, maze: Maze, walker: int, region: Re
     part = canvas.at(left, top)
     part.rect((0, 0, right - left, bottom - top), theme.floor)
     if canvas.pixel * _ROOMY <= 1:
-        part.bars(
-            _wall_runs(np.full_like(grid, WALL_RIGHT | WALL_BELOW)),
-            max(canvas.pixel, 0.015),
-            theme.grid,
-        )
-    Start(walker).paint(canvas.at(maze.start[0] + 0.5, maze.start[1] + 0.5), theme)
+        lines = [(x, top, x, bottom) for x in range(left + 1, right)]
+        lines += [(left, y, right, y) for y in range(top + 1, bottom)]
+        canvas.bars(np.array(lines, float).reshape(-1, 4), max(canvas.pixel, 0.015), theme.grid)
+    if left <= maze.start[0] < right and top <= maze.start[1] < bottom:
+        Start(walker).paint(canvas.at(maze.start[0] + 0.5, maze.start[1] + 0.5), theme)
     pits = np.argwhere(grid & PIT)[:, ::-1] + 0.5
     if canvas.pixel * _DETAILED <= 1:
-        for x, y in pits.tolist():
-            paint_pit(part, (x, y), theme.pit_rim, theme.pit)
+        part.scatter(Pit(), theme, pits)
     else:
         part.bars(np.tile(pits, 2), 0.6, theme.pit_rim)
     width = max(_WALL, min(canvas.pixel * 1.5, 0.2), min(canvas.pixel, 0.28))
@@ -53,5 +51,7 @@ def _wall_runs(grid: NDArray[np.uint8]) -> NDArray[np.float64]:
 
 def _runs(flags: NDArray[np.bool_]) -> tuple[NDArray[np.intp], ...]:
     """The row, beginning and end of each run of set flags."""
-    rows, edges = np.nonzero(np.diff(flags, axis=1, prepend=False, append=False))
+    padded = np.zeros((len(flags), flags.shape[1] + 2), np.bool_)
+    padded[:, 1:-1] = flags
+    rows, edges = np.nonzero(padded[:, 1:] != padded[:, :-1])
     return rows[::2], edges[::2], edges[1::2]

@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from simlab.core.moves import Cell
 from simlab.drawing.canvas import Canvas, Point, arc, regular
-from simlab.drawing.colour import Colour, mix
+from simlab.drawing.colour import mix
 from simlab.drawing.theme import Theme
 
 _BODIES: tuple[list[Point], ...] = (
@@ -106,7 +106,9 @@ class Flash:
         canvas.line([(-x, -y), (x, y)], 0.17, theme.bad)
 
 
-def paint_pit(canvas: Canvas, centre: Point, rim: Colour, depth: Colour) -> None:
-    canvas.circle(centre, 0.35, rim)
-    canvas.circle((centre[0], centre[1] + 0.055), 0.295, mix(rim, depth, 0.6))
-    canvas.circle((centre[0], centre[1] + 0.11), 0.24, depth)
+@dataclass(frozen=True)
+class Pit:
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        canvas.circle((0, 0), 0.35, theme.pit_rim)
+        canvas.circle((0, 0.055), 0.295, mix(theme.pit_rim, theme.pit, 0.6))
+        canvas.circle((0, 0.11), 0.24, theme.pit)

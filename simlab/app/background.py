@@ -1,0 +1,52 @@
+"""Jobs of the window, which must never cost it a frame."""
+
+import contextlib
+import gc
+import os
+import sys
+import threading
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
+from simlab.core.jobs import Job
+from simlab.core.monitor import Monitor
+from simlab.core.puzzle import Level, State
+from simlab.core.results import Options, Result
+from simlab.puzzles import puzzle_of
+
+Value = TypeVar("Value")
+
+# A search that nobody asked for must not take over the computer.
+_MODEST_SECONDS = 20
+_MODEST_MEGABYTES = 1000
+
+
+def favour_frames() -> None:
+    """Make jobs hand the interpreter back at once, and the garbage collector come seldom."""
+    sys.setswitchinterval(0.0002)
+    gc.freeze()
+    gc.set_threshold(20_000, 50, 1000)
+
+
+def in_background(work: Callable[[Monitor], Value], monitor: Monitor | None = None) -> Job[Value]:
+    def politely(monitor: Monitor) -> Value:
+        if sys.platform == "linux":  # Only there does a thread have a priority of its own.
+            with contextlib.suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 15)
+        return work(monitor)
+
+    return Job(politely, monitor)
+
+
+def attempt(work: Callable[[Monitor], Value]) -> Job[Value | None]:
+    """A job whose value is None if it was stopped."""
+    return in_background(lambda monitor: monitor.attempt(partial(work, monitor)))
+
+
+def modest_monitor() -> Monitor:
+    return Monitor(_MODEST_SECONDS, _MODEST_MEGABYTES)
+
+
+def start_search(level: Level, state: State, options: Options, monitor: Monitor) -> Job[Result]:
+    return in_background(partial(puzzle_of(level).solve, level, state, options), monitor)
