@@ -87,7 +87,7 @@ def cut_top_bar(area: FRect) -> FRect:
 
 def cut_dock(frame: Frame, area: FRect, rows: int) -> list[FRect]:
     """A panel along the bottom of the window, as rows of controls."""
-    dock = cut_bottom(area, rows * (CONTROL + GAP / 2) + 1.5 * GAP)
+    dock = cut_bottom(area, rows * (CONTROL + GAP / 2) + 1.5 * GAP, 2)
     frame.panel(dock.move_to(top=dock.top - 1, height=1), frame.theme.outline, 0)
     frame.panel(dock.move_to(height=dock.height + 1), frame.theme.panel, 0)
     dock.inflate_ip(-3 * GAP, -2 * GAP)

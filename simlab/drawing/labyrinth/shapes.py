@@ -5,11 +5,11 @@ from enum import Enum, auto
 
 from simlab.core.moves import Cell
 from simlab.drawing.canvas import Canvas, Point, arc, regular
-from simlab.drawing.colour import mix
+from simlab.drawing.colour import Colour, mix
 from simlab.drawing.theme import Theme
 
 _BODIES: tuple[list[Point], ...] = (
-    arc((0, 0), 0.26),
+    [],
     regular(4, 0.31),
     [(-0.22, -0.22), (0.22, -0.22), (0.22, 0.22), (-0.22, 0.22)],
     [(0, -0.32), (0.31, 0.23), (-0.31, 0.23)],
@@ -27,6 +27,13 @@ _BODIES: tuple[list[Point], ...] = (
 )
 
 
+def _paint_body(canvas: Canvas, index: int, padding: float, colour: Colour) -> None:
+    if corners := _BODIES[index]:
+        canvas.soft_polygon(corners, padding, colour)
+    else:
+        canvas.circle((0, 0), 0.26 + padding, colour)
+
+
 class Mood(Enum):
     AWAKE = auto()
     RESTING = auto()
@@ -41,8 +48,8 @@ class Walker:
     gaze: Cell = (0, 0)
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
-        canvas.soft_polygon(_BODIES[self.index], 0.105, theme.floor)
-        canvas.soft_polygon(_BODIES[self.index], 0.08, theme.walkers[self.index])
+        _paint_body(canvas, self.index, 0.105, theme.floor)
+        _paint_body(canvas, self.index, 0.08, theme.walkers[self.index])
         face = canvas.at(0.035 * self.gaze[0], 0.035 * self.gaze[1])
         for side in (-1, 1):
             self._paint_eye(face.at(0.108 * side, -0.04), theme, side)
@@ -74,8 +81,8 @@ class Start:
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         colour = theme.walkers[self.index]
-        canvas.soft_polygon(_BODIES[self.index], 0.07, mix(theme.floor, colour, 0.55))
-        canvas.soft_polygon(_BODIES[self.index], 0.025, mix(theme.floor, colour, 0.1))
+        _paint_body(canvas, self.index, 0.07, mix(theme.floor, colour, 0.55))
+        _paint_body(canvas, self.index, 0.025, mix(theme.floor, colour, 0.1))
 
 
 @dataclass(frozen=True)
