@@ -41,17 +41,21 @@ def test_random_levels_agree_with_the_oracle(options, level, opening):
 def test_the_proof_does_not_depend_on_the_beam(guess, level):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(solver, "beam_search", lambda *_: (None, 0))
+        patch.setattr("simlab.labyrinth.search.wave._WORTH_FORGETTING", -(10**9))
         if guess == "missing":
             patch.setattr(solver, "one_after_another", lambda _: None)
         assert_exact(level)
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_the_stronger_bounds_are_safe(seed, monkeypatch):
+def test_the_stronger_bounds_and_checkpoints_are_safe(seed, monkeypatch):
     """They are meant for large levels, so bring them in early on ones the oracle can do."""
     monkeypatch.setattr(solver, "_FIRST_RELAXATION", 0)
     monkeypatch.setattr("simlab.labyrinth.search.relaxation._WORTHWHILE_SHRINKING", 1)
     monkeypatch.setattr("simlab.labyrinth.search.relaxation._SMALL_MAZE", 30 * (seed % 8 < 4))
+    monkeypatch.setattr("simlab.labyrinth.search.wave._WORTH_FORGETTING", -(10**9))
+    if seed % 2:
+        monkeypatch.setattr(solver, "beam_search", lambda *_: (None, 0))
     mazes, size = (3, (5, 4)) if seed % 4 == 3 else (2, (11, 9))
     level = generated(
         seed,

@@ -2,8 +2,10 @@
 
 import argparse
 import math
+from functools import partial
 
-from simlab.cli.terminal import run_with_progress, warn
+from simlab.cli.terminal import warn
+from simlab.core.jobs import Job
 from simlab.core.language import say
 from simlab.core.monitor import Monitor
 from simlab.core.puzzle import Level
@@ -48,8 +50,6 @@ def load_level(name: str, arguments: argparse.Namespace) -> Level:
     return changed
 
 
-def solve_level(name: str, level: Level, options: Options, arguments: argparse.Namespace) -> Result:
-    def search(monitor: Monitor) -> Result:
-        return puzzle_of(level).solve(level, level.start, options, monitor)
-
-    return run_with_progress(name, search, Monitor(arguments.time_limit, arguments.memory_limit))
+def start_solving(level: Level, options: Options, arguments: argparse.Namespace) -> Job[Result]:
+    search = partial(puzzle_of(level).solve, level, level.start, options)
+    return Job(search, Monitor(arguments.time_limit, arguments.memory_limit))

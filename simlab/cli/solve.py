@@ -3,17 +3,18 @@
 import argparse
 import json
 import sys
+from contextlib import closing
 
-from simlab.cli.options import add_limits, add_rules, load_level, solve_level
-from simlab.cli.terminal import Exit, complain, printable
-from simlab.core.errors import SimlabError
+from simlab.cli.batch import Batch
+from simlab.cli.options import add_limits, add_rules
+from simlab.cli.terminal import Exit, printable
 from simlab.core.language import say
 from simlab.core.moves import spell
 from simlab.core.puzzle import Level
 from simlab.core.results import Algorithm, Heuristic, Options, Result, Status, Stop
 from simlab.core.wording import describe_result
 
-_FROM_MILD_TO_GRAVE = (Exit.DONE, Exit.NOT_SOLVED, Exit.LIMIT, Exit.BAD_INPUT)
+_FROM_MILD_TO_GRAVE = (Exit.DONE, Exit.NOT_SOLVED, Exit.LIMIT)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -34,21 +35,19 @@ def run(arguments: argparse.Namespace) -> int:
         count=arguments.count,
     )
     sys.set_int_max_str_digits(0)  # A count can have any number of digits.
+    batch = Batch(options, arguments)
     statuses = []
-    for name in arguments.levels:
-        statuses.append(_solve_one(name, options, arguments))
-        if statuses[-1] is Exit.INTERRUPTED:
-            return Exit.INTERRUPTED
-    return max(statuses, key=_FROM_MILD_TO_GRAVE.index)
+    with closing(batch.results()) as results:
+        for name, level, result in results:
+            statuses.append(_report(name, level, result, options, arguments))
+            if statuses[-1] is Exit.INTERRUPTED:
+                return Exit.INTERRUPTED
+    return Exit.BAD_INPUT if batch.has_bad_file else max(statuses, key=_FROM_MILD_TO_GRAVE.index)
 
 
-def _solve_one(name: str, options: Options, arguments: argparse.Namespace) -> Exit:
-    try:
-        level = load_level(name, arguments)
-    except SimlabError as error:
-        complain(error)
-        return Exit.BAD_INPUT
-    result = solve_level(name, level, options, arguments)
+def _report(
+    name: str, level: Level, result: Result, options: Options, arguments: argparse.Namespace
+) -> Exit:
     report = _as_json(name, level, result, options) if arguments.json else _as_text(name, result)
     print(report, flush=True)
     if result.stopped_by:

@@ -2,7 +2,7 @@
 
 import contextlib
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from enum import IntEnum
 from typing import TypeVar
 
@@ -13,6 +13,7 @@ from simlab.core.wording import describe_progress
 
 Value = TypeVar("Value")
 _QUIET_SECONDS = 0.3
+_POLL_SECONDS = 0.01
 
 
 class Exit(IntEnum):
@@ -37,14 +38,20 @@ def warn(problem: object) -> None:
     print(say("cli.warning", problem=printable(problem)), file=sys.stderr)
 
 
-def run_with_progress(name: str, work: Callable[[Monitor], Value], monitor: Monitor) -> Value:
-    """Run a search. Ctrl-C cancels it, so that it can still return what it has."""
-    job = Job(work, monitor)
+def wait_with_progress(
+    name: str, job: Job[Value], meanwhile: Callable[[], object] = lambda: None
+) -> Value:
+    """Wait for a search. Ctrl-C cancels it, so that it can still return what it has."""
+
+    def polls() -> Iterator[None]:
+        while not job.wait(_POLL_SECONDS):
+            meanwhile()
+            yield
+
     try:
-        if not job.wait(_QUIET_SECONDS) and sys.stderr.isatty():
-            _show_progress(name, job)
-        while not job.wait(0.1):
-            pass
+        for _ in polls():
+            if job.monitor.seconds > _QUIET_SECONDS and sys.stderr.isatty():
+                _show_progress(name, job.monitor, polls())
     except KeyboardInterrupt:
         job.cancel()
         while not job.is_done:
@@ -53,7 +60,7 @@ def run_with_progress(name: str, work: Callable[[Monitor], Value], monitor: Moni
     return job.value()
 
 
-def _show_progress(name: str, job: Job[Value]) -> None:
+def _show_progress(name: str, monitor: Monitor, polls: Iterator[None]) -> None:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TextColumn
 
@@ -64,8 +71,8 @@ def _show_progress(name: str, job: Job[Value]) -> None:
     )
     with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
         task = progress.add_task(printable(name)[-24:], total=None, details="")
-        while not job.wait(0.1):
-            result, details = job.monitor.result, describe_progress(job.monitor)
+        for _ in polls:
+            result, details = monitor.result, describe_progress(monitor)
             progress.update(
                 task, total=result.length, completed=result.lower_bound, details=details
             )

@@ -21,14 +21,20 @@ Item = TypeVar("Item", bound=np.generic)
 
 
 class MemoryBudget:
+    """A limit holds for one search. Without one, all searches of the process share the default."""
+
+    _lock = threading.RLock()  # A finaliser may run while the lock is held.
+    _used_by_all = 0
+
     def __init__(self, megabytes: float | None) -> None:
-        self._megabytes = megabytes
+        self._limit = None if megabytes is None else megabytes * _MB
         self._used = 0
-        self._lock = threading.RLock()  # A finaliser may run while the lock is held.
 
     def has_room(self, size: int) -> bool:
-        needed = self._used + size
-        return (self._megabytes is None and needed < _ALWAYS_THERE) or needed <= self._capacity
+        if self._limit is not None:
+            return self._used + size <= max(self._limit - _OVERHEAD, self._limit / 3)
+        needed = MemoryBudget._used_by_all + size
+        return needed < _ALWAYS_THERE or needed <= self._default_capacity
 
     def zeros(self, length: int, kind: type[Item]) -> NDArray[Item]:
         """A new array that counts against the budget for as long as it lives."""
@@ -37,8 +43,8 @@ class MemoryBudget:
             if not self.has_room(size):
                 raise MemoryError
             array = np.zeros(length, kind)
-            self._used += size
-        weakref.finalize(array, self._release, size).atexit = False
+            self._charge(size)
+        weakref.finalize(array, self._charge, -size).atexit = False
         return array
 
     def grown(self, array: NDArray[Item], length: int) -> NDArray[Item]:
@@ -46,16 +52,14 @@ class MemoryBudget:
         larger[: len(array)] = array
         return larger
 
-    def _release(self, size: int) -> None:
+    def _charge(self, size: int) -> None:
         with self._lock:
-            self._used -= size
+            self._used += size
+            MemoryBudget._used_by_all += size
 
     @cached_property
-    def _capacity(self) -> float:
-        if self._megabytes is None:
-            return _SHARE_OF_FREE_MEMORY * _free_memory()
-        limit = self._megabytes * _MB
-        return max(limit - _OVERHEAD, limit / 3)
+    def _default_capacity(self) -> float:
+        return _SHARE_OF_FREE_MEMORY * (_free_memory() + MemoryBudget._used_by_all)
 
 
 def _free_memory() -> int:

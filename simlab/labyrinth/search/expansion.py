@@ -10,10 +10,12 @@ from simlab.labyrinth.search.seen import Store, keep_new
 # Why `advance` returned.
 PAUSED, NEEDS_ROOM, ARRIVED = range(3)
 # The entries of a chunk's cursor.
-LAYERS, NEXT, END, WANTED, WORK = range(5)
+LAYERS, NEXT, END, WANTED, WORK, DROPPED, PRUNE_AT = range(7)
 
 _BATCH = 124
 _BACKWARD_COST = 2
+_SELDOM_DROPPED = 32
+_LONGEST_REST = 7
 _TOO_MANY = 1 << 30
 
 
@@ -24,7 +26,8 @@ class Chunk(NamedTuple):
     starts: Int32s
     """The first row of each layer, and of the harvest."""
     cursor: Int64s
-    """Complete layers, the next row to expand, rows in use, rows wanted, and work left."""
+    """Complete layers; the next row to expand; rows in use; rows wanted; work left; how many states
+    pruning has dropped from the harvest; and the depth at which it is next due."""
     rows: int
     depth: int
     """The depth of the first layer."""
@@ -77,6 +80,10 @@ def _advance(
             best = 1
             if beam.width:
                 cursor[END], best = _keep_best(course.bounds, beam, states, harvest, end, walkers)
+            elif depth >= cursor[PRUNE_AT]:
+                # Where hardly anything is dropped, testing every layer costs more than it saves.
+                rest = (end - harvest) // (_SELDOM_DROPPED * (cursor[DROPPED] + 1))
+                cursor[PRUNE_AT], cursor[DROPPED] = depth + 1 + min(rest, _LONGEST_REST), 0
             cursor[LAYERS] += 1
             chunk.starts[cursor[LAYERS]] = cursor[END]
             if best == 0 or end == harvest:
@@ -96,8 +103,10 @@ def _advance(
                 return NEEDS_ROOM
         cursor[WORK] -= (top - end + stop - row) * (1 if course.is_forward else _BACKWARD_COST)
         top = keep_new(store, states, end, top, walkers)
-        if course.is_pruned:
+        if course.is_pruned and depth >= cursor[PRUNE_AT]:
+            cursor[DROPPED] += top
             top = drop_hopeless(course.bounds, horizon, depth, states, end, top, walkers)
+            cursor[DROPPED] -= top
         cursor[NEXT], cursor[END] = stop, top
     return PAUSED
 

@@ -1,35 +1,74 @@
 """Reading a path out of a wave's layers, by scanning each for a neighbour."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from simlab.core.native import Bytes, Int32s, inline, kernel
+from simlab.labyrinth.search.bounds import horizon_of
 from simlab.labyrinth.search.expansion import Chunk
 from simlab.labyrinth.search.network import Graph
-from simlab.labyrinth.search.wave import Wave
+from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
+
+
+class _Course(NamedTuple):
+    forward: Graph
+    towards_root: Graph
+    is_forward: int
+    walkers: int
 
 
 def path_through(wave: Wave, state: Int32s, depth: int) -> Bytes:
     """The moves between the wave's root and a state of its layer `depth`, in playing order."""
-    network = wave.network
     state = state.copy()
     moves = np.zeros(depth + 1, np.uint8)
-    high = depth
+    _walk_layers(wave, state, depth, moves)
+    high = wave.chunks[0].depth
+    for low, checkpoint in reversed(wave.checkpoints):
+        _walk_layers(_rebuild(wave, checkpoint, state, high - low), state, high - low, moves[low:])
+        high = low
+    return moves[:depth] if wave.is_forward else moves[:depth][::-1]
+
+
+def _rebuild(wave: Wave, checkpoint: Int32s, target: Int32s, depth: int) -> Wave:
+    """Forgotten layers again, but only the narrow cone of them that can lead to one state."""
+    network = wave.network
+    for distance in (network.to_goal, network.from_origin):
+        sign = 1 if distance is wave.bounds.distance else -1
+        is_near = sign * (distance[checkpoint] - distance[target]) <= depth
+        checkpoint = checkpoint[is_near.all(axis=1)]
+    cone = Wave(network, wave.bounds, is_forward=wave.is_forward, roots=checkpoint)
+    cone.advance(depth - 1, ALL_THE_WAY, horizon_of(network.run, wave.bounds, target[None], depth))
+    return cone
+
+
+def _walk_layers(wave: Wave, state: Int32s, high: int, moves: Bytes) -> None:
+    """Move `state` from depth `high` to the first layer that the wave still has."""
+    network = wave.network
+    marks = network.run.memory.zeros(network.nodes, np.int32)
+    inverse = network.backward if wave.is_forward else network.forward
+    course = _Course(network.forward, inverse, wave.is_forward, network.walkers)
     for chunk in reversed(wave.chunks):
         if chunk.depth < high:
-            graph, walkers = network.forward, network.walkers
-            network.run(_walk_back, graph, chunk, high, state, moves, wave.is_forward, walkers)
+            network.run(_walk_back, course, chunk, high, state, moves, marks)
             high = chunk.depth
-    return moves[:depth] if wave.is_forward else moves[:depth][::-1]
 
 
 @kernel
 def _walk_back(
-    graph: Graph, chunk: Chunk, high: int, state: Int32s, moves: Bytes, forward: int, walkers: int
+    course: _Course, chunk: Chunk, high: int, state: Int32s, moves: Bytes, marks: Int32s
 ) -> int:
+    graph, inverse, is_forward, walkers = course
     for depth in range(high - 1, chunk.depth - 1, -1):
+        # Marking where the first walker can have been rules out nearly every row with one look.
+        slot = state[0] * inverse.moves
+        for link in range(inverse.first[slot], inverse.first[slot + inverse.moves]):
+            marks[inverse.links[link]] = depth + 1
         layer = depth - chunk.depth
         for row in range(chunk.starts[layer], chunk.starts[layer + 1]):
-            if forward:
+            if marks[chunk.states[row * walkers]] != depth + 1:
+                continue
+            if is_forward:
                 move = move_between(graph, chunk.states, row * walkers, state, 0, walkers)
             else:
                 move = move_between(graph, state, 0, chunk.states, row * walkers, walkers)

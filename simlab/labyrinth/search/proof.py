@@ -13,7 +13,7 @@ from simlab.labyrinth.search.seen import Seen
 from simlab.labyrinth.search.wave import Wave
 
 UNLIMITED = NO_HORIZON.depth
-_ROUND = 1_500_000
+_ROUND = 3_000_000
 _WORTH_A_THREAD = 20_000
 
 
@@ -28,10 +28,11 @@ class Meeting:
 class Proof:
     """Looks for a solution of at most `longest` moves, which may be lowered between rounds."""
 
-    def __init__(self, forward: Wave, backward: Wave, longest: int) -> None:
+    def __init__(self, forward: Wave, backward: Wave, longest: int, *, keeps_layers: bool) -> None:
         self.forward = forward
         self.backward = backward
         self.longest = longest
+        self._keeps_layers = keeps_layers
         self.meeting: Meeting | None = None
         self.lower_bound = 1
         self._run = forward.network.run
@@ -46,10 +47,13 @@ class Proof:
 
     def round(self, waves: tuple[Wave, ...], layers: int = UNLIMITED) -> None:
         """Let these waves go on for a moment, each pruned by where the other stands now."""
+        if not self._keeps_layers:
+            self.forward.forget()
+            self.backward.forget()
         depths = self.forward.depth, self.backward.depth
         # Each round begins by summing up the frontiers, which must not outweigh the round itself.
         frontiers = len(self.forward.frontier) + len(self.backward.frontier)
-        work = min(max(self.states // 2, 16), max(self._run.slice(_ROUND), 32 * frontiers))
+        work = min(max(self.states // 2, 16), max(self._run.slice(_ROUND), 48 * frontiers))
         gap = self.longest - sum(depths)
         tasks = []
         for wave in waves:

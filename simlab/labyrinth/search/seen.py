@@ -28,6 +28,8 @@ class Store(NamedTuple):
     columns: int
     """Tiles in a row of the directory, or 0 for a hash table."""
     first_column: int
+    places: Int64s
+    """Scratch space for one block."""
 
 
 class Seen:
@@ -42,13 +44,29 @@ class Seen:
             slots = self._run.memory.zeros(directory, np.int32)
             # Tile 0 stays empty, to stand for every tile that was never touched.
             tiles = np.zeros(_TILE_ROWS, np.uint32)
-            self.store = Store(slots, tiles, np.ones(1, np.int64), 1, columns, offset // 32)
+            self.store = Store(
+                slots,
+                tiles,
+                np.ones(1, np.int64),
+                1,
+                columns,
+                offset // 32,
+                np.zeros(BLOCK, np.int64),
+            )
         else:
             self.store = self._hash_table(64)
 
     def _hash_table(self, capacity: int) -> Store:
         slots = self._run.memory.zeros(2 * capacity * self._walkers, np.int32)
-        return Store(slots, np.zeros(1, np.uint32), np.zeros(1, np.int64), capacity, 0, 0)
+        return Store(
+            slots,
+            np.zeros(1, np.uint32),
+            np.zeros(1, np.int64),
+            capacity,
+            0,
+            0,
+            np.zeros(1, np.int64),
+        )
 
     def reserve(self, count: int) -> None:
         """Make sure that `count` more states fit."""
@@ -106,32 +124,36 @@ def keep_new(store: Store, states: Int32s, low: int, high: int, walkers: int) ->
 @inline
 def _mark_in_tiles(store: Store, states: Int32s, first: int, count: int) -> int:
     """Set the bits of a block of rows. Returns a mask of those that were clear."""
-    new = 0
-    for row in range(first + count - 1, first - 1, -1):
-        a, b = states[2 * row], states[2 * row + 1]
-        entry = _directory_entry(store, a, b)
-        tile = store.slots[entry]
+    places = store.places
+    for index in range(count):  # On its own, this loop becomes vector instructions.
+        places[index] = _place(store, states[2 * (first + index)], states[2 * (first + index) + 1])
+    old = 0
+    for index in range(count - 1, -1, -1):
+        place = places[index]
+        tile = store.slots[place >> 12]
         if tile == 0:
-            tile = store.slots[entry] = store.used[0] * _TILE_ROWS
+            tile = store.slots[place >> 12] = store.used[0] * _TILE_ROWS
             store.used[0] += 1
-        word = store.tiles[tile + (a & 127)]
-        store.tiles[tile + (a & 127)] = word | 1 << (b & 31)
-        new = 2 * new + (word >> (b & 31) & 1)
-    return new ^ ((1 << count) - 1)
+        word = store.tiles[tile + (place >> 5 & 127)]
+        store.tiles[tile + (place >> 5 & 127)] = word | 1 << (place & 31)
+        old = 2 * old + (word >> (place & 31) & 1)
+    return old ^ ((1 << count) - 1)
 
 
 @inline
 def is_seen(store: Store, states: Int32s, at: int, walkers: int) -> bool:
     if store.columns:
-        a, b = states[at], states[at + 1]
-        tile = store.slots[_directory_entry(store, a, b)]
-        return bool(store.tiles[tile + (a & 127)] >> (b & 31) & 1)
+        place = _place(store, states[at], states[at + 1])
+        word = store.tiles[store.slots[place >> 12] + (place >> 5 & 127)]
+        return bool(word >> (place & 31) & 1)
     return bool(store.slots[_find_slot(store, states, at, walkers)])
 
 
 @inline
-def _directory_entry(store: Store, a: int, b: int) -> int:
-    return (a >> 7) * store.columns + (b >> 5) - store.first_column
+def _place(store: Store, a: int, b: int) -> int:
+    """The tile's entry in the directory, then 7 bits of row and 5 of column within it."""
+    entry = (a >> 7 & 0xFFFFFF) * (store.columns & 0xFFFFFF) + (b >> 5) - store.first_column
+    return entry << 12 | (a & 127) << 5 | b & 31
 
 
 @inline

@@ -19,7 +19,8 @@ from simlab.labyrinth.search.wave import Wave
 
 _SMALL_LEVEL = 6000
 """Up to this many nodes, a search starts without waiting for the compiler."""
-_FIRST_BEAM_STATES = 400_000
+_FIRST_BEAM_STATES = 200_000
+_USEFUL_WIDTH = 48
 # Neither ranking wins everywhere: the bound does in mazes without loops, the sum of distances with.
 _BEAM_WEIGHTS = (4, 0)
 _LAYER_BY_LAYER = 300_000
@@ -81,7 +82,9 @@ class Search:
         )
         self._monitor.raise_bound(lowest_bound(tables.run, self._ahead, tables.origin))
         affordable = tables.run.slice(_FIRST_BEAM_STATES) // self._monitor.result.lower_bound
-        self._width = max(min(affordable, tables.nodes // 32), 2 * tables.walkers)
+        self._width = max(
+            min(max(affordable, _USEFUL_WIDTH), tables.nodes // 32), 2 * tables.walkers
+        )
         self._beam_cost = 0
         self._run_beams()
 
@@ -112,7 +115,9 @@ class Search:
         tables = self._tables
         forward = Wave(tables, self._ahead, is_forward=True)
         backward = Wave(tables, self._behind, is_forward=False)
-        proof = self.proof = Proof(forward, backward, self._longest)
+        proof = self.proof = Proof(
+            forward, backward, self._longest, keeps_layers=self._options.count
+        )
         relaxation, is_relaxed = None, False
         patience = 64 if tables.walkers <= 2 else 2
         while not proof.is_over:
@@ -135,7 +140,7 @@ class Search:
         """Plain BFS, or bidirectional BFS that always moves the smaller frontier."""
         forward = Wave(self._tables, self._ahead, is_forward=True, is_pruned=False)
         backward = Wave(self._tables, self._behind, is_forward=False, is_pruned=False)
-        proof = self.proof = Proof(forward, backward, UNLIMITED)
+        proof = self.proof = Proof(forward, backward, UNLIMITED, keeps_layers=self._options.count)
         while not proof.is_over:
             is_one_way = self._options.algorithm is Algorithm.BFS or backward.is_stalled
             wave = forward if is_one_way else min(forward, backward, key=lambda w: len(w.frontier))

@@ -26,6 +26,7 @@ from simlab.labyrinth.search.seen import Seen
 ALL_THE_WAY = 1 << 60
 NO_BEAM = Beam(0, 0, np.zeros(1, np.int32))
 _SLICE = 4_000_000
+_WORTH_FORGETTING = 400_000
 _FIRST_CHUNK = 4096
 _USUAL_CHUNK = 1 << 21
 _LAYERS_IN_A_CHUNK = 4096
@@ -41,21 +42,26 @@ class Wave:
         is_forward: bool,
         is_pruned: bool = True,
         beam: Beam = NO_BEAM,
+        roots: Int32s | None = None,
     ) -> None:
         self.network = network
         self.bounds = bounds
         self.is_forward = is_forward
         self.is_pruned = is_pruned
-        self.seen = Seen(network)
+        self.seen = Seen(network, is_sparse=roots is not None)
         self.has_arrived = False
         """Whether a beam has reached the goal."""
         self.is_stalled = False
         """Whether a state has too many predecessors to go on, so that the other wave must."""
         self._beam = beam
-        self._rows_before = 0
-        roots = network.origin if is_forward else network.goals
+        self._rows_before = self._forgotten = 0
+        self.checkpoints: list[tuple[int, Int32s]] = []
+        """The depth and first layer of each stretch of layers that was forgotten."""
+        self._may_stall = roots is None
+        if roots is None:
+            roots = network.origin if is_forward else network.goals
         self.seen.add(roots)
-        self.chunks = [self._new_chunk(roots, len(roots), 0, _FIRST_CHUNK)]
+        self.chunks = [self._new_chunk(roots, len(roots), 0, len(roots) + _FIRST_CHUNK)]
 
     @property
     def depth(self) -> int:
@@ -107,9 +113,28 @@ class Wave:
             if outcome == NEEDS_ROOM:
                 self._make_room(int(chunk.cursor[WANTED]))
 
+    def forget(self) -> None:
+        """Drop all layers before the frontier but for a checkpoint, once they take real memory."""
+        chunk, first, depth = self.chunks[-1], self.chunks[0].depth, self.depth
+        if (
+            self.states - self._forgotten < _WORTH_FORGETTING + 8 * len(self.frontier)
+            or depth == first
+        ):
+            return
+        layer = self.layer(first)
+        checkpoint = self.network.run.memory.grown(layer.ravel(), layer.size)
+        self.checkpoints.append((first, checkpoint.reshape(layer.shape)))
+        low, high = chunk.starts[chunk.cursor[LAYERS] - 1 : chunk.cursor[LAYERS] + 1].tolist()
+        rows = chunk.states.reshape(chunk.rows, -1)
+        rows[: chunk.cursor[END] - low] = rows[low : chunk.cursor[END]]
+        chunk.cursor[[NEXT, END]] -= low
+        chunk.cursor[LAYERS], chunk.starts[1] = 1, high - low
+        self._forgotten = self._rows_before = self._rows_before + low
+        self.chunks = [chunk._replace(depth=depth)]
+
     def _make_room(self, wanted: int) -> None:
         chunk = self.chunks[-1]
-        if wanted > _LARGEST_PRODUCT:
+        if wanted > _LARGEST_PRODUCT and self._may_stall:
             self.is_stalled = True
         elif chunk.cursor[END] + wanted > chunk.rows:
             self._start_chunk(wanted)
@@ -134,4 +159,6 @@ class Wave:
         states[: carried.size] = carried.ravel()
         starts = np.zeros(_LAYERS_IN_A_CHUNK + 1, np.int32)
         starts[1] = frontier
-        return Chunk(states, starts, np.array([1, 0, len(carried), 0, 0], np.int64), rows, depth)
+        return Chunk(
+            states, starts, np.array([1, 0, len(carried), 0, 0, 0, 0], np.int64), rows, depth
+        )
