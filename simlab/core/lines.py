@@ -45,7 +45,7 @@ class Lines:
     def peek(self) -> Line | None:
         while self.position < len(self._raw):
             raw = self._raw[self.position]
-            data = raw and _COMMENT.split(raw, maxsplit=1)[0].translate(_SEPARATORS).strip()
+            data = raw.partition("#")[0].partition("//")[0].translate(_SEPARATORS).strip()
             if data:
                 return Line(self.position + 1, raw, data)
             self.position += 1

@@ -1,5 +1,6 @@
 """Calling kernels: compiled where possible, interpreted where that is quicker than compiling."""
 
+import ctypes
 import struct
 import time
 from collections.abc import Callable, Iterable
@@ -16,6 +17,7 @@ Arguments = ParamSpec("Arguments")
 _PATIENCE = 1.0
 """Seconds of interpreting after which the compiler is started beside it."""
 _SLOWDOWN = 200
+_NO_BYTES = ctypes.c_char * 0
 
 
 class Runner:
@@ -74,9 +76,9 @@ class Runner:
 
 def _words(values: Iterable[Any], words: list[int]) -> list[int]:
     for value in values:
-        if isinstance(value, np.ndarray):
-            assert value.flags.c_contiguous
-            words.append(value.ctypes.data)
+        if type(value) is np.ndarray:
+            # This is five times as fast as `value.ctypes.data`, and refuses an array with gaps.
+            words.append(ctypes.addressof(_NO_BYTES.from_buffer(value)))
         elif isinstance(value, tuple):
             _words(value, words)
         else:

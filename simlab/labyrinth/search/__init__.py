@@ -2,7 +2,7 @@
 
 # The first group is all that a first answer needs, and it is the quickest to compile.
 KERNEL_GROUPS = (
-    ("tables", "network", "guesses"),
+    ("tables", "network", "guesses", "predecessors"),
     ("expansion",),
     ("supersequence", "bounds", "seen", "paths", "relaxation", "astar", "counting"),
 )

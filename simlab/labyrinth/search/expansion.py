@@ -5,6 +5,7 @@ from typing import NamedTuple
 from simlab.core.native import Int32s, Int64s, inline, kernel
 from simlab.labyrinth.search.bounds import Bounds, Horizon, bound_of, drop_hopeless
 from simlab.labyrinth.search.network import Graph
+from simlab.labyrinth.search.predecessors import TOO_MANY, Shortcuts, full_product, short_product
 from simlab.labyrinth.search.seen import Store, keep_new
 
 # Why `advance` returned.
@@ -13,10 +14,9 @@ PAUSED, NEEDS_ROOM, ARRIVED = range(3)
 LAYERS, NEXT, END, WANTED, WORK, DROPPED, PRUNE_AT = range(7)
 
 _BATCH = 124
-_BACKWARD_COST = 2
+_BACKWARD_COST = 4
 _SELDOM_DROPPED = 32
 _LONGEST_REST = 7
-_TOO_MANY = 1 << 30
 
 
 class Chunk(NamedTuple):
@@ -35,6 +35,7 @@ class Chunk(NamedTuple):
 
 class Course(NamedTuple):
     graph: Graph
+    shortcuts: Shortcuts
     bounds: Bounds
     walkers: int
     first_jumper: int
@@ -91,7 +92,7 @@ def _advance(
             continue
         stop = min(row + _BATCH, harvest)
         room = min(chunk.rows - end, store.capacity - store.used[0])
-        left = horizon.depth - depth + horizon.highest if course.is_pruned else _TOO_MANY
+        left = horizon.depth - depth + horizon.highest if course.is_pruned else TOO_MANY
         if course.is_forward:
             cursor[WANTED] = (stop - row) * course.graph.moves
             if cursor[WANTED] > room:
@@ -101,7 +102,7 @@ def _advance(
             stop, top = _predecessors(course, chunk, row, stop, end, room, left, walkers)
             if stop == row:
                 return NEEDS_ROOM
-        cursor[WORK] -= (top - end + stop - row) * (1 if course.is_forward else _BACKWARD_COST)
+        cursor[WORK] -= top - end + (stop - row) * (1 if course.is_forward else _BACKWARD_COST)
         top = keep_new(store, states, end, top, walkers)
         if course.is_pruned and depth >= cursor[PRUNE_AT]:
             cursor[DROPPED] += top
@@ -133,77 +134,19 @@ def _predecessors(
     course: Course, chunk: Chunk, low: int, high: int, top: int, room: int, left: int, walkers: int
 ) -> tuple[int, int]:
     """Returns the first row that was not expanded for want of room, and the new top."""
-    graph, states = course.graph, chunk.states
-    ceiling = top + room - 4 * graph.moves
+    graph, states, ceiling = course.graph, chunk.states, top + room
     for row in range(low, high):
-        before = top
-        chunk.cursor[WANTED] = 4 * graph.moves
-        if top > ceiling:
-            return row, top
-        for move in range(graph.moves):
-            after = _short_product(graph, states, row, move, top) if walkers == 2 else -1
-            if after < 0:
-                after = top + _product_size(course, states, row, move, left, walkers)
-                if after > ceiling:
-                    chunk.cursor[WANTED] += after - before
-                    return row, before
-                if after > top:
-                    _product(course, states, row, move, left, top, walkers)
-            top = after
+        after = -1
+        if walkers == 2 and course.shortcuts.is_built and top + 4 * graph.moves <= ceiling:
+            after = short_product(course.shortcuts, graph.moves, states, row, top)
+        if after < 0:
+            distance = course.bounds.distance
+            after = full_product(graph, distance, left, states, row, top, ceiling, walkers)
+            if after > ceiling:
+                chunk.cursor[WANTED] = after - top
+                return row, top
+        top = after
     return high, top
-
-
-@inline
-def _short_product(graph: Graph, states: Int32s, row: int, move: int, top: int) -> int:
-    """The usual case without a branch: two walkers, each with two ways here at most."""
-    slot_a, slot_b = states[2 * row] * graph.moves + move, states[2 * row + 1] * graph.moves + move
-    first_a, first_b = graph.first[slot_a], graph.first[slot_b]
-    count_a, count_b = graph.first[slot_a + 1] - first_a, graph.first[slot_b + 1] - first_b
-    if max(count_a, count_b) > 2:
-        return -1
-    # Ordered so that, whatever the counts, the first count_a * count_b rows are the product.
-    a0, a1 = graph.links[first_a], graph.links[first_a + (count_a >> 1)]
-    b0, b1 = graph.links[first_b], graph.links[first_b + (count_b >> 1)]
-    at = 2 * top
-    states[at], states[at + 1], states[at + 2], states[at + 3] = a0, b0, a1, b1
-    states[at + 4], states[at + 5], states[at + 6], states[at + 7] = a0, b1, a1, b0
-    after: int = top + count_a * count_b
-    return after
-
-
-@inline
-def _product_size(
-    course: Course, states: Int32s, row: int, move: int, left: int, walkers: int
-) -> int:
-    """Every pit leads to the start, so filter each walker's list before multiplying."""
-    graph = course.graph
-    size = 1
-    for walker in range(walkers):
-        slot = states[row * walkers + walker] * graph.moves + move
-        count = 0
-        for link in range(graph.first[slot], graph.first[slot + 1]):
-            count += course.bounds.distance[graph.links[link]] <= left
-        size = min(size * count, _TOO_MANY)
-    return size
-
-
-@inline
-def _product(
-    course: Course, states: Int32s, row: int, move: int, left: int, top: int, walkers: int
-) -> None:
-    graph = course.graph
-    size = 1
-    for walker in range(walkers):
-        slot = states[row * walkers + walker] * graph.moves + move
-        target = top
-        for link in range(graph.first[slot], graph.first[slot + 1]):
-            if course.bounds.distance[graph.links[link]] <= left:
-                for source in range(top, top + size):
-                    for earlier in range(walker):
-                        states[target * walkers + earlier] = states[source * walkers + earlier]
-                    states[target * walkers + walker] = graph.links[link]
-                    target += 1
-        size = target - top
 
 
 @inline
@@ -212,13 +155,13 @@ def _keep_best(
 ) -> tuple[int, int]:
     """Compact a layer to the beam's width. Returns its new end and its best rank."""
     ranks, count = beam.ranks, high - low
-    best, worst = _TOO_MANY, 0
+    best, worst = TOO_MANY, 0
     for index in range(count):
         at = (low + index) * walkers
         rank = beam.bound_weight * bound_of(bounds, states, at, walkers)
         for walker in range(walkers):
             rank += bounds.distance[states[at + walker]]
-        rank = min(rank, _TOO_MANY)
+        rank = min(rank, TOO_MANY)
         ranks[index] = rank
         best, worst = min(best, rank), max(worst, rank)
     if count <= beam.width:

@@ -13,7 +13,7 @@ from simlab.labyrinth.search.seen import Seen
 from simlab.labyrinth.search.wave import Wave
 
 UNLIMITED = NO_HORIZON.depth
-_ROUND = 3_000_000
+_ROUND = 2_500_000
 _WORTH_A_THREAD = 20_000
 
 
@@ -53,7 +53,7 @@ class Proof:
         depths = self.forward.depth, self.backward.depth
         # Each round begins by summing up the frontiers, which must not outweigh the round itself.
         frontiers = len(self.forward.frontier) + len(self.backward.frontier)
-        work = min(max(self.states // 2, 16), max(self._run.slice(_ROUND), 48 * frontiers))
+        work = min(max(self.states // 2, 16), max(self._run.slice(_ROUND), 64 * frontiers))
         gap = self.longest - sum(depths)
         tasks = []
         for wave in waves:

@@ -15,6 +15,7 @@ from simlab.labyrinth.search.network import Network
 
 _TILE_ROWS = 128
 _MAX_DIRECTORY = 16_000_000
+_SMALL_DIRECTORY = 200_000
 _SLICE = 500_000
 
 
@@ -28,8 +29,7 @@ class Store(NamedTuple):
     columns: int
     """Tiles in a row of the directory, or 0 for a hash table."""
     first_column: int
-    places: Int64s
-    """Scratch space for one block."""
+    scratch: Words
 
 
 class Seen:
@@ -39,8 +39,8 @@ class Seen:
         offset = network.offsets[1]
         rows, columns = offset // _TILE_ROWS + 1, network.nodes // 32 - offset // 32 + 1
         directory = rows * columns
-        fits = directory <= _MAX_DIRECTORY and self._run.memory.has_room(16 * directory)
-        if network.walkers == 2 and fits and not is_sparse:
+        fits = directory <= (_SMALL_DIRECTORY if is_sparse else _MAX_DIRECTORY)
+        if network.walkers == 2 and fits and self._run.memory.has_room(16 * directory):
             slots = self._run.memory.zeros(directory, np.int32)
             # Tile 0 stays empty, to stand for every tile that was never touched.
             tiles = np.zeros(_TILE_ROWS, np.uint32)
@@ -51,7 +51,7 @@ class Seen:
                 1,
                 columns,
                 offset // 32,
-                np.zeros(BLOCK, np.int64),
+                np.zeros(3 * BLOCK, np.uint32),
             )
         else:
             self.store = self._hash_table(64)
@@ -75,7 +75,7 @@ class Seen:
         if needed <= store.capacity:
             return
         if store.columns:
-            capacity = min(max(needed, 2 * store.capacity), len(store.slots) + 1)
+            capacity = min(2 * needed, len(store.slots) + 1)
             tiles = self._run.memory.grown(store.tiles, capacity * _TILE_ROWS)
             is_complete = capacity > len(store.slots)
             self.store = store._replace(tiles=tiles, capacity=1 << 60 if is_complete else capacity)
@@ -124,36 +124,37 @@ def keep_new(store: Store, states: Int32s, low: int, high: int, walkers: int) ->
 @inline
 def _mark_in_tiles(store: Store, states: Int32s, first: int, count: int) -> int:
     """Set the bits of a block of rows. Returns a mask of those that were clear."""
-    places = store.places
+    scratch = store.scratch
     for index in range(count):  # On its own, this loop becomes vector instructions.
-        places[index] = _place(store, states[2 * (first + index)], states[2 * (first + index) + 1])
-    old = 0
+        a, b = states[2 * (first + index)], states[2 * (first + index) + 1]
+        scratch[index] = _directory_entry(store, a, b)
+        scratch[BLOCK + index] = a & 127
+        scratch[2 * BLOCK + index] = 1 << (b & 31)
+    new = 0
     for index in range(count - 1, -1, -1):
-        place = places[index]
-        tile = store.slots[place >> 12]
+        tile = store.slots[scratch[index]]
         if tile == 0:
-            tile = store.slots[place >> 12] = store.used[0] * _TILE_ROWS
+            tile = store.slots[scratch[index]] = store.used[0] * _TILE_ROWS
             store.used[0] += 1
-        word = store.tiles[tile + (place >> 5 & 127)]
-        store.tiles[tile + (place >> 5 & 127)] = word | 1 << (place & 31)
-        old = 2 * old + (word >> (place & 31) & 1)
-    return old ^ ((1 << count) - 1)
+        place, bit = tile + scratch[BLOCK + index], scratch[2 * BLOCK + index]
+        word = store.tiles[place]
+        store.tiles[place] = word | bit
+        new = 2 * new + (word & bit == 0)
+    return new
 
 
 @inline
 def is_seen(store: Store, states: Int32s, at: int, walkers: int) -> bool:
     if store.columns:
-        place = _place(store, states[at], states[at + 1])
-        word = store.tiles[store.slots[place >> 12] + (place >> 5 & 127)]
-        return bool(word >> (place & 31) & 1)
+        a, b = states[at], states[at + 1]
+        tile = store.slots[_directory_entry(store, a, b)]
+        return bool(store.tiles[tile + (a & 127)] >> (b & 31) & 1)
     return bool(store.slots[_find_slot(store, states, at, walkers)])
 
 
 @inline
-def _place(store: Store, a: int, b: int) -> int:
-    """The tile's entry in the directory, then 7 bits of row and 5 of column within it."""
-    entry = (a >> 7 & 0xFFFFFF) * (store.columns & 0xFFFFFF) + (b >> 5) - store.first_column
-    return entry << 12 | (a & 127) << 5 | b & 31
+def _directory_entry(store: Store, a: int, b: int) -> int:
+    return (a >> 7) * store.columns + (b >> 5) - store.first_column
 
 
 @inline

@@ -21,12 +21,13 @@ from simlab.labyrinth.search.expansion import (
     advance,
 )
 from simlab.labyrinth.search.network import Network
+from simlab.labyrinth.search.predecessors import NO_SHORTCUTS, build_shortcuts
 from simlab.labyrinth.search.seen import Seen
 
 ALL_THE_WAY = 1 << 60
 NO_BEAM = Beam(0, 0, np.zeros(1, np.int32))
 _SLICE = 4_000_000
-_WORTH_FORGETTING = 400_000
+_WORTH_FORGETTING = 200_000
 _FIRST_CHUNK = 4096
 _USUAL_CHUNK = 1 << 21
 _LAYERS_IN_A_CHUNK = 4096
@@ -57,6 +58,8 @@ class Wave:
         self._rows_before = self._forgotten = 0
         self.checkpoints: list[tuple[int, Int32s]] = []
         """The depth and first layer of each stretch of layers that was forgotten."""
+        is_long = roots is None and not is_forward
+        self._shortcuts = build_shortcuts(network) if is_long else NO_SHORTCUTS
         self._may_stall = roots is None
         if roots is None:
             roots = network.origin if is_forward else network.goals
@@ -94,7 +97,13 @@ class Wave:
         graph = network.forward if self.is_forward else network.backward
         first_jumper = network.storey(0, 0).stop
         course = Course(
-            graph, self.bounds, network.walkers, first_jumper, self.is_forward, self.is_pruned
+            graph,
+            self._shortcuts,
+            self.bounds,
+            network.walkers,
+            first_jumper,
+            self.is_forward,
+            self.is_pruned,
         )
         while work > 0 and self._can_advance(depth) and not self.has_arrived:
             chunk = self.chunks[-1]

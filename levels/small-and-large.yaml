@@ -1,0 +1,28 @@
+format: 1
+title:
+  en: Small and large
+  de: Klein und groß
+note:
+  en: Bea can spare just one move to get Anton home.
+  de: Bea kann nur einen Zug entbehren, um Anton ans Ziel zu bringen.
+mazes:
+  - |
+    +---+---+---+
+    | S         |
+    +   +---+   +
+    |       |   |
+    +   +---+   +
+    |   |     G |
+    +---+---+---+
+  - |
+    +---+---+---+---+---+---+---+
+    | S     |               |   |
+    +   +---+   +---+   +   +   +
+    |   |       |       |       |
+    +   +---+---+   +---+   +   +
+    |               |       |   |
+    +---+   +---+---+   +---+   +
+    |   |   |           |       |
+    +   +---+   +---+---+   +---+
+    |                         G |
+    +---+---+---+---+---+---+---+
