@@ -5,7 +5,6 @@ import os
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -16,6 +15,13 @@ ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 LABYRINTHS = SHARED / "data" / "labyrinths"
 SIMLAB = [sys.executable, ROOT / "main.py"]
+# A child inherits its parent's peak memory, so a tiny process in between does the measuring.
+_WATCH = """
+import os, sys, time
+began = time.perf_counter()
+usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)[2]
+print(time.perf_counter() - began, usage.ru_maxrss)
+"""
 
 
 @dataclass(frozen=True)
@@ -30,13 +36,10 @@ class Run:
 
 
 def timed(*command: object) -> Run:
-    began = time.perf_counter()
-    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE, text=True)
-    assert process.stdout
-    output = process.stdout.read()
-    usage = os.wait4(process.pid, 0)[2]
-    unit = 1 if sys.platform == "darwin" else 1024
-    return Run(time.perf_counter() - began, usage.ru_maxrss * unit / 1e6, output)
+    watched = [sys.executable, "-S", "-c", _WATCH, *map(str, command)]
+    *output, last = subprocess.run(watched, stdout=subprocess.PIPE, text=True).stdout.splitlines()
+    seconds, peak = map(float, last.split())
+    return Run(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6, "\n".join(output))
 
 
 def solve(*arguments: object) -> Run:

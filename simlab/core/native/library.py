@@ -20,7 +20,6 @@ from typing import IO
 
 from simlab.core.files import write_atomically
 from simlab.core.folders import cache_folder
-from simlab.core.native import linker
 
 EntryPoint = Callable[[bytes], int]
 _SIGNATURE = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p)
@@ -35,15 +34,18 @@ class Library:
         self._lock = threading.Lock()
         self._build: tuple[subprocess.Popen[bytes], IO[bytes]] | None = None
         with contextlib.suppress(OSError):
-            content = self._path.read_bytes()
+            # Finding the path loads LLVM, which a first run need not wait for.
+            content = self._path.read_bytes() if cache_folder().is_dir() else b""
             if content[:4] == _checksum(content[4:]):
-                self._adopt(*linker.link(marshal.loads(content[4:])))
+                self._link(content[4:])
 
     @cached_property
     def _path(self) -> Path:
+        from simlab.core.native.linker import host
+
         folder = Path(next(iter(sys.modules[self._package].__path__)))
         sources = sorted([*folder.glob("*.py"), *_HERE.glob("*.py")])
-        content = b"".join([linker.host().encode(), *(path.read_bytes() for path in sources)])
+        content = b"".join([host().encode(), *(path.read_bytes() for path in sources)])
         return cache_folder() / f"{self.modules[0]}-{_checksum(content).hex()}-{len(content)}.bin"
 
     def build(self) -> None:
@@ -60,7 +62,7 @@ class Library:
             if child.poll() == 0:
                 output.seek(0)
                 self._store(code := output.read())
-                self._adopt(*linker.link(marshal.loads(code)))
+                self._link(code)
             elif child.returncode is not None:
                 self._compile_here()
 
@@ -81,6 +83,11 @@ class Library:
         with contextlib.suppress(OSError):  # Without a cache, the next run compiles again.
             self._path.parent.mkdir(parents=True, exist_ok=True)
             write_atomically(self._path, _checksum(code) + code)
+
+    def _link(self, code: bytes) -> None:
+        from simlab.core.native.linker import link
+
+        self._adopt(*link(marshal.loads(code)))
 
     def _compile_here(self) -> None:
         from simlab.core.native.compiler import compile_kernels

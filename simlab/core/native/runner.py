@@ -14,7 +14,7 @@ from simlab.core.native.marks import name_of
 
 Arguments = ParamSpec("Arguments")
 
-_PATIENCE = 1.0
+_PATIENCE = 1.5
 """Seconds of interpreting after which the compiler is started beside it."""
 _SLOWDOWN = 200
 _NO_BYTES = ctypes.c_char * 0
@@ -78,7 +78,7 @@ def _words(values: Iterable[Any], words: list[int]) -> list[int]:
     for value in values:
         if type(value) is np.ndarray:
             # This is five times as fast as `value.ctypes.data`, and refuses an array with gaps.
-            words.append(ctypes.addressof(_NO_BYTES.from_buffer(value)))
+            words.append(ctypes.addressof(_NO_BYTES.from_buffer(value.data)))
         elif isinstance(value, tuple):
             _words(value, words)
         else:

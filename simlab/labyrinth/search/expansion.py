@@ -114,17 +114,17 @@ def _advance(
 
 @inline
 def _successors(course: Course, states: Int32s, low: int, high: int, top: int, walkers: int) -> int:
-    graph = course.graph
+    links, moves = course.graph.links, course.graph.moves
     for row in range(low, high):
         can_jump = states[row * walkers] >= course.first_jumper
         for walker in range(walkers):
-            slot = states[row * walkers + walker] * graph.moves
+            slot = states[row * walkers + walker] * moves
             at = top * walkers + walker
             for move in range(4):  # Fixed ranges get unrolled.
-                states[at + move * walkers] = graph.links[slot + move]
+                states[at + move * walkers] = links[slot + move]
             if can_jump:
                 for move in range(4, 8):
-                    states[at + move * walkers] = graph.links[slot + move]
+                    states[at + move * walkers] = links[slot + move]
         top += 8 if can_jump else 4
     return top
 

@@ -81,12 +81,14 @@ def _invert(graph: Graph, inverse: Graph, low: int, high: int) -> int:
             for move in range(moves):
                 slot = node * moves + move
                 for link in range(graph.first[slot], graph.first[slot + 1]):
+                    if move >= 4 and graph.links[link] == node:
+                        continue  # No jump was left. Undoing it would mix walkers' storeys.
                     index = graph.links[link] * moves + move + 1
                     if is_placing:
                         inverse.links[first[index]] = node
                     first[index] += 1
         if not is_placing:
-            position = graph.first[low * moves]
+            position = first[low * moves]
             for index in range(low * moves + 1, high * moves + 1):
                 position, first[index] = position + first[index], position
     return 0

@@ -31,7 +31,11 @@ class Relaxation:
         self._pairs: list[tuple[int, int]] = []
         self.cost = 0
         """About how many states solving it takes; 0 if it would not pay."""
-        if tables.nodes > _MAX_NODES or (tables.walkers == 2 and len(tables.origins) > 1):
+        largest = max(np.diff(tables.offsets))
+        has_jumps = len(tables.origins) > 1  # They lead out of any branch, so outlines are no use.
+        if tables.nodes > _MAX_NODES or (
+            has_jumps and (tables.walkers == 2 or largest > _SMALL_MAZE)
+        ):
             return
         classes = [self._simplify(walker) for walker in range(tables.walkers)]
         self._classes = np.concatenate(classes)

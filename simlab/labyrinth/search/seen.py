@@ -124,21 +124,21 @@ def keep_new(store: Store, states: Int32s, low: int, high: int, walkers: int) ->
 @inline
 def _mark_in_tiles(store: Store, states: Int32s, first: int, count: int) -> int:
     """Set the bits of a block of rows. Returns a mask of those that were clear."""
-    scratch = store.scratch
+    slots, tiles, used, _, columns, first_column, scratch = store
     for index in range(count):  # On its own, this loop becomes vector instructions.
         a, b = states[2 * (first + index)], states[2 * (first + index) + 1]
-        scratch[index] = _directory_entry(store, a, b)
+        scratch[index] = (a >> 7) * columns + (b >> 5) - first_column
         scratch[BLOCK + index] = a & 127
         scratch[2 * BLOCK + index] = 1 << (b & 31)
     new = 0
     for index in range(count - 1, -1, -1):
-        tile = store.slots[scratch[index]]
+        tile = slots[scratch[index]]
         if tile == 0:
-            tile = store.slots[scratch[index]] = store.used[0] * _TILE_ROWS
-            store.used[0] += 1
+            tile = slots[scratch[index]] = used[0] * _TILE_ROWS
+            used[0] += 1
         place, bit = tile + scratch[BLOCK + index], scratch[2 * BLOCK + index]
-        word = store.tiles[place]
-        store.tiles[place] = word | bit
+        word = tiles[place]
+        tiles[place] = word | bit
         new = 2 * new + (word & bit == 0)
     return new
 
@@ -147,14 +147,9 @@ def _mark_in_tiles(store: Store, states: Int32s, first: int, count: int) -> int:
 def is_seen(store: Store, states: Int32s, at: int, walkers: int) -> bool:
     if store.columns:
         a, b = states[at], states[at + 1]
-        tile = store.slots[_directory_entry(store, a, b)]
+        tile = store.slots[(a >> 7) * store.columns + (b >> 5) - store.first_column]
         return bool(store.tiles[tile + (a & 127)] >> (b & 31) & 1)
     return bool(store.slots[_find_slot(store, states, at, walkers)])
-
-
-@inline
-def _directory_entry(store: Store, a: int, b: int) -> int:
-    return (a >> 7) * store.columns + (b >> 5) - store.first_column
 
 
 @inline

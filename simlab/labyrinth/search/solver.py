@@ -121,7 +121,9 @@ class Search:
         relaxation, is_relaxed = None, False
         patience = 64 if tables.walkers <= 2 else 2
         while not proof.is_over:
-            proof.round((forward,) if backward.is_stalled else (forward, backward))
+            # Interpreted, there is no second core to pay for the dearer backward steps.
+            is_one_way = backward.is_stalled or not (tables.run.is_compiled or proof.states < 500)
+            proof.round((forward,) if is_one_way else (forward, backward))
             self._report(proof, self._beam_states)
             if proof.is_over or proof.states < _FIRST_RELAXATION:
                 continue
