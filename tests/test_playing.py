@@ -173,3 +173,22 @@ def test_an_animated_frame_equals_one_drawn_from_scratch(user, level):
         user.tick(0)
         is_same = pygame.image.tobytes(user.app.frame.surface, "RGB") == animated
         assert is_same
+
+
+def test_jumps_by_key_and_by_mouse_with_the_budget_on_screen(user):
+    user.start("over-the-wall", jumps=2)
+    assert "2 jumps left" in user.text
+    user.press("shift+right")
+    user.click("jump")
+    user.click("down")
+    assert user.game.history.moves == ["JR", "JD"]
+    user.press("shift+right")
+    assert "No jumps are left" in user.text
+
+
+@pytest.mark.parametrize("level", ["class-trip", "no-rest", "small-and-large", "over-the-wall"])
+def test_each_variant_is_solved_and_counted_in_the_window(user, level):
+    user.start(level).press("return")
+    user.until("Solved!")
+    user.until("optimal solution")
+    user.assert_tidy()
