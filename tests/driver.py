@@ -89,6 +89,14 @@ class User:
         self.post(pygame.MOUSEBUTTONUP, pos=points[-1], button=button)
         self.tick()
 
+    def at(self, board, x, y):
+        """The pixel of a point of a board, given in cells."""
+        return self.app.top.stage.views[board].camera.to_screen((x, y))
+
+    def paste(self, text):
+        pygame.scrap.put_text(text)
+        self.press("ctrl+v")
+
     def drop(self, path):
         self.post(pygame.DROPFILE, file=str(path))
         self.tick()

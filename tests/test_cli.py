@@ -86,3 +86,15 @@ def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best(files, monkeypatch)
     os.close(screen)
     assert b"[red]hard.txt" in shown
     assert (process.returncode, json.loads(output)["status"]) == (130, "solved")
+
+
+def test_convert_round_trips_and_names_what_does_not_fit(files, tmp_path):
+    assert run("convert", "good.txt", "-o", "a.yaml").returncode == 0
+    assert run("convert", "a.yaml", "-o", "b.txt").returncode == 0
+    assert (tmp_path / "b.txt").read_text() == TEXT
+    assert "title" in run("convert", "brakes", "-o", "c.txt").stderr
+    refused = run("convert", "no-rest", "-o", "d.txt")
+    assert (refused.returncode, "goal rule" in refused.stderr) == (2, True)
+    assert not (tmp_path / "d.txt").exists()
+    for output in ("good.txt", "absent/e.txt", "f.doc"):
+        assert run("convert", "good.txt", "-o", output).returncode == 2

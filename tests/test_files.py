@@ -62,6 +62,8 @@ def test_encodings_and_line_ends(tmp_path, text, line_end, encoding):
         YAML.replace(" |\n    +", "\n    +").replace("  -\n", "  - |\n"),
         YAML.removeprefix("format: 1\n"),
         f"---\n{YAML}...\n",
+        f"```yaml\n{YAML}```",
+        f"```\n{TEXT}```\n",
     ],
 )
 def test_ordinary_variations_give_the_same_level(text):

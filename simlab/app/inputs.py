@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from simlab.app.shell import App
 
 _DIRECTIONS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
+_LEAVING_A_FIELD = ("tab", "shift+tab", "return", "escape", "up", "down", "alt+up", "ctrl+q")
 _MOUSE_BUTTONS = (pygame.BUTTON_LEFT, pygame.BUTTON_MIDDLE, pygame.BUTTON_RIGHT)
 
 
@@ -21,6 +22,7 @@ class Inputs:
     def __init__(self, app: "App") -> None:
         self._app = app
         self._repeater = Repeater()
+        self._is_typing = True
 
     def update(self, seconds: float) -> bool:
         return self._repeater.update(seconds)
@@ -33,7 +35,7 @@ class Inputs:
     def needs_controls(self, event: pygame.Event) -> bool:
         """Whether an event acts on the controls as drawn, so that they must be up to date."""
         controls = self._app.controls
-        if event.type == pygame.KEYDOWN:
+        if event.type in (pygame.KEYDOWN, pygame.TEXTINPUT):
             return controls.focus is not None or not controls.all
         return event.type in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP)
 
@@ -42,12 +44,13 @@ class Inputs:
         if event.type in (pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
             controls.move(app.window.to_layout(event.pos))
         match event.type:
-            case pygame.QUIT | pygame.WINDOWCLOSE:
+            case pygame.QUIT:
                 app.quit()
             case pygame.KEYDOWN:
                 self._press(event)
             case pygame.KEYUP:
                 self._repeater.release(event.key)
+                self._is_typing = True
             case pygame.WINDOWFOCUSLOST:
                 self.interrupt()
             case pygame.WINDOWLEAVE if not controls.held:
@@ -59,6 +62,11 @@ class Inputs:
                 controls.release(event.button)
             case pygame.DROPFILE:
                 app.navigator.open(Path(event.file))
+            case pygame.DROPTEXT:
+                app.navigator.open_text(event.text)
+            case pygame.TEXTINPUT if self._is_typing:
+                if (focused := controls.named(controls.focus)) and focused.field:
+                    focused.field.insert(event.text)
             case pygame.MOUSEWHEEL:
                 controls.scroll(getattr(event, "precise_y", event.y))
 
@@ -66,15 +74,24 @@ class Inputs:
         app, controls, chord = self._app, self._app.controls, chords_of(event)[-1]
         focused = controls.named(controls.focus)
         command = command_for(event, app.bindings_of(app.top))
-        if chord in ("tab", "shift+tab"):
+        field = focused.field if focused else None
+        self._is_typing = field is not None  # The key that opens a form is not typed into it.
+        if field and field.edit(chord):
+            self._repeater.hold(event.key, partial(field.edit, chord))
+        elif field and chord not in _LEAVING_A_FIELD:
+            return
+        elif chord in ("tab", "shift+tab"):
             self._hold(event, partial(controls.cycle_focus, 1 if chord == "tab" else -1))
         elif chord in ("return", "space") and focused and focused.action:
             focused.action()
         elif command:
             if command in app.top.repeating or command == "cancel":
                 controls.focus = None  # The keys are playing again, so Enter must solve.
+            controls.let_go()  # A command may change what a drag was working on.
             action = partial(self._run, command)
-            self._hold(event, action) if command in app.top.repeating else action()
+            if command in app.top.repeating:
+                self._repeater.hold(event.key, action)
+            action()
         elif chord in _DIRECTIONS:
             self._hold(event, partial(controls.steer_focus, *_DIRECTIONS[chord]))
 

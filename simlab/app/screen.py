@@ -44,6 +44,10 @@ class Screen(ABC):
         """Let time pass. True if the picture has changed."""
         return False
 
+    def show_problem(self, words: str) -> None:
+        """Say what is wrong with the level's file on disk; nothing, once it is mended."""
+        self.app.toast.show(words)
+
     def dismiss(self) -> None:
         self.app.remove(self)
 

@@ -4,20 +4,32 @@ import time
 
 import pygame
 
+from simlab.app.editor.keeper import Keeper
 from simlab.app.inputs import Inputs
 from simlab.app.navigator import Navigator
 from simlab.app.screen import Commands, Screen
 from simlab.app.screens.help import Help
+from simlab.app.storage.preferences import Preferences
+from simlab.app.storage.progress import Progress
+from simlab.app.storage.shelf import Shelf
+from simlab.app.toast import Toast
+from simlab.app.ui.clipboard import paste
 from simlab.app.ui.controls import Controls
 from simlab.app.ui.frame import Backdrop, Frame
 from simlab.app.ui.keys import Bindings
 from simlab.app.window import Window
+from simlab.core.folders import user_folder
+from simlab.core.language import say
 from simlab.drawing.theme import load_theme
 
 _FRAME_SECONDS = 1 / 60
 _IDLE_SECONDS = 1 / 30
 _LONGEST_STEP = 0.1  # Dragging the window stalls the loop on some systems.
 _EVERYWHERE: Bindings = {
+    "open": ("ctrl+o", "o"),
+    "paste": ("ctrl+v",),
+    "new": ("ctrl+n",),
+    "generate": ("ctrl+g",),
     "help": ("?", "f1"),
     "full_screen": ("f11", "alt+return"),
     "quit": ("ctrl+q",),
@@ -32,6 +44,12 @@ class App:
         self.screens: list[Screen] = []
         self.is_running = True
         self.frame = self._new_frame()
+        self.shelf = Shelf(user_folder())
+        self.preferences = Preferences(self.shelf)
+        self.progress = Progress(self.shelf)
+        self.toast = Toast()
+        self.keeper = Keeper(self)
+        self._has_warned = False
         self.navigator = Navigator(self)
         self._inputs = Inputs(self)
         self._is_stale = True
@@ -60,6 +78,9 @@ class App:
             self.screens.pop().release()
         self.push(screen)
 
+    def redraw(self) -> None:
+        self._is_stale = True
+
     def _give_input_to_top(self) -> None:
         self._inputs.interrupt()
         self.controls.all = []
@@ -70,14 +91,23 @@ class App:
         return {**screen.bindings, **_EVERYWHERE}
 
     def commands_of(self, screen: Screen) -> Commands:
-        return {
-            "help": None if screen.is_overlay else lambda: self.push(Help(self, screen)),
-            "full_screen": self.window.toggle_full_screen,
-            "quit": self.quit,
-            **screen.commands(),
-        }
+        everywhere: Commands = {"full_screen": self.window.toggle_full_screen, "quit": self.quit}
+        if not screen.is_overlay:
+            everywhere |= {
+                "open": self.navigator.pick_file,
+                "paste": lambda: self.navigator.open_text(paste()),
+                "new": self.navigator.edit_new,
+                "generate": self.navigator.generate,
+                "help": lambda: self.push(Help(self, screen)),
+            }
+        return everywhere | screen.commands()
 
     def quit(self) -> None:
+        while self.top.is_overlay:  # A form may hold changes, and one question is enough.
+            self.top.dismiss()
+        self.keeper.leave(self._stop)
+
+    def _stop(self) -> None:
         self.is_running = False
 
     def run(self) -> None:
@@ -98,12 +128,21 @@ class App:
                 self._draw()
             self._inputs.handle(event)
             self._is_stale = True
+        self._keep_house(seconds)
         changes = [self._inputs.update(seconds), *(s.update(seconds) for s in self.screens[:])]
         if not (self._is_stale or any(changes)):
             return False
         self._draw()
         self.window.native.flip()
         return True
+
+    def _keep_house(self, seconds: float) -> None:
+        self.keeper.update()
+        self.navigator.update(seconds)
+        if self.shelf.has_failed and not self._has_warned:
+            self._has_warned = True
+            self.toast.show(say("save.read_only"))
+        self._is_stale |= self.toast.update(seconds)
 
     def _new_frame(self, backdrop: Backdrop | None = None) -> Frame:
         return Frame(self.window.surface, self.window.scale, self.theme, self.controls, backdrop)
@@ -119,6 +158,7 @@ class App:
         self.controls.pointer, self.controls.focus = pointer, focus
         frame.begin_layer()
         self.top.draw(frame)
+        self.toast.draw(frame)
         frame.show_tip()
         self.controls.focus_has_moved = False
         self._is_stale = frame.wants_another

@@ -12,7 +12,7 @@ from simlab.cli.terminal import Exit, complain
 from simlab.core.errors import SimlabError
 from simlab.core.language import say
 
-COMMANDS = ("solve", "levels")
+COMMANDS = ("solve", "convert", "generate", "levels")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

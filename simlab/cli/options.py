@@ -2,17 +2,22 @@
 
 import argparse
 import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 
 from simlab.cli.terminal import warn
+from simlab.core.errors import SimlabError
+from simlab.core.folders import is_bundled
 from simlab.core.jobs import Job
-from simlab.core.language import say
+from simlab.core.language import Message, say
 from simlab.core.monitor import Monitor
 from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule
 from simlab.puzzles import puzzle_of
-from simlab.puzzles.reading import load
+from simlab.puzzles.reading import load, locate
 
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
@@ -24,6 +29,25 @@ def add_rules(parser: argparse.ArgumentParser) -> None:
 def add_limits(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--time-limit", type=_positive, metavar="SECONDS", help=say("cli.time"))
     parser.add_argument("--memory-limit", type=_positive, metavar="MB", help=say("cli.memory"))
+
+
+def add_output(parser: argparse.ArgumentParser, example: str) -> None:
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar=example, help=say("cli.output")
+    )
+
+
+@contextmanager
+def writing(path: Path, sources: Sequence[str] = ()) -> Iterator[None]:
+    """Guard the writing of a command's output, which must not replace a level that it needs."""
+    if is_bundled(path):
+        raise SimlabError(Message("save.bundled"))
+    try:
+        if path.exists() and any(path.samefile(locate(name)) for name in sources):
+            raise SimlabError(Message("cli.same_file", name=path))
+        yield
+    except OSError as error:
+        raise SimlabError(Message("file.unwritable", name=path, cause=error.strerror)) from None
 
 
 def _positive(text: str) -> float:

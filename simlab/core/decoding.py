@@ -1,6 +1,7 @@
 """From a file's bytes to clean text, however it was saved."""
 
 import codecs
+import os
 import re
 from pathlib import Path
 
@@ -19,6 +20,7 @@ _MARKS = (
 )
 _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # Round text that was copied from a chat.
 _ODD_BLANKS = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 
 
@@ -37,16 +39,9 @@ def read_text(path: Path) -> str:
 def _unreadable(path: Path, error: OSError) -> Message:
     if isinstance(error, FileNotFoundError):
         return Message("file.missing")
-    if isinstance(error, IsADirectoryError | PermissionError) and _is_folder(path):
+    if os.path.isdir(path):
         return Message("file.folder")
     return Message("file.unreadable", cause=error.strerror)
-
-
-def _is_folder(path: Path) -> bool:
-    try:
-        return path.is_dir()
-    except OSError:
-        return False
 
 
 def decode(content: bytes) -> str:
@@ -79,4 +74,4 @@ def tidy(text: str) -> str:
     if not text.isascii():
         text = _ODD_BLANKS.sub(" ", _INVISIBLE.sub("", text))
         text = re.sub("[\x85\u2028\u2029]", "\n", text).encode(errors="replace").decode()
-    return text
+    return _FENCE.sub("", text) if "```" in text else text

@@ -22,3 +22,7 @@ def cache_folder() -> Path:
     if os.environ.get("SIMLAB_HOME"):
         return user_folder() / "cache"
     return platformdirs.user_cache_path("simlab", appauthor=False)
+
+
+def is_bundled(path: Path) -> bool:
+    return Path(os.path.realpath(path)).is_relative_to(LEVELS)

@@ -14,7 +14,7 @@ class History:
         self.revision = 0
         """Changes whenever recorded moves are thrown away."""
         self._states = [level.start]
-        self._first_helped: int | None = None
+        self.first_helped: int | None = None
 
     def __len__(self) -> int:
         return len(self.moves)
@@ -30,7 +30,7 @@ class History:
     @property
     def was_helped(self) -> bool:
         """Whether a move up to here came from the solver or a hint."""
-        return self._first_helped is not None and self._first_helped < self.position
+        return self.first_helped is not None and self.first_helped < self.position
 
     def state_at(self, index: int) -> State:
         while len(self._states) <= index:
@@ -50,7 +50,7 @@ class History:
             self.revision += 1
             del self.moves[self.position :], self._states[self.position + 1 :]
         if not self.was_helped:
-            self._first_helped = self.position if is_helped else None
+            self.first_helped = self.position if is_helped else None
         self.moves += moves
 
     def seek(self, position: int) -> None:

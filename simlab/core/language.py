@@ -7,6 +7,7 @@ from typing import Any
 
 from simlab.core.folders import ASSETS
 
+LANGUAGES = ("en",)
 DEFAULT_LANGUAGE = "en"
 _language = DEFAULT_LANGUAGE
 
@@ -33,10 +34,12 @@ def catalogue(language: str) -> dict[str, Any]:
 
 def say(key: str, /, **values: object) -> str:
     """Fill in a template. One with the forms [singular, plural] is chosen by the value `n`."""
-    template = catalogue(_language)[key]
-    if isinstance(template, list):
-        template = template[values["n"] != 1]
-    return str(template).format_map({name: _spell(value) for name, value in values.items()})
+    return _fill(catalogue(_language)[key], values)
+
+
+def _fill(template: str | list[str], values: dict[str, object]) -> str:
+    form = template[values["n"] != 1] if isinstance(template, list) else template
+    return form.format_map({name: _spell(value) for name, value in values.items()})
 
 
 def _spell(value: object) -> str:
@@ -89,6 +92,15 @@ class Text:
     def plain(cls, words: str) -> "Text":
         return cls((("", words),) if words else ())
 
+    def reworded(self, words: str) -> "Text":
+        """With new words for the current language. Other languages keep theirs."""
+        versions, words = dict(self.versions), words.strip()
+        if words == str(self):
+            return self
+        if words and _language in versions:
+            return Text(tuple({**versions, _language: words}.items()))
+        return Text.plain(words)
+
     def __bool__(self) -> bool:
         return bool(self.versions)
 
@@ -99,3 +111,7 @@ class Text:
 
 
 NO_TEXT = Text()
+
+
+def in_every_language(key: str, /, **values: object) -> Text:
+    return Text(tuple((code, _fill(catalogue(code)[key], values)) for code in LANGUAGES))

@@ -31,6 +31,7 @@ class Monitor:
         self._began = time.perf_counter()
         self._time_limit = time_limit
         self._is_cancelled = False
+        self._whole: Monitor | None = None
 
     @property
     def seconds(self) -> float:
@@ -39,7 +40,15 @@ class Monitor:
     def cancel(self) -> None:
         self._is_cancelled = True
 
+    def for_a_part(self) -> "Monitor":
+        """A monitor with a result of its own, which stops whenever this one does."""
+        part = Monitor()
+        part.memory, part._whole = self.memory, self
+        return part
+
     def check(self) -> None:
+        if self._whole:
+            self._whole.check()
         if self._is_cancelled:
             raise Stopped(Stop.CANCELLED)
         if self._time_limit is not None and self.seconds > self._time_limit:

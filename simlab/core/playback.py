@@ -19,7 +19,7 @@ class Playback:
     def __init__(self, history: History, pace: Callable[[int], float]) -> None:
         """`pace` tells how many times as long as a plain step the move at an index takes."""
         self.history = history
-        self.shown = 0.0
+        self.shown = float(history.position)
         self.is_playing = False
         self.speed = 1.0
         self._pace = pace

@@ -1,6 +1,7 @@
 """What the shell needs from a puzzle."""
 
-from collections.abc import Callable, Iterable
+import importlib
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
@@ -8,6 +9,7 @@ from simlab.core.errors import LevelWarning, MoveError
 from simlab.core.language import Message, Text
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
+from simlab.core.recipe import Recipe
 from simlab.core.results import Options, Result
 from simlab.core.yamlfile import Node
 
@@ -36,6 +38,8 @@ class Level(Protocol):
     @property
     def moves(self) -> tuple[Move, ...]: ...
 
+    def __hash__(self) -> int: ...
+
     def step(self, state: State, move: Move) -> State:
         """The state after a move. Raises MoveError if the rules forbid it."""
 
@@ -57,6 +61,14 @@ class Puzzle(Generic[Kind]):
     """The level with some rules changed, by name."""
     solve: Callable[[Kind, State, Options, Monitor], Result]
     warm_up: Callable[[Monitor], None]
+    generate: Callable[[Recipe, Monitor], Kind]
+    rate: Callable[[Kind, int, Monitor], Message]
+    """How hard a level is, given its optimum."""
+    recipe: Recipe
+    """What is generated unless something else is asked for."""
+    knobs: dict[str, Sequence[object]]
+    """The further fields of a recipe that matter, with the values that the window offers."""
+    largest_generated: int
 
 
 def replay(level: Level, moves: Iterable[Move], state: State) -> State:
@@ -67,3 +79,8 @@ def replay(level: Level, moves: Iterable[Move], state: State) -> State:
             illegal = Message("moves.illegal", index=number, move=move, why=error.message)
             raise MoveError(illegal) from None
     return state
+
+
+def imported_on_use(module: str, function: str) -> Callable[..., Any]:
+    """Solvers take long to import, and the window must open first."""
+    return lambda *arguments: getattr(importlib.import_module(module), function)(*arguments)

@@ -7,15 +7,19 @@ import numpy as np
 from simlab.core.moves import STEPS, Cell
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
+_BAIT = 0.8
 _WINDING = 0.93
 """How often carving goes on from the newest cell, rather than branching off an older one."""
 
 
-def random_maze(random: Random, size: tuple[int, int], loops: float, pits: float) -> Maze:
+def random_maze(
+    random: Random, size: tuple[int, int], loops: float, pits: float, *, baited: bool = False
+) -> Maze:
     """A maze that can be solved.
 
     `loops` is the share of its inner walls that are taken out again, and `pits` the share of the
-    cells beside its route that are pits.
+    cells beside its route that are pits. `baited` adds open pits near the start, where a fall costs
+    little and so may pay.
     """
     width, height = size
     flags = bytearray([WALL_RIGHT | WALL_BELOW]) * (width * height)
@@ -26,7 +30,17 @@ def random_maze(random: Random, size: tuple[int, int], loops: float, pits: float
                 flags[index] &= ~wall
         if random.random() < pits and index not in route:
             flags[index] |= PIT
+    for cell in _beside_the_start(width, height) if baited else ():
+        index = cell[1] * width + cell[0]
+        if index not in route and random.random() < _BAIT:
+            flags[index] = PIT
+            flags[index - 1] &= ~WALL_RIGHT
+            flags[index - width] &= ~WALL_BELOW
     return Maze.from_grid(np.frombuffer(flags, np.uint8).reshape(height, width))
+
+
+def _beside_the_start(width: int, height: int) -> list[Cell]:
+    return [(x, y) for y in range(min(height, 4)) for x in range(min(width, 4 - y))]
 
 
 def _carve(random: Random, flags: bytearray, width: int, height: int) -> set[int]:

@@ -1,26 +1,13 @@
-"""The labyrinths as a puzzle of the shell. The solver is imported only when it is needed."""
+"""The labyrinths as a puzzle of the shell."""
 
 from dataclasses import replace
 
-from simlab.core.monitor import Monitor
-from simlab.core.puzzle import Puzzle
-from simlab.core.results import Options, Result
+from simlab.core.puzzle import Puzzle, imported_on_use
+from simlab.core.recipe import Recipe
 from simlab.labyrinth.bwinf import beyond_bwinf, read_bwinf, write_bwinf
 from simlab.labyrinth.document import read_document, write_document
-from simlab.labyrinth.level import Labyrinths, State
-
-
-def _solve(level: Labyrinths, state: State, options: Options, monitor: Monitor) -> Result:
-    from simlab.labyrinth.search.solver import solve
-
-    return solve(level, state, options, monitor)
-
-
-def _warm_up(monitor: Monitor) -> None:
-    from simlab.labyrinth.search.solver import warm_up
-
-    warm_up(monitor)
-
+from simlab.labyrinth.level import MAX_MAZES
+from simlab.labyrinth.maze import MAX_SIDE
 
 LABYRINTHS = Puzzle(
     read_text=read_bwinf,
@@ -29,6 +16,16 @@ LABYRINTHS = Puzzle(
     read_document=read_document,
     write_document=write_document,
     with_rules=lambda level, rules: replace(level, **rules),
-    solve=_solve,
-    warm_up=_warm_up,
+    solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),
+    warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),
+    generate=imported_on_use("simlab.labyrinth.generator", "generate"),
+    rate=imported_on_use("simlab.labyrinth.generator", "describe"),
+    recipe=Recipe(width=8, height=6),
+    knobs={
+        "mazes": range(1, MAX_MAZES + 1),
+        "loops": (0.0, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0),
+        "pits": (0.0, 0.05, 0.1, 0.2, 0.3, 0.5),
+        "needs_fall": (False, True),
+    },
+    largest_generated=MAX_SIDE,
 )

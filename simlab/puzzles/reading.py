@@ -24,7 +24,7 @@ _HEAD = 20_000
 
 def locate(name: str | os.PathLike[str]) -> Path:
     """The file at a path, or else that of the bundled level with this name."""
-    entry = None if os.path.isfile(name) else entry_named(os.fspath(name))  # noqa: PTH113
+    entry = None if os.path.isfile(name) else entry_named(os.fspath(name))
     return entry.path if entry else Path(name)
 
 

@@ -10,8 +10,8 @@ from simlab.core.language import Message
 from simlab.core.puzzle import Level
 from simlab.puzzles import puzzle_of
 
-YAML_ENDINGS = (".yaml", ".yml")
-ENDINGS = (*YAML_ENDINGS, ".txt")
+_YAML_ENDINGS = (".yaml", ".yml")
+ENDINGS = (*_YAML_ENDINGS, ".txt")
 
 
 def save(level: Level, path: str | os.PathLike[str]) -> tuple[Message, ...]:
@@ -27,12 +27,20 @@ def save(level: Level, path: str | os.PathLike[str]) -> tuple[Message, ...]:
     return warnings
 
 
+def is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in _YAML_ENDINGS
+
+
+def check_ending(path: Path, endings: tuple[str, ...] = ENDINGS) -> None:
+    if path.suffix.lower() not in endings:
+        raise LevelError(Message("file.ending", endings=", ".join(endings)), source=str(path))
+
+
 def _encode(level: Level, path: Path) -> tuple[bytes, tuple[Message, ...]]:
+    check_ending(path)
     puzzle = puzzle_of(level)
-    if path.suffix.lower() in YAML_ENDINGS:
+    if is_yaml(path):
         return puzzle.write_document(level).encode(), ()
-    if path.suffix.lower() not in ENDINGS:
-        raise LevelError(Message("file.ending", endings=", ".join(ENDINGS)), source=str(path))
     if missing := puzzle.beyond_text(level):
         raise LevelError(
             Message("convert.cannot_hold", what="; ".join(map(str, missing))), source=str(path)

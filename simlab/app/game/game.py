@@ -13,7 +13,6 @@ from simlab.core.language import Message
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
 from simlab.core.playback import Playback
-from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result
 from simlab.drawing.art import Moment, Study
 from simlab.drawing.gallery import art_of
@@ -35,10 +34,10 @@ class Request:
 
 
 class Game:
-    def __init__(self, level: Level) -> None:
-        self.level = level
+    def __init__(self, history: History) -> None:
+        self.level = level = history.level
         self.art = art_of(level)
-        self.history = History(level)
+        self.history = history
         self.playback = Playback(self.history, self._pace)
         self.analysis = Analysis(level)
         self.request: Request | None = None

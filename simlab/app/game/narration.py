@@ -1,6 +1,7 @@
 """The words under the boards, and the score above them."""
 
 from simlab.app.game.game import Game
+from simlab.app.storage.progress import Best
 from simlab.core.language import say
 from simlab.core.results import Status
 from simlab.core.wording import describe_progress, describe_result
@@ -28,7 +29,11 @@ def caption_of(game: Game) -> tuple[str, bool]:
     return str(game.art.caption(history.state_at(index), history.moves[index]) or ""), False
 
 
-def status_of(game: Game) -> str:
+def describe_best(best: Best) -> str:
+    return say("play.your_best_helped" if best.was_helped else "play.your_best", n=best.length)
+
+
+def status_of(game: Game, best: Best | None) -> str:
     """What the solver is doing, or what it has found."""
     result = game.request and game.request.result
     if game.search:
@@ -41,6 +46,8 @@ def status_of(game: Game) -> str:
             )
         known = game.analysis.result
         return describe_result(known if known.length == result.length else result)
+    if best and (game.history.position == 0 or game.history.is_solved):
+        return describe_best(best)
     if game.history.position == 0 and game.level.note and not game.analysis.result.reason:
         return str(game.art.prompt())
     return ""

@@ -11,9 +11,9 @@ from simlab.app.stage.stage import Stage
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.keys import Bindings
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_bottom, cut_left, cut_top
+from simlab.core.history import History
 from simlab.core.language import say
 from simlab.core.moves import JUMPS, STEPS, Move
-from simlab.core.puzzle import Level
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -33,9 +33,9 @@ MOVE_BINDINGS: Bindings = STEP_BINDINGS | {
 
 
 class GameScreen(Screen):
-    def __init__(self, app: "App", level: Level) -> None:
+    def __init__(self, app: "App", history: History) -> None:
         super().__init__(app)
-        self.game = Game(level)
+        self.game = Game(history)
         self.stage = Stage(self.game.art)
         self._is_jump_armed = False
 
@@ -74,11 +74,6 @@ class GameScreen(Screen):
 
     def _arm_jump(self) -> None:
         self._is_jump_armed = not self._is_jump_armed
-
-    def draw_zoom_buttons(self, frame: Frame, row: FRect) -> None:
-        if self.stage.can_zoom:
-            for name, icon in (("fit", "fit"), ("zoom_in", "plus"), ("zoom_out", "minus")):
-                self.command_button(frame, name, row, icon, style=Style.QUIET, at_right=True, gap=0)
 
 
 def cut_top_bar(area: FRect) -> FRect:

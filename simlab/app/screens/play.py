@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from pygame import FRect
 
 from simlab.app.game.narration import caption_of, score_of, status_of
+from simlab.app.game.recorder import Recorder
 from simlab.app.game.scenes import scenes_of
 from simlab.app.game.source import Source
 from simlab.app.screen import Commands
@@ -22,6 +23,7 @@ from simlab.app.transport import draw_move_strip, draw_timeline
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.space import GAP, cut_bottom, cut_left, cut_right
+from simlab.core.history import History
 from simlab.core.language import number, say
 from simlab.core.moves import Move
 
@@ -42,6 +44,8 @@ _BINDINGS = {
     **ZOOM_BINDINGS,
     "levels": ("l",),
     "next_level": ("n",),
+    "edit": ("e",),
+    "save": ("ctrl+s",),
 }
 
 
@@ -49,8 +53,10 @@ class Play(GameScreen):
     bindings = _BINDINGS
     repeating = frozenset([*STEP_BINDINGS, *ZOOM_BINDINGS, "undo", "redo"])
 
-    def __init__(self, app: "App", source: Source) -> None:
-        super().__init__(app, source.level)
+    def __init__(self, app: "App", source: Source, history: History | None = None) -> None:
+        super().__init__(app, History(source.level) if history is None else history)
+        self._recorder = Recorder(self.game, app.shelf)
+        self._problem = ""
         self.source = source
         self._has_just_won = False
         self._places: dict[str, FRect] = {}
@@ -73,6 +79,8 @@ class Play(GameScreen):
             "slower": lambda: playback.change_speed(-1),
             "faster": lambda: playback.change_speed(1),
             "levels": navigator.browse,
+            "edit": navigator.edit if navigator.can_edit else None,
+            "save": navigator.save,
             "next_level": lambda: navigator.advance(self.source),
         }
 
@@ -99,7 +107,7 @@ class Play(GameScreen):
         self._solve()
 
     def update(self, seconds: float) -> bool:
-        has_changed = super().update(seconds)
+        has_changed = super().update(seconds) | self._recorder.update(self.source, seconds)
         key = "window.title_solved" if self.game.history.is_solved else "window.title"
         self.app.window.set_title(say(key, title=self.source.title))
         if self._has_just_won and not self.game.playback.is_moving:
@@ -107,6 +115,15 @@ class Play(GameScreen):
             if self.game.history.is_solved and self.app.top is self:
                 self.app.push(Win(self.app, self))
         return has_changed
+
+    def show_problem(self, words: str) -> None:
+        self._problem = words
+        self.app.redraw()
+
+    def release(self) -> None:
+        self._recorder.update(self.source, 0)
+        self._recorder.write_bookmark(self.source)
+        super().release()
 
     def draw(self, frame: Frame) -> None:
         game, places = self.game, self._places
@@ -143,7 +160,8 @@ class Play(GameScreen):
             frame, "levels", row, "back", label=say("play.levels"), style=Style.QUIET
         )
         self.command_button(frame, "help", row, "help", style=Style.QUIET, at_right=True, gap=0)
-        self.draw_zoom_buttons(frame, row)
+        self.command_button(frame, "edit", row, "edit", style=Style.QUIET, at_right=True, gap=0)
+        self.stage.draw_buttons(frame, row, self)
         cut_right(row, GAP)
 
     def _draw_title(self, frame: Frame, row: FRect) -> None:
@@ -154,8 +172,8 @@ class Play(GameScreen):
 
     def _draw_words(self, frame: Frame, area: FRect) -> None:
         theme = frame.theme
-        caption, is_bad = caption_of(self.game)
-        if status := status_of(self.game):
+        caption, is_bad = (self._problem, True) if self._problem else caption_of(self.game)
+        if status := not self._problem and status_of(self.game, self._recorder.best):
             frame.text(status, cut_bottom(area, 26), SMALL, theme.muted, Align.CENTRE)
         frame.paragraph(caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE)
 

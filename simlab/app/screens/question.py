@@ -1,5 +1,6 @@
 """A message, with one or more answers."""
 
+from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -17,7 +18,7 @@ _WIDTH = 640
 
 class Question(Dialog):
     def __init__(
-        self, app: "App", title: str, words: str, answers: dict[str, Action | None] | None = None
+        self, app: "App", title: str, words: str, answers: Mapping[str, Action | None] | None = None
     ) -> None:
         """Answers are named after their `answer.*` text. The first is the default."""
         super().__init__(app)

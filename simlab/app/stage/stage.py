@@ -5,10 +5,11 @@ from functools import partial
 
 from pygame import FRect, Vector2
 
+from simlab.app.screen import Screen
 from simlab.app.stage.board_view import BoardView, Scene
 from simlab.app.stage.tiles import crisp
 from simlab.app.ui.controls import Action, Control, Drag, Phase
-from simlab.app.ui.frame import Frame
+from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, SMALL
 from simlab.app.ui.space import GAP, cut_left
 from simlab.drawing.art import MARGIN, Art
@@ -91,6 +92,22 @@ class Stage:
         if drag.phase is Phase.MOVE:
             self._pan((self._grip - Vector2(drag.position)) * self._scale)
         self._grip = drag.position
+
+    def board_at(self, position: Point) -> int | None:
+        pixel = Vector2(position) * self._scale
+        return next((v.board for v in self.views if v.camera.frame.collidepoint(pixel)), None)
+
+    def to_board(self, board: int, position: Point) -> Point:
+        return self.views[board].camera.to_board(
+            (position[0] * self._scale, position[1] * self._scale)
+        )
+
+    def draw_buttons(self, frame: Frame, row: FRect, screen: Screen) -> None:
+        if self.can_zoom:
+            for name, icon in (("fit", "fit"), ("zoom_in", "plus"), ("zoom_out", "minus")):
+                screen.command_button(
+                    frame, name, row, icon, style=Style.QUIET, at_right=True, gap=0
+                )
 
     def update(self, seconds: float) -> bool:
         moved = [

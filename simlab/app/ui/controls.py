@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from pygame import FRect
 
+from simlab.app.ui.field import Field
 from simlab.drawing.canvas import Point
 
 Action = Callable[[], object]
@@ -35,6 +36,9 @@ class Control:
     wheel: Callable[[float, Point], object] | None = None
     adjust: Callable[[int], object] | None = None
     """What the left and right keys do while it has the focus."""
+    field: Field | None = None
+    """What takes typing while it has the focus."""
+    takes_focus: bool = True
     tip: str = ""
     clip: FRect | None = None
 
@@ -92,11 +96,15 @@ class Controls:
         if wheel := next(wheels, None):
             wheel(amount, self.pointer)
 
+    @property
+    def _focusable(self) -> list[Control]:
+        return [control for control in self.all if control.action and control.takes_focus]
+
     def set_focus(self, name: str | None) -> None:
         self.focus, self.focus_has_moved = name, True
 
     def cycle_focus(self, step: int) -> None:
-        names = [control.name for control in self.all if control.action]
+        names = [control.name for control in self._focusable]
         if names:
             index = names.index(self.focus) + step if self.focus in names else min(step, 0)
             self.set_focus(names[index % len(names)])
@@ -109,7 +117,7 @@ class Controls:
         elif current.adjust and dx:
             current.adjust(dx)
         else:
-            costs = {c.name: _cost(current, c, dx, dy) for c in self.all if c.action}
+            costs = {c.name: _cost(current, c, dx, dy) for c in self._focusable}
             ahead = {name: cost for name, cost in costs.items() if cost is not None}
             self.set_focus(min(ahead, key=ahead.__getitem__, default=current.name))
 

@@ -91,7 +91,9 @@ class Frame(Painter):
         """Place a control, and draw its background with the focus ring and the hover shade."""
         self.add(control)
         is_focused = self.controls.focus == control.name
-        is_hovered = control.action is not None and control.contains(self.controls.pointer)
+        is_hovered = bool(control.action and not control.field) and control.contains(
+            self.controls.pointer
+        )
         if not ((colour or is_focused or is_hovered) and self.is_visible(control.area)):
             return
         colour = colour or self._colour_behind(control.area)

@@ -119,3 +119,20 @@ class Pit:
         canvas.circle((0, 0), 0.35, theme.pit_rim)
         canvas.circle((0, 0.055), 0.295, mix(theme.pit_rim, theme.pit, 0.6))
         canvas.circle((0, 0.11), 0.24, theme.pit)
+
+
+@dataclass(frozen=True)
+class WallPreview:
+    is_upright: bool
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        x, y = (0, 0.4) if self.is_upright else (0.4, 0)
+        canvas.line([(-x, -y), (x, y)], 0.07, theme.accent)
+
+
+@dataclass(frozen=True)
+class Cursor:
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)):
+            corner = [(0.4 * x, 0.24 * y), (0.4 * x, 0.4 * y), (0.24 * x, 0.4 * y)]
+            canvas.line(corner, 0.05, theme.accent)

@@ -1,0 +1,28 @@
+format: 1
+title:
+  en: Better with pits
+  de: Besser mit Gruben
+note:
+  en: With the pits filled in, this level would take longer.
+  de: Wären die Gruben zugeschüttet, bräuchte man hier länger.
+mazes:
+  - |
+    +---+---+---+---+---+
+    | S         |       |
+    +   +   +   +---+   +
+    |   |       |       |
+    +   +   +---+   +   +
+    |   |     O |   |   |
+    +   +---+   +   +   +
+    |               | G |
+    +---+---+---+---+---+
+  - |
+    +---+---+---+---+---+
+    | S                 |
+    +   +   +   +   +   +
+    | O     |   |   |   |
+    +   +   +---+---+   +
+    |       |   |   |   |
+    +---+---+   +   +   +
+    |                 G |
+    +---+---+---+---+---+

@@ -1,0 +1,34 @@
+format: 1
+title:
+  en: Look, then leap
+  de: Erst schauen
+note:
+  en: A jump passes over walls, but not over pits.
+  de: Ein Sprung führt über Wände, aber nicht über Gruben.
+rules:
+  jumps: 2
+mazes:
+  - |
+    +---+---+---+---+---+
+    | S |   |           |
+    +   +---+   +   +   +
+    |   | O |   |   |   |
+    +   +---+   +   +   +
+    |   |           |   |
+    +   +---+   +   +   +
+    |   |         O     |
+    +   +   +   +---+   +
+    |       |     O | G |
+    +---+---+---+---+---+
+  - |
+    +---+---+---+---+---+
+    | S     |       | O |
+    +---+   +---+   +   +
+    |           | O     |
+    +   +---+---+---+   +
+    |           |       |
+    +   +   +   +---+   +
+    |   | O |           |
+    +   +---+   +   +---+
+    |       |   |     G |
+    +---+---+---+---+---+

@@ -1,0 +1,64 @@
+"""A level's title, note and rules."""
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from simlab.app.editor.draft import Draft
+from simlab.app.screen import Dialog
+from simlab.app.ui.field import Field
+from simlab.app.ui.forms import ROW, chooser, labelled, text_field
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
+from simlab.core.language import say
+from simlab.labyrinth.level import MAX_JUMPS, GoalRule, Labyrinths
+
+if TYPE_CHECKING:
+    from simlab.app.shell import App
+
+
+class Details(Dialog):
+    """However it is closed, its changes are kept; undo takes them back."""
+
+    def __init__(self, app: "App", draft: Draft, level: Labyrinths) -> None:
+        super().__init__(app)
+        self.focus = "title"
+        self._draft = draft
+        self._level = level
+        self._title = Field(str(level.title), is_selected=True)
+        self._note = Field(str(level.note))
+
+    def _set(self, name: str, value: Any) -> None:
+        self._level = replace(self._level, **{name: value})
+
+    def release(self) -> None:
+        level = self._level
+        title, note = level.title.reworded(self._title.text), level.note.reworded(self._note.text)
+        self._draft.change(replace(level, title=title, note=note))
+
+    def draw(self, frame: Frame) -> None:
+        area = self.open_card(frame, say("command.details"), 680, 4 * ROW + CONTROL + GAP)
+        row = partial(labelled, frame, area, share=0.22)
+        text_field(frame, "title", row(say("editor.title")), self._title, self.dismiss)
+        text_field(frame, "note", row(say("editor.note")), self._note, self.dismiss)
+        level, budgets = self._level, range(MAX_JUMPS + 1)
+        chooser(
+            frame,
+            "jumps",
+            row(say("editor.jumps")),
+            budgets,
+            level.jumps,
+            partial(self._set, "jumps"),
+        )
+        place, change = row(say("editor.goal_rule")), partial(self._set, "goal_rule")
+        chooser(
+            frame,
+            "goal_rule",
+            place,
+            list(GoalRule),
+            level.goal_rule,
+            change,
+            lambda rule: say(f"editor.{rule}"),
+        )
+        place = cut_right(cut_bottom(area, CONTROL), 120)
+        frame.button("ok", place, self.dismiss, say("answer.ok"), style=Style.PRIMARY)

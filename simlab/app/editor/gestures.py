@@ -1,0 +1,80 @@
+"""What a drag does to a maze depends on where it begins: a line, a cell, the start or the goal."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from simlab.core.moves import Cell
+from simlab.drawing.canvas import Point
+from simlab.labyrinth.editing import has_flag, with_flag
+from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
+
+_NEAR_A_LINE = 0.22
+_NEAR_A_CORNER = 0.35
+
+
+class Spot(NamedTuple):
+    """A wall or a pit, as the cell and the flag that hold it."""
+
+    cell: Cell
+    flag: int
+
+
+def cell_at(maze: Maze, point: Point) -> Cell:
+    return min(max(int(point[0]), 0), maze.width - 1), min(max(int(point[1]), 0), maze.height - 1)
+
+
+def spot_at(maze: Maze, point: Point) -> Spot:
+    off_x, off_y = (abs(value - round(value)) for value in point)
+    x, y = cell_at(maze, point)
+    if min(off_x, off_y) > _NEAR_A_LINE:
+        return Spot((x, y), PIT)
+    if off_x < off_y:
+        return Spot((round(point[0]) - 1, y), WALL_RIGHT)
+    return Spot((x, round(point[1]) - 1), WALL_BELOW)
+
+
+def wall_beside(cell: Cell, offset: Cell) -> Spot:
+    owner = (cell[0] + min(offset[0], 0), cell[1] + min(offset[1], 0))
+    return Spot(owner, WALL_RIGHT if offset[0] else WALL_BELOW)
+
+
+class Gesture:
+    """The first wall or pit that it touches decides whether it draws or erases."""
+
+    def __init__(self, maze: Maze, point: Point) -> None:
+        self.maze = maze
+        self._is_drawing: bool | None = None
+        spot, ends = spot_at(maze, point), {maze.goal: "goal", maze.start: "start"}
+        self._is_on_walls = spot.flag != PIT
+        self._carried = None if self._is_on_walls else ends.get(spot.cell)
+        self._corner = (round(point[0]), round(point[1]))
+        is_at_corner = math.dist(point, self._corner) < _NEAR_A_LINE
+        if not (self._carried or is_at_corner):
+            self._paint(spot)
+
+    def move_to(self, point: Point) -> None:
+        cell, corner = cell_at(self.maze, point), (round(point[0]), round(point[1]))
+        if self._carried == "start":
+            self.maze = replace(self.maze, start=cell)
+        elif self._carried == "goal":
+            self.maze = replace(self.maze, goal=cell)
+        elif not self._is_on_walls:
+            if cell not in (self.maze.start, self.maze.goal):
+                self._paint(Spot(cell, PIT))
+        elif math.dist(point, corner) < _NEAR_A_CORNER:
+            self._trace(corner)
+
+    def _trace(self, corner: Cell) -> None:
+        """Follow the grid lines to a corner, which a quick hand may reach in one leap."""
+        while (here := self._corner) != corner:
+            dx, dy = corner[0] - here[0], corner[1] - here[1]
+            step = (1 if dx > 0 else -1, 0) if abs(dx) > abs(dy) else (0, 1 if dy > 0 else -1)
+            self._corner = (here[0] + step[0], here[1] + step[1])
+            x, y = min(here, self._corner)
+            self._paint(Spot((x, y - 1), WALL_BELOW) if step[0] else Spot((x - 1, y), WALL_RIGHT))
+
+    def _paint(self, spot: Spot) -> None:
+        if self._is_drawing is None:
+            self._is_drawing = not has_flag(self.maze, *spot)
+        self.maze = with_flag(self.maze, *spot, self._is_drawing)

@@ -1,0 +1,140 @@
+"""Choosing a file to open, or a place to save one."""
+
+import os
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from pygame import FRect
+
+from simlab.app.screen import Commands, Dialog
+from simlab.app.screens.listing import Item, is_folder, list_folder, places
+from simlab.app.ui.controls import Control
+from simlab.app.ui.field import Field
+from simlab.app.ui.forms import chooser, text_field
+from simlab.app.ui.frame import Frame, Scroll, Style
+from simlab.app.ui.painter import SMALL, Align
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right, cut_top
+from simlab.core.language import say
+from simlab.drawing.icons import Icon
+
+if TYPE_CHECKING:
+    from simlab.app.shell import App
+
+_ROW = 34
+_BINDINGS = {"back": ("escape",), "parent": ("backspace", "alt+up")}
+
+
+class Picker(Dialog):
+    bindings = _BINDINGS
+
+    def __init__(
+        self,
+        app: "App",
+        folder: Path | None,
+        choose: Callable[[Path], object],
+        name: str = "",
+        endings: tuple[str, ...] = (),
+    ) -> None:
+        """With `endings` it saves, suggesting `name`. Without a folder it shows recent files."""
+        super().__init__(app)
+        self._choose = choose
+        self._endings = endings
+        self._name = Field(name, is_selected=True)
+        self._problem = ""
+        self._show(folder)
+
+    def commands(self) -> Commands:
+        folder = self._folder
+        has_parent = folder is not None and folder != folder.parent
+        up = partial(self._show, folder.parent) if folder and has_parent else None
+        return {**super().commands(), "parent": up}
+
+    def _show(self, folder: Path | None) -> None:
+        try:
+            recent = [Item(path, False) for path in self.app.preferences.recent]
+            self._items, self._problem = list_folder(folder) if folder else recent, ""
+        except OSError as error:
+            self._items, self._problem = [], say("picker.unreadable", cause=error.strerror)
+        self._folder, self._scroll = folder, Scroll()
+        self.focus = "name" if self._endings or not self._items else f"item:{self._items[0].path}"
+        if self.app.top is self:
+            self.app.controls.set_focus(self.focus)
+
+    def _pick(self, item: Item) -> None:
+        if item.is_folder:
+            self._show(item.path)
+        elif self._endings:
+            self._name.set(item.path.name)
+            self.app.controls.set_focus("name")
+        else:
+            self._choose(item.path)
+
+    def _submit(self) -> None:
+        typed = self._name.text.strip().strip('"')
+        if not typed:
+            return
+        path = Path(os.path.abspath((self._folder or Path()) / os.path.expanduser(typed)))
+        if is_folder(path):
+            self._name.set("")
+            self._show(path)
+        elif self._endings and path.suffix.lower() not in self._endings:
+            self._choose(path.with_name(path.name + self._endings[0]))
+        else:
+            self._choose(path)
+
+    def _set_ending(self, ending: str) -> None:
+        self._name.set(self._name.text.removesuffix(self._ending) + ending)
+
+    @property
+    def _ending(self) -> str:
+        return next((e for e in self._endings if self._name.text.endswith(e)), self._endings[0])
+
+    def draw(self, frame: Frame) -> None:
+        verb = "save" if self._endings else "open"
+        area = self.open_card(frame, say(f"picker.{verb}_title"), 860, 480)
+        row = cut_bottom(area, CONTROL, 2 * GAP)
+        self._draw_places(frame, cut_left(area, 168, 2 * GAP))
+        self._draw_folder(frame, area)
+        frame.text(say("picker.name"), cut_left(row, 168, 2 * GAP), align=Align.RIGHT)
+        button = cut_right(row, 120, GAP)
+        formats = cut_right(row, 128, GAP) if self._endings else None
+        text_field(frame, "name", row, self._name, self._submit)
+        if formats:
+            chooser(frame, "ending", formats, self._endings, self._ending, self._set_ending)
+        frame.button("submit", button, self._submit, say(f"answer.{verb}"), style=Style.PRIMARY)
+
+    def _draw_places(self, frame: Frame, area: FRect) -> None:
+        recent: dict[str, Path | None] = {} if self._endings else {"recent": None}
+        for name, folder in (recent | places()).items():
+            style = Style.PLAIN if folder == self._folder else Style.QUIET
+            action, label = partial(self._show, folder), say(f"picker.{name}")
+            frame.button(f"place:{name}", cut_top(area, 36, 4), action, label, style=style)
+
+    def _draw_folder(self, frame: Frame, area: FRect) -> None:
+        heading = cut_top(area, CONTROL, 4)
+        self.command_button(frame, "parent", heading, "parent")
+        where = str(self._folder or say("picker.recent"))
+        while frame.width_of(where, bold=True) > heading.width:
+            where = "…" + where[2:]
+        frame.text(where, heading, bold=True)
+        if not self._items:
+            words = self._problem or say("picker.empty" if self._folder else "picker.no_recent")
+            frame.paragraph(words, area, colour=frame.theme.muted, align=Align.CENTRE)
+        with frame.scrolling(area, len(self._items) * _ROW + GAP, self._scroll) as content:
+            cut_top(content, 4)
+            for item in self._items:
+                self._draw_item(frame, cut_top(content, _ROW), item)
+
+    def _draw_item(self, frame: Frame, row: FRect, item: Item) -> None:
+        frame.ground(Control(f"item:{item.path}", row, partial(self._pick, item)), None, 6)
+        if frame.is_visible(row):
+            row, theme = row.inflate(-GAP, 0), frame.theme
+            icon = Icon("folder", theme.gold) if item.is_folder else Icon("file", theme.muted)
+            frame.shape(icon, cut_left(row, 28, 4).center, 20)
+            if self._folder is None:
+                frame.text(
+                    item.path.parent.name, cut_right(row, 180), SMALL, theme.muted, Align.RIGHT
+                )
+            frame.text(item.path.name, row)

@@ -1,0 +1,10 @@
+"""The system's clipboard, which may be empty or absent."""
+
+import pygame
+
+
+def paste() -> str:
+    try:
+        return pygame.scrap.get_text()
+    except (pygame.error, UnicodeError):
+        return ""

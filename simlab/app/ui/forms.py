@@ -1,0 +1,91 @@
+"""The rows of a form: a label on the left, and on the right a value to change."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TypeVar
+
+from pygame import FRect
+
+from simlab.app.ui.controls import Action, Control, Drag
+from simlab.app.ui.field import Field
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.painter import Align
+from simlab.app.ui.space import CONTROL, GAP, centred, cut_left, cut_right, cut_top
+from simlab.core.language import say
+from simlab.drawing.colour import mix
+from simlab.drawing.icons import Icon
+
+Value = TypeVar("Value")
+ROW = CONTROL + GAP
+
+
+def labelled(frame: Frame, area: FRect, label: str, share: float = 0.45) -> FRect:
+    """Cut a row off the top of an area and label it. Returns the place of its value."""
+    row = cut_top(area, CONTROL, GAP)
+    frame.text(label, cut_left(row, row.width * share, GAP))
+    return row
+
+
+def stepper(
+    frame: Frame, name: str, area: FRect, words: str, change: Callable[[int], object]
+) -> None:
+    """A value between two arrows. With the focus, the left and right keys change it."""
+    control = Control(name, area, partial(change, 1), adjust=change)
+    frame.ground(control, frame.theme.button)
+    area = area.copy()
+    for step, icon, cut in ((-1, "back", cut_left), (1, "forward", cut_right)):
+        place = cut(area, 32)
+        frame.add(Control(f"{name}:{icon}", place, partial(change, step), takes_focus=False))
+        frame.shape(Icon(icon, frame.theme.text), place.center, 16)
+    frame.text(words, area, align=Align.CENTRE, bold=True)
+
+
+def chooser(
+    frame: Frame,
+    name: str,
+    area: FRect,
+    options: Sequence[Value],
+    current: Value,
+    choose: Callable[[Value], object],
+    words: Callable[[Value], str] = str,
+) -> None:
+    index = options.index(current) if current in options else 0
+    stepper(
+        frame,
+        name,
+        area,
+        words(current),
+        lambda step: choose(options[(index + step) % len(options)]),
+    )
+
+
+def yes_or_no(value: object) -> str:
+    return say("answer.yes" if value else "answer.no")
+
+
+def text_field(frame: Frame, name: str, area: FRect, field: Field, submit: Action) -> None:
+    theme, has_focus = frame.theme, frame.controls.focus == name
+
+    def click(_: Drag) -> None:
+        frame.controls.focus, field.is_selected = name, False
+
+    frame.ground(Control(name, area, submit, drag=click, field=field), theme.outline, 8)
+    frame.panel(area.inflate(-2, -2), theme.floor, 7)
+    room = centred(area, area.width - 3 * GAP, 24)
+    first, caret = 0, min(field.caret, len(field.text))
+    while frame.width_of(field.text[first:caret]) > room.width:
+        first += 1
+    shown = field.text[first:]
+    while frame.width_of(shown) > room.width + 1:
+        shown = shown[:-1]
+    if has_focus and field.is_selected:
+        frame.panel(
+            room.move_to(width=frame.width_of(shown)), mix(theme.floor, theme.accent, 0.3), 2
+        )
+    frame.text(shown, room)
+    if has_focus:
+        frame.panel(
+            FRect(room.left + frame.width_of(field.text[first:caret]) - 2, room.top, 2, 24),
+            theme.accent,
+            0,
+        )

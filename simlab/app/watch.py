@@ -1,0 +1,33 @@
+"""Noticing that a file has changed on disk."""
+
+from pathlib import Path
+
+Stamp = tuple[int, int, int] | None
+_INTERVAL = 0.25
+
+
+def stamp_of(path: Path) -> Stamp:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino
+
+
+class Watch:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._known = self._last_seen = stamp_of(path)
+        self._wait = _INTERVAL
+
+    def has_changed(self, seconds: float) -> bool:
+        """True once for each change, after it has settled: editors save in several steps."""
+        self._wait -= seconds
+        if self._wait > 0:
+            return False
+        self._wait = _INTERVAL
+        before, self._last_seen = self._last_seen, stamp_of(self.path)
+        if self._last_seen != before or self._last_seen == self._known:
+            return False
+        self._known = self._last_seen
+        return True

@@ -1,0 +1,93 @@
+"""`simlab generate`."""
+
+import argparse
+import random
+import re
+from dataclasses import replace
+from functools import partial
+
+from simlab.cli.options import add_output, writing
+from simlab.cli.terminal import Exit, printable, wait_with_progress
+from simlab.core.errors import SimlabError
+from simlab.core.jobs import Job
+from simlab.core.language import NO_TEXT, Message, say
+from simlab.core.monitor import Monitor
+from simlab.core.puzzle import Level
+from simlab.core.recipe import SEEDS, Difficulty, Recipe
+from simlab.core.results import Options, Status, Stop
+from simlab.core.wording import describe_result
+from simlab.puzzles import PUZZLES, puzzle_of
+from simlab.puzzles.writing import check_ending, is_yaml, save
+
+_RATING_SECONDS = 5
+_KNOBS = {name for puzzle in PUZZLES.values() for name in puzzle.knobs}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--puzzle", choices=list(PUZZLES), default=next(iter(PUZZLES)), help=say("cli.puzzle"))
+    add("--size", type=_size, metavar="WxH", help=say("cli.size"))
+    add(
+        "--difficulty",
+        choices=list(map(str, Difficulty)),
+        default="medium",
+        help=say("cli.difficulty"),
+    )
+    add("--seed", type=int, metavar="N", help=say("cli.seed"))
+    add("--mazes", type=int, metavar="N", help=say("cli.mazes"))
+    add("--loops", type=_share, metavar="SHARE", help=say("cli.loops"))
+    add("--pits", type=_share, metavar="SHARE", help=say("cli.pits"))
+    add("--needs-fall", action="store_true", default=None, help=say("cli.needs_fall"))
+    add_output(parser, "OUT.{yaml,txt}")
+
+
+def _size(text: str) -> dict[str, int]:
+    if match := re.fullmatch(r"([0-9]{1,9})(?:\s*[x×X*,]\s*([0-9]{1,9}))?", text.strip()):
+        return {"width": int(match[1]), "height": int(match[2] or match[1])}
+    raise argparse.ArgumentTypeError(say("cli.not_a_size", found=repr(text)))
+
+
+def _share(text: str) -> float:
+    if re.fullmatch(r"0?[.,][0-9]+|0|1([.,]0*)?", text):
+        return float(text.replace(",", "."))
+    raise argparse.ArgumentTypeError(say("cli.not_a_share", found=repr(text)))
+
+
+def run(arguments: argparse.Namespace) -> int:
+    check_ending(arguments.output)
+    generate = partial(PUZZLES[arguments.puzzle].generate, _recipe(arguments))
+    job = Job(lambda monitor: monitor.attempt(partial(generate, monitor)))
+    level = wait_with_progress(arguments.output.name, job)
+    if level is None:
+        if job.monitor.result.stopped_by is Stop.CANCELLED:
+            return Exit.INTERRUPTED
+        raise SimlabError(Message("result.stopped_memory"))
+    with writing(arguments.output):
+        save(
+            level if is_yaml(arguments.output) else replace(level, title=NO_TEXT), arguments.output
+        )
+    print(f"{printable(arguments.output)}: {level.title}", flush=True)
+    print(
+        wait_with_progress(
+            arguments.output.name, Job(partial(_rating, level), Monitor(_RATING_SECONDS))
+        )
+    )
+    return Exit.DONE
+
+
+def _recipe(arguments: argparse.Namespace) -> Recipe:
+    puzzle = PUZZLES[arguments.puzzle]
+    knobs = {name: value for name in _KNOBS if (value := getattr(arguments, name)) is not None}
+    for name in sorted(knobs.keys() - puzzle.knobs.keys()):
+        raise SimlabError(Message("cli.other_puzzle", option=f"--{name.replace('_', '-')}"))
+    seed = random.randrange(SEEDS) if arguments.seed is None else arguments.seed
+    difficulty = Difficulty(arguments.difficulty)
+    return replace(puzzle.recipe, difficulty=difficulty, seed=seed, **knobs, **arguments.size or {})
+
+
+def _rating(level: Level, monitor: Monitor) -> str:
+    puzzle = puzzle_of(level)
+    result = puzzle.solve(level, level.start, Options(), monitor)
+    if result.status is not Status.OPTIMAL:
+        return describe_result(result)
+    return str(puzzle.rate(level, result.length or 0, Monitor()))

@@ -1,0 +1,119 @@
+import subprocess
+import sys
+
+import pygame
+import pytest
+from support import ROOT, TEXT
+
+import simlab
+from simlab.core.folders import LEVELS
+
+
+def draft(user):
+    return user.app.keeper.draft.level
+
+
+def save_as(user, path):
+    user.press("ctrl+shift+s")
+    user.type(str(path))
+    user.press("return")
+
+
+def test_draw_save_reopen_solve_and_find_the_result_after_a_restart(user, tmp_path):
+    user.start().press("l")
+    user.click("new")
+    user.drag([user.at(0, 1, 0), user.at(0, 1, 1), user.at(0, 1.1, 2.9)])
+    user.drag([user.at(1, 2.5, 3.5)])
+    user.until("proved shortest")
+    save_as(user, tmp_path / "mine")
+    level = simlab.load(tmp_path / "mine.yaml")
+    assert level.mazes[1].pits == {(2, 3)}
+    assert [level.mazes[0].blocks((0, y), simlab.Move.RIGHT) for y in range(4)] == [1, 1, 1, 0]
+    moves = simlab.solve(level).moves
+    user.start(tmp_path / "mine.yaml").play(moves)
+    user.until("Perfect!")
+    user.start().press("l")
+    user.until(f"mine.yaml Optimal: {len(moves)}")
+
+
+def test_every_edit_by_keyboard_and_undo_covers_them_all(user):
+    user.start("first-steps").press("e")
+    original = draft(user)
+    user.press("down", "shift+right", "space", "right", "s", "down", "g", "alt+right", "n", "t")
+    user.type("Mine")
+    user.press("down", "down", "right", "down", "right", "escape")
+    level = draft(user)
+    anton = level.mazes[0]
+    assert (anton.pits, anton.start, anton.goal, anton.width) == ({(0, 1)}, (1, 1), (1, 2), 4)
+    assert (len(level.mazes), level.jumps, level.goal_rule, str(level.title)) == (
+        3,
+        1,
+        "move",
+        "Mine",
+    )
+    user.press("delete")
+    assert len(draft(user).mazes) == 2
+    user.press(*["z"] * 8)
+    assert draft(user) == original
+    user.press(*["y"] * 7)
+    assert draft(user) == level
+
+
+def test_a_drag_erases_moves_and_is_undone_in_one_step(user):
+    user.start().press("ctrl+n")
+    user.drag([user.at(0, 0, 2), user.at(0, 5, 2)])
+    user.until("Anton is cut off")
+    user.drag([user.at(0, 0.5, 2), user.at(0, 2, 2)])
+    user.drag([user.at(0, 4.5, 3.5), user.at(0, 3.5, 3.5), user.at(0, 2.5, 2.5)])
+    user.until("proved shortest")
+    assert draft(user).mazes[0].goal == (2, 2)
+    user.press("z", "z")
+    user.until("Anton is cut off")
+
+
+def test_it_asks_before_discarding_even_after_playing(user):
+    user.start().press("e", "down", "space", "e")
+    assert user.game.level.mazes[0].pits == {(0, 1)}
+    user.post(pygame.QUIT)
+    user.click("cancel")
+    assert user.app.is_running
+    user.press("ctrl+n")
+    user.click("discard")
+    assert not draft(user).mazes[0].pits
+
+
+def test_it_asks_before_overwriting(user, tmp_path):
+    path = tmp_path / "level.txt"
+    path.write_text(TEXT)
+    user.start(path).press("e", "down", "space", "ctrl+s", "return")
+    assert path.read_text() == TEXT
+    user.press("ctrl+s")
+    user.click("replace")
+    assert simlab.load(path) == draft(user)
+
+
+@pytest.mark.parametrize(
+    ("keys", "name", "words"),
+    [
+        ([], LEVELS / "brakes.yaml", "never changed"),
+        (["right", "s"], "moved.txt", "cannot hold a start or goal"),
+        ([], "absent/level.yaml", "cannot be written"),
+    ],
+)
+def test_a_refused_save_loses_nothing(user, tmp_path, keys, name, words):
+    user.start("brakes").press("e", "down", "space", *keys)
+    save_as(user, tmp_path / name)
+    assert words in user.text
+    assert user.app.keeper.draft.is_changed
+    assert not simlab.load("brakes").mazes[0].pits
+
+
+def test_unsaved_work_is_recovered_after_a_crash(user):
+    crash = "import driver, os; driver.User().start().press('ctrl+n', 'down', 'space'); os._exit(9)"
+    paths = f"import sys; sys.path[:0] = {[str(ROOT), str(ROOT / 'tests')]}; "
+    assert subprocess.run([sys.executable, "-c", paths + crash]).returncode == 9
+    user.start().click("recover")
+    assert draft(user).mazes[0].pits == {(0, 1)}
+    user.press("ctrl+q")
+    user.click("discard")
+    assert user.start().screen == "Play"

@@ -1,0 +1,53 @@
+import pytest
+from support import TEXT, YAML
+
+import simlab
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "inner").mkdir()
+    (tmp_path / "inner" / "level10.txt").write_text("Tenth\n" + TEXT)
+    (tmp_path / "inner" / "level9.txt").write_text("Ninth\n" + TEXT)
+    return tmp_path
+
+
+def test_a_dropped_folder_opens_the_picker_which_works_by_keyboard(user, folder):
+    user.start().drop(folder)
+    user.press("return", "down", "return")
+    assert "Tenth" in user.text
+
+
+def test_the_picker_offers_recent_files_after_a_restart(user, folder):
+    user.start(folder / "inner" / "level9.txt")
+    user.start("brakes").press("ctrl+o")
+    user.click(f"item:{folder / 'inner' / 'level9.txt'}")
+    assert "Ninth" in user.text
+
+
+def test_a_path_can_be_typed_or_pasted(user, folder):
+    user.start().press("ctrl+o")
+    user.click("name")
+    user.type(str(folder / "inner" / "level9.txtt"))
+    user.press("backspace", "return")
+    assert "Ninth" in user.text
+    user.paste((folder / "inner" / "level10.txt").as_uri())
+    assert "Tenth" in user.text
+
+
+def test_pasted_level_text(user):
+    user.start().paste(YAML)
+    assert user.game.level == simlab.parse(TEXT)
+    user.paste("4 3\n0 1")
+    assert "Pasted text, line 2" in user.text
+
+
+def test_a_changed_file_reloads_and_a_broken_save_keeps_the_level(user, folder):
+    path = folder / "inner" / "level9.txt"
+    user.start(path).play("D")
+    path.write_text(TEXT[:20])
+    user.until("level9.txt, line")
+    assert "Moves 1" in user.text
+    path.write_text("Mended\n" + TEXT)
+    user.until("Mended")
+    assert "line" not in user.text
