@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from simlab.core import puzzle
+from simlab.core import checking
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
 from simlab.core.notation import read_moves
+from simlab.core.notebook import Displayable
 from simlab.core.puzzle import Level, State
 from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.puzzles import puzzle_of
@@ -21,7 +22,7 @@ def replay(
 ) -> State:
     """The state after some moves. Raises MoveError if one is unreadable or forbidden."""
     sequence = read_moves(moves, notation).moves if isinstance(moves, str) else map(Move, moves)
-    return puzzle.replay(level, sequence, level.start if start is None else start)
+    return checking.replay(level, tuple(sequence), start)
 
 
 def solve(
@@ -38,3 +39,12 @@ def solve(
     options = Options(algorithm=Algorithm(algorithm), heuristic=Heuristic(heuristic), count=count)
     state = level.start if start is None else start
     return puzzle_of(level).solve(level, state, options, Monitor(time_limit, memory_limit))
+
+
+def _notebook_svg(level: Level) -> str:
+    from simlab.drawing.export.handout import notebook_svg
+
+    return notebook_svg(level)
+
+
+Displayable.svg_writer = _notebook_svg

@@ -6,10 +6,13 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from simlab.core.language import use_language
 from simlab.core.monitor import Monitor
 from simlab.puzzles import PUZZLES
 
-os.environ.update(SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1", LANGUAGE="en")
+os.environ.update(
+    SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1", LANGUAGE="en", PYTHONUTF8="1"
+)
 settings.register_profile(
     "quick", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
@@ -41,3 +44,4 @@ def user():
     user = User()
     yield user
     user.leave()
+    use_language("en")

@@ -129,7 +129,7 @@ def test_an_unsolvable_level_shades_what_the_walker_can_reach(user):
     user.press("return")
     assert "Bea is cut off" in user.text
     anton, bea = (view.camera for view in user.app.top.stage.views)
-    surface, floor = user.app.frame.surface, user.app.theme.floor
+    surface, floor = user.app.frame.surface, user.app.look.theme.floor
     assert surface.get_at(bea.to_screen((1.5, 4.5)))[:3] != floor
     assert surface.get_at(bea.to_screen((27.5, 4.5)))[:3] == floor
     assert surface.get_at(anton.to_screen((1.5, 1.5)))[:3] == floor

@@ -39,13 +39,15 @@ def in_background(work: Callable[[Monitor], Value], monitor: Monitor | None = No
     return Job(politely, monitor)
 
 
-def attempt(work: Callable[[Monitor], Value]) -> Job[Value | None]:
+def attempt(work: Callable[[Monitor], Value], monitor: Monitor | None = None) -> Job[Value | None]:
     """A job whose value is None if it was stopped."""
-    return in_background(lambda monitor: monitor.attempt(partial(work, monitor)))
+    return in_background(lambda monitor: monitor.attempt(partial(work, monitor)), monitor)
 
 
-def modest_monitor() -> Monitor:
-    return Monitor(_MODEST_SECONDS, _MODEST_MEGABYTES)
+def modest_monitor(whole: Monitor | None = None) -> Monitor:
+    return (
+        whole.for_a_part(_MODEST_SECONDS) if whole else Monitor(_MODEST_SECONDS, _MODEST_MEGABYTES)
+    )
 
 
 def start_search(level: Level, state: State, options: Options, monitor: Monitor) -> Job[Result]:

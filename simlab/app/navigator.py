@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from simlab.app.editor.draft import Draft
-from simlab.app.editor.screen import Editor
+from simlab.app.extras import EDITORS, EXTRAS
 from simlab.app.game.source import Source
+from simlab.app.screen import Commands
 from simlab.app.screens.browser import Browser
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.listing import default_folder, is_folder, path_in, places
@@ -16,6 +17,7 @@ from simlab.app.screens.picker import Picker
 from simlab.app.screens.play import Play
 from simlab.app.screens.question import Question
 from simlab.app.storage.bookmark import read_bookmark
+from simlab.app.teaching.lesson import LessonScreen
 from simlab.app.watch import Watch
 from simlab.core.campaign import entries
 from simlab.core.errors import LevelError
@@ -27,8 +29,6 @@ from simlab.puzzles.reading import parse
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
-
-EDITORS = {Labyrinths.kind: Editor}
 
 
 class Navigator:
@@ -93,7 +93,7 @@ class Navigator:
 
     def advance(self, source: Source) -> None:
         """Go to the next bundled level, or else to the list."""
-        following = dict(pairwise(entries()))
+        following, source = dict(pairwise(entries())), source.original or source
         if source.entry in following:
             self.open(following[source.entry].path)
         else:
@@ -105,9 +105,13 @@ class Navigator:
     def generate(self) -> None:
         self._app.push(Generator(self._app, self._source.level.kind))
 
-    @property
-    def can_edit(self) -> bool:
-        return self._source.level.kind in EDITORS
+    def teach(self) -> None:
+        if not isinstance(self._app.top, LessonScreen):
+            self._app.push(LessonScreen(self._app))
+
+    def extras(self, source: Source) -> Commands:
+        extras = EXTRAS.get(source.level.kind)
+        return extras(self._app, source) if extras else {}
 
     def edit(self) -> None:
         keeper = self._app.keeper
@@ -135,7 +139,7 @@ class Navigator:
     def note_saved(self, path: Path) -> None:
         self._watch = Watch(path)
         self._app.preferences.add_recent(path)
-        if isinstance(play := self._app.screens[0], Play):
+        if isinstance(play := self._app.screens[0], Play) and not play.source.original:
             self._source = play.source = Source(play.source.level, path)
 
     def update(self, seconds: float) -> None:
@@ -155,7 +159,7 @@ class Navigator:
         if source.level != (draft.level if draft else self._source.level):
             app.toast.show(say("open.reloaded", name=self._watch.path.name))
             self.play(source)
-            if was_editing and self.can_edit:
+            if was_editing and source.level.kind in EDITORS:
                 self.edit()
 
     def _complain(self, error: LevelError) -> None:

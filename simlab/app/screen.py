@@ -40,6 +40,10 @@ class Screen(ABC):
         """What the help says above the keys."""
         return say("help.general")
 
+    def switches(self) -> dict[str, bool]:
+        """The commands that turn something on or off, and how each stands."""
+        return {}
+
     def update(self, seconds: float) -> bool:
         """Let time pass. True if the picture has changed."""
         return False
@@ -73,6 +77,16 @@ class Screen(ABC):
         keys = self.app.bindings_of(self).get(name, ())
         tip = say(f"command.{name}") + (f"  ·  {label_of(keys[0])}" if keys else "")
         frame.button(name, area, self.app.commands_of(self)[name], label, icon, style, tip)
+
+    def draw_help_buttons(self, frame: Frame, row: FRect) -> None:
+        for name, icon in (("help", "help"), ("tools", "menu")):
+            self.command_button(frame, name, row, icon, style=Style.QUIET, at_right=True, gap=0)
+
+    def draw_corner_buttons(self, frame: Frame, row: FRect) -> None:
+        self.command_button(
+            frame, "back", row, "back", label=say("command.back"), style=Style.QUIET
+        )
+        self.draw_help_buttons(frame, row)
 
 
 class Dialog(Screen):

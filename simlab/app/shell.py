@@ -6,9 +6,11 @@ import pygame
 
 from simlab.app.editor.keeper import Keeper
 from simlab.app.inputs import Inputs
+from simlab.app.look import Look
 from simlab.app.navigator import Navigator
 from simlab.app.screen import Commands, Screen
 from simlab.app.screens.help import Help
+from simlab.app.screens.tools import Tools
 from simlab.app.storage.preferences import Preferences
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.shelf import Shelf
@@ -20,7 +22,6 @@ from simlab.app.ui.keys import Bindings
 from simlab.app.window import Window
 from simlab.core.folders import user_folder
 from simlab.core.language import say
-from simlab.drawing.theme import load_theme
 
 _FRAME_SECONDS = 1 / 60
 _IDLE_SECONDS = 1 / 30
@@ -30,6 +31,8 @@ _EVERYWHERE: Bindings = {
     "paste": ("ctrl+v",),
     "new": ("ctrl+n",),
     "generate": ("ctrl+g",),
+    "lessons": ("f5",),
+    "tools": ("m", "f10"),
     "help": ("?", "f1"),
     "full_screen": ("f11", "alt+return"),
     "quit": ("ctrl+q",),
@@ -38,14 +41,14 @@ _EVERYWHERE: Bindings = {
 
 class App:
     def __init__(self, size: tuple[int, int] | None = None) -> None:
-        self.theme = load_theme("light")
-        self.window = Window(self.theme, size)
+        self.shelf = Shelf(user_folder())
+        self.preferences = Preferences(self.shelf)
+        self.look = Look(self.preferences)
+        self.window = Window(self.look, size)
         self.controls = Controls()
         self.screens: list[Screen] = []
         self.is_running = True
         self.frame = self._new_frame()
-        self.shelf = Shelf(user_folder())
-        self.preferences = Preferences(self.shelf)
         self.progress = Progress(self.shelf)
         self.toast = Toast()
         self.keeper = Keeper(self)
@@ -98,6 +101,8 @@ class App:
                 "paste": lambda: self.navigator.open_text(paste()),
                 "new": self.navigator.edit_new,
                 "generate": self.navigator.generate,
+                "lessons": self.navigator.teach,
+                "tools": lambda: self.push(Tools(self, screen)),
                 "help": lambda: self.push(Help(self, screen)),
             }
         return everywhere | screen.commands()
@@ -145,7 +150,9 @@ class App:
         self._is_stale |= self.toast.update(seconds)
 
     def _new_frame(self, backdrop: Backdrop | None = None) -> Frame:
-        return Frame(self.window.surface, self.window.scale, self.theme, self.controls, backdrop)
+        return Frame(
+            self.window.surface, self.window.scale, self.look.theme, self.controls, backdrop
+        )
 
     def _draw(self) -> None:
         is_intact = not (self._is_stale or self.top.is_overlay)

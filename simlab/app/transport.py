@@ -34,6 +34,10 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
     frame.add(Control("timeline", area, drag=scrub))
     box = frame.pixels(track)
     stamp(frame.surface, _ribbon(box.size, theme, round(length / game.clock, 2)), box.topleft)
+    for share in {
+        round((index + 0.5) / length, 2 if length > 100 else 4) for index in game.mishaps.indices
+    }:
+        frame.shape(Icon("fall", theme.text), (track.left + track.width * share, track.top - 9), 12)
     knob = centred(track, _KNOB, _KNOB)
     knob.centerx = track.left + track.width * game.playback.shown / length
     frame.panel(knob, theme.text)

@@ -4,23 +4,26 @@ import os
 
 import pygame
 
+from simlab.app.look import Look
 from simlab.core.errors import SimlabError
 from simlab.core.language import Message
 from simlab.drawing.canvas import Point
 from simlab.drawing.fonts import one_line
 from simlab.drawing.labyrinth.shapes import Walker
 from simlab.drawing.raster import smooth
-from simlab.drawing.theme import Theme
 
 _REFERENCE = (1024, 600)
+_TIGHTEST = 1.2
+"""Every layout also fits the reference size divided by this."""
 _PREFERRED = (1280, 760)
 _SMALLEST = (640, 400)
 _INVISIBLE_DRIVERS = ("offscreen", "dummy")
 
 
 class Window:
-    def __init__(self, theme: Theme, size: tuple[int, int] | None = None) -> None:
+    def __init__(self, look: Look, size: tuple[int, int] | None = None) -> None:
         _open_display()
+        self._look, theme = look, look.theme
         desktop = pygame.display.get_desktop_sizes()[0]
         size = size or (min(_PREFERRED[0], desktop[0]), min(_PREFERRED[1], desktop[1] * 9 // 10))
         self.native = pygame.Window("simlab", size, resizable=True, allow_high_dpi=True)
@@ -42,7 +45,10 @@ class Window:
     def scale(self) -> float:
         """Controls grow more slowly than the window, which leaves the rest to the boards."""
         fit = min(have / want for have, want in zip(self.native.size, _REFERENCE, strict=True))
-        return max(min(fit, float(fit**0.5)), 0.3) * self._density
+        wanted = min(fit, float(fit**0.5))
+        if self._look.is_text_large:
+            wanted = min(wanted * 1.4, fit * _TIGHTEST)
+        return max(wanted, 0.3) * self._density
 
     def to_layout(self, mouse: Point) -> Point:
         factor = self._density / self.scale

@@ -10,12 +10,14 @@ from collections.abc import Sequence
 from simlab import __version__
 from simlab.cli.terminal import Exit, complain
 from simlab.core.errors import SimlabError
-from simlab.core.language import say
+from simlab.core.language import say, use_language
+from simlab.core.system_language import system_language
 
-COMMANDS = ("solve", "convert", "generate", "levels")
+COMMANDS = ("solve", "check", "render", "convert", "generate", "levels")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    use_language(system_language())
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # A narrow code page must not stop the output.

@@ -7,12 +7,15 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from simlab.cli.terminal import warn
-from simlab.core.errors import SimlabError
+from simlab.cli.terminal import wait_with_progress, warn
+from simlab.core.decoding import read_text
+from simlab.core.errors import LevelError, SimlabError
 from simlab.core.folders import is_bundled
 from simlab.core.jobs import Job
 from simlab.core.language import Message, say
 from simlab.core.monitor import Monitor
+from simlab.core.moves import Move
+from simlab.core.notation import NOTATIONS, read_moves
 from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule
@@ -26,9 +29,28 @@ def add_rules(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--goal-rule", choices=list(map(str, GoalRule)), help=say("cli.goal_rule"))
 
 
-def add_limits(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--time-limit", type=_positive, metavar="SECONDS", help=say("cli.time"))
+def add_limits(parser: argparse.ArgumentParser, seconds: float | None = None) -> None:
+    parser.add_argument(
+        "--time-limit", type=_positive, default=seconds, metavar="SECONDS", help=say("cli.time")
+    )
     parser.add_argument("--memory-limit", type=_positive, metavar="MB", help=say("cli.memory"))
+
+
+def add_notation(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--notation", choices=list(NOTATIONS), help=say("cli.notation"))
+
+
+def moves_of(arguments: argparse.Namespace) -> tuple[Move, ...]:
+    text: str = arguments.moves
+    if text.startswith("@"):
+        try:
+            text = read_text(Path(text[1:]))
+        except LevelError as error:
+            raise LevelError(error.message, source=text[1:]) from None
+    reading = read_moves(text, arguments.notation)
+    if reading.assumption:
+        warn(f"{reading.assumption} {say('cli.override')}")
+    return reading.moves
 
 
 def add_output(parser: argparse.ArgumentParser, example: str) -> None:
@@ -77,3 +99,7 @@ def load_level(name: str, arguments: argparse.Namespace) -> Level:
 def start_solving(level: Level, options: Options, arguments: argparse.Namespace) -> Job[Result]:
     search = partial(puzzle_of(level).solve, level, level.start, options)
     return Job(search, Monitor(arguments.time_limit, arguments.memory_limit))
+
+
+def solve_level(name: str, level: Level, arguments: argparse.Namespace) -> Result:
+    return wait_with_progress(name, start_solving(level, Options(), arguments))

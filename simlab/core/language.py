@@ -7,7 +7,7 @@ from typing import Any
 
 from simlab.core.folders import ASSETS
 
-LANGUAGES = ("en",)
+LANGUAGES = ("en", "de")
 DEFAULT_LANGUAGE = "en"
 _language = DEFAULT_LANGUAGE
 

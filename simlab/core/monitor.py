@@ -40,9 +40,9 @@ class Monitor:
     def cancel(self) -> None:
         self._is_cancelled = True
 
-    def for_a_part(self) -> "Monitor":
+    def for_a_part(self, time_limit: float | None = None) -> "Monitor":
         """A monitor with a result of its own, which stops whenever this one does."""
-        part = Monitor()
+        part = Monitor(time_limit)
         part.memory, part._whole = self.memory, self
         return part
 

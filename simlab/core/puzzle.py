@@ -1,11 +1,11 @@
 """What the shell needs from a puzzle."""
 
 import importlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
-from simlab.core.errors import LevelWarning, MoveError
+from simlab.core.errors import LevelWarning
 from simlab.core.language import Message, Text
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
@@ -59,6 +59,8 @@ class Puzzle(Generic[Kind]):
     write_document: Callable[[Kind], str]
     with_rules: Callable[[Kind, dict[str, Any]], Kind]
     """The level with some rules changed, by name."""
+    whereabouts: Callable[[Kind, State], list[Message]]
+    """A state in words, for moves that do not solve the level."""
     solve: Callable[[Kind, State, Options, Monitor], Result]
     warm_up: Callable[[Monitor], None]
     generate: Callable[[Recipe, Monitor], Kind]
@@ -69,16 +71,6 @@ class Puzzle(Generic[Kind]):
     knobs: dict[str, Sequence[object]]
     """The further fields of a recipe that matter, with the values that the window offers."""
     largest_generated: int
-
-
-def replay(level: Level, moves: Iterable[Move], state: State) -> State:
-    for number, move in enumerate(moves, 1):
-        try:
-            state = level.step(state, move)
-        except MoveError as error:
-            illegal = Message("moves.illegal", index=number, move=move, why=error.message)
-            raise MoveError(illegal) from None
-    return state
 
 
 def imported_on_use(module: str, function: str) -> Callable[..., Any]:

@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from simlab.core.history import History
 from simlab.core.language import Message
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Cell, Move
@@ -41,7 +42,7 @@ class Moment(NamedTuple):
 class Way(IntEnum):
     WALK = auto()
     BUMP = auto()
-    FLIGHT = auto()
+    FALL = auto()
 
 
 class Leg(NamedTuple):
@@ -64,6 +65,11 @@ class Tint:
         return cls(np.where(cells[..., None], np.array([*colour, alpha], np.uint8), np.uint8(0)))
 
 
+class Overlay(NamedTuple):
+    tint: Tint | None
+    figures: list[Figure]
+
+
 class Study(Protocol):
     """What takes a background job to know about a level, seen from one state."""
 
@@ -75,12 +81,21 @@ class Study(Protocol):
     def excuse(self, board: int, theme: Theme) -> Tint | None:
         """A shading that shows why there is no solution."""
 
+    def overlay(
+        self, name: str, board: int, state: State, theme: Theme, legible: Region
+    ) -> Overlay:
+        """One of the art's `overlays`. Small print is wanted only within `legible`."""
+
 
 class Art(Protocol):
     """The look of one level."""
 
     @property
     def boards(self) -> list[Size]: ...
+
+    @property
+    def overlays(self) -> tuple[str, ...]:
+        """The names of the aids that can be laid over the boards."""
 
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
         """Paint what never changes. Anything outside the region may be left out."""
@@ -110,6 +125,18 @@ class Art(Protocol):
 
 def centre_of(cell: Cell) -> Point:
     return cell[0] + 0.5, cell[1] + 0.5
+
+
+def cells_in(chosen: NDArray[np.bool_], region: Region) -> list[Cell]:
+    left, top, right, bottom = region
+    return [(left + x, top + y) for y, x in np.argwhere(chosen[top:bottom, left:right]).tolist()]
+
+
+def moment_at(history: History, time: float) -> Moment:
+    index = int(time)
+    return Moment(
+        history.state_at(index), history.moves[index] if time > index else None, time - index
+    )
 
 
 def ease(fraction: float) -> float:

@@ -46,12 +46,14 @@ _OUTLINES: dict[str, Strokes] = {
     "file": [
         [(-0.55, -0.75), (0.2, -0.75), (0.55, -0.4), (0.55, 0.75), (-0.55, 0.75), (-0.55, -0.75)]
     ],
+    "menu": [[(-0.7, y), (0.7, y)] for y in (-0.55, 0, 0.55)],
     "help": [[*arc((0, -0.36), 0.42, 185, 420), (0, 0.16), (0, 0.28)], [(0, 0.74), (0, 0.76)]],
 }
 _SOLIDS: dict[str, Callable[[Canvas, Colour], None]] = {
     "play": lambda c, colour: c.soft_polygon([(-0.4, -0.6), (0.6, 0), (-0.4, 0.6)], 0.12, colour),
     "pause": lambda c, colour: _pause(c, colour),
     "folder": lambda c, colour: c.soft_polygon(_FOLDER, 0.12, colour),
+    "fall": lambda c, colour: c.soft_polygon([(-0.7, -0.6), (0.7, -0.6), (0, 0.6)], 0.1, colour),
     "star": lambda c, colour: c.soft_polygon(regular(5, 0.85, 0.4), 0.1, colour),
 }
 
@@ -83,3 +85,15 @@ class Icon:
         else:
             for stroke in _OUTLINES[self.name]:
                 canvas.line(stroke, _WIDTH, self.colour)
+
+
+@dataclass(frozen=True)
+class Pointer:
+    """A hinted move, beside whoever is to make it."""
+
+    move: Move
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        canvas.circle((0, 0), 0.25, theme.floor)
+        canvas.circle((0, 0), 0.22, theme.good)
+        Icon(self.move, theme.on_accent).paint(canvas.at(0, 0, 0.32), theme)

@@ -8,6 +8,8 @@ from typing import Any
 from simlab.core.folders import ASSETS
 from simlab.drawing.colour import Colour, from_hex, gradient
 
+THEMES = ("light", "dark", "contrast")
+
 
 @dataclass(frozen=True, eq=False)
 class Theme:

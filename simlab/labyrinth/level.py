@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 from simlab.core.errors import LevelError, LevelWarning, MoveError
 from simlab.core.language import NO_TEXT, Message, Text
 from simlab.core.moves import JUMPS, STEPS, Cell, Move
+from simlab.core.notebook import Displayable
 from simlab.labyrinth.maze import Maze
 
 WALKERS = ("Anton", "Bea", "Carl", "Dana", "Emil", "Fiona", "Gustav", "Hanna")
@@ -41,7 +42,7 @@ class State:
 
 
 @dataclass(frozen=True)
-class Labyrinths:
+class Labyrinths(Displayable):
     kind: ClassVar[str] = "labyrinth"
 
     mazes: tuple[Maze, ...]

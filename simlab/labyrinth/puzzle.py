@@ -2,12 +2,26 @@
 
 from dataclasses import replace
 
+from simlab.core.language import Message
 from simlab.core.puzzle import Puzzle, imported_on_use
 from simlab.core.recipe import Recipe
 from simlab.labyrinth.bwinf import beyond_bwinf, read_bwinf, write_bwinf
 from simlab.labyrinth.document import read_document, write_document
-from simlab.labyrinth.level import MAX_MAZES
+from simlab.labyrinth.level import MAX_MAZES, WALKERS, Labyrinths, State
 from simlab.labyrinth.maze import MAX_SIDE
+
+
+def _whereabouts(level: Labyrinths, state: State) -> list[Message]:
+    return [
+        Message(
+            "check.at_goal" if cell == maze.goal else "check.away",
+            name=name,
+            cell=cell,
+            goal=maze.goal,
+        )
+        for name, maze, cell in zip(WALKERS, level.mazes, state.cells, strict=False)
+    ]
+
 
 LABYRINTHS = Puzzle(
     read_text=read_bwinf,
@@ -16,6 +30,7 @@ LABYRINTHS = Puzzle(
     read_document=read_document,
     write_document=write_document,
     with_rules=lambda level, rules: replace(level, **rules),
+    whereabouts=_whereabouts,
     solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),
     warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),
     generate=imported_on_use("simlab.labyrinth.generator", "generate"),

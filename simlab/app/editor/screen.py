@@ -41,7 +41,7 @@ _BINDINGS = {
     "pit": ("space", "p"),
     "place_start": ("s",),
     "place_goal": ("g",),
-    "next_maze": ("m", "page down"),
+    "next_maze": ("page down", "b"),
     "add_maze": ("n", "insert"),
     "remove_maze": ("delete",),
     **_SIZE_BINDINGS,
@@ -165,7 +165,7 @@ class Editor(Screen):
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         button = partial(self.command_button, frame, row=row)
         button("try_out", icon="play", label=say("editor.play"), style=Style.QUIET)
-        button("help", icon="help", style=Style.QUIET, at_right=True)
+        self.draw_help_buttons(frame, row)
         button("save", label=say("answer.save"), style=Style.PRIMARY, at_right=True)
         button("save_as", label=say("command.save_as"), at_right=True)
         self.stage.draw_buttons(frame, row, self)

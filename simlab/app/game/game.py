@@ -1,11 +1,13 @@
 """One level in play: its history, its playback, and the solver's part in them."""
 
-import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from simlab.app.background import attempt, start_search
 from simlab.app.game.analysis import Analysis
+from simlab.app.game.coach import Coach
+from simlab.app.game.mishaps import Mishaps
 from simlab.core.errors import MoveError
 from simlab.core.history import History
 from simlab.core.jobs import Job
@@ -14,7 +16,7 @@ from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
 from simlab.core.playback import Playback
 from simlab.core.results import Options, Result
-from simlab.drawing.art import Moment, Study
+from simlab.drawing.art import Study
 from simlab.drawing.gallery import art_of
 from simlab.drawing.trail import Trail
 
@@ -40,6 +42,11 @@ class Game:
         self.history = history
         self.playback = Playback(self.history, self._pace)
         self.analysis = Analysis(level)
+        self.coach = Coach(level)
+        self.mishaps = Mishaps(self.art, history)
+        self.wants_hint = False
+        self.is_tracking = False
+        """Whether the player is told if the optimum is still within reach."""
         self.request: Request | None = None
         self.notice: Message | None = None
         """Something to tell the player, until the next move."""
@@ -50,12 +57,6 @@ class Game:
 
     def _pace(self, index: int) -> float:
         return self.art.pace(self.history.state_at(index), self.history.moves[index])
-
-    @property
-    def moment(self) -> Moment:
-        fraction, whole = math.modf(self.playback.shown)
-        move = self.history.moves[int(whole)] if fraction else None
-        return Moment(self.history.state_at(int(whole)), move, fraction)
 
     @property
     def trail(self) -> Trail:
@@ -83,30 +84,56 @@ class Game:
 
     @property
     def is_busy(self) -> bool:
-        is_thinking = self.search or self._studying or self.analysis.is_running
+        is_thinking = (
+            self.search or self._studying or self.analysis.is_running or self.coach.is_thinking
+        )
         return bool(is_thinking or self.playback.is_moving)
 
-    def play(self, move: Move, *, is_helped: bool = False) -> None:
+    @property
+    def hint(self) -> Move | None:
+        advice = self.coach.advice(self.history.state) if self.wants_hint else None
+        return advice.moves[0] if advice and advice.moves else None
+
+    def ask_for_hint(self) -> None:
+        self.go_to(self.history.position)
+        self.wants_hint = True
+
+    def play(self, move: Move) -> None:
         if self.history.is_solved:
             return
         try:
-            self.history.play(move, is_helped=is_helped)
+            self.history.play(move, is_helped=bool(self.hint) or self.is_tracking)
         except MoveError as error:
             self.notice = error.message
             return
         self._drop_request()
-        self.notice = None
+        self.notice, self.wants_hint = None, False
         self.playback.show_last_move()
 
     def go_to(self, position: int) -> None:
-        self.notice = None
+        self.notice, self.wants_hint = None, False
         self.playback.go_to(position)
         if self.request and not (self.request.result and self.request.result.moves):
             self._drop_request()
 
+    def watch(self, moves: Sequence[Move]) -> None:
+        """Play somebody's legal moves from the start."""
+        self._drop_request()
+        self.go_to(0)
+        self.history.load(moves, is_helped=True)
+        self.playback.play_to_end()
+
+    def show_next_fall(self) -> None:
+        index = self.mishaps.after(self.history.position)
+        if index is None:
+            self.notice = Message("play.no_falls")
+        else:
+            self.go_to(index + 1)
+            self.playback.show_last_move()
+
     def solve(self) -> None:
         self._drop_request()
-        self.notice = None
+        self.notice, self.wants_hint = None, False
         self.playback.go_to(self.history.position)
         self.request = Request(self.history.position)
         if self.history.state == self.level.start and self.analysis.result.is_proved:
@@ -136,7 +163,9 @@ class Game:
         if self.request and self.request.job:
             self._poll(self.request, self.request.job)
         has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
-        return has_changed | self._update_study()
+        needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
+        has_changed |= self.coach.update(self.history.state if needs_advice else None)
+        return has_changed | self.mishaps.update() | self._update_study()
 
     def _poll(self, request: Request, job: Job[Result]) -> None:
         best = job.monitor.result
@@ -176,5 +205,6 @@ class Game:
     def release(self) -> None:
         self._drop_request()
         self.analysis.pause()
+        self.coach.update(None)
         if self._studying:
             self._studying.cancel()

@@ -1,5 +1,6 @@
 """The words under the boards, and the score above them."""
 
+from simlab.app.game.analysis import Analysis
 from simlab.app.game.game import Game
 from simlab.app.storage.progress import Best
 from simlab.core.language import say
@@ -12,6 +13,13 @@ def caption_of(game: Game) -> tuple[str, bool]:
     history, result = game.history, game.request and game.request.result
     if game.notice:
         return str(game.notice), True
+    if game.wants_hint:
+        result = game.coach.advice(history.state)
+        if result is None:
+            return say("hint.thinking"), False
+        if result.moves:
+            key, move = f"hint.{result.status}", say(f"command.{result.moves[0].name.lower()}")
+            return say(key, move=move, n=result.length), False
     if result and not result.moves:
         is_dead_end = result.reason and history.state != game.level.start
         return say("play.dead_end", reason=result.reason) if is_dead_end else describe_result(
@@ -46,6 +54,8 @@ def status_of(game: Game, best: Best | None) -> str:
             )
         known = game.analysis.result
         return describe_result(known if known.length == result.length else result)
+    if game.is_tracking and (outlook := _outlook(game)):
+        return outlook
     if best and (game.history.position == 0 or game.history.is_solved):
         return describe_best(best)
     if game.history.position == 0 and game.level.note and not game.analysis.result.reason:
@@ -53,12 +63,32 @@ def status_of(game: Game, best: Best | None) -> str:
     return ""
 
 
+def _outlook(game: Game) -> str:
+    advice, best = game.coach.advice(game.history.state), game.analysis.result
+    if game.history.is_solved or advice is None:
+        return "" if game.history.is_solved else say("hint.thinking")
+    if advice.length is None:
+        return say("hint.hopeless" if advice.reason else "result.unknown")
+    total = game.history.position + advice.length
+    if best.status is Status.OPTIMAL and total == best.length:
+        return say("hint.on_track")
+    is_certain = best.status is Status.OPTIMAL and advice.is_proved
+    return say("hint.off_track" if is_certain else "hint.possible", n=total)
+
+
+def describe_both(game: Game, original: Analysis) -> str:
+    """The optimum of a level without its pits, beside the one with them."""
+    return say("play.both", without=_best_of(game.analysis), original=_best_of(original))
+
+
+def _best_of(analysis: Analysis) -> str:
+    if analysis.result.status is Status.UNKNOWN:
+        return say("play.best_pending") if analysis.is_running else ""
+    return say(f"play.best_{analysis.result.status}", n=analysis.result.length or 0)
+
+
 def score_of(game: Game) -> str:
-    best = game.analysis.result
-    if best.status is Status.UNKNOWN:
-        goal = say("play.best_pending") if game.analysis.is_running else ""
-    else:
-        goal = say(f"play.best_{best.status}", n=best.length or 0)
+    goal = _best_of(game.analysis)
     parts = (
         say("play.moves", n=game.history.position),
         goal,

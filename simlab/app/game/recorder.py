@@ -5,6 +5,7 @@ from simlab.app.game.source import Source
 from simlab.app.storage.bookmark import bookmark
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.shelf import Shelf
+from simlab.core.history import History
 from simlab.core.results import Status
 
 _QUIET_SECONDS = 1.0
@@ -39,4 +40,5 @@ class Recorder:
 
     def write_bookmark(self, source: Source) -> None:
         self._written = self._seen
-        self._shelf.write("bookmark", bookmark(source, self._game.history))
+        history = History(source.original.level) if source.original else self._game.history
+        self._shelf.write("bookmark", bookmark(source.original or source, history))

@@ -16,6 +16,8 @@ class Source:
     path: Path | None = None
     rules: dict[str, object] = field(default_factory=dict)
     """Rules that were changed after loading."""
+    original: "Source | None" = None
+    """The real level, if this is the same with its pits taken away."""
 
     @classmethod
     def open(cls, name: str | Path, rules: dict[str, object] | None = None) -> "Source":
@@ -31,4 +33,6 @@ class Source:
 
     @property
     def title(self) -> str:
+        if self.original:
+            return say("play.without_pits", title=self.original.title)
         return str(self.level.title) or (self.path.name if self.path else say("play.untitled"))

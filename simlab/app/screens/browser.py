@@ -12,7 +12,7 @@ from simlab.app.screen import Screen
 from simlab.app.screens.cards import Card
 from simlab.app.screens.game_screen import cut_top_bar
 from simlab.app.ui.controls import Control
-from simlab.app.ui.frame import Frame, Scroll, Style
+from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.painter import LARGE
 from simlab.app.ui.space import GAP, centred, columns, cut_top
 from simlab.core.campaign import chapters
@@ -60,11 +60,9 @@ class Browser(Screen):
                         self._draw_card(frame, card, place)
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
-        button = partial(self.command_button, frame, row=row)
-        button("back", icon="back", label=say("command.back"), style=Style.QUIET)
-        button("help", icon="help", style=Style.QUIET, at_right=True)
-        for name, icon in (("generate", "plus"), ("new", "edit"), ("open", "folder")):
-            button(name, icon=icon, label=say(f"browser.{name}"), at_right=True)
+        self.draw_corner_buttons(frame, row)
+        for name in ("generate", "new", "open", "lessons"):
+            self.command_button(frame, name, row, label=say(f"browser.{name}"), at_right=True)
         frame.text(say("play.levels"), row, LARGE, bold=True)
 
     def _draw_card(self, frame: Frame, card: Card, place: FRect) -> None:

@@ -1,5 +1,6 @@
 """What playing a level and taking a lesson share: the boards, the moves and the timeline."""
 
+import math
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -52,7 +53,9 @@ class GameScreen(Screen):
         self.game.play(move)
 
     def update(self, seconds: float) -> bool:
-        return self.game.update(seconds) | self.stage.update(seconds)
+        return self.game.update(seconds) | self.stage.update(
+            math.inf if self.app.look.is_still else seconds
+        )
 
     def release(self) -> None:
         self.game.release()
@@ -64,8 +67,9 @@ class GameScreen(Screen):
             move = _JUMP_OF[step] if self._is_jump_armed else step
             action = partial(self.play, move) if can_move else None
             tip = say(f"command.{move.name.lower()}")
+            style = Style.PRIMARY if self.game.hint is move else Style.PLAIN
             frame.button(
-                step.name.lower(), cut_left(row, CONTROL, GAP / 2), action, "", move, tip=tip
+                step.name.lower(), cut_left(row, CONTROL, GAP / 2), action, "", move, style, tip
             )
         if Move.JUMP_UP in self.game.level.moves:
             label, style = say("play.jump"), Style.PRIMARY if self._is_jump_armed else Style.PLAIN

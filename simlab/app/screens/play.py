@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING
 
 from pygame import FRect
 
-from simlab.app.game.narration import caption_of, score_of, status_of
+from simlab.app.game.analysis import Analysis
+from simlab.app.game.exchange import copy_moves, looks_like_moves, paste_moves
+from simlab.app.game.narration import caption_of, describe_both, score_of, status_of
 from simlab.app.game.recorder import Recorder
 from simlab.app.game.scenes import scenes_of
 from simlab.app.game.source import Source
@@ -20,6 +22,7 @@ from simlab.app.screens.game_screen import (
 from simlab.app.screens.win import Win
 from simlab.app.stage.stage import ZOOM_BINDINGS
 from simlab.app.transport import draw_move_strip, draw_timeline
+from simlab.app.ui.clipboard import paste
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.space import GAP, cut_bottom, cut_left, cut_right
@@ -36,6 +39,7 @@ _BINDINGS = {
     "redo": ("y", "ctrl+y", "ctrl+shift+z", ".", "page down"),
     "restart": ("r", "home"),
     "solve": ("return",),
+    "hint": ("h",),
     "cancel": ("escape",),
     "play_pause": ("space",),
     "to_end": ("end",),
@@ -46,6 +50,16 @@ _BINDINGS = {
     "next_level": ("n",),
     "edit": ("e",),
     "save": ("ctrl+s",),
+    "copy": ("ctrl+c",),
+    "next_fall": ("f",),
+    "preview": ("p",),
+    "routes": ("u",),
+    "distances": ("i",),
+    "tracking": ("k",),
+    "no_pits": ("g",),
+    "waves": ("b",),
+    "compare": ("c",),
+    "handout": ("ctrl+p",),
 }
 
 
@@ -56,6 +70,7 @@ class Play(GameScreen):
     def __init__(self, app: "App", source: Source, history: History | None = None) -> None:
         super().__init__(app, History(source.level) if history is None else history)
         self._recorder = Recorder(self.game, app.shelf)
+        self._original = source.original and Analysis(source.original.level)
         self._problem = ""
         self.source = source
         self._has_just_won = False
@@ -79,10 +94,34 @@ class Play(GameScreen):
             "slower": lambda: playback.change_speed(-1),
             "faster": lambda: playback.change_speed(1),
             "levels": navigator.browse,
-            "edit": navigator.edit if navigator.can_edit else None,
+            "hint": None if history.is_solved else game.ask_for_hint,
+            "next_fall": game.show_next_fall if len(history) else None,
+            "copy": (lambda: self.app.toast.show(copy_moves(game))) if len(history) else None,
+            "paste": self._paste,
             "save": navigator.save,
+            "handout": self._make_handout,
+            **{aid: partial(self.app.look.toggle, aid) for aid in (*game.art.overlays, "tracking")},
+            **navigator.extras(self.source),
             "next_level": lambda: navigator.advance(self.source),
         }
+
+    def switches(self) -> dict[str, bool]:
+        aids = {aid: aid in self.app.look.aids for aid in (*self.game.art.overlays, "tracking")}
+        return aids | (
+            {"no_pits": bool(self.source.original)} if "no_pits" in self.commands() else {}
+        )
+
+    def _paste(self) -> None:
+        if looks_like_moves(text := paste()):
+            self.app.toast.show(paste_moves(self.game, text))
+        else:
+            self.app.navigator.open_text(text)
+
+    def _make_handout(self) -> None:
+        from simlab.app.screens.handout import Handout
+
+        history = self.game.history
+        self.app.push(Handout(self.app, self.source, history.moves[: history.position]))
 
     def play(self, move: Move) -> None:
         was_solved = self.game.history.is_solved
@@ -107,7 +146,9 @@ class Play(GameScreen):
         self._solve()
 
     def update(self, seconds: float) -> bool:
+        self.game.is_tracking = "tracking" in self.app.look.aids
         has_changed = super().update(seconds) | self._recorder.update(self.source, seconds)
+        has_changed |= bool(self._original and self._original.update())
         key = "window.title_solved" if self.game.history.is_solved else "window.title"
         self.app.window.set_title(say(key, title=self.source.title))
         if self._has_just_won and not self.game.playback.is_moving:
@@ -123,6 +164,8 @@ class Play(GameScreen):
     def release(self) -> None:
         self._recorder.update(self.source, 0)
         self._recorder.write_bookmark(self.source)
+        if self._original:
+            self._original.pause()
         super().release()
 
     def draw(self, frame: Frame) -> None:
@@ -130,6 +173,7 @@ class Play(GameScreen):
         usable = [name for name, action in self.commands().items() if action]
         look = (
             usable,
+            game.hint,
             game.search,
             game.history.is_solved,
             game.playback.is_playing,
@@ -141,7 +185,9 @@ class Play(GameScreen):
         self._draw_words(frame, frame.clear(places["words"]).copy())
         self._draw_timeline(frame, frame.clear(places["timeline"], frame.theme.panel).copy())
         draw_move_strip(frame, frame.clear(places["strip"], frame.theme.panel), game)
-        self.stage.draw(frame, places["stage"], scenes_of(game, frame.theme))
+        self.stage.draw(
+            frame, places["stage"], scenes_of(game, self.stage, self.app.look, self.app.look.aids)
+        )
 
     def _draw_controls(self, frame: Frame) -> None:
         """Draw the buttons, and note the places left for what moves."""
@@ -159,8 +205,9 @@ class Play(GameScreen):
         self.command_button(
             frame, "levels", row, "back", label=say("play.levels"), style=Style.QUIET
         )
-        self.command_button(frame, "help", row, "help", style=Style.QUIET, at_right=True, gap=0)
-        self.command_button(frame, "edit", row, "edit", style=Style.QUIET, at_right=True, gap=0)
+        self.draw_help_buttons(frame, row)
+        if "edit" in self.commands():
+            self.command_button(frame, "edit", row, "edit", style=Style.QUIET, at_right=True, gap=0)
         self.stage.draw_buttons(frame, row, self)
         cut_right(row, GAP)
 
@@ -173,7 +220,10 @@ class Play(GameScreen):
     def _draw_words(self, frame: Frame, area: FRect) -> None:
         theme = frame.theme
         caption, is_bad = (self._problem, True) if self._problem else caption_of(self.game)
-        if status := not self._problem and status_of(self.game, self._recorder.best):
+        status = status_of(self.game, self._recorder.best)
+        if self._original and not self.game.search:
+            status = describe_both(self.game, self._original)
+        if status and not self._problem:
             frame.text(status, cut_bottom(area, 26), SMALL, theme.muted, Align.CENTRE)
         frame.paragraph(caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE)
 
@@ -207,4 +257,5 @@ class Play(GameScreen):
         else:
             name, label, icon = "solve", say("play.solve"), "play"
         self.command_button(frame, name, row, icon, label=label, style=Style.PRIMARY, at_right=True)
+        self.command_button(frame, "hint", row, label=say("play.hint"), at_right=True)
         cut_left(row, GAP)

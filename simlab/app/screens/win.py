@@ -2,10 +2,12 @@
 
 from typing import TYPE_CHECKING
 
+from simlab.app.game.coach import find_lost_move
 from simlab.app.screen import Commands, Dialog
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, Align
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_top
+from simlab.core.jobs import Job
 from simlab.core.language import say
 from simlab.core.results import Status
 from simlab.drawing.icons import Icon
@@ -24,6 +26,25 @@ class Win(Dialog):
         super().__init__(app)
         self.focus = "next_level"
         self._play = play
+        self._finding: Job[int | None] | None = None
+        self._lost_move: int | None = None
+
+    def update(self, seconds: float) -> bool:
+        history, best = self._play.game.history, self._play.game.analysis.result
+        if (
+            not self._finding
+            and best.status is Status.OPTIMAL
+            and best.lower_bound < history.position
+        ):
+            self._finding = find_lost_move(history, best.lower_bound)
+        known = self._lost_move
+        if self._finding and self._finding.is_done:
+            self._lost_move = self._finding.value()
+        return self._lost_move != known
+
+    def release(self) -> None:
+        if self._finding:
+            self._finding.cancel()
 
     def commands(self) -> Commands:
         return {
@@ -44,7 +65,7 @@ class Win(Dialog):
         game, theme = self._play.game, frame.theme
         best, moves = game.analysis.result, game.history.position
         is_optimal = best.status is Status.OPTIMAL and moves == best.length
-        area = self.open_card(frame, say("win.perfect" if is_optimal else "win.solved"), 560, 216)
+        area = self.open_card(frame, say("win.perfect" if is_optimal else "win.solved"), 620, 216)
         emblem = Icon("star", theme.gold) if is_optimal else Icon("check", theme.good)
         frame.shape(emblem, cut_top(area, 64).center, 64)
         again, watch, onward = columns(cut_bottom(area, CONTROL, GAP), 3)
@@ -62,6 +83,8 @@ class Win(Dialog):
             sentences.append(say("result.count", n=best.count))
         elif best.length is not None and best.length < moves:
             sentences.append(say("win.shorter", n=best.length))
+        if self._lost_move:
+            sentences.append(say("win.lost", index=self._lost_move))
         if game.history.was_helped:
             sentences.append(say("win.helped"))
         return " ".join(sentences)

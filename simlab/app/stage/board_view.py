@@ -8,12 +8,13 @@ import pygame
 from simlab.app.stage.camera import Camera
 from simlab.app.stage.tiles import Tiles
 from simlab.app.ui.frame import Frame
-from simlab.drawing.art import Art, Figure, Size, Tint
+from simlab.drawing.art import Art, Figure, Region, Size, Tint
 from simlab.drawing.canvas import Point
 from simlab.drawing.raster import stamp_shape
 from simlab.drawing.still import PROMINENT_PIXELS
 from simlab.drawing.trail import Stroke
 
+_LEGIBLE_PIXELS = 20
 _NO_STROKES: list[Stroke] = []
 
 
@@ -27,7 +28,9 @@ class Scene:
     moves: float = 0
     """How many moves of the trail show."""
     clock: int = 1
-    tint: Tint | None = None
+    tints: list[Tint] = field(default_factory=list)
+    signs: list[Figure] = field(default_factory=list)
+    """Drawn over the figures."""
 
 
 class BoardView:
@@ -40,7 +43,12 @@ class BoardView:
         self._look: object = None
         self._covered: list[pygame.Rect] = []
         """Where figures were drawn last."""
-        self._tinted: tuple[object, pygame.Surface] | None = None
+        self._tinted: dict[tuple[Tint, Region, float], pygame.Surface] = {}
+
+    @property
+    def legible(self) -> Region:
+        """The cells on show, if they are large enough for small print."""
+        return self.camera.region if self.camera.cell >= _LEGIBLE_PIXELS else (0, 0, 0, 0)
 
     def wipe_figures(self, frame: Frame) -> None:
         if not frame.is_fresh:
@@ -52,36 +60,35 @@ class BoardView:
         if not tiles or (tiles.art, tiles.theme, tiles.cell) != (art, frame.theme, camera.cell):
             tiles = self._tiles = Tiles(art, self.board, frame.theme, camera.cell)
         tiles.set_trail(scene.strokes, scene.clock)
-        look = (camera.corner, scene.clock, id(scene.strokes), scene.tint)
-        is_intact = look == self._look and not (frame.is_fresh or scene.tint)
+        look = (camera.corner, scene.clock, id(scene.strokes), scene.tints)
+        is_intact = look == self._look and not (frame.is_fresh or scene.tints)
         self._look = look
         surface.set_clip(camera.frame)
         damage = self._covered if is_intact else [camera.frame]
         frame.wants_another |= not tiles.draw(surface, camera.corner, scene.moves, damage, deadline)
-        if scene.tint:
-            self._draw_tint(surface, scene.tint)
+        keys = [(tint, camera.region, camera.cell) for tint in scene.tints]
+        self._tinted = {key: self._tinted.get(key) or _enlarged(*key) for key in keys}
+        for image in self._tinted.values():
+            surface.blit(image, camera.to_screen(camera.region[:2]))
         surface.set_clip(None)
 
-    def draw_figures(self, frame: Frame, figures: list[Figure]) -> None:
+    def draw_figures(self, frame: Frame, scene: Scene) -> None:
         camera, surface = self.camera, frame.surface
         least = PROMINENT_PIXELS * frame.scale
         surface.set_clip(camera.slot.inflate(least, least) if camera.cell < least else camera.slot)
         left, top, right, bottom = camera.region
         self._covered = []
-        for shape, centre, scale, is_prominent in figures:
+        for shape, centre, scale, is_prominent in scene.figures + scene.signs:
             if left - 1 < centre[0] < right + 1 and top - 1 < centre[1] < bottom + 1:
                 size = max(camera.cell, least * is_prominent) * scale
                 place = camera.to_screen(centre)
                 self._covered.append(stamp_shape(surface, shape, frame.theme, place, size))
         surface.set_clip(None)
-        self.focus, self.last_cell = figures[-1].centre, camera.cell
+        self.focus, self.last_cell = scene.figures[-1].centre, camera.cell
 
-    def _draw_tint(self, surface: pygame.Surface, tint: Tint) -> None:
-        left, top, right, bottom = self.camera.region
-        key = (tint, self.camera.region, self.camera.cell)
-        if not self._tinted or self._tinted[0] != key:
-            pixels = tint.pixels[top:bottom, left:right]
-            cells = pygame.image.frombytes(pixels.tobytes(), pixels.shape[1::-1], "RGBA")
-            size = [math.ceil(count * self.camera.cell) for count in cells.get_size()]
-            self._tinted = (key, pygame.transform.scale(cells, size))
-        surface.blit(self._tinted[1], self.camera.to_screen((left, top)))
+
+def _enlarged(tint: Tint, region: Region, cell: float) -> pygame.Surface:
+    left, top, right, bottom = region
+    pixels = tint.pixels[top:bottom, left:right]
+    cells = pygame.image.frombytes(pixels.tobytes(), pixels.shape[1::-1], "RGBA")
+    return pygame.transform.scale(cells, [math.ceil(count * cell) for count in cells.get_size()])

@@ -118,9 +118,9 @@ class Stage:
     def draw(self, frame: Frame, area: FRect, scenes: list[Scene]) -> None:
         frame.add(Control("stage", area, drag=self.drag, wheel=self.zoom))
         if frame.is_fresh:
-            was_zoomable = self.can_zoom
+            before = self._view()
             self._lay_out(frame, area)
-            frame.wants_another |= self.can_zoom != was_zoomable
+            frame.wants_another |= before != self._view()
         for view in self.views:
             view.wipe_figures(frame)
         deadline = time.perf_counter() + _TILE_SECONDS
@@ -128,7 +128,11 @@ class Stage:
             view.draw_board(frame, self.art, scene, deadline)
             self._draw_heading(frame, view, scene.remark)
         for view, scene in zip(self.views, scenes, strict=True):
-            view.draw_figures(frame, scene.figures)
+            view.draw_figures(frame, scene)
+
+    def _view(self) -> object:
+        """What the buttons and the scenes were made for, before the boards were laid out."""
+        return self.can_zoom, [view.legible for view in self.views]
 
     def _lay_out(self, frame: Frame, area: FRect) -> None:
         boards = self.art.boards

@@ -6,10 +6,10 @@ from pathlib import Path
 from simlab.app.game.source import Source
 from simlab.app.storage.progress import key_of
 from simlab.app.storage.shelf import Record, Shelf
+from simlab.core.checking import replay
 from simlab.core.history import History
 from simlab.core.moves import spell
 from simlab.core.notation import read_moves
-from simlab.core.puzzle import replay
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import parse
 
@@ -46,7 +46,7 @@ def _history(source: Source, record: Record) -> History:
     history = History(source.level)
     if record["key"] == key_of(source.level):
         moves = read_moves(record["moves"], "udlr").moves
-        replay(source.level, moves, source.level.start)
+        replay(source.level, moves)
         helped = len(moves) if record["first_helped"] is None else int(record["first_helped"])
         history.load(moves[:helped], is_helped=False)
         history.seek(helped)

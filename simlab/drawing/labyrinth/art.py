@@ -15,6 +15,8 @@ from simlab.labyrinth.survey import survey
 
 
 class LabyrinthArt:
+    overlays = ("routes", "distances", "preview")
+
     def __init__(self, level: Labyrinths) -> None:
         self._level = level
         self.boards = [(maze.width, maze.height) for maze in level.mazes]
@@ -47,7 +49,7 @@ class LabyrinthArt:
             if event is not Event.WAIT:
                 legs.append(Leg(board, Way.BUMP if event is Event.BUMP else Way.WALK, cell, ahead))
             if event is Event.FALL:
-                legs.append(Leg(board, Way.FLIGHT, ahead, end))
+                legs.append(Leg(board, Way.FALL, ahead, end))
         return legs
 
     def pace(self, state: State, move: Move) -> float:

@@ -1,9 +1,16 @@
 """Showing what each walker could do alone."""
 
+from functools import lru_cache
+
+import numpy as np
+
 from simlab.core.language import Message
-from simlab.drawing.art import Tint
+from simlab.core.moves import STEPS, Cell
+from simlab.drawing.art import Figure, Overlay, Region, Tint, cells_in, centre_of
+from simlab.drawing.labyrinth.marks import Chevron, Forecast, Number
+from simlab.drawing.labyrinth.shapes import Mood, Walker
 from simlab.drawing.theme import Theme
-from simlab.labyrinth.level import GoalRule, Labyrinths, State
+from simlab.labyrinth.level import Event, GoalRule, Labyrinths, State
 from simlab.labyrinth.survey import Survey
 
 
@@ -11,6 +18,8 @@ class LabyrinthStudy:
     def __init__(self, level: Labyrinths, surveys: list[Survey]) -> None:
         self._level = level
         self._surveys = surveys
+        self._route = lru_cache(maxsize=len(surveys))(self._find_route)
+        self._heat = lru_cache(maxsize=len(surveys))(self._find_heat)
 
     def remark(self, board: int, state: State) -> Message | None:
         (x, y), survey = state.cells[board], self._surveys[board]
@@ -26,3 +35,51 @@ class LabyrinthStudy:
         if reachable[self._level.mazes[board].goal[::-1]]:
             return None
         return Tint.over(reachable, theme.walkers[board], 80)
+
+    def overlay(
+        self, name: str, board: int, state: State, theme: Theme, legible: Region
+    ) -> Overlay:
+        cell, distance = state.cells[board], self._surveys[board].distance
+        if name == "preview":
+            return Overlay(None, self._forecasts(board, cell))
+        if name == "distances":
+            cells = cells_in(distance > 0, legible)
+            figures = [Figure(Number(int(distance[y, x])), centre_of((x, y))) for x, y in cells]
+            return Overlay(self._heat(board, theme), figures)
+        ways, tint = self._route(board, cell, theme)
+        cells = cells_in(tint.pixels[..., 3] > 0, legible)
+        return Overlay(
+            tint, [Figure(Chevron(ways[c], theme.walkers[board]), centre_of(c)) for c in cells]
+        )
+
+    def _forecasts(self, board: int, cell: Cell) -> list[Figure]:
+        figures = []
+        x, y = centre_of(cell)
+        for move in STEPS:
+            (dx, dy), (event, end) = move.offset, self._level.stride(board, cell, move)
+            reach = 0.5 if event is Event.BUMP else 1
+            if event is not Event.WAIT:
+                figures.append(
+                    Figure(Forecast(move.offset, event), (x + reach * dx, y + reach * dy))
+                )
+            if event is Event.FALL and end != cell:
+                figures.append(Figure(Walker(board, Mood.STARTLED), centre_of(end), 0.5))
+        return figures
+
+    def _find_heat(self, board: int, theme: Theme) -> Tint:
+        distance = self._surveys[board].distance
+        tint = Tint.over(distance >= 0, theme.walkers[board], 1)
+        tint.pixels[..., 3] *= (100 - 100 * distance.clip(0) // max(distance.max(), 1)).astype(
+            np.uint8
+        )
+        return tint
+
+    def _find_route(self, board: int, cell: Cell, theme: Theme) -> tuple[dict[Cell, Cell], Tint]:
+        """The way to take from each cell of one shortest route, and a shading of those cells."""
+        distance = self._surveys[board].distance
+        ways, cells = {}, np.zeros(distance.shape, np.bool_)
+        while (left := distance[cell[::-1]]) > 0:
+            ends = ((move, self._level.stride(board, cell, move).end) for move in STEPS)
+            move, end = next(pair for pair in ends if distance[pair[1][::-1]] == left - 1)
+            ways[cell], cells[cell[::-1]], cell = move.offset, True, end
+        return ways, Tint.over(cells, theme.walkers[board], 60 if distance.size < 2000 else 150)

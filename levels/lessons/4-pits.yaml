@@ -1,0 +1,34 @@
+format: 1
+title:
+  en: A pit resets only the one who falls
+  de: Nur wer fällt, muss zurück
+level:
+  mazes:
+    - |
+      +---+---+---+---+
+      | S             |
+      +   +   +   +   +
+      |             G |
+      +---+---+---+---+
+    - |
+      +---+---+---+---+
+      | S       O     |
+      +   +   +   +   +
+      |             G |
+      +---+---+---+---+
+steps:
+  - say:
+      en: "Bea’s maze has a pit. Anton’s has none."
+      de: "In Beas Labyrinth ist eine Grube. In Antons nicht."
+  - moves: R
+    say:
+      en: "She is right beside it. Where will each of them be after another →?"
+      de: "Sie steht direkt daneben. Wo sind die beiden nach einem weiteren →?"
+  - moves: R
+    say:
+      en: "Bea is back at her start, within the same move. Anton keeps his place."
+      de: "Bea steht wieder am Start, noch im selben Zug. Anton behält seinen Platz."
+  - moves: DRRR
+    say:
+      en: "A fall costs time, but the game goes on."
+      de: "Ein Sturz kostet Zeit, aber das Spiel geht weiter."

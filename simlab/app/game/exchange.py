@@ -1,0 +1,42 @@
+"""Moves to and from the clipboard."""
+
+import re
+
+from simlab.app.game.game import Game
+from simlab.app.ui import clipboard
+from simlab.core.checking import review
+from simlab.core.errors import MoveError
+from simlab.core.language import say
+from simlab.core.moves import spell
+from simlab.core.notation import read_moves
+
+# Every level has a row of bare numbers or a key; every path has a slash.
+_NOT_MOVES = re.compile(r"[:/\\]|^[\d\s,;]*\d[\s,;]*$", re.MULTILINE)
+
+
+def copy_moves(game: Game) -> str:
+    """Returns what to tell the player."""
+    is_copied = clipboard.copy(spell(game.history.moves))
+    return say("check.copied", n=len(game.history)) if is_copied else say("check.no_clipboard")
+
+
+def looks_like_moves(text: str) -> bool:
+    return not _NOT_MOVES.search(text)
+
+
+def paste_moves(game: Game, text: str) -> str:
+    """Play the moves from the start, as far as allowed. Returns what to tell the player."""
+    try:
+        reading = read_moves(text)
+    except MoveError as error:
+        return str(error)
+    if not reading.moves:
+        return say("check.nothing")
+    verdict = review(game.level, reading.moves)
+    game.watch(
+        reading.moves[: verdict.played if verdict.solved_after is None else verdict.solved_after]
+    )
+    sentences = [reading.assumption, verdict.describe()]
+    if verdict.is_solved and game.analysis.result.is_proved:
+        sentences.append(verdict.compare_with(game.analysis.result))
+    return " ".join(str(sentence) for sentence in sentences if sentence)

@@ -1,0 +1,40 @@
+"""Which moves of a history are falls."""
+
+import time
+
+from simlab.core.history import History
+from simlab.drawing.art import Art, Way
+
+_SECONDS_A_FRAME = 0.001
+
+
+class Mishaps:
+    """A long solution is looked through a little on each frame."""
+
+    def __init__(self, art: Art, history: History) -> None:
+        self.indices: list[int] = []
+        self._art = art
+        self._history = history
+        self._revision = history.revision
+        self._scanned = 0
+
+    def update(self, seconds: float = _SECONDS_A_FRAME) -> bool:
+        history, deadline = self._history, time.perf_counter() + seconds
+        if self._revision != history.revision:
+            self.indices, self._revision, self._scanned = [], history.revision, 0
+        known = len(self.indices)
+        while (index := self._scanned) < len(history) and time.perf_counter() < deadline:
+            legs = self._art.legs(
+                history.state_at(index), history.moves[index], history.state_at(index + 1)
+            )
+            if any(leg.way is Way.FALL for leg in legs):
+                self.indices.append(index)
+            self._scanned += 1
+        return len(self.indices) != known
+
+    def after(self, position: int) -> int | None:
+        """The next one, starting over after the last."""
+        self.update(float("inf"))
+        return next(
+            (index for index in [*(i for i in self.indices if i >= position), *self.indices]), None
+        )

@@ -1,0 +1,1 @@
+"""Lessons, and the search made visible."""

@@ -1,0 +1,44 @@
+"""`simlab check`."""
+
+import argparse
+
+from simlab.cli.options import (
+    add_limits,
+    add_notation,
+    add_rules,
+    load_level,
+    moves_of,
+    solve_level,
+)
+from simlab.cli.terminal import Exit, printable
+from simlab.core.checking import review
+from simlab.core.language import say
+from simlab.core.results import Status, Stop
+from simlab.core.wording import describe_result
+from simlab.puzzles import puzzle_of
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("level", metavar="LEVEL", help=say("cli.level"))
+    parser.add_argument("moves", nargs="?", metavar="MOVES|@FILE", help=say("cli.moves"))
+    add_notation(parser)
+    add_rules(parser)
+    add_limits(parser, seconds=60)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    name, level = arguments.level, load_level(arguments.level, arguments)
+    if arguments.moves is None:
+        print(say("check.valid", name=printable(name)), flush=True)
+        result = solve_level(name, level, arguments)
+        print(describe_result(result))
+        if result.stopped_by:
+            return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
+        return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
+    verdict = review(level, moves_of(arguments))
+    print(verdict.describe(), flush=True)
+    if not verdict.is_solved:
+        print(*puzzle_of(level).whereabouts(level, verdict.state), sep="\n")
+        return Exit.NOT_SOLVED
+    print(verdict.compare_with(solve_level(name, level, arguments)))
+    return Exit.DONE

@@ -1,0 +1,61 @@
+"""What somebody's moves achieve."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from simlab.core.errors import MoveError
+from simlab.core.language import Message, say
+from simlab.core.moves import Move
+from simlab.core.puzzle import Level, State
+from simlab.core.results import Result, Status
+
+
+@dataclass(frozen=True)
+class Review:
+    state: State
+    played: int
+    """How many moves were made before the end, or before one that is not allowed."""
+    refusal: Message | None
+    solved_after: int | None
+    """Since when the level has been solved, if it is at the end."""
+
+    @property
+    def is_solved(self) -> bool:
+        return self.solved_after is not None and not self.refusal
+
+    def describe(self) -> str:
+        if self.refusal or self.solved_after is None:
+            return str(self.refusal or say("check.unsolved", n=self.played))
+        spare = say("check.spare", n=self.solved_after) if self.solved_after < self.played else ""
+        return f"{say('check.solved', n=self.played)} {spare}".strip()
+
+    def compare_with(self, best: Result) -> str:
+        if self.played <= best.lower_bound:
+            return say("check.optimal")
+        if best.status is Status.OPTIMAL:
+            return say("check.longer", n=self.played - best.lower_bound, optimum=best.length)
+        high = min(self.played, best.length or self.played)
+        return say("check.unproved", low=best.lower_bound, high=high)
+
+
+def review(level: Level, moves: Sequence[Move], start: State | None = None) -> Review:
+    state = level.start if start is None else start
+    solved_after = 0 if level.is_solved(state) else None
+    for index, move in enumerate(moves):
+        try:
+            state = level.step(state, move)
+        except MoveError as error:
+            refusal = Message("moves.illegal", index=index + 1, move=move, why=error.message)
+            return Review(state, index, refusal, solved_after)
+        if not level.is_solved(state):
+            solved_after = None
+        elif solved_after is None:
+            solved_after = index + 1
+    return Review(state, len(moves), None, solved_after)
+
+
+def replay(level: Level, moves: Sequence[Move], start: State | None = None) -> State:
+    outcome = review(level, moves, start)
+    if outcome.refusal:
+        raise MoveError(outcome.refusal)
+    return outcome.state

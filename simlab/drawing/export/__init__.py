@@ -1,0 +1,1 @@
+"""Levels as files to hand out, painted by the same code as the window."""

@@ -1,0 +1,72 @@
+"""Signs laid over a maze to explain it. Each differs from the others in shape, not only colour."""
+
+from dataclasses import dataclass
+
+from simlab.core.moves import Cell
+from simlab.drawing.canvas import Canvas, regular
+from simlab.drawing.colour import Colour
+from simlab.drawing.theme import Theme
+from simlab.labyrinth.level import Event
+
+
+@dataclass(frozen=True)
+class Forecast:
+    """What one key would do: a disc for a step, a warning for a fall, a bar for a wall."""
+
+    way: Cell
+    event: Event
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        dx, dy = self.way
+        if self.event is Event.BUMP:
+            canvas.circle((0, 0), 0.13, theme.floor)
+            canvas.circle((0, 0), 0.11, theme.muted)
+            canvas.line([(-0.055 * dy, -0.055 * dx), (0.055 * dy, 0.055 * dx)], 0.04, theme.floor)
+            return
+        if self.event is Event.FALL:
+            canvas.soft_polygon(regular(3, 0.3), 0.08, theme.floor)
+            canvas.soft_polygon(regular(3, 0.3), 0.05, theme.bad)
+        else:
+            canvas.circle((0, 0), 0.21, theme.accent)
+        canvas.arrow((-0.1 * dx, -0.1 * dy), (0.1 * dx, 0.1 * dy), 0.045, 0.11, theme.on_accent)
+
+
+@dataclass(frozen=True)
+class Chevron:
+    way: Cell
+    colour: Colour
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        dx, dy = self.way
+        canvas.arrow((0.12 * dx, 0.12 * dy), (0.4 * dx, 0.4 * dy), 0.06, 0.16, self.colour)
+
+
+@dataclass(frozen=True)
+class Number:
+    value: int
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        digits = str(self.value)
+        canvas.text(digits, (0, 0), min(0.42, 1.3 / len(digits)), theme.text)
+
+
+@dataclass(frozen=True)
+class Ripple:
+    """A cell of a wave's newest layer: a disc going forward, a square going backward."""
+
+    is_forward: bool
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        if self.is_forward:
+            canvas.circle((-0.18, -0.18), 0.15, theme.trail[0])
+        else:
+            canvas.rect((0.04, 0.04, 0.28, 0.28), theme.trail[1], 0.03)
+
+
+@dataclass(frozen=True)
+class Spark:
+    """Where the waves meet."""
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        canvas.soft_polygon(regular(5, 0.34, 0.16), 0.08, theme.floor)
+        canvas.soft_polygon(regular(5, 0.34, 0.16), 0.04, theme.trail[2])
