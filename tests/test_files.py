@@ -79,6 +79,7 @@ def test_ordinary_variations_give_the_same_level(text):
         (TEXT.replace("4 3", "4 3 9"), 1, "1 to 8 mazes"),
         (TEXT.replace("4 3", "4 1001"), 1, "1000"),
         (TEXT.replace("0 0 1\n", "0 O 1\n", 1), 4, "0 O 1"),
+        (TEXT.replace("0 0 1\n", "NaN 0 1\n", 1), 4, "NaN 0 1"),
         (TEXT.replace("2 0", "-1 0"), 8, "counted from 0"),
         (TEXT.replace("1\n2 0", "2\n2 0"), 9, "pit 2 of 2"),
         (TEXT.replace("2 0", "2 0\n3 2"), 10, "number of pits above it is too small"),

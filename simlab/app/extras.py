@@ -16,12 +16,13 @@ if TYPE_CHECKING:
     from simlab.app.shell import App
 
 
-def _labyrinth_extras(app: "App", source: Source) -> Commands:
-    level = source.level
+def _labyrinth_extras(app: "App", play: Play) -> Commands:
+    source, level = play.source, play.game.level
     assert isinstance(level, Labyrinths)
     return {
         "edit": app.navigator.edit,
         "no_pits": partial(_toggle_pits, app, source, level),
+        "next_fall": play.game.show_next_fall if len(play.game.history) else None,
         "waves": partial(_show_waves, app, level),
         "compare": lambda: app.push(Compare(app, level)),
     }

@@ -109,9 +109,9 @@ class Navigator:
         if not isinstance(self._app.top, LessonScreen):
             self._app.push(LessonScreen(self._app))
 
-    def extras(self, source: Source) -> Commands:
-        extras = EXTRAS.get(source.level.kind)
-        return extras(self._app, source) if extras else {}
+    def extras(self, play: Play) -> Commands:
+        extras = EXTRAS.get(play.game.level.kind)
+        return extras(self._app, play) if extras else {}
 
     def edit(self) -> None:
         keeper = self._app.keeper

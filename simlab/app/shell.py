@@ -91,7 +91,13 @@ class App:
         self._is_stale = True
 
     def bindings_of(self, screen: Screen) -> Bindings:
-        return {**screen.bindings, **_EVERYWHERE}
+        """Only of the commands that the screen has now: a key can differ from puzzle to puzzle."""
+        commands = self.commands_of(screen)
+        return {
+            name: keys
+            for name, keys in {**screen.bindings, **_EVERYWHERE}.items()
+            if name in commands
+        }
 
     def commands_of(self, screen: Screen) -> Commands:
         everywhere: Commands = {"full_screen": self.window.toggle_full_screen, "quit": self.quit}

@@ -38,6 +38,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--loops", type=_share, metavar="SHARE", help=say("cli.loops"))
     add("--pits", type=_share, metavar="SHARE", help=say("cli.pits"))
     add("--needs-fall", action="store_true", default=None, help=say("cli.needs_fall"))
+    add("--teleporters", type=int, metavar="PAIRS", help=say("cli.teleporters"))
     add_output(parser, "OUT.{yaml,txt}")
 
 

@@ -20,7 +20,7 @@ from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule
 from simlab.puzzles import puzzle_of
-from simlab.puzzles.reading import load, locate
+from simlab.puzzles.reading import load, locate, with_rules
 
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
@@ -92,11 +92,12 @@ def load_level(name: str, arguments: argparse.Namespace) -> Level:
     level = load(name)
     for warning in level.warnings:
         warn(warning)
-    changed: Level = puzzle_of(level).with_rules(level, rules_of(arguments))
-    return changed
+    return with_rules(level, rules_of(arguments), name)
 
 
 def start_solving(level: Level, options: Options, arguments: argparse.Namespace) -> Job[Result]:
+    if options != Options() and not puzzle_of(level).has_search_options:
+        warn(say("cli.no_search_options"))
     search = partial(puzzle_of(level).solve, level, level.start, options)
     return Job(search, Monitor(arguments.time_limit, arguments.memory_limit))
 

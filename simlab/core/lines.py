@@ -23,6 +23,11 @@ class Line(NamedTuple):
         return LevelError(Message(key, **{"found": excerpt(self.raw), **values}), self.number)
 
     @property
+    def is_heading(self) -> bool:
+        """Such as "Maze 2". With more numbers, it is data that begins with a mistake."""
+        return bool(_WORD.match(self.data)) and len(re.findall(r"\d+", self.data)) < 2
+
+    @property
     def is_prose(self) -> bool:
         """Whether this is a title or a heading rather than mistyped data."""
         has_digit = any(char.isdigit() for char in self.data)
@@ -53,7 +58,7 @@ class Lines:
 
     def peek_data(self) -> Line | None:
         """The next line, passing over headings such as "Maze 2"."""
-        while (line := self.peek()) and line.data[0].isalpha() and _WORD.match(line.data):
+        while (line := self.peek()) and line.is_heading:
             self.position += 1
         return line
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 Cell = tuple[int, int]
 """(x, y), counted from 0 at the top left."""
 
-_OFFSETS = {"U": (0, -1), "D": (0, 1), "L": (-1, 0), "R": (1, 0)}
+_OFFSETS = {"U": (0, -1), "D": (0, 1), "L": (-1, 0), "R": (1, 0), "T": (0, 0)}
 
 
 class Move(StrEnum):
@@ -18,10 +18,14 @@ class Move(StrEnum):
     JUMP_DOWN = "JD"
     JUMP_LEFT = "JL"
     JUMP_RIGHT = "JR"
+    TELEPORT = "T"
 
     def __init__(self, letters: str) -> None:
         self.offset: Cell = _OFFSETS[letters[-1]]
         self.is_jump = letters.startswith("J")
+
+    def applied_to(self, cell: Cell) -> Cell:
+        return cell[0] + self.offset[0], cell[1] + self.offset[1]
 
 
 STEPS = (Move.UP, Move.DOWN, Move.LEFT, Move.RIGHT)

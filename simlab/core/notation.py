@@ -38,11 +38,11 @@ def read_moves(text: str, notation: str | None = None) -> Reading:
         notation, assumption = _recognise(text)
     elif notation not in NOTATIONS:
         raise MoveError(Message("moves.unknown_notation", options=", ".join(NOTATIONS)))
-    meaning = _SYMBOLS | NOTATIONS[notation]
+    meaning = _SYMBOLS | NOTATIONS[notation] | {"t": "T"}
     moves: list[Move] = []
     for token in _TOKEN.finditer(text):
         repeats, jump, symbol = token.groups()
-        if symbol not in meaning:
+        if symbol not in meaning or (jump and symbol == "t"):
             raise MoveError(Message("moves.unknown", found=excerpt(token[0]), index=len(moves) + 1))
         count = int(repeats or 1)
         if len(moves) + count > MAX_MOVES:

@@ -51,12 +51,18 @@ Kind = TypeVar("Kind", bound=Level)
 
 @dataclass(frozen=True, kw_only=True)
 class Puzzle(Generic[Kind]):
+    claims_text: Callable[[str], bool]
+    """Whether a text in the competition's style looks like this puzzle's, even a broken one."""
     read_text: Callable[[str], Kind]
     write_text: Callable[[Kind], str]
     beyond_text: Callable[[Kind], list[Message]]
     """The rules of a level that the competition's text format cannot hold."""
+    document_key: str
+    """The key that marks this puzzle's YAML, which otherwise needs a `puzzle` key."""
     read_document: Callable[[Node], Kind]
     write_document: Callable[[Kind], str]
+    has_search_options: bool
+    """Whether its solver has several algorithms, and can count."""
     with_rules: Callable[[Kind, dict[str, Any]], Kind]
     """The level with some rules changed, by name."""
     whereabouts: Callable[[Kind, State], list[Message]]

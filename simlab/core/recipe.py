@@ -33,6 +33,7 @@ class Recipe:
     loops: float = 0.05
     pits: float = 0.1
     needs_fall: bool = False
+    teleporters: int = 0
 
     @property
     def title(self) -> Text:

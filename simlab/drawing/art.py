@@ -43,6 +43,7 @@ class Way(IntEnum):
     WALK = auto()
     BUMP = auto()
     FALL = auto()
+    LEAP = auto()
 
 
 class Leg(NamedTuple):
@@ -101,7 +102,7 @@ class Art(Protocol):
         """Paint what never changes. Anything outside the region may be left out."""
 
     def figures(self, board: int, moment: Moment) -> list[Figure]:
-        """What stands on a board, back to front. The last is the one to follow."""
+        """What stands on a board, back to front. The camera follows the last."""
 
     def badge(self, board: int) -> Shape: ...
 
@@ -113,6 +114,9 @@ class Art(Protocol):
         """How many times as long as a plain step a move takes to show."""
 
     def caption(self, state: State, move: Move) -> Message | None: ...
+
+    def trouble(self, state: State) -> Message | None:
+        """Why no move can be made any more, although the level is not solved."""
 
     def prompt(self) -> Message:
         """One line that says how to play."""

@@ -64,6 +64,10 @@ def _pause(canvas: Canvas, colour: Colour) -> None:
 
 
 def _move(canvas: Canvas, move: Move, colour: Colour) -> None:
+    if move is Move.TELEPORT:
+        canvas.line(arc((0, 0), 0.7), _WIDTH, colour)
+        canvas.circle((0, 0), 0.3, colour)
+        return
     dx, dy = move.offset
     canvas.arrow((-0.68 * dx, -0.68 * dy), (0.68 * dx, 0.68 * dy), _WIDTH, 0.72, colour)
     if move.is_jump:  # Through a wall.

@@ -1,11 +1,15 @@
-"""A whole board in one go, for thumbnails and exports."""
+"""Painting that is the same for every puzzle."""
 
-from simlab.drawing.art import MARGIN, Art, Figure, Moment
+import numpy as np
+
+from simlab.drawing.art import MARGIN, Art, Figure, Moment, Region, Size
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.layout import arrange, cell_sizes
 from simlab.drawing.theme import Theme
 
 PROMINENT_PIXELS = 20
+_ROOMY = 14
+"""From this many pixels a cell, there is room for grid lines."""
 
 
 def place_boards(canvas: Canvas, art: Art, area: Box, gap: float, heading: float) -> list[Canvas]:
@@ -18,6 +22,21 @@ def place_boards(canvas: Canvas, art: Art, area: Box, gap: float, heading: float
             slots, art.boards, cells, strict=True
         )
     ]
+
+
+def paint_floor(canvas: Canvas, theme: Theme, region: Region) -> None:
+    left, top, right, bottom = region
+    canvas.rect((left, top, right - left, bottom - top), theme.floor)
+    if canvas.pixel * _ROOMY <= 1:
+        lines = [(x, top, x, bottom) for x in range(left + 1, right)]
+        lines += [(left, y, right, y) for y in range(top + 1, bottom)]
+        canvas.bars(np.array(lines, float).reshape(-1, 4), max(canvas.pixel, 0.015), theme.grid)
+
+
+def paint_border(canvas: Canvas, theme: Theme, size: Size, region: Region, width: float) -> None:
+    (w, h), (left, top, right, bottom) = size, region
+    sides = np.array([(0, 0, w, 0), (0, h, w, h), (0, 0, 0, h), (w, 0, w, h)], float)
+    canvas.bars(sides.clip((left - 1, top - 1) * 2, (right + 1, bottom + 1) * 2), width, theme.wall)
 
 
 def paint_figures(canvas: Canvas, theme: Theme, figures: list[Figure], least: float) -> None:

@@ -11,8 +11,9 @@ from simlab.drawing.canvas import Canvas, Point, between, dashes
 from simlab.drawing.colour import Colour
 
 _LANES = (0, 0.15, -0.15, 0.29, -0.29)
-_WIDTHS = {Way.WALK: 0.115, Way.BUMP: 0.16, Way.FALL: 0.05}
-_LEAST_PIXELS = {Way.WALK: 3, Way.BUMP: 0, Way.FALL: 1}
+_WIDTHS = {Way.WALK: 0.115, Way.BUMP: 0.16, Way.FALL: 0.05, Way.LEAP: 0.05}
+_LEAST_PIXELS = {Way.WALK: 3, Way.BUMP: 0, Way.FALL: 1, Way.LEAP: 1}
+_FLIGHTS = (Way.FALL, Way.LEAP)
 _MOST_DASHES = 40
 _LARGE_CELLS = 12
 
@@ -51,7 +52,7 @@ class Trail:
             walking = 1 / self._art.pace(state, move) if self._splits > 1 else 0.5
             for leg in self._art.legs(state, move, self._history.state_at(index + 1)):
                 pieces = self._pieces(leg)
-                first, span = (0.5, 0.5) if leg.way is Way.FALL else (0, walking)
+                first, span = (0.5, 0.5) if leg.way in _FLIGHTS else (0, walking)
                 for number, ends in enumerate(pieces, 1):
                     time = index + first + span * number / (len(pieces) + 0.01)
                     self.strokes[leg.board].append(Stroke(time, leg.way, *ends))
@@ -61,7 +62,7 @@ class Trail:
         start, end = centre_of(leg.start), centre_of(leg.end)
         if leg.way is Way.BUMP:
             return [(between(start, end, 0.3),) * 2]
-        if leg.way is Way.FALL:
+        if leg.way in _FLIGHTS:
             self._pens[leg.board] = end
             return dashes(start, end, _MOST_DASHES)
         edge = (leg.board, min(leg.start, leg.end), max(leg.start, leg.end))

@@ -155,7 +155,8 @@ def write_bwinf(level: Labyrinths) -> str:
     first = level.mazes[0]
     rows = [str(level.jumps)] if level.jumps else []
     count = "" if len(level.mazes) == 2 else f" {len(level.mazes)}"
-    rows.append(f"{first.width} {first.height}{count}")
+    is_like_rally = level.jumps and len(first.flags) == 1  # "3", "1 1 1", "0" is also a robot.
+    rows.append(f"1x1{count}" if is_like_rally else f"{first.width} {first.height}{count}")
     for maze in level.mazes:
         if (maze.width, maze.height) != (first.width, first.height):
             is_like_walls = first.width == 3 and len(maze.flags) == 1

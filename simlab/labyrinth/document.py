@@ -8,7 +8,7 @@ from simlab.labyrinth.sketch import read_sketch, write_sketch
 
 def read_document(root: Node) -> Labyrinths:
     warnings: list[LevelWarning] = []
-    fields = root.fields(("format", "title", "note", "rules", "mazes"), warnings)
+    fields = root.fields(("format", "title", "note", "puzzle", "rules", "mazes"), warnings)
     rules = fields.get("rules").fields(("goal", "jumps"), warnings)
     mazes = fields.require("mazes")
     sketches = mazes.items()

@@ -72,6 +72,8 @@ class Labyrinths(Displayable):
         return all(cell == maze.goal for maze, cell in zip(self.mazes, state.cells, strict=True))
 
     def step(self, state: State, move: Move) -> State:
+        if move is Move.TELEPORT:
+            raise MoveError(Message("rally.no_teleporter"))
         if move.is_jump and not state.jumps:
             raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))
         cells = tuple([stride.end for stride in self.strides(state, move)])
@@ -86,7 +88,7 @@ class Labyrinths(Displayable):
             return Stride(Event.WAIT, cell)
         if maze.blocks(cell, move):
             return Stride(Event.BUMP, cell)
-        target = (cell[0] + move.offset[0], cell[1] + move.offset[1])
+        target = move.applied_to(cell)
         if maze.is_pit(target):
             return Stride(Event.FALL, maze.start)
         return Stride(Event.STEP, target)

@@ -24,6 +24,9 @@ def _whereabouts(level: Labyrinths, state: State) -> list[Message]:
 
 
 LABYRINTHS = Puzzle(
+    claims_text=lambda _: True,
+    document_key="mazes",
+    has_search_options=True,
     read_text=read_bwinf,
     write_text=write_bwinf,
     beyond_text=beyond_bwinf,

@@ -5,8 +5,11 @@ from typing import Any
 from simlab.core.puzzle import Level, Puzzle
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.puzzle import LABYRINTHS
+from simlab.rally.level import Rally
+from simlab.rally.puzzle import RALLY
 
-PUZZLES: dict[str, Puzzle[Any]] = {Labyrinths.kind: LABYRINTHS}
+PUZZLES: dict[str, Puzzle[Any]] = {Labyrinths.kind: LABYRINTHS, Rally.kind: RALLY}
+"""The first is the default."""
 
 
 def puzzle_of(level: Level) -> Puzzle[Any]:

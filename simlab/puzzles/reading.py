@@ -1,8 +1,11 @@
 """Loading a level, whose format is recognised from its content."""
 
+import contextlib
 import os
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 from simlab.core.campaign import entry_named
@@ -11,11 +14,12 @@ from simlab.core.errors import LevelError
 from simlab.core.language import Message
 from simlab.core.puzzle import Level
 from simlab.core.yamlfile import parse_document
-from simlab.labyrinth.puzzle import LABYRINTHS
+from simlab.puzzles import PUZZLES
 
 # A title above a text file may well begin "Title:", so only what YAML alone has decides.
 _YAML = re.compile(
-    r"""^[ \t{]*["']?(?:format["']?[ \t]*:[ \t"']*\d+["']?[ \t]*(?:[,#].*)?$|mazes["']?[ \t]*:)"""
+    r"""^[ \t{]*["']?(?:format["']?[ \t]*:[ \t"']*\d+["']?[ \t]*(?:[,#].*)?$"""
+    rf"""|(?:{"|".join(puzzle.document_key for puzzle in PUZZLES.values())})["']?[ \t]*:)"""
     r"""|^[ \t]*(?:\+-+\+|- \|)|^[ \t]*\{[ \t]*["'a-z]""",
     re.IGNORECASE | re.MULTILINE,
 )
@@ -50,6 +54,42 @@ def parse(text: str, *, source: str = "") -> Level:
 def _read(text: str) -> Level:
     if not text.strip():
         raise LevelError(Message("file.empty"), 1)
-    if _YAML.search(text, 0, _HEAD):
-        return LABYRINTHS.read_document(parse_document(text))
-    return LABYRINTHS.read_text(text)
+    return _read_document(text) if _YAML.search(text, 0, _HEAD) else _read_competition_text(text)
+
+
+def _read_document(text: str) -> Level:
+    root = parse_document(text)
+    keys = root.value if isinstance(root.value, dict) else {}
+    implied = (kind for kind, puzzle in PUZZLES.items() if puzzle.document_key in keys)
+    kind = (
+        keys["puzzle"].choice(list(PUZZLES)) if "puzzle" in keys else next(chain(implied, PUZZLES))
+    )
+    level: Level = PUZZLES[kind].read_document(root)
+    return level
+
+
+def _read_competition_text(text: str) -> Level:
+    """The likeliest puzzle reports the errors; another gets the text only if it fits perfectly."""
+    likeliest = next(
+        puzzle for puzzle in reversed(PUZZLES.values()) if puzzle.claims_text(text[:_HEAD])
+    )
+    readers: list[Callable[[str], Level]] = [
+        p.read_text for p in PUZZLES.values() if p is not likeliest
+    ]
+    try:
+        level: Level = likeliest.read_text(text)
+    except LevelError:
+        for read in readers:
+            with contextlib.suppress(LevelError):
+                if not (other := read(text)).warnings:
+                    return other
+        raise
+    return level
+
+
+def with_rules(level: Level, rules: dict[str, object], source: str) -> Level:
+    try:
+        changed: Level = PUZZLES[level.kind].with_rules(level, rules)
+    except LevelError as error:
+        raise LevelError(error.message, source=source) from None
+    return changed

@@ -4,6 +4,7 @@ from simlab.app.background import modest_monitor, start_search
 from simlab.core.jobs import Job
 from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result, Status
+from simlab.puzzles import puzzle_of
 
 
 class Analysis:
@@ -11,7 +12,7 @@ class Analysis:
         self.result = Result()
         self._level = level
         self._job: Job[Result] | None = None
-        self._steps = [Options(), Options(count=True)]
+        self._steps = [Options(), *[Options(count=True)] * puzzle_of(level).has_search_options]
         self._is_paused = False
 
     @property

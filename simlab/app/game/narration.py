@@ -11,8 +11,8 @@ from simlab.core.wording import describe_progress, describe_result
 def caption_of(game: Game) -> tuple[str, bool]:
     """What has just happened, and whether it is bad news."""
     history, result = game.history, game.request and game.request.result
-    if game.notice:
-        return str(game.notice), True
+    if problem := game.art.trouble(history.state) or game.notice:
+        return str(problem), True
     if game.wants_hint:
         result = game.coach.advice(history.state)
         if result is None:

@@ -6,8 +6,7 @@ from pathlib import Path
 from simlab.core.campaign import Entry, entries
 from simlab.core.language import say
 from simlab.core.puzzle import Level
-from simlab.puzzles import puzzle_of
-from simlab.puzzles.reading import load, locate
+from simlab.puzzles.reading import load, locate, with_rules
 
 
 @dataclass(frozen=True)
@@ -21,10 +20,8 @@ class Source:
 
     @classmethod
     def open(cls, name: str | Path, rules: dict[str, object] | None = None) -> "Source":
-        level = load(name)
-        return cls(
-            puzzle_of(level).with_rules(level, rules or {}), locate(name).absolute(), rules or {}
-        )
+        rules = rules or {}
+        return cls(with_rules(load(name), rules, str(name)), locate(name).absolute(), rules)
 
     @property
     def entry(self) -> Entry | None:

@@ -27,9 +27,10 @@ _KEYS = {
 }
 _JUMP_OF = dict(zip(STEPS, JUMPS, strict=True))
 STEP_BINDINGS = {move.name.lower(): keys for move, keys in _KEYS.items()}
-MOVE_BINDINGS: Bindings = STEP_BINDINGS | {
-    _JUMP_OF[move].name.lower(): tuple(f"shift+{key}" for key in keys)
-    for move, keys in _KEYS.items()
+MOVE_BINDINGS: Bindings = {
+    **STEP_BINDINGS,
+    **{_JUMP_OF[move].name.lower(): tuple(f"shift+{key}" for key in _KEYS[move]) for move in _KEYS},
+    "teleport": ("t",),
 }
 
 
@@ -63,7 +64,7 @@ class GameScreen(Screen):
     def draw_pad(self, frame: Frame, row: FRect) -> None:
         """The moves as buttons, cut off the left of a row."""
         can_move = not self.game.history.is_solved
-        for step in _KEYS:
+        for step in [*_KEYS, *{Move.TELEPORT}.intersection(self.game.level.moves)]:
             move = _JUMP_OF[step] if self._is_jump_armed else step
             action = partial(self.play, move) if can_move else None
             tip = say(f"command.{move.name.lower()}")

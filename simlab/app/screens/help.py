@@ -31,7 +31,7 @@ class Help(Dialog):
 
     def draw(self, frame: Frame) -> None:
         commands = self.app.commands_of(self._screen)
-        rows = [row for row in self.app.bindings_of(self._screen).items() if row[0] in commands]
+        rows = list(self.app.bindings_of(self._screen).items())
         count = 3 if frame.area.width > 980 else 2
         each = math.ceil(len(rows) / count)
         introduction = self._screen.introduction()

@@ -53,6 +53,7 @@ _BINDINGS = {
     "copy": ("ctrl+c",),
     "next_fall": ("f",),
     "preview": ("p",),
+    "reach": ("p",),
     "routes": ("u",),
     "distances": ("i",),
     "tracking": ("k",),
@@ -95,13 +96,12 @@ class Play(GameScreen):
             "faster": lambda: playback.change_speed(1),
             "levels": navigator.browse,
             "hint": None if history.is_solved else game.ask_for_hint,
-            "next_fall": game.show_next_fall if len(history) else None,
             "copy": (lambda: self.app.toast.show(copy_moves(game))) if len(history) else None,
             "paste": self._paste,
             "save": navigator.save,
             "handout": self._make_handout,
             **{aid: partial(self.app.look.toggle, aid) for aid in (*game.art.overlays, "tracking")},
-            **navigator.extras(self.source),
+            **navigator.extras(self),
             "next_level": lambda: navigator.advance(self.source),
         }
 

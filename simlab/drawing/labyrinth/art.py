@@ -44,7 +44,7 @@ class LabyrinthArt:
     def legs(self, state: State, move: Move, after: State) -> list[Leg]:
         legs = []
         for board, (cell, end) in enumerate(zip(state.cells, after.cells, strict=True)):
-            ahead = (cell[0] + move.offset[0], cell[1] + move.offset[1])
+            ahead = move.applied_to(cell)
             event = Event.STEP if end == ahead else self._level.stride(board, cell, move).event
             if event is not Event.WAIT:
                 legs.append(Leg(board, Way.BUMP if event is Event.BUMP else Way.WALK, cell, ahead))
@@ -64,6 +64,9 @@ class LabyrinthArt:
                 key, others = f"caption.{event.name.lower()}", ", ".join(names[:-1])
                 return Message(key, n=len(names), others=others, name=names[-1])
         return Message("caption.jump" if move.is_jump else "caption.step", n=len(events))
+
+    def trouble(self, state: State) -> None:
+        return None
 
     def prompt(self) -> Message:
         is_waiting = self._level.goal_rule is GoalRule.WAIT

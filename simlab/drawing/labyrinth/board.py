@@ -6,24 +6,20 @@ from numpy.typing import NDArray
 from simlab.drawing.art import Region
 from simlab.drawing.canvas import Canvas
 from simlab.drawing.labyrinth.shapes import Pit, Start
+from simlab.drawing.still import paint_border, paint_floor
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
 _WALL = 0.11
 _DETAILED = 8
-_ROOMY = 14
-"""From this many pixels a cell, there is room for grid lines."""
+"""From this many pixels a cell, a pit looks like a hole rather than a dot."""
 
 
 def paint_maze(canvas: Canvas, theme: Theme, maze: Maze, walker: int, region: Region) -> None:
     left, top, right, bottom = region
     grid = maze.grid[top:bottom, left:right]
     part = canvas.at(left, top)
-    part.rect((0, 0, right - left, bottom - top), theme.floor)
-    if canvas.pixel * _ROOMY <= 1:
-        lines = [(x, top, x, bottom) for x in range(left + 1, right)]
-        lines += [(left, y, right, y) for y in range(top + 1, bottom)]
-        canvas.bars(np.array(lines, float).reshape(-1, 4), max(canvas.pixel, 0.015), theme.grid)
+    paint_floor(canvas, theme, region)
     if left <= maze.start[0] < right and top <= maze.start[1] < bottom:
         Start(walker).paint(canvas.at(maze.start[0] + 0.5, maze.start[1] + 0.5), theme)
     pits = np.argwhere(grid & PIT)[:, ::-1] + 0.5
@@ -33,11 +29,7 @@ def paint_maze(canvas: Canvas, theme: Theme, maze: Maze, walker: int, region: Re
         part.bars(np.tile(pits, 2), 0.6, theme.pit_rim)
     width = max(_WALL, min(canvas.pixel * 1.5, 0.2), min(canvas.pixel, 0.28))
     part.bars(_wall_runs(grid), width, theme.wall)
-    w, h = maze.width, maze.height
-    border = np.array([(0, 0, w, 0), (0, h, w, h), (0, 0, 0, h), (w, 0, w, h)], float)
-    canvas.bars(
-        border.clip((left - 1, top - 1) * 2, (right + 1, bottom + 1) * 2), width * 1.2, theme.wall
-    )
+    paint_border(canvas, theme, (maze.width, maze.height), region, width * 1.2)
 
 
 def _wall_runs(grid: NDArray[np.uint8]) -> NDArray[np.float64]:

@@ -1,0 +1,80 @@
+"""The robot, its batteries and the teleporters."""
+
+from dataclasses import dataclass
+
+from simlab.drawing.canvas import Canvas, arc
+from simlab.drawing.colour import Colour, mix
+from simlab.drawing.theme import Theme
+
+
+def _paint_charge(canvas: Canvas, charge: int, y: float, size: float, colour: Colour) -> None:
+    digits = str(charge)
+    canvas.text(digits, (0, y), min(size, 1.05 / len(digits)), colour)
+
+
+@dataclass(frozen=True)
+class Battery:
+    """Full and coloured while it has charge, a small pale outline once it is empty."""
+
+    charge: int
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        canvas = canvas.at(0, 0, 1 if self.charge else 0.7)
+        colour = theme.good if self.charge else mix(theme.floor, theme.muted, 0.45)
+        canvas.rect((-0.11, -0.41, 0.22, 0.14), colour, 0.04)
+        canvas.rect((-0.3, -0.33, 0.6, 0.72), colour, 0.1)
+        if not self.charge:
+            canvas.rect((-0.25, -0.28, 0.5, 0.62), theme.floor, 0.06)
+        _paint_charge(canvas, self.charge, 0.02, 0.5, theme.on_accent if self.charge else colour)
+
+
+@dataclass(frozen=True)
+class Robot:
+    charge: int | None
+    """None while it holds no battery."""
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        colour = theme.accent if self.charge != 0 else theme.muted
+        canvas.rect((-0.42, -0.38, 0.84, 0.82), theme.floor, 0.22)
+        canvas.line([(0, -0.3), (0, -0.43)], 0.04, colour)
+        canvas.circle((0, -0.44), 0.045, colour)
+        canvas.rect((-0.39, -0.35, 0.78, 0.76), colour, 0.2)
+        for x in (-0.14, 0.14):
+            if self.charge == 0:
+                canvas.line(arc((x, -0.21), 0.055, 15, 165), 0.03, theme.floor)
+            else:
+                canvas.circle((x, -0.2), 0.075, theme.eye)
+                canvas.circle((x, -0.19), 0.038, theme.pupil)
+        canvas.rect((-0.3, -0.08, 0.6, 0.42), theme.floor, 0.11)
+        if self.charge is not None:
+            _paint_charge(canvas, self.charge, 0.12, 0.46, theme.text)
+
+
+@dataclass(frozen=True)
+class Teleporter:
+    """Both ends of a pair carry the same letter."""
+
+    pair: int
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        colour = theme.walkers[(self.pair + 1) % len(theme.walkers)]
+        canvas.circle((0, 0), 0.4, mix(theme.floor, colour, 0.25))
+        canvas.circle((0, 0), 0.31, colour)
+        canvas.circle((0, 0), 0.25, theme.floor)
+        rounds, letter = divmod(self.pair, 26)
+        canvas.text(
+            f"{chr(ord('A') + letter)}{rounds or ''}", (0, -0.01), 0.26 if rounds else 0.34, colour
+        )
+
+
+@dataclass(frozen=True)
+class Reach:
+    """A frame round a battery within reach, with the charge that would be left on arrival."""
+
+    left: int
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        corners = [(-0.44, -0.44), (0.44, -0.44), (0.44, 0.44), (-0.44, 0.44)]
+        canvas.line([*corners, corners[0]], 0.05, theme.accent)
+        canvas.circle((0.32, -0.32), 0.17, theme.accent)
+        _paint_charge(canvas.at(0.32, -0.32, 0.3), self.left, 0, 0.85, theme.on_accent)

@@ -1,0 +1,113 @@
+"""The competition's text format, and its public extension."""
+
+import contextlib
+import re
+from dataclasses import replace
+
+from simlab.core.errors import LevelError, LevelWarning
+from simlab.core.language import Message, Text
+from simlab.core.lines import Line, Lines, integers, title_of
+from simlab.core.moves import Cell
+from simlab.rally.builder import Builder
+from simlab.rally.level import Rally
+
+_END = re.compile(r"-+|labels:?", re.IGNORECASE)
+
+
+def _numbers(line: Line, count: int, expected: Message, prefix: str = "") -> list[int]:
+    numbers = integers(line.data.partition(":")[0].lstrip(prefix))
+    if numbers is None or len(numbers) != count:
+        raise line.error("file.expected", expected=expected)
+    return numbers
+
+
+def looks_like_rally(text: str) -> bool:
+    """Whether a text begins with a size, a robot and a count, rather than with rows of walls."""
+    lines = Lines(text)
+    lines.take_prose()
+    head = []
+    with contextlib.suppress(LevelError):
+        for _ in range(3):
+            head.append(lines.take(Message("rally.size")).data.partition(":")[0])
+    first, second, third = [*head, "", "", ""][:3]
+    size, robot, count = (integers(data) or [] for data in (first, second, third))
+    if re.search(r"\d *= *\d", first) or third == "*":
+        return True
+    is_robot = len(robot) == 3 and "x" not in second
+    if len(size) == 1 and third and not _is_walls(third):
+        return is_robot or len(count) == 1
+    return is_robot and len(size) < 3 and len(count) == 1
+
+
+def _is_walls(data: str) -> bool:
+    return re.fullmatch("[01 ]+", data) is not None
+
+
+def read_bwinf(text: str) -> Rally:
+    lines = Lines(text)
+    title = Text.plain(title_of(lines.take_prose()))
+    builder = _read_size(lines.take(Message("rally.size")))
+    line = lines.take(Message("rally.robot"))
+    x, y, charge = _numbers(line, 3, Message("rally.robot"))
+    builder.add_robot(x, y, charge, line.number)
+    count = lines.take(Message("rally.count"))
+    stated = None if count.data == "*" else _numbers(count, 1, Message("rally.count"))[0]
+    found = _read_entries(lines, builder)
+    warnings = []
+    if stated is not None and found < stated:
+        raise count.error("rally.too_few", stated=stated, found=found)
+    if stated is not None and found > stated:
+        warnings.append(
+            LevelWarning(Message("rally.miscounted", stated=stated, found=found), count.number)
+        )
+    if leftover := _first_leftover(lines):
+        warnings.append(LevelWarning(Message("rally.leftover"), leftover.number))
+    return replace(builder.build(line.number), title=title, warnings=tuple(warnings))
+
+
+def _read_size(line: Line) -> Builder:
+    size, has_origin, origin = line.data.partition(":")[0].partition("=")
+    sides, first = integers(size) or [], integers(origin) if has_origin else [1]
+    if len(sides) not in (1, 2) or not first or len(first) > 1:
+        raise line.error("file.expected", expected=Message("rally.size"))
+    return Builder(sides[0], sides[-1], line.number, first[0])
+
+
+def _read_entries(lines: Lines, builder: Builder) -> int:
+    found = 0
+    while (line := lines.peek()) and not _END.fullmatch(line.data):
+        lines.position += 1
+        if line.is_heading and not any(map(str.isdigit, line.data)):
+            continue
+        if line.data[0] in "Tt":
+            builder.add_teleporter(
+                _numbers(line, 4, Message("rally.teleporter"), "Tt"), line.number
+            )
+        else:
+            x, y, charge = _numbers(line, 3, Message("rally.battery"))
+            builder.add_battery(x, y, charge, line.number)
+        found += 1
+    return found
+
+
+def _first_leftover(lines: Lines) -> Line | None:
+    """After the list there may only be labels, which say nothing about the puzzle."""
+    while (line := lines.peek()) and (_END.fullmatch(line.data) or ":" in line.data):
+        lines.position += 1
+    return line
+
+
+def write_bwinf(level: Rally) -> str:
+    def spell(*cells: Cell) -> str:
+        return ",".join(f"{x + 1},{y + 1}" for x, y in cells)
+
+    start = level.start
+    entries = [
+        f"{spell(cell)},{charge}"
+        for cell, charge in zip(level.batteries, start.charges, strict=True)
+    ]
+    entries += [f"T{spell(*pair)}" for pair in level.teleporters]
+    size = str(level.width) if level.width == level.height else f"{level.width},{level.height}"
+    return "\n".join(
+        [size, f"{spell(start.robot)},{start.charge}", str(len(entries)), *entries, ""]
+    )

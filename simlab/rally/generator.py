@@ -1,0 +1,109 @@
+"""Random boards. Batteries are laid along a walk, and each gets the charge that it is used for."""
+
+from collections import Counter
+from dataclasses import replace
+from random import Random
+
+from simlab.core.errors import LevelError
+from simlab.core.language import Message
+from simlab.core.monitor import Monitor
+from simlab.core.moves import Cell
+from simlab.core.recipe import Difficulty, Recipe
+from simlab.rally.level import Rally, State, check_size
+from simlab.rally.routes import Route, routes_from
+
+MAX_TELEPORTERS = 9
+_CANDIDATES = 9
+_LEG_WEIGHTS = (0, 4, 8, 10, 8, 5, 3, 2, 1, 1, 0.5, 0.5)
+"""How likely a leg of each length is."""
+# The share of batteries visited twice, batteries for each cell of the side, and how strongly a new
+# battery is drawn to where others could reach it too.
+_STYLES = {
+    Difficulty.EASY: (0.3, 0.6, 0),
+    Difficulty.MEDIUM: (0.7, 1.0, 1),
+    Difficulty.HARD: (0.9, 1.4, 2),
+}
+_MOST_BATTERIES = 60
+_NEAR = 4
+
+
+def generate(recipe: Recipe, monitor: Monitor) -> Rally:
+    check_size(recipe.width, recipe.height)
+    if (
+        not 0 <= recipe.teleporters <= MAX_TELEPORTERS
+        or recipe.width * recipe.height < 4 * recipe.teleporters + 2
+    ):
+        raise LevelError(Message("generate.too_small", limit=MAX_TELEPORTERS))
+    random, tours = Random(recipe.seed), []
+    for _ in range(_CANDIDATES):
+        monitor.check()
+        tours.append(_Tour(recipe, random))
+    tours.sort(key=lambda tour: tour.decoys)
+    return replace(recipe.difficulty.pick(tours).level(), title=recipe.title)
+
+
+class _Tour:
+    def __init__(self, recipe: Recipe, random: Random) -> None:
+        self._random = random
+        self._revisits, density, self._pull = _STYLES[recipe.difficulty]
+        cells = [(x, y) for x in range(recipe.width) for y in range(recipe.height)]
+        robot, *ends = (
+            cells.pop(int(random.random() * len(cells))) for _ in range(1 + 2 * recipe.teleporters)
+        )
+        pairs = tuple(
+            sorted((min(pair), max(pair)) for pair in zip(ends[::2], ends[1::2], strict=True))
+        )
+        self._board = Rally(recipe.width, recipe.height, State(robot, 0, ()), (), pairs)
+        self._here = self._carried = robot
+        self._lying: dict[Cell, Cell] = {}
+        """The battery on each battery cell, named after the cell where it began."""
+        self._charges: Counter[Cell] = Counter()
+        self._visits: Counter[Cell] = Counter()
+        self._trodden = {robot, *ends}
+        self.decoys = 0
+        """How often another battery was as near as the right one."""
+        wanted = min(
+            max(round(density * (recipe.width * recipe.height) ** 0.5), 2), _MOST_BATTERIES
+        )
+        while self._walk_a_leg(may_lay=len(self._lying) < wanted):
+            pass
+        self._charges[self._carried] += 1  # Whatever was picked up last needs a step to empty it.
+
+    def _walk_a_leg(self, *, may_lay: bool) -> bool:
+        routes = routes_from(self._board, self._here, len(_LEG_WEIGHTS) - 1, self._lying)
+        again = [cell for cell in routes if self._visits[cell] == 1]
+        fresh = [cell for cell in routes if may_lay and cell not in self._trodden]
+        is_behind = sum(self._visits.values()) < (1 + self._revisits) * len(self._lying) - 0.5
+        choices = (
+            again if is_behind and again and (not fresh or self._random.random() < 0.5) else fresh
+        )
+        if not choices:
+            return False
+        weights = [
+            _LEG_WEIGHTS[routes[c].cost] / routes[c].cost * (1 + self._company(c)) ** self._pull
+            for c in choices
+        ]
+        self._go_to(self._random.choices(choices, weights)[0], routes)
+        return True
+
+    def _company(self, cell: Cell) -> int:
+        return sum(abs(x - cell[0]) + abs(y - cell[1]) <= _NEAR for x, y in self._lying)
+
+    def _go_to(self, target: Cell, routes: dict[Cell, Route]) -> None:
+        cost = routes[target].cost
+        self.decoys += sum(
+            cell != target and cell in routes and routes[cell].cost <= cost for cell in self._lying
+        )
+        cell: Cell | None = target
+        while cell in routes:
+            self._trodden.add(cell)
+            cell = routes[cell].came_from
+        self._charges[self._carried] += cost
+        self._carried, self._lying[target] = self._lying.get(target, target), self._carried
+        self._visits[target] += 1
+        self._here = target
+
+    def level(self) -> Rally:
+        robot, cells = self._board.start.robot, tuple(sorted(self._lying))
+        start = State(robot, self._charges[robot], tuple(self._charges[cell] for cell in cells))
+        return replace(self._board, start=start, batteries=cells)

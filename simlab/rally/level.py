@@ -1,0 +1,94 @@
+"""A board with batteries and teleporters, and the rules that move its robot."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import ClassVar
+
+from simlab.core.errors import LevelError, LevelWarning, MoveError
+from simlab.core.language import NO_TEXT, Message, Text
+from simlab.core.moves import STEPS, Cell, Move
+from simlab.core.notebook import Displayable
+
+MAX_SIDE = 300
+MAX_BATTERIES = 2000
+MAX_CHARGE = 9999
+
+
+def check_size(width: int, height: int, line: int | None = None) -> None:
+    if not (1 <= width <= MAX_SIDE and 1 <= height <= MAX_SIDE):
+        raise LevelError(
+            Message("maze.bad_size", found=f"{width} × {height}", limit=MAX_SIDE), line
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class State:
+    robot: Cell
+    charge: int
+    charges: tuple[int, ...]
+    """Of the batteries on the board, in the order of the level's `batteries`."""
+
+
+@dataclass(frozen=True)
+class Rally(Displayable):
+    kind: ClassVar[str] = "rally"
+
+    width: int
+    height: int
+    start: State
+    batteries: tuple[Cell, ...]
+    teleporters: tuple[tuple[Cell, Cell], ...] = ()
+    title: Text = field(default=NO_TEXT, kw_only=True)
+    note: Text = field(default=NO_TEXT, kw_only=True)
+    warnings: tuple[LevelWarning, ...] = field(default=(), kw_only=True, compare=False)
+
+    @cached_property
+    def battery_at(self) -> dict[Cell, int]:
+        return {cell: index for index, cell in enumerate(self.batteries)}
+
+    @cached_property
+    def partners(self) -> dict[Cell, Cell]:
+        return dict(self.teleporters) | {there: here for here, there in self.teleporters}
+
+    @property
+    def moves(self) -> tuple[Move, ...]:
+        return (*STEPS, Move.TELEPORT) if self.teleporters else STEPS
+
+    def contains(self, cell: Cell) -> bool:
+        return 0 <= cell[0] < self.width and 0 <= cell[1] < self.height
+
+    def is_solved(self, state: State) -> bool:
+        return not (state.charge or any(state.charges))
+
+    def step(self, state: State, move: Move) -> State:
+        if refusal := self.refusal(state, move):
+            raise MoveError(Message(refusal))
+        robot, charge = move.applied_to(state.robot), state.charge - (move in STEPS)
+        if robot in self.battery_at:
+            index, charges = self.battery_at[robot], state.charges
+            return State(robot, charges[index], (*charges[:index], charge, *charges[index + 1 :]))
+        if robot in self.partners and charge:
+            return State(self.partners[robot], charge - 1, state.charges)
+        return State(robot, charge, state.charges)
+
+    def refusal(self, state: State, move: Move) -> str | None:
+        """The key of the message that says why a move is not allowed."""
+        if move.is_jump:
+            return "play.no_jumps"
+        if not state.charge:
+            return "rally.no_charge"
+        if move is Move.TELEPORT and state.robot not in self.partners:
+            return "rally.no_teleporter"
+        return None if self.contains(move.applied_to(state.robot)) else "rally.border"
+
+    def __str__(self) -> str:
+        labels = {
+            cell: str(charge)
+            for cell, charge in zip(self.batteries, self.start.charges, strict=True)
+        }
+        for number, pair in enumerate(self.teleporters, 1):
+            labels |= dict.fromkeys(pair, f"T{number}")
+        labels[self.start.robot] = f"R{self.start.charge}"
+        width = max(map(len, labels.values()))
+        rows = ([labels.get((x, y), ".") for x in range(self.width)] for y in range(self.height))
+        return "\n".join(" ".join(label.ljust(width) for label in row).rstrip() for row in rows)

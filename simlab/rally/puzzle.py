@@ -1,0 +1,48 @@
+"""Stromrallye as a puzzle of the shell."""
+
+from typing import Any
+
+from simlab.core.errors import LevelError
+from simlab.core.language import Message
+from simlab.core.puzzle import Puzzle, imported_on_use
+from simlab.core.recipe import Recipe
+from simlab.rally.bwinf import looks_like_rally, read_bwinf, write_bwinf
+from simlab.rally.document import read_document, write_document
+from simlab.rally.generator import generate
+from simlab.rally.level import MAX_SIDE, Rally, State
+
+
+def _with_rules(level: Rally, rules: dict[str, Any]) -> Rally:
+    if rules:
+        raise LevelError(Message("rally.no_rules"))
+    return level
+
+
+def _whereabouts(level: Rally, state: State) -> list[Message]:
+    """Counted from 1, as in the competition's files."""
+    (x, y), charged = state.robot, zip(level.batteries, state.charges, strict=True)
+    return [
+        Message("rally.robot_at", cell=(x + 1, y + 1), charge=state.charge),
+        *(Message("rally.battery_at", cell=(x + 1, y + 1), charge=c) for (x, y), c in charged if c),
+    ]
+
+
+RALLY = Puzzle(
+    claims_text=looks_like_rally,
+    read_text=read_bwinf,
+    write_text=write_bwinf,
+    beyond_text=lambda _: [],
+    document_key="board",
+    read_document=read_document,
+    write_document=write_document,
+    has_search_options=False,
+    with_rules=_with_rules,
+    whereabouts=_whereabouts,
+    solve=imported_on_use("simlab.rally.search.solver", "solve"),
+    warm_up=imported_on_use("simlab.rally.search.solver", "warm_up"),
+    generate=generate,
+    rate=lambda level, moves, _: Message("rally.rating", n=len(level.batteries), moves=moves),
+    recipe=Recipe(width=6, height=6),
+    knobs={"teleporters": range(4)},
+    largest_generated=MAX_SIDE,
+)

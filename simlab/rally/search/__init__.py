@@ -1,0 +1,3 @@
+"""The Stromrallye solver, which hops from battery to battery. docs/stromrallye.md explains it."""
+
+KERNEL_GROUPS = (("walks", "exhaustive"), ("beam",))

@@ -1,0 +1,123 @@
+"""The whole search: a complete one, which decides, beside beams, which only find."""
+
+from collections import deque
+from functools import partial
+from itertools import count
+
+from simlab.core.language import Message
+from simlab.core.monitor import Monitor
+from simlab.core.moves import Move
+from simlab.core.native import Runner
+from simlab.core.parallel import side_by_side
+from simlab.core.results import Options, Result
+from simlab.rally.level import Rally, State
+from simlab.rally.search.beam import Beam
+from simlab.rally.search.exhaustive import Exhaustive
+from simlab.rally.search.hops import Board
+
+_SMALL_BOARD = 20_000
+"""Up to this many cells times batteries, a search starts without waiting for the compiler."""
+_WIDEST_BEAM = 2000
+_STATES_FOR_FEWEST_MOVES = 20_000
+
+
+def solve(level: Rally, state: State, _: Options, monitor: Monitor) -> Result:
+    monitor.attempt(partial(_solve, level, state, monitor))
+    return monitor.result
+
+
+def warm_up(monitor: Monitor) -> None:
+    monitor.attempt(Runner(__package__, monitor, is_small=False).compile_all)
+
+
+def _solve(level: Rally, state: State, monitor: Monitor) -> None:
+    # Every solution uses up all charge: 1 a move, or 2 for stepping through a teleporter.
+    total = state.charge + sum(state.charges)
+    monitor.raise_bound((total + 1) // 2 if level.teleporters else total)
+    if level.is_solved(state):
+        monitor.offer(())
+    elif not state.charge:
+        monitor.refute(Message("rally.is_stranded"))
+    elif not level.teleporters and not _colours_fit(level, state):
+        monitor.refute(Message("rally.parity"))
+    else:
+        is_small = level.width * level.height * (len(level.batteries) + 1) <= _SMALL_BOARD
+        board = Board(level, state, Runner(__package__, monitor, is_small=is_small))
+        choices = _search(board, monitor)
+        if choices is None:
+            monitor.refute(Message("rally.exhausted"))
+            return
+        monitor.offer(board.spell(choices))
+        if not monitor.result.is_proved and len(level.batteries) < 10:
+            _find_fewest_moves(level, state, monitor)
+
+
+def _colours_fit(level: Rally, state: State) -> bool:
+    """On a chessboard, a battery's charge fixes the colour on which it runs empty.
+
+    Every charged cell must receive an empty battery, and only the last one may end anywhere.
+    """
+    cells = [
+        (cell, charge)
+        for cell, charge in zip(level.batteries, state.charges, strict=True)
+        if charge
+    ]
+    ending_black = sum(
+        (x + y + charge) % 2 for (x, y), charge in [*cells, (state.robot, state.charge)]
+    )
+    return ending_black - sum((x + y) % 2 for (x, y), _ in cells) in (0, 1)
+
+
+def _search(board: Board, monitor: Monitor) -> list[int] | None:
+    exhaustive = Exhaustive(board)
+    for _ in range(3):
+        exhaustive.advance()
+        monitor.report(states=exhaustive.states)
+        if exhaustive.is_over:
+            return exhaustive.solution
+    found: list[list[int]] = []
+    beams = [Beam(board, 0), Beam(board, 1)]
+
+    def is_over() -> bool:
+        monitor.report(states=exhaustive.states + sum(beam.states for beam in beams))
+        return bool(found) or exhaustive.is_over
+
+    def try_beams(lane: int) -> None:
+        for attempt in count():
+            # The first lane shares its time with the complete search.
+            while (
+                lane == 0
+                and exhaustive.states < _patience(board) * beams[0].states
+                and not is_over()
+            ):
+                exhaustive.advance()
+            if is_over():
+                return
+            width = min(25 * (attempt + 1), _WIDEST_BEAM)
+            if choices := beams[lane].attempt(width, is_over):
+                found.append(choices)
+
+    lanes = range(2 if board.run.is_compiled else 1)
+    side_by_side([partial(try_beams, lane) for lane in lanes])
+    return found[0] if found else exhaustive.solution
+
+
+def _patience(board: Board) -> float:
+    """States for the complete search for each state of a beam. On a large board it has no hope."""
+    return 20 if board.hops.batteries < 40 else 0.2
+
+
+def _find_fewest_moves(level: Rally, origin: State, monitor: Monitor) -> None:
+    """With teleporters, solutions differ in length. Settle that on a small board, move by move."""
+    paths: dict[State, tuple[Move, ...]] = {origin: ()}
+    queue = deque([origin])
+    while len(paths) < _STATES_FOR_FEWEST_MOVES and len(paths[state := queue.popleft()]) < 200:
+        monitor.check()
+        monitor.raise_bound(len(paths[state]))
+        if level.is_solved(state):
+            monitor.offer(paths[state])
+            return
+        for move in level.moves:
+            if not level.refusal(state, move) and (after := level.step(state, move)) not in paths:
+                paths[after] = (*paths[state], move)
+                queue.append(after)
