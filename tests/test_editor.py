@@ -117,3 +117,10 @@ def test_unsaved_work_is_recovered_after_a_crash(user):
     user.press("ctrl+q")
     user.click("discard")
     assert user.start().screen == "Play"
+
+
+def test_questions_do_not_pile_up(user):
+    user.start().press("e", "down", "space", "ctrl+q")
+    user.drop(LEVELS / "brakes.yaml")
+    user.click("cancel")
+    assert user.screen == "Editor"

@@ -61,8 +61,10 @@ class Inputs:
             case pygame.MOUSEBUTTONUP:
                 controls.release(event.button)
             case pygame.DROPFILE:
+                app.close_dialogs()
                 app.navigator.open(Path(event.file))
             case pygame.DROPTEXT:
+                app.close_dialogs()
                 app.navigator.open_text(event.text)
             case pygame.TEXTINPUT if self._is_typing:
                 if (focused := controls.named(controls.focus)) and focused.field:

@@ -113,9 +113,13 @@ class App:
             }
         return everywhere | screen.commands()
 
-    def quit(self) -> None:
-        while self.top.is_overlay:  # A form may hold changes, and one question is enough.
+    def close_dialogs(self) -> None:
+        """A form may hold changes, and questions must not pile up."""
+        while self.top.is_overlay:
             self.top.dismiss()
+
+    def quit(self) -> None:
+        self.close_dialogs()
         self.keeper.leave(self._stop)
 
     def _stop(self) -> None:
@@ -139,6 +143,8 @@ class App:
                 self._draw()
             self._inputs.handle(event)
             self._is_stale = True
+            if not self.is_running:
+                return False
         self._keep_house(seconds)
         changes = [self._inputs.update(seconds), *(s.update(seconds) for s in self.screens[:])]
         if not (self._is_stale or any(changes)):

@@ -173,6 +173,8 @@ class Stage:
         size = BODY if room > _HEADING_WIDTH - 1 else SMALL
         name_width = frame.width_of(name, size, bold=True)
         remark = remark and f" · {remark}"
+        if 28 + name_width + 0.85 * frame.width_of(remark, size) > room:
+            remark = ""
         width = min(28 + name_width + frame.width_of(remark, size), room)
         left = board.centerx / frame.scale - width / 2
         row = FRect(left, board.top / frame.scale - _HEADING, width, _HEADING)

@@ -1,0 +1,75 @@
+"""No text on any screen is cut short, leaves the window or lies over other text."""
+
+import pytest
+from support import generated
+
+import simlab
+from simlab.core.campaign import entries
+
+ROOMS = [
+    ((1024, 600), "de", "large"),
+    ((1024, 600), "en", "normal"),
+    ((1366, 768), "de", "normal"),
+    ((1920, 1080), "en", "large"),
+]
+TOURS = [
+    ["?"],
+    ["m"],
+    ["l"],
+    ["e"],
+    ["e", "?"],
+    ["e", "t"],
+    ["ctrl+g"],
+    ["ctrl+p"],
+    ["b", "end"],
+    ["c"],
+    ["f5"],
+    ["h"],
+    ["k", "g"],
+    ["return", "end"],
+    ["e", "down", "space", "ctrl+q"],
+]
+
+
+def enter(user, level, size, language, text):
+    user.start(level, size)
+    user.app.look.choose("language", language)
+    user.app.look.choose("text", text)
+    user.press("home")
+
+
+@pytest.mark.parametrize(("size", "language", "text"), ROOMS)
+@pytest.mark.parametrize("level", ["photo-finish", "class-trip"])
+def test_every_screen(user, level, size, language, text):
+    for keys in TOURS:
+        enter(user, level, size, language, text)
+        user.settle()
+        for key in keys:
+            user.press(key)
+            for _ in range(3):
+                user.tick()
+        user.assert_tidy()
+        user.app.keeper.end()
+
+
+@pytest.mark.parametrize(("size", "language", "text"), ROOMS[:2])
+def test_every_bundled_level_and_its_win_panel(user, size, language, text):
+    for entry in entries():
+        enter(user, entry.name, size, language, text)
+        user.settle()
+        user.assert_tidy()
+        if entry.optimum < 14:
+            user.play(simlab.solve(user.game.level).moves)
+            user.until(lambda: user.screen == "Win")
+            user.assert_tidy()
+
+
+def test_a_long_title_is_shortened_rather_than_spilled(user, tmp_path):
+    simlab.save(generated(1, (10, 50)), path := tmp_path / ("long " * 40 + ".txt"))
+    user.start(path).settle()
+    (title, box), (score, other) = (
+        t for t in user.app.frame.texts if "long" in t[0] or "Moves" in t[0]
+    )
+    assert title.endswith("…")
+    assert "best possible" in score
+    assert box.right <= other.left
