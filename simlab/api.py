@@ -1,9 +1,11 @@
 """The functions of the public API that are more than a re-export."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from simlab.core import checking
+from simlab.core.errors import MoveError, SimlabError
+from simlab.core.language import Message
 from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
 from simlab.core.notation import read_moves
@@ -21,8 +23,8 @@ def replay(
     notation: Literal["udlr", "wasd", "german"] | None = None,
 ) -> State:
     """The state after some moves. Raises MoveError if one is unreadable or forbidden."""
-    sequence = read_moves(moves, notation).moves if isinstance(moves, str) else map(Move, moves)
-    return checking.replay(level, tuple(sequence), start)
+    sequence = read_moves(moves, notation).moves if isinstance(moves, str) else _each(moves)
+    return checking.replay(level, tuple(sequence), _checked(level, start))
 
 
 def solve(
@@ -37,8 +39,23 @@ def solve(
 ) -> Result:
     """Search for a shortest solution. The limits are in seconds and megabytes."""
     options = Options(algorithm=Algorithm(algorithm), heuristic=Heuristic(heuristic), count=count)
-    state = level.start if start is None else start
+    state = _checked(level, start)
     return puzzle_of(level).solve(level, state, options, Monitor(time_limit, memory_limit))
+
+
+def _each(moves: Iterable[Move]) -> Iterator[Move]:
+    for index, move in enumerate(moves, 1):
+        try:
+            yield Move(move)
+        except ValueError:
+            raise MoveError(Message("moves.unknown", found=move, index=index)) from None
+
+
+def _checked(level: Level, start: State | None) -> State:
+    state = level.start if start is None else start
+    if not puzzle_of(level).fits(level, state):
+        raise SimlabError(Message("moves.foreign_state"))
+    return state
 
 
 def _notebook_svg(level: Level) -> str:

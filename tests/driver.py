@@ -111,7 +111,12 @@ class User:
             time.sleep(0.001)
 
     def settle(self):
-        self.until(lambda: not self.game.is_busy)
+        def is_busy(game):
+            is_thinking = game.search or game.analysis.is_running or game.coach.is_thinking
+            return is_thinking or game.playback.is_moving or game.study is None
+
+        self.tick()
+        self.until(lambda: not is_busy(self.game))
         self.tick()
 
     def assert_tidy(self):

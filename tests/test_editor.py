@@ -96,7 +96,11 @@ def test_it_asks_before_overwriting(user, tmp_path):
     ("keys", "name", "words"),
     [
         ([], LEVELS / "brakes.yaml", "never changed"),
-        (["right", "s"], "moved.txt", "cannot hold a start or goal"),
+        (
+            ["right", "s", "t", "backspace", "down", "ctrl+a", "delete", "return"],
+            "moved.txt",
+            "cannot hold a start or goal",
+        ),
         ([], "absent/level.yaml", "cannot be written"),
     ],
 )
@@ -124,3 +128,26 @@ def test_questions_do_not_pile_up(user):
     user.drop(LEVELS / "brakes.yaml")
     user.click("cancel")
     assert user.screen == "Editor"
+
+
+def test_a_drop_does_not_lose_what_was_typed_into_a_form(user):
+    user.start().press("e", "t")
+    user.type("Mine")
+    user.drop(LEVELS / "brakes.yaml")
+    user.click("cancel")
+    assert "Mine (not saved)" in user.text
+
+
+def test_it_asks_before_a_format_loses_the_title(user, tmp_path):
+    user.start("brakes").press("e", "down", "space")
+    save_as(user, tmp_path / "plain.txt")
+    assert not (tmp_path / "plain.txt").exists()
+    user.click("save")
+    assert simlab.load(tmp_path / "plain.txt").mazes == draft(user).mazes
+    assert user.screen == "Editor"
+
+
+def test_rules_from_the_command_line_do_not_slip_into_the_file(user, tmp_path):
+    (tmp_path / "level.txt").write_text(TEXT)
+    user.start(tmp_path / "level.txt", jumps=3).press("e", "down", "space", "ctrl+s")
+    assert user.screen == "Picker"

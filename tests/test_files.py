@@ -62,6 +62,7 @@ def test_encodings_and_line_ends(tmp_path, text, line_end, encoding):
         YAML.replace(" |\n    +", "\n    +").replace("  -\n", "  - |\n"),
         YAML.removeprefix("format: 1\n"),
         f"---\n{YAML}...\n",
+        YAML.replace("G |\n", "G |  # home\n    # a line\n"),
         f"```yaml\n{YAML}```",
         f"```\n{TEXT}```\n",
     ],
@@ -93,6 +94,7 @@ def test_ordinary_variations_give_the_same_level(text):
         (YAML + "title: a: b\n", 19, "quotes"),
         (YAML + "rules: {jumps: 10}\n", 19, "0 to 9"),
         (YAML.replace("| S     |", "| S    |"), 5, "aligned"),
+        (YAML.replace("| O  ", "# O  "), 5, "aligned"),
         (YAML.replace("| O  ", "| S  "), 5, "second S"),
         (YAML.replace("    +   +   +---+   +\n", ""), 6, "row missing"),
     ],
@@ -147,3 +149,9 @@ def test_round_trips(tmp_path_factory, level, title):
     plain = replace(level, mazes=mazes, goal_rule="wait")
     simlab.save(plain, folder / "level.txt")
     assert simlab.load(folder / "level.txt") == plain
+
+
+@pytest.mark.parametrize(("place", "line"), [("", 1), ("4 3\n", 2)])
+def test_a_jump_budget_in_words_is_not_dropped_silently(place, line):
+    text = TEXT.replace(place, f"{place}Jumps: 2\n", 1)
+    assert [warning.line for warning in simlab.parse(text).warnings] == [line]

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+import threading
 from collections import deque
 from random import Random
 
@@ -223,3 +224,19 @@ def test_hints_the_solver_and_progress_work_as_for_labyrinths(user):
     user.press("return")
     user.until("Solved!")
     assert "with help" in user.start("swap").text
+
+
+def test_batteries_after_the_end_of_the_list_give_a_warning():
+    assert [w.line for w in simlab.parse(BOARD + "-\n1,2:a label\n1,2,2:left\n").warnings] == [9]
+
+
+def test_an_interrupt_of_one_lane_ends_both(monkeypatch):
+    def attempt(beam, width, is_needless):
+        if threading.current_thread() is caller:
+            raise KeyboardInterrupt
+
+    caller = threading.current_thread()
+    monkeypatch.setattr(solver.Beam, "attempt", attempt)
+    monkeypatch.setattr(solver.Exhaustive, "advance", lambda _: None)
+    with pytest.raises(KeyboardInterrupt):
+        simlab.solve(simlab.load("power-grid"))

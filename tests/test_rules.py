@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from hypothesis import given
@@ -50,7 +51,23 @@ def test_notations(text):
     assert simlab.replay(LEVEL, text) == simlab.replay(LEVEL, list("RRDLU"))
 
 
-@pytest.mark.parametrize("text", ["RXD", "wuo", "3", "RJ", "999999999R"])
+@pytest.mark.parametrize("text", ["RXD", "wuo", "3", "RJ", "999999999R", "JT", ["R", "X"]])
 def test_unreadable_moves(text):
     with pytest.raises(simlab.MoveError):
         simlab.replay(LEVEL, text)
+
+
+@pytest.mark.parametrize("call", [simlab.solve, partial(simlab.replay, moves="R")])
+def test_a_state_of_another_level_is_refused(call):
+    rally = simlab.load("swap")
+    strangers = [
+        (LEVEL, replace(LEVEL.start, cells=((4, 0), (0, 0)))),
+        (LEVEL, replace(LEVEL.start, cells=((0, 0),))),
+        (LEVEL, replace(LEVEL.start, jumps=1)),
+        (LEVEL, rally.start),
+        (rally, replace(rally.start, robot=(3000, 3000))),
+        (rally, replace(rally.start, charge=-1)),
+    ]
+    for level, state in strangers:
+        with pytest.raises(simlab.SimlabError, match="not a state"):
+            call(level, start=state)

@@ -115,8 +115,12 @@ class Navigator:
 
     def edit(self) -> None:
         keeper = self._app.keeper
-        draft = keeper.draft = keeper.draft or Draft(self._source.level, self._source.path)
+        draft = keeper.draft = keeper.draft or self._new_draft()
         self._app.show(EDITORS[draft.level.kind](self._app, draft))
+
+    def _new_draft(self) -> Draft:
+        """Rules from the command line must not slip into the file, so such a level is a new one."""
+        return Draft(self._source.level, None if self._source.rules else self._source.path)
 
     def edit_new(self) -> None:
         def begin() -> None:
@@ -133,7 +137,7 @@ class Navigator:
     def save(self) -> None:
         """Save the level in play, which may be a generated or a pasted one."""
         keeper = self._app.keeper
-        keeper.draft = keeper.draft or Draft(self._source.level, self._source.path)
+        keeper.draft = keeper.draft or self._new_draft()
         keeper.save(elsewhere=not keeper.draft.is_changed)
 
     def note_saved(self, path: Path) -> None:

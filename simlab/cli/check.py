@@ -40,5 +40,6 @@ def run(arguments: argparse.Namespace) -> int:
     if not verdict.is_solved:
         print(*puzzle_of(level).whereabouts(level, verdict.state), sep="\n")
         return Exit.NOT_SOLVED
-    print(verdict.compare_with(solve_level(name, level, arguments)))
-    return Exit.DONE
+    result = solve_level(name, level, arguments)
+    print(verdict.compare_with(result))
+    return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.DONE

@@ -91,4 +91,7 @@ def _rating(level: Level, monitor: Monitor) -> str:
     result = puzzle.solve(level, level.start, Options(), monitor)
     if result.status is not Status.OPTIMAL:
         return describe_result(result)
-    return str(puzzle.rate(level, result.length or 0, Monitor()))
+    return str(
+        monitor.attempt(partial(puzzle.rate, level, result.length or 0, monitor))
+        or describe_result(result)
+    )

@@ -46,6 +46,8 @@ class Lines:
     def __init__(self, text: str) -> None:
         self._raw = text.split("\n")
         self.position = 0
+        self.passed_over: dict[int, Line] = {}
+        """The titles and headings so far, by their numbers."""
 
     def peek(self) -> Line | None:
         while self.position < len(self._raw):
@@ -59,6 +61,7 @@ class Lines:
     def peek_data(self) -> Line | None:
         """The next line, passing over headings such as "Maze 2"."""
         while (line := self.peek()) and line.is_heading:
+            self.passed_over[line.number] = line
             self.position += 1
         return line
 
@@ -74,6 +77,7 @@ class Lines:
         prose = []
         while (line := self.peek()) and line.is_prose:
             prose.append(line)
+            self.passed_over[line.number] = line
             self.position += 1
         return prose
 

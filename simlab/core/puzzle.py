@@ -65,6 +65,8 @@ class Puzzle(Generic[Kind]):
     """Whether its solver has several algorithms, and can count."""
     with_rules: Callable[[Kind, dict[str, Any]], Kind]
     """The level with some rules changed, by name."""
+    fits: Callable[[Kind, object], bool]
+    """Whether something is a state of this level. The compiled searches check no bounds."""
     whereabouts: Callable[[Kind, State], list[Message]]
     """A state in words, for moves that do not solve the level."""
     solve: Callable[[Kind, State, Options, Monitor], Result]

@@ -20,14 +20,14 @@ _NAMED_JUMPS = re.compile(r"(jumps?|spr(ü|ue)nge)\W*\d|\d\W*(jumps?|spr(ü|ue)n
 def read_bwinf(text: str) -> Labyrinths:
     lines = Lines(text)
     prose = lines.take_prose()
-    warnings = [
-        LevelWarning(Message("bwinf.jumps_in_title"), line.number)
-        for line in prose
-        if _NAMED_JUMPS.search(line.data)
-    ]
     jumps, size, count = _read_header(lines)
     mazes = [_read_maze(lines, size, WALKERS[0])]
     mazes += [_read_later_maze(lines, size, name) for name in WALKERS[1:count]]
+    warnings = [
+        LevelWarning(Message("bwinf.jumps_in_title"), line.number)
+        for line in lines.passed_over.values()
+        if _NAMED_JUMPS.search(line.data)
+    ]
     if leftover := lines.peek():
         warnings.append(LevelWarning(Message("bwinf.leftover"), leftover.number))
     title = Text.plain(title_of(prose))

@@ -8,7 +8,16 @@ from simlab.core.recipe import Recipe
 from simlab.labyrinth.bwinf import beyond_bwinf, read_bwinf, write_bwinf
 from simlab.labyrinth.document import read_document, write_document
 from simlab.labyrinth.level import MAX_MAZES, WALKERS, Labyrinths, State
-from simlab.labyrinth.maze import MAX_SIDE
+from simlab.labyrinth.maze import MAX_SIDE, Maze
+
+
+def _fits(level: Labyrinths, state: object) -> bool:
+    return (
+        isinstance(state, State)
+        and 0 <= state.jumps <= level.jumps
+        and len(state.cells) == len(level.mazes)
+        and all(map(Maze.contains, level.mazes, state.cells))
+    )
 
 
 def _whereabouts(level: Labyrinths, state: State) -> list[Message]:
@@ -33,6 +42,7 @@ LABYRINTHS = Puzzle(
     read_document=read_document,
     write_document=write_document,
     with_rules=lambda level, rules: replace(level, **rules),
+    fits=_fits,
     whereabouts=_whereabouts,
     solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),
     warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),

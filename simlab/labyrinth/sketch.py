@@ -105,7 +105,9 @@ def _numbered_rows(text: str, first_line: int) -> list[tuple[int, str]]:
     rows: list[tuple[int, str]] = []
     follows_blank = False
     for line, raw in enumerate(text.split("\n"), first_line):
-        row = raw.partition("#")[0].rstrip()
+        # Within the drawing's width, a # may be somebody's wall.
+        width = len(rows[0][1]) if rows and not raw.lstrip().startswith("#") else 0
+        row = (raw[:width] + raw[width:].partition("#")[0]).rstrip()
         if row:
             if follows_blank and len(rows) % 2 and row.lstrip().startswith("+"):
                 rows.append((line - 1, ""))

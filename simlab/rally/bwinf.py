@@ -11,6 +11,7 @@ from simlab.core.moves import Cell
 from simlab.rally.builder import Builder
 from simlab.rally.level import Rally
 
+_LABEL = re.compile(r"\d+ +\d+ *:")
 _END = re.compile(r"-+|labels:?", re.IGNORECASE)
 
 
@@ -92,7 +93,7 @@ def _read_entries(lines: Lines, builder: Builder) -> int:
 
 def _first_leftover(lines: Lines) -> Line | None:
     """After the list there may only be labels, which say nothing about the puzzle."""
-    while (line := lines.peek()) and (_END.fullmatch(line.data) or ":" in line.data):
+    while (line := lines.peek()) and (_END.fullmatch(line.data) or _LABEL.match(line.data)):
         lines.position += 1
     return line
 

@@ -9,13 +9,22 @@ from simlab.core.recipe import Recipe
 from simlab.rally.bwinf import looks_like_rally, read_bwinf, write_bwinf
 from simlab.rally.document import read_document, write_document
 from simlab.rally.generator import generate
-from simlab.rally.level import MAX_SIDE, Rally, State
+from simlab.rally.level import MAX_CHARGE, MAX_SIDE, Rally, State
 
 
 def _with_rules(level: Rally, rules: dict[str, Any]) -> Rally:
     if rules:
         raise LevelError(Message("rally.no_rules"))
     return level
+
+
+def _fits(level: Rally, state: object) -> bool:
+    return (
+        isinstance(state, State)
+        and level.contains(state.robot)
+        and len(state.charges) == len(level.batteries)
+        and all(0 <= charge <= MAX_CHARGE for charge in (state.charge, *state.charges))
+    )
 
 
 def _whereabouts(level: Rally, state: State) -> list[Message]:
@@ -37,6 +46,7 @@ RALLY = Puzzle(
     write_document=write_document,
     has_search_options=False,
     with_rules=_with_rules,
+    fits=_fits,
     whereabouts=_whereabouts,
     solve=imported_on_use("simlab.rally.search.solver", "solve"),
     warm_up=imported_on_use("simlab.rally.search.solver", "warm_up"),

@@ -14,7 +14,7 @@ from simlab.app.watch import stamp_of
 from simlab.core.folders import is_bundled
 from simlab.core.language import say
 from simlab.core.puzzle import Level
-from simlab.puzzles.writing import ENDINGS, save
+from simlab.puzzles.writing import ENDINGS, is_yaml, save
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -68,11 +68,26 @@ class Keeper:
         else:
             confirm_and_write(self._app, path, write, is_ours=draft.stamp == stamp_of(path))
 
-    def _write(self, draft: Draft, then: Action, path: Path) -> None:
-        warnings = save(draft.level, path)
+    def _write(self, draft: Draft, then: Action, path: Path, *, is_confirmed: bool = False) -> None:
+        if (draft.level.title or draft.level.note) and not is_yaml(path) and not is_confirmed:
+            anyway = partial(
+                confirm_and_write,
+                self._app,
+                path,
+                partial(self._write, draft, then, is_confirmed=True),
+                is_ours=True,
+            )
+            answers = {"cancel": None, "save": anyway}
+            self._app.push(
+                Question(
+                    self._app, say("save.without_words"), say("save.without_words_text"), answers
+                )
+            )
+            return
+        save(draft.level, path)
         draft.path, draft.stamp, draft.saved = path, stamp_of(path), draft.level
         self._app.navigator.note_saved(path)
-        self._app.toast.show(" ".join([say("save.done", name=path.name), *map(str, warnings)]))
+        self._app.toast.show(say("save.done", name=path.name))
         then()
 
     def offer_rescue(self) -> None:

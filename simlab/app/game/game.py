@@ -83,13 +83,6 @@ class Game:
         return self.request.job if self.request else None
 
     @property
-    def is_busy(self) -> bool:
-        is_thinking = (
-            self.search or self._studying or self.analysis.is_running or self.coach.is_thinking
-        )
-        return bool(is_thinking or self.playback.is_moving)
-
-    @property
     def hint(self) -> Move | None:
         advice = self.coach.advice(self.history.state) if self.wants_hint else None
         return advice.moves[0] if advice and advice.moves else None

@@ -49,9 +49,9 @@ class WaveScenes:
         recording, fronts = self._recording, self.fronts(step)
         ahead, behind = (recording.first_reached[side][board] <= step for side in (True, False))
         pixels = np.zeros((*ahead.shape, 4), np.uint8)
-        strong = 70 if ahead.size < 1000 else 150
+        pale, strong = (35, 70) if ahead.size < 1000 else (80, 220)  # Small cells need more colour.
         newest = [recording.cells_of(front, board) for front in fronts]
-        for forward, backward, alpha in ((ahead, behind, 35), (newest[0], newest[1], strong)):
+        for forward, backward, alpha in ((ahead, behind, pale), (newest[0], newest[1], strong)):
             pixels[forward], pixels[backward] = (*blue, alpha), (*orange, alpha)
             pixels[forward & backward] = (*mix(theme.trail[2], blue, 0.1), alpha)
         return Tint(pixels)

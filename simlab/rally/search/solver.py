@@ -76,11 +76,12 @@ def _search(board: Board, monitor: Monitor) -> list[int] | None:
         if exhaustive.is_over:
             return exhaustive.solution
     found: list[list[int]] = []
+    ended: list[int] = []
     beams = [Beam(board, 0), Beam(board, 1)]
 
     def is_over() -> bool:
         monitor.report(states=exhaustive.states + sum(beam.states for beam in beams))
-        return bool(found) or exhaustive.is_over
+        return bool(ended) or exhaustive.is_over
 
     def try_beams(lane: int) -> None:
         for attempt in count():
@@ -96,9 +97,16 @@ def _search(board: Board, monitor: Monitor) -> list[int] | None:
             width = min(25 * (attempt + 1), _WIDEST_BEAM)
             if choices := beams[lane].attempt(width, is_over):
                 found.append(choices)
+                return
+
+    def run_lane(lane: int) -> None:
+        try:
+            try_beams(lane)
+        finally:  # Also after Ctrl-C, which reaches only one thread.
+            ended.append(lane)
 
     lanes = range(2 if board.run.is_compiled else 1)
-    side_by_side([partial(try_beams, lane) for lane in lanes])
+    side_by_side([partial(run_lane, lane) for lane in lanes])
     return found[0] if found else exhaustive.solution
 
 

@@ -24,12 +24,6 @@ class Floor(NamedTuple):
     stretches: Bytes
 
 
-class Walk(NamedTuple):
-    place: int
-    length: int
-    is_stretchable: bool
-
-
 _MOVES = (*STEPS, Move.TELEPORT)
 
 
