@@ -98,3 +98,17 @@ def test_convert_round_trips_and_names_what_does_not_fit(files, tmp_path):
     assert not (tmp_path / "d.txt").exists()
     for output in ("good.txt", "absent/e.txt", "f.doc"):
         assert run("convert", "good.txt", "-o", output).returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("slove good.txt", "simlab solve"),
+        ("good.txt --json", "simlab solve"),
+        ("check brakes good.txt", "@good.txt"),
+        ("check brakes D R D R U R D D", "That is optimal"),
+    ],
+)
+def test_ordinary_slips_get_a_useful_answer(files, arguments, words):
+    done = run(*arguments.split())
+    assert words in done.stdout + done.stderr

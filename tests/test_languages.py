@@ -28,7 +28,7 @@ def test_every_key_in_the_source_is_in_the_catalogue():
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_font_has_every_character(language):
-    characters = "".join({*"".join(map("".join, catalogue(language).values()))})
+    characters = "".join({*"⁰¹²³⁴⁵⁶⁷⁸⁹", *"".join(map("".join, catalogue(language).values()))})
     metrics = font(17, False).metrics(characters)
     assert [char for char, found in zip(characters, metrics, strict=True) if not found] == []
 

@@ -77,3 +77,8 @@ def test_the_class_takes_over_and_the_script_goes_on(user):
     assert user.game.history.moves == ["R"]
     user.press("up", "space")
     assert user.game.history.moves == ["R", "R", "D"]
+
+
+def test_the_lessons_go_on_where_they_were_left(user):
+    user.start().press("f5", "n", "n", "escape", "f5")
+    assert "Lesson 3 of 6" in user.text

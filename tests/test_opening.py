@@ -26,8 +26,7 @@ def test_the_picker_offers_recent_files_after_a_restart(user, folder):
 
 
 def test_a_path_can_be_typed_or_pasted(user, folder):
-    user.start().press("ctrl+o")
-    user.click("name")
+    user.start(folder / "inner" / "level10.txt").press("o")
     user.type(str(folder / "inner" / "level9.txtt"))
     user.press("backspace", "return")
     assert "Ninth" in user.text
@@ -51,3 +50,14 @@ def test_a_changed_file_reloads_and_a_broken_save_keeps_the_level(user, folder):
     path.write_text("Mended\n" + TEXT)
     user.until("Mended")
     assert "line" not in user.text
+
+
+def test_the_picker_leaves_out_pictures_and_files_that_have_gone(user, folder):
+    (folder / "inner" / "photo.png").touch()
+    user.start(folder / "inner" / "level9.txt")
+    (folder / "inner" / "level9.txt").unlink()
+    user.start("brakes").drop(folder / "inner")
+    assert "level10.txt" in user.text
+    assert "photo" not in user.text
+    user.click("place:recent")
+    assert "No recent files" in user.text

@@ -208,7 +208,7 @@ def test_playing_swapping_teleporting_and_getting_stranded(user):
     user.start().paste(BOARD)
     user.press("p")
     user.play("RD")
-    assert "teleporter: 2 left" in user.text
+    assert "teleporter: the charge is now 2" in user.text
     user.press("t")
     assert user.game.history.state.robot == (1, 1)
     user.play("U")

@@ -103,7 +103,7 @@ def test_a_user_folder_of_format_1_opens(user, home):
     assert "Give way Moves 2" in user.text
     user.start("brakes").click("later")
     assert "Your best: 8 moves" in user.text
-    assert user.app.preferences.recent == [Path("mine.yaml")]
+    assert user.app.preferences.get("recent", []) == ["mine.yaml"]
 
 
 def test_a_level_of_format_1_opens():

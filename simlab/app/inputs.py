@@ -67,8 +67,7 @@ class Inputs:
                 app.close_dialogs()
                 app.navigator.open_text(event.text)
             case pygame.TEXTINPUT if self._is_typing:
-                if (focused := controls.named(controls.focus)) and focused.field:
-                    focused.field.insert(event.text)
+                self._type(event.text)
             case pygame.MOUSEWHEEL:
                 controls.scroll(getattr(event, "precise_y", event.y))
 
@@ -77,7 +76,8 @@ class Inputs:
         focused = controls.named(controls.focus)
         command = command_for(event, app.bindings_of(app.top))
         field = focused.field if focused else None
-        self._is_typing = field is not None  # The key that opens a form is not typed into it.
+        # The key that opens a form, or presses a button in it, is not typed into it.
+        self._is_typing = field is not None or not (command or chord == "space")
         if field and field.edit(chord):
             self._repeater.hold(event.key, partial(field.edit, chord))
         elif field and chord not in _LEAVING_A_FIELD:
@@ -96,6 +96,15 @@ class Inputs:
             action()
         elif chord in _DIRECTIONS:
             self._hold(event, partial(controls.steer_focus, *_DIRECTIONS[chord]))
+
+    def _type(self, text: str) -> None:
+        """Typing goes to the focused field, or else to the first one."""
+        controls = self._app.controls
+        for control in (controls.named(controls.focus), *controls.all):
+            if control and control.field:
+                controls.focus = control.name
+                control.field.insert(text)
+                return
 
     def _hold(self, event: pygame.Event, action: Action) -> None:
         self._repeater.hold(event.key, action)

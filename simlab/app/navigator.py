@@ -36,6 +36,8 @@ class Navigator:
         self._app = app
         self._source = Source.open(entries()[0].path)
         self._watch: Watch | None = None
+        self.lesson = 0
+        """The lesson to go on with."""
 
     def start(self, name: str | None, rules: dict[str, object]) -> LevelError | None:
         """Open a level, or resume. Returns what is wrong with the one asked for, if anything."""
@@ -107,7 +109,7 @@ class Navigator:
 
     def teach(self) -> None:
         if not isinstance(self._app.top, LessonScreen):
-            self._app.push(LessonScreen(self._app))
+            self._app.push(LessonScreen(self._app, self.lesson))
 
     def extras(self, play: Play) -> Commands:
         extras = EXTRAS.get(play.game.level.kind)

@@ -1,6 +1,7 @@
 """The command line. Each command is a module with `configure(parser)` and `run(arguments)`."""
 
 import argparse
+import difflib
 import importlib
 import io
 import os
@@ -9,6 +10,7 @@ from collections.abc import Sequence
 
 from simlab import __version__
 from simlab.cli.terminal import Exit, complain
+from simlab.core.campaign import entry_named
 from simlab.core.errors import SimlabError
 from simlab.core.language import say, use_language
 from simlab.core.system_language import system_language
@@ -26,6 +28,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     command = importlib.import_module(f"simlab.cli.{name}")
     parser = _parser(name)
     command.configure(parser)
+    if name == "window" and (meant := _command_meant(words)):
+        parser.error(say("cli.did_you_mean", command=meant))
     try:
         status: int = command.run(parser.parse_intermixed_args(words))
         if sys.stdout:
@@ -39,6 +43,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return Exit.BROKEN_PIPE
     return status
+
+
+def _command_meant(words: list[str]) -> str | None:
+    if words and not os.path.exists(words[0]) and not entry_named(words[0]):
+        for command in difflib.get_close_matches(words[0].lower(), COMMANDS, n=1, cutoff=0.7):
+            return command
+    return "solve" if {"--json", "--count", "--algorithm", "--time-limit"} & set(words) else None
 
 
 def _parser(name: str) -> argparse.ArgumentParser:

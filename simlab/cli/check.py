@@ -20,7 +20,7 @@ from simlab.puzzles import puzzle_of
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("level", metavar="LEVEL", help=say("cli.level"))
-    parser.add_argument("moves", nargs="?", metavar="MOVES|@FILE", help=say("cli.moves"))
+    parser.add_argument("moves", nargs="*", metavar="MOVES|@FILE", help=say("cli.moves"))
     add_notation(parser)
     add_rules(parser)
     add_limits(parser, seconds=60)
@@ -28,14 +28,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     name, level = arguments.level, load_level(arguments.level, arguments)
-    if arguments.moves is None:
+    if not arguments.moves:
         print(say("check.valid", name=printable(name)), flush=True)
         result = solve_level(name, level, arguments)
         print(describe_result(result))
         if result.stopped_by:
             return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
         return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
-    verdict = review(level, moves_of(arguments))
+    verdict = review(level, moves_of(" ".join(arguments.moves), arguments.notation))
     print(verdict.describe(), flush=True)
     if not verdict.is_solved:
         print(*puzzle_of(level).whereabouts(level, verdict.state), sep="\n")

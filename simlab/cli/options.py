@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
@@ -40,14 +41,15 @@ def add_notation(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--notation", choices=list(NOTATIONS), help=say("cli.notation"))
 
 
-def moves_of(arguments: argparse.Namespace) -> tuple[Move, ...]:
-    text: str = arguments.moves
+def moves_of(text: str, notation: str | None) -> tuple[Move, ...]:
+    if "." in text and os.path.isfile(text):
+        raise SimlabError(Message("cli.needs_at", name=text))
     if text.startswith("@"):
         try:
             text = read_text(Path(text[1:]))
         except LevelError as error:
             raise LevelError(error.message, source=text[1:]) from None
-    reading = read_moves(text, arguments.notation)
+    reading = read_moves(text, notation)
     if reading.assumption:
         warn(f"{reading.assumption} {say('cli.override')}")
     return reading.moves

@@ -39,7 +39,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     check_ending(arguments.output, ENDINGS)
     levels = [(name, load_level(name, arguments)) for name in arguments.levels]
-    moves = None if arguments.moves is None else moves_of(arguments)
+    moves = None if arguments.moves is None else moves_of(arguments.moves, arguments.notation)
     exhibits, status = [], Exit.DONE
     for name, level in levels:
         title = str(level.title) or Path(name).name

@@ -9,6 +9,7 @@ from simlab.core.folders import ASSETS
 
 LANGUAGES = ("en", "de")
 DEFAULT_LANGUAGE = "en"
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _language = DEFAULT_LANGUAGE
 
 
@@ -59,7 +60,7 @@ def number(value: int) -> str:
     from decimal import Decimal  # Unlike float and str, it takes any number of digits.
 
     digits, _, exponent = f"{Decimal(value):.1e}".partition("e+")
-    return say("format.power", digits=float(digits), exponent=exponent)
+    return say("format.power", digits=float(digits), exponent=exponent.translate(_RAISED))
 
 
 class Message:

@@ -44,7 +44,8 @@ def gradient(stops: tuple[Colour, ...]) -> tuple[Colour, ...]:
         turn = (second[2] - first[2]) % math.tau  # Always onward: blue reaches orange through red.
         end = (second[0], second[1], first[2] + turn)
         for share in np.linspace(0, 1, _SHADES_BETWEEN_STOPS, endpoint=False):
-            lingering = share * share * (3 - 2 * share)  # The stops should be what one remembers.
+            # Linger on the stops: they, not the hues between, should be what one remembers.
+            lingering = share**3 / (share**3 + (1 - share) ** 3)
             shades.append(_from_polar(*np.add(first, np.subtract(end, first) * lingering)))
     return (*shades, stops[-1])
 

@@ -87,7 +87,9 @@ class Keeper:
         save(draft.level, path)
         draft.path, draft.stamp, draft.saved = path, stamp_of(path), draft.level
         self._app.navigator.note_saved(path)
-        self._app.toast.show(say("save.done", name=path.name))
+        self._app.toast.show(
+            say("save.done", name=path.name, folder=path.parent.name or path.parent)
+        )
         then()
 
     def offer_rescue(self) -> None:

@@ -181,7 +181,7 @@ class Editor(Screen):
         button("details", label=say("editor.details"), at_right=True)
         stepper(frame, "maze", cut_left(row, 124, 4), WALKERS[pencil.board], pencil.select)
         button("add_maze", icon="plus", gap=4)
-        button("remove_maze", icon="minus", gap=2 * GAP)
+        button("remove_maze", icon="bin", gap=2 * GAP)
         width = min((row.width - GAP) / 2, 168)
         words = f"{say('editor.width')} {pencil.maze.width}"
         stepper(

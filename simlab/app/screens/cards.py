@@ -45,7 +45,7 @@ class Card:
             key = "unreadable" if not self._level else "optimum" if self._optimum else "unsolved"
             return "", say(f"browser.{key}", n=self._optimum)
         if best.was_helped:
-            return "help", say("browser.helped", n=best.length)
+            return "", say("browser.helped", n=best.length)
         if best.length == self._optimum or not best.is_unproved:
             return "star", say("browser.perfect", n=best.length)
         key = "browser.solved_of" if self._optimum else "browser.solved"
@@ -61,7 +61,7 @@ class Card:
         frame.text(title or self.path.name, cut_top(area, 24), bold=True)
         icon, words = self._standing
         if icon:
-            colour = {"star": theme.gold, "check": theme.good, "help": theme.muted}[icon]
+            colour = theme.gold if icon == "star" else theme.good
             frame.shape(Icon(icon, colour), cut_left(area, 16, 4).center, 16)
         frame.text(words, area, SMALL, theme.muted)
 

@@ -77,7 +77,7 @@ class Handout(Dialog):
 
     def _write(self, path: Path, others: list[Path], trail: str, monitor: Monitor) -> bool:
         sources = [self._source] if self._source.path not in others else []
-        sources += [Source.open(other) for other in others if other.exists()]
+        sources += [Source.open(other) for other in others]
         exhibits = [self._exhibit(source, trail, monitor) for source in sources]
         monitor.check()
         write_handout(path, exhibits, self.app.look.values["theme"])
@@ -106,7 +106,9 @@ class Handout(Dialog):
             )
         else:
             self.app.toast.show(
-                say("save.done", name=path.name) if is_written else say("result.stopped_memory")
+                say("save.done", name=path.name, folder=path.parent.name or path.parent)
+                if is_written
+                else say("result.stopped_memory")
             )
             self.dismiss()
         return True

@@ -1,6 +1,7 @@
 """The file system as the picker shows it."""
 
 import contextlib
+import mimetypes
 import os
 import re
 from functools import cache
@@ -10,11 +11,18 @@ from typing import NamedTuple
 import platformdirs
 
 _MOST_ITEMS = 2000
+_MEDIA = ("image/", "audio/", "video/", "application/pdf", "application/zip")
 
 
 class Item(NamedTuple):
     path: Path
     is_folder: bool
+
+    @property
+    def could_hold_levels(self) -> bool:
+        """Levels go by content, so only what is surely something else is ruled out."""
+        kind = mimetypes.guess_type(self.path.name)[0] or ""
+        return self.is_folder or not kind.startswith(_MEDIA)
 
 
 def is_folder(path: Path) -> bool:

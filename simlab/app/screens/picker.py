@@ -57,6 +57,8 @@ class Picker(Dialog):
             self._items, self._problem = list_folder(folder) if folder else recent, ""
         except OSError as error:
             self._items, self._problem = [], say("picker.unreadable", cause=error.strerror)
+        if not self._endings:
+            self._items = [item for item in self._items if item.could_hold_levels]
         self._folder, self._scroll = folder, Scroll()
         self.focus = "name" if self._endings or not self._items else f"item:{self._items[0].path}"
         if self.app.top is self:

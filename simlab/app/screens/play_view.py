@@ -82,6 +82,9 @@ class PlayView:
         caption, is_bad, status = self._play.words
         if status:
             frame.text(status, cut_bottom(area, 26), SMALL, theme.muted, Align.CENTRE)
+        if self._game.history.is_solved and not is_bad:
+            frame.text(caption, area, LARGE + 2, theme.good, Align.CENTRE, bold=True)
+            return
         frame.paragraph(caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE)
 
     def _draw_timeline_buttons(self, frame: Frame, row: FRect) -> None:

@@ -1,5 +1,6 @@
 """The user's settings and recent files."""
 
+import os
 from pathlib import Path
 from typing import TypeVar
 
@@ -22,8 +23,12 @@ class Preferences:
 
     @property
     def recent(self) -> list[Path]:
-        return [Path(name) for name in self.get("recent", [""]) if name and isinstance(name, str)]
+        """Those that are there now. The others are remembered, for their drive may come back."""
+        return [Path(name) for name in self._recent_names if os.path.isfile(name)]
+
+    @property
+    def _recent_names(self) -> list[str]:
+        return [name for name in self.get("recent", [""]) if name and isinstance(name, str)]
 
     def add_recent(self, path: Path) -> None:
-        paths = [path, *(other for other in self.recent if other != path)]
-        self.set("recent", [str(path) for path in paths[:_MOST_RECENT]])
+        self.set("recent", list(dict.fromkeys([str(path), *self._recent_names]))[:_MOST_RECENT])

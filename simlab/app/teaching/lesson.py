@@ -36,8 +36,9 @@ class LessonScreen(GameScreen):
     bindings = _BINDINGS
     repeating = frozenset(STEP_BINDINGS)
 
-    def __init__(self, app: "App", number: int = 0, step: int = 0) -> None:
+    def __init__(self, app: "App", number: int, step: int = 0) -> None:
         self._number, self._lesson = number, lessons()[number]
+        app.navigator.lesson = number
         super().__init__(app, History(self._lesson.level))
         self._show_step(step % len(self._lesson.steps), is_animated=False)
 
@@ -79,6 +80,7 @@ class LessonScreen(GameScreen):
         elif self._number + 1 < len(lessons()):
             self._turn(1)
         else:
+            self.app.navigator.lesson = 0
             self.dismiss()
 
     def _backward(self) -> None:

@@ -26,7 +26,12 @@ class LabyrinthArt:
 
     def figures(self, board: int, moment: Moment) -> list[Figure]:
         maze, cell = self._level.mazes[board], moment.state.cells[board]
-        goal = Figure(Goal(board, not maze.is_pit(maze.goal)), centre_of(maze.goal), 1, True)
+        goal = Figure(
+            Goal(board, not maze.is_pit(maze.goal), cell != maze.goal),
+            centre_of(maze.goal),
+            1,
+            True,
+        )
         if moment.move is None:
             rests = cell == maze.goal and self._level.goal_rule is GoalRule.WAIT
             walker = Walker(board, Mood.RESTING if rests else Mood.AWAKE)

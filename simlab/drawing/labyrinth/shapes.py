@@ -87,15 +87,18 @@ class Start:
 
 @dataclass(frozen=True)
 class Goal:
-    """A chequered flag, on a mat unless the cell is a pit."""
+    """A chequered flag, on a mat unless the cell is a pit. Its walker takes the flag's place."""
 
     index: int
     has_mat: bool = True
+    has_flag: bool = True
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         colour = theme.walkers[self.index]
         if self.has_mat:
             canvas.rect((-0.4, -0.4, 0.8, 0.8), mix(theme.floor, colour, 0.24), 0.14)
+        if not self.has_flag:
+            return
         canvas.rect((-0.21, -0.29, 0.48, 0.35), colour, 0.02)
         for x, y in ((1, 0), (0, 1), (2, 1)):
             canvas.rect((-0.18 + 0.14 * x, -0.255 + 0.14 * y, 0.14, 0.14), theme.eye)

@@ -70,8 +70,8 @@ class Search:
             self._flood()
         elif options.count or not self._monitor.result.is_proved:
             self._prove()
-        else:
-            self._monitor.report(states=self._beam_states)
+        else:  # The first walk home may have been the proof: then it visited just its own states.
+            self._monitor.report(states=self._beam_states or self._monitor.result.lower_bound + 1)
 
     def _guess(self) -> None:
         tables = self._tables
