@@ -82,3 +82,9 @@ def test_the_class_takes_over_and_the_script_goes_on(user):
 def test_the_lessons_go_on_where_they_were_left(user):
     user.start().press("f5", "n", "n", "escape", "f5")
     assert "Lesson 3 of 6" in user.text
+
+
+def test_the_window_title_belongs_to_the_screen_on_top(user):
+    user.start().press("f5")
+    user.settle()
+    assert user.app.window.native.title == "One key moves two - simlab"

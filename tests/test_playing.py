@@ -192,3 +192,13 @@ def test_each_variant_is_solved_and_counted_in_the_window(user, level):
     user.until("Solved!")
     user.until("optimal solution")
     user.assert_tidy()
+
+
+def test_a_tip_goes_away_once_its_button_is_clicked(user):
+    user.start().settle()
+    above = user.spot("up")[0], user.spot("up")[1] - 32
+    user.post(pygame.MOUSEMOTION, pos=user.spot("up"))
+    user.tick()
+    assert user.app.frame.surface.get_at(above)[:3] == user.app.look.theme.text
+    user.click("up")
+    assert user.app.frame.surface.get_at(above)[:3] != user.app.look.theme.text

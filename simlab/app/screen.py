@@ -36,6 +36,10 @@ class Screen(ABC):
     def commands(self) -> Commands:
         return {"back": self.dismiss}
 
+    def window_title(self) -> str | None:
+        """None leaves the title to the screen below."""
+        return None
+
     def introduction(self) -> str:
         """What the help says above the keys."""
         return say("help.general")

@@ -150,6 +150,8 @@ class App:
         if not (self._is_stale or any(changes)):
             return False
         self._draw()
+        titles = (screen.window_title() for screen in reversed(self.screens))
+        self.window.set_title(next(filter(None, titles)))
         self.window.native.flip()
         return True
 

@@ -70,6 +70,14 @@ class Editor(Screen):
         self._analysis = Analysis(draft.level)
         self.stage = Stage(art_of(draft.level))
 
+    @property
+    def _title(self) -> str:
+        title = Source(self._level, self._draft.path).title
+        return say("editor.unsaved", title=title) if self._draft.is_changed else title
+
+    def window_title(self) -> str:
+        return say("window.title", title=self._title)
+
     def introduction(self) -> str:
         return say("help.editor")
 
@@ -169,10 +177,7 @@ class Editor(Screen):
         button("save", label=say("answer.save"), style=Style.PRIMARY, at_right=True)
         button("save_as", label=say("command.save_as"), at_right=True)
         self.stage.draw_buttons(frame, row, self)
-        title = Source(self._level, self._draft.path).title
-        title = say("editor.unsaved", title=title) if self._draft.is_changed else title
-        frame.text(title, row, LARGE, bold=True)
-        self.app.window.set_title(say("window.title", title=title))
+        frame.text(self._title, row, LARGE, bold=True)
 
     def _draw_tools(self, frame: Frame, row: FRect) -> None:
         pencil, button = self._pencil, partial(self.command_button, frame, row=row)

@@ -98,6 +98,10 @@ class Play(GameScreen):
             "next_level": lambda: navigator.advance(self.source),
         }
 
+    def window_title(self) -> str:
+        key = "window.title_solved" if self.game.history.is_solved else "window.title"
+        return say(key, title=self.source.title)
+
     def switches(self) -> dict[str, bool]:
         aids = {aid: aid in self.app.look.aids for aid in (*self.game.art.overlays, "tracking")}
         return aids | (
@@ -142,8 +146,6 @@ class Play(GameScreen):
         self.game.is_tracking = "tracking" in self.app.look.aids
         has_changed = super().update(seconds) | self._recorder.update(self.source, seconds)
         has_changed |= bool(self._original and self._original.update())
-        key = "window.title_solved" if self.game.history.is_solved else "window.title"
-        self.app.window.set_title(say(key, title=self.source.title))
         if self._has_just_won and not self.game.playback.is_moving:
             self._has_just_won = False
             if self.game.history.is_solved and self.app.top is self:

@@ -42,6 +42,9 @@ class LessonScreen(GameScreen):
         super().__init__(app, History(self._lesson.level))
         self._show_step(step % len(self._lesson.steps), is_animated=False)
 
+    def window_title(self) -> str:
+        return say("window.title", title=self._lesson.title)
+
     def introduction(self) -> str:
         return say("help.lesson")
 
@@ -121,7 +124,6 @@ class LessonScreen(GameScreen):
             self._turn,
         )
         frame.text(str(self._lesson.title), row, LARGE, bold=True)
-        self.app.window.set_title(say("window.title", title=self._lesson.title))
 
     def _draw_buttons(self, frame: Frame, row: FRect) -> None:
         steps, middle = len(self._lesson.steps), row.copy()

@@ -52,6 +52,7 @@ class Controls:
         self.pointer: Point = (-1, -1)
         self.focus: str | None = None
         self.focus_has_moved = False
+        self.last_click: Point | None = None
         self._held: tuple[Control, int] | None = None
 
     def named(self, name: str | None) -> Control | None:
@@ -66,6 +67,7 @@ class Controls:
         return self._held[0].name if self._held else None
 
     def press(self, button: int) -> None:
+        self.last_click = self.pointer
         hits = (c for c in self.under_pointer() if c.drag or (c.action and button == 1))
         if not self._held and (control := next(hits, None)):
             self._held = (control, button)

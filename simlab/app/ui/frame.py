@@ -181,11 +181,13 @@ class Frame(Painter):
         self.panel(thumb, mix(self.theme.outline, self.theme.muted, 0.3), 3)
 
     def show_tip(self) -> None:
-        """Name the control that the pointer or the focus rests on."""
+        """Name the control that the pointer or the focus rests on, unless it was just clicked."""
         hovered = next(iter(self.controls.under_pointer()), None)
         focused = self.controls.named(self.controls.focus)
         control = next((c for c in (hovered, focused) if c and c.tip), None)
-        if control is None or self.controls.held:
+        if control is None or (
+            control is hovered and self.controls.pointer == self.controls.last_click
+        ):
             return
         box = FRect(0, 0, self.width_of(control.tip, SMALL) + 2 * GAP, 28)
         box.midbottom = (control.area.centerx, control.area.top - GAP)
