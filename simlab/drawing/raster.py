@@ -14,6 +14,7 @@ from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import font, one_line
 from simlab.drawing.theme import Theme
 
+_LARGE_SPRITE = 80
 _SPRITE_REACH = 0.7
 """How far from its centre a shape may draw, in cells."""
 
@@ -105,8 +106,15 @@ def stamp_shape(
     return stamp(target, image, (_snap(at[0]) - half, _snap(at[1]) - half))
 
 
-@lru_cache(maxsize=512)
 def _sprite(shape: Shape, theme: Theme, cell: int) -> pygame.Surface:
-    half = math.ceil(cell * _SPRITE_REACH)
-    factor = 4 if cell < 64 else 3
+    return (_small_sprites if cell < _LARGE_SPRITE else _large_sprites)(shape, theme, cell)
+
+
+def _paint_sprite(shape: Shape, theme: Theme, cell: int) -> pygame.Surface:
+    half, factor = math.ceil(cell * _SPRITE_REACH), 4 if cell < _LARGE_SPRITE else 3
     return smooth((2 * half,) * 2, lambda c: shape.paint(c.at(half, half, cell), theme), factor)
+
+
+# Many small ones fit on a screen, but few large ones, which would otherwise hoard memory.
+_small_sprites = lru_cache(maxsize=1024)(_paint_sprite)
+_large_sprites = lru_cache(maxsize=160)(_paint_sprite)

@@ -27,7 +27,8 @@ _HERE = Path(__file__).parent
 
 
 class Library:
-    def __init__(self, package: str, modules: tuple[str, ...]) -> None:
+    def __init__(self, package: str, modules: tuple[str, ...], *, is_urgent: bool) -> None:
+        self._is_urgent = is_urgent
         self.entry_points: dict[str, EntryPoint] = {}
         self._package = package
         self.modules = [f"{package}.{module}" for module in modules]
@@ -76,6 +77,9 @@ class Library:
             env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path), "NUMBA_OPT": "0"},
             start_new_session=True,  # Ctrl-C is for the parent to handle.
         )
+        if not self._is_urgent and sys.platform != "win32":
+            with contextlib.suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, child.pid, 19)
         atexit.register(_abandon, child, output)
         return child, output
 
@@ -119,5 +123,7 @@ def libraries_of(package: str) -> list[Library]:
     with _opening:
         if package not in _libraries:
             groups = sys.modules[package].KERNEL_GROUPS
-            _libraries[package] = [Library(package, modules) for modules in groups]
+            _libraries[package] = [
+                Library(package, modules, is_urgent=modules is groups[0]) for modules in groups
+            ]
         return _libraries[package]

@@ -2,7 +2,7 @@
 
 # The first group is all that a first answer needs, and it is the quickest to compile.
 KERNEL_GROUPS = (
-    ("tables", "network", "guesses", "predecessors"),
-    ("expansion",),
+    ("tables", "network", "guesses"),
+    ("expansion", "predecessors"),
     ("supersequence", "bounds", "seen", "paths", "relaxation", "astar", "counting"),
 )
