@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 from simlab.app.editor.screen import Editor
 from simlab.app.game.source import Source
-from simlab.app.screen import Commands
 from simlab.app.screens.play import Play
 from simlab.app.screens.tools import Tools
 from simlab.app.teaching.compare import Compare
+from simlab.app.ui.controls import Commands
 from simlab.labyrinth.editing import without_pits
 from simlab.labyrinth.level import Labyrinths
 

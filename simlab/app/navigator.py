@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from simlab.app.editor.draft import Draft
 from simlab.app.extras import EDITORS, EXTRAS
 from simlab.app.game.source import Source
-from simlab.app.screen import Commands
 from simlab.app.screens.browser import Browser
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.listing import default_folder, is_folder, path_in, places
@@ -18,6 +17,7 @@ from simlab.app.screens.play import Play
 from simlab.app.screens.question import Question
 from simlab.app.storage.bookmark import read_bookmark
 from simlab.app.teaching.lesson import LessonScreen
+from simlab.app.ui.controls import Commands
 from simlab.app.watch import Watch
 from simlab.core.campaign import entries
 from simlab.core.errors import LevelError

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from pygame import FRect
 
-from simlab.app.ui.controls import Action, Control, Drag, Phase
+from simlab.app.ui.controls import Commands, Control, Drag, Phase
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.keys import Bindings, label_of
 from simlab.app.ui.painter import HEADING
@@ -14,9 +14,6 @@ from simlab.core.language import say
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
-
-Commands = dict[str, Action | None]
-"""What each command does now; None if it cannot be used."""
 
 
 class Screen(ABC):
@@ -78,9 +75,9 @@ class Screen(ABC):
         """Cut a button for a command off a row. Its tip names the command's key."""
         width = frame.button_width(label, icon)
         area = (cut_right if at_right else cut_left)(row, width, gap)
-        keys = self.app.bindings_of(self).get(name, ())
+        keys = self.app.keys_of(self).get(name, ())
         tip = say(f"command.{name}") + (f"  ·  {label_of(keys[0])}" if keys else "")
-        frame.button(name, area, self.app.commands_of(self)[name], label, icon, style, tip)
+        frame.button(name, area, frame.commands[name], label, icon, style, tip)
 
     def draw_help_buttons(self, frame: Frame, row: FRect) -> None:
         for name, icon in (("help", "help"), ("tools", "menu")):

@@ -8,7 +8,7 @@ from simlab.app.editor.keeper import Keeper
 from simlab.app.inputs import Inputs
 from simlab.app.look import Look
 from simlab.app.navigator import Navigator
-from simlab.app.screen import Commands, Screen
+from simlab.app.screen import Screen
 from simlab.app.screens.help import Help
 from simlab.app.screens.tools import Tools
 from simlab.app.storage.preferences import Preferences
@@ -16,7 +16,7 @@ from simlab.app.storage.progress import Progress
 from simlab.app.storage.shelf import Shelf
 from simlab.app.toast import Toast
 from simlab.app.ui.clipboard import paste
-from simlab.app.ui.controls import Controls
+from simlab.app.ui.controls import Commands, Controls
 from simlab.app.ui.frame import Backdrop, Frame
 from simlab.app.ui.keys import Bindings
 from simlab.app.window import Window
@@ -90,14 +90,13 @@ class App:
         self.controls.set_focus(self.top.focus)
         self._is_stale = True
 
+    def keys_of(self, screen: Screen) -> Bindings:
+        return {**screen.bindings, **_EVERYWHERE}
+
     def bindings_of(self, screen: Screen) -> Bindings:
         """Only of the commands that the screen has now: a key can differ from puzzle to puzzle."""
         commands = self.commands_of(screen)
-        return {
-            name: keys
-            for name, keys in {**screen.bindings, **_EVERYWHERE}.items()
-            if name in commands
-        }
+        return {name: keys for name, keys in self.keys_of(screen).items() if name in commands}
 
     def commands_of(self, screen: Screen) -> Commands:
         everywhere: Commands = {"full_screen": self.window.toggle_full_screen, "quit": self.quit}
@@ -175,9 +174,11 @@ class App:
         pointer, focus = self.controls.pointer, self.controls.focus
         self.controls.pointer, self.controls.focus = (-1, -1), None
         for screen in self.screens[lowest:-1]:
+            frame.commands = self.commands_of(screen)
             screen.draw(frame)
         self.controls.pointer, self.controls.focus = pointer, focus
         frame.begin_layer()
+        frame.commands = self.commands_of(self.top)
         self.top.draw(frame)
         self.toast.draw(frame)
         frame.show_tip()

@@ -5,6 +5,7 @@ from functools import cache
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 Colour = tuple[int, int, int]
 
@@ -39,14 +40,14 @@ def mix(base: Colour, other: Colour, share: float) -> Colour:
 @cache
 def gradient(stops: tuple[Colour, ...]) -> tuple[Colour, ...]:
     """Shades through the stops. They go round the hue circle, so none of them is grey."""
+    shares = np.linspace(0, 1, _SHADES_BETWEEN_STOPS, endpoint=False)
+    # Linger on the stops: they, not the hues between, should be what one remembers.
+    shares = shares**3 / (shares**3 + (1 - shares) ** 3)
     shades = []
     for first, second in pairwise(map(_to_polar, stops)):
         turn = (second[2] - first[2]) % math.tau  # Always onward: blue reaches orange through red.
         end = (second[0], second[1], first[2] + turn)
-        for share in np.linspace(0, 1, _SHADES_BETWEEN_STOPS, endpoint=False):
-            # Linger on the stops: they, not the hues between, should be what one remembers.
-            lingering = share**3 / (share**3 + (1 - share) ** 3)
-            shades.append(_from_polar(*np.add(first, np.subtract(end, first) * lingering)))
+        shades += _from_polar(first + np.outer(shares, np.subtract(end, first)))
     return (*shades, stops[-1])
 
 
@@ -57,9 +58,9 @@ def _to_polar(colour: Colour) -> tuple[float, float, float]:
     return lightness, math.hypot(a, b), math.atan2(b, a)
 
 
-def _from_polar(lightness: float, chroma: float, hue: float) -> Colour:
-    lab = [lightness, chroma * math.cos(hue), chroma * math.sin(hue)]
+def _from_polar(rows: NDArray[np.floating]) -> list[Colour]:
+    lightness, chroma, hue = rows.T
+    lab = np.array([lightness, chroma * np.cos(hue), chroma * np.sin(hue)])
     linear = np.linalg.solve(_TO_CONES, np.linalg.solve(_TO_LAB, lab) ** 3).clip(0, 1)
     encoded = np.where(linear <= 0.0031308, linear * 12.92, 1.055 * linear ** (1 / 2.4) - 0.055)
-    red, green, blue = np.rint(encoded * 255).astype(int).tolist()
-    return red, green, blue
+    return list(zip(*np.rint(encoded * 255).astype(int).tolist(), strict=True))

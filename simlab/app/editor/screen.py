@@ -11,11 +11,11 @@ from simlab.app.editor.gestures import spot_at
 from simlab.app.editor.pencil import Pencil
 from simlab.app.game.analysis import Analysis
 from simlab.app.game.source import Source
-from simlab.app.screen import Commands, Screen
+from simlab.app.screen import Screen
 from simlab.app.screens.game_screen import cut_dock, cut_top_bar
 from simlab.app.stage.board_view import Scene
 from simlab.app.stage.stage import ZOOM_BINDINGS, Stage
-from simlab.app.ui.controls import Control, Drag, Phase
+from simlab.app.ui.controls import Commands, Control, Drag, Phase
 from simlab.app.ui.forms import stepper
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 from pygame import FRect
 
 from simlab.app.game.game import Game
-from simlab.app.screen import Commands, Screen
+from simlab.app.screen import Screen
 from simlab.app.stage.stage import Stage
+from simlab.app.ui.controls import Commands
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.keys import Bindings
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_bottom, cut_left, cut_top

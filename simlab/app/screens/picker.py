@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from pygame import FRect
 
-from simlab.app.screen import Commands, Dialog
+from simlab.app.screen import Dialog
 from simlab.app.screens.listing import Item, is_folder, list_folder, places
-from simlab.app.ui.controls import Control
+from simlab.app.ui.controls import Commands, Control
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import chooser, text_field
 from simlab.app.ui.frame import Frame, Scroll, Style

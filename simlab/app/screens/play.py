@@ -8,7 +8,6 @@ from simlab.app.game.exchange import copy_moves, looks_like_moves, paste_moves
 from simlab.app.game.narration import caption_of, describe_both, status_of
 from simlab.app.game.recorder import Recorder
 from simlab.app.game.source import Source
-from simlab.app.screen import Commands
 from simlab.app.screens.game_screen import (
     MOVE_BINDINGS,
     STEP_BINDINGS,
@@ -18,6 +17,7 @@ from simlab.app.screens.play_view import PlayView
 from simlab.app.screens.win import Win
 from simlab.app.stage.stage import ZOOM_BINDINGS
 from simlab.app.ui.clipboard import paste
+from simlab.app.ui.controls import Commands
 from simlab.app.ui.frame import Frame
 from simlab.core.history import History
 from simlab.core.language import say

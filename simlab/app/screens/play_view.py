@@ -26,7 +26,7 @@ class PlayView:
 
     def draw(self, frame: Frame) -> None:
         game, places = self._game, self._places
-        usable = [name for name, action in self._play.commands().items() if action]
+        usable = [name for name, action in frame.commands.items() if action]
         look = (
             usable,
             game.hint,
@@ -64,7 +64,7 @@ class PlayView:
             frame, "levels", row, "back", label=say("play.levels"), style=Style.QUIET
         )
         self._play.draw_help_buttons(frame, row)
-        if "edit" in self._play.commands():
+        if "edit" in frame.commands:
             self._play.command_button(
                 frame, "edit", row, "edit", style=Style.QUIET, at_right=True, gap=0
             )

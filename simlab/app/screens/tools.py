@@ -69,7 +69,7 @@ class Tools(Dialog):
                 frame.shape(Icon("check", theme.on_accent), box.center, 16)
             else:
                 frame.panel(box.inflate(-4, -4), theme.panel, 3)
-        key = label_of(self.app.bindings_of(self._screen)[name][0])
+        key = label_of(self.app.keys_of(self._screen)[name][0])
         frame.text(
             key, cut_right(row, frame.width_of(key, SMALL), 4), SMALL, theme.muted, Align.RIGHT
         )

@@ -3,7 +3,8 @@
 from typing import TYPE_CHECKING
 
 from simlab.app.game.coach import find_lost_move
-from simlab.app.screen import Commands, Dialog
+from simlab.app.screen import Dialog
+from simlab.app.ui.controls import Commands
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, Align
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_top

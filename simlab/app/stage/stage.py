@@ -8,7 +8,7 @@ from pygame import FRect, Vector2
 from simlab.app.screen import Screen
 from simlab.app.stage.board_view import BoardView, Scene
 from simlab.app.stage.tiles import crisp
-from simlab.app.ui.controls import Action, Control, Drag, Phase
+from simlab.app.ui.controls import Commands, Control, Drag, Phase
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, SMALL
 from simlab.app.ui.space import GAP, cut_left
@@ -53,7 +53,7 @@ class Stage:
     def can_zoom(self) -> bool:
         return self._zoom > 1 or self._fitted < _PLAYABLE_CELL
 
-    def commands(self) -> dict[str, Action | None]:
+    def commands(self) -> Commands:
         is_zoomed = self._zoom > 1
         pans = {"left": (-1, 0), "up": (0, -1), "down": (0, 1), "right": (1, 0)}
         return {

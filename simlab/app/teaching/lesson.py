@@ -7,8 +7,8 @@ from pygame import FRect
 
 from simlab.app.game.narration import caption_of
 from simlab.app.game.scenes import scenes_of
-from simlab.app.screen import Commands
 from simlab.app.screens.game_screen import STEP_BINDINGS, GameScreen, cut_dock, cut_top_bar
+from simlab.app.ui.controls import Commands
 from simlab.app.ui.forms import stepper
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, Align

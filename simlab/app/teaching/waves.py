@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from pygame import FRect
 
 from simlab.app.background import attempt, modest_monitor
-from simlab.app.screen import Commands, Screen
+from simlab.app.screen import Screen
 from simlab.app.screens.game_screen import cut_dock, cut_top_bar
 from simlab.app.stage.stage import ZOOM_BINDINGS, Stage
 from simlab.app.teaching.wave_scenes import WaveScenes
-from simlab.app.ui.controls import Control, Drag, Phase
+from simlab.app.ui.controls import Commands, Control, Drag, Phase
 from simlab.app.ui.forms import stepper
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import LARGE, SMALL, Align

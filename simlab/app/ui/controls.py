@@ -11,6 +11,8 @@ from simlab.app.ui.field import Field
 from simlab.drawing.canvas import Point
 
 Action = Callable[[], object]
+Commands = dict[str, Action | None]
+"""What each command does now; None if it cannot be used."""
 
 
 class Phase(Enum):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import pygame
 from pygame import FRect
 
-from simlab.app.ui.controls import Action, Control, Controls, Drag
+from simlab.app.ui.controls import Action, Commands, Control, Controls, Drag
 from simlab.app.ui.painter import BODY, SMALL, Align, Painter
 from simlab.app.ui.space import CONTROL, GAP, cut_left
 from simlab.drawing.colour import Colour, mix
@@ -55,6 +55,8 @@ class Frame(Painter):
         """Whether the surface was cleared. If not, what moves must clear up after itself."""
         self.wants_another = False
         """Whether drawing has left something for the next frame."""
+        self.commands: Commands = {}
+        """Those of the screen being drawn, gathered once for all its buttons."""
         self._clip: FRect | None = None
         self.begin_layer()
         if self.is_fresh:
