@@ -41,6 +41,7 @@ class BoardView:
         self.last_cell = 1.0
         self._tiles: Tiles | None = None
         self._look: object = None
+        self._corner = (0, 0)
         self._covered: list[pygame.Rect] = []
         """Where figures were drawn last."""
         self._tinted: dict[tuple[Tint, Region, float], pygame.Surface] = {}
@@ -59,6 +60,9 @@ class BoardView:
         camera, surface, tiles = self.camera, frame.surface, self._tiles
         if not tiles or (tiles.art, tiles.theme, tiles.cell) != (art, frame.theme, camera.cell):
             tiles = self._tiles = Tiles(art, self.board, frame.theme, camera.cell)
+        elif camera.corner != self._corner:
+            tiles.paint_ahead(camera.frame, camera.corner)
+        self._corner = camera.corner
         tiles.set_trail(scene.strokes, scene.clock)
         look = (camera.corner, scene.clock, id(scene.strokes), scene.tints)
         is_intact = look == self._look and not (frame.is_fresh or scene.tints)

@@ -16,7 +16,8 @@ from simlab.drawing.theme import Theme
 from simlab.drawing.trail import Stroke
 
 _TILE = 128
-_SPARE_TILES = 60
+_SPARE_TILES = 100
+_TILES_AHEAD = 2
 _TRAIL_FACTOR = 2
 Key = tuple[int, int]
 
@@ -90,14 +91,23 @@ class Tiles:
                 if time.perf_counter() > deadline:
                     is_complete = False
                     continue
-                base = self._paint_base(key)
-                self._tiles[key] = _Tile(base, base)
+                self._add(key)
             if (key in self._strokes_of and self._update_trail(key, moves)) or key in damaged:
                 self._tiles.move_to_end(key)
                 target.blit(self._tiles[key].image, (left + key[0] * _TILE, top + key[1] * _TILE))
         while len(self._tiles) > len(keys) + _SPARE_TILES:
             self._tiles.popitem(last=False)
         return is_complete
+
+    def paint_ahead(self, view: pygame.Rect, corner: Key) -> None:
+        """Paint a few tiles round a moving view, so that no frame has a whole row to paint."""
+        nearby = self._keys_in(view.inflate(2 * _TILE, 2 * _TILE), corner)
+        for key in [key for key in nearby if key not in self._tiles][:_TILES_AHEAD]:
+            self._add(key)
+
+    def _add(self, key: Key) -> None:
+        base = self._paint_base(key)
+        self._tiles[key] = _Tile(base, base)
 
     def _keys_in(self, box: pygame.Rect, corner: Key) -> list[Key]:
         box = box.move(-corner[0], -corner[1])
