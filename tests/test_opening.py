@@ -1,3 +1,4 @@
+import pygame
 import pytest
 from support import TEXT, YAML
 
@@ -16,6 +17,20 @@ def test_a_dropped_folder_opens_the_picker_which_works_by_keyboard(user, folder)
     user.start().drop(folder)
     user.press("return", "down", "return")
     assert "Tenth" in user.text
+
+
+def test_hovering_over_the_next_row_leaves_the_focus_ring_whole(user, folder):
+    def just_below_the_first_row():
+        frame = user.app.frame
+        row = frame.pixels(user.app.controls.named(first).area)
+        return frame.surface.get_at((row.centerx, row.bottom + 2))[:3]
+
+    first, second = (f"item:{folder / 'inner' / name}" for name in ("level9.txt", "level10.txt"))
+    user.start().drop(folder / "inner")
+    assert just_below_the_first_row() == user.app.frame.theme.text
+    user.post(pygame.MOUSEMOTION, pos=user.spot(second))
+    user.tick()
+    assert just_below_the_first_row() == user.app.frame.theme.text
 
 
 def test_the_picker_offers_recent_files_after_a_restart(user, folder):
