@@ -33,6 +33,25 @@ def test_hovering_over_the_next_row_leaves_the_focus_ring_whole(user, folder):
     assert just_below_the_first_row() == user.app.frame.theme.text
 
 
+def test_scrolling_the_focus_out_of_the_list_leaves_the_controls_below_alone(user, folder):
+    def look_of_the_name_field():
+        frame = user.app.frame
+        field = frame.pixels(user.app.controls.named("name").area)
+        return pygame.image.tobytes(frame.surface.subsurface(field), "RGB")
+
+    for number in range(30):
+        (folder / f"level{number}.txt").touch()
+    user.start().drop(folder)
+    looks = {look_of_the_name_field()}
+    user.press(*["down"] * 20)
+    user.post(pygame.MOUSEMOTION, pos=user.spot("list"))
+    for _ in range(12):
+        user.post(pygame.MOUSEWHEEL, x=0, y=1, precise_y=0.25)
+        user.tick()
+        looks.add(look_of_the_name_field())
+    assert len(looks) == 1
+
+
 def test_the_picker_offers_recent_files_after_a_restart(user, folder):
     user.start(folder / "inner" / "level9.txt")
     user.start("brakes").press("ctrl+o")

@@ -132,7 +132,7 @@ class Picker(Dialog):
     def _draw_item(self, frame: Frame, row: FRect, item: Item) -> None:
         frame.ground(Control(f"item:{item.path}", row, partial(self._pick, item)), None, 6)
         if frame.is_visible(row):
-            row, theme = row.inflate(-GAP, 0), frame.theme
+            row, theme = row.inflate(-2 * GAP, 0), frame.theme
             icon = Icon("folder", theme.gold) if item.is_folder else Icon("file", theme.muted)
             frame.shape(icon, cut_left(row, 28, 4).center, 20)
             if self._folder is None:

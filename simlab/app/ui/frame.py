@@ -83,7 +83,6 @@ class Frame(Painter):
         """Whatever was drawn so far can no longer be reached."""
         self.controls.all = []
         self.texts = []
-        self._focused_area = FRect()
 
     def add(self, control: Control) -> Control:
         control.clip = self._clip
@@ -99,14 +98,12 @@ class Frame(Painter):
         )
         if not ((colour or is_focused or is_hovered) and self.is_visible(control.area)):
             return
-        colour = colour or self._colour_behind(control.area)
-        area = control.area
+        # Bare controls may touch, so their hover shade leaves room for a neighbour's ring.
+        area = control.area if colour or is_focused else control.area.inflate(-8, -8)
+        colour = colour or self._colour_behind(area)
         if is_focused:
-            self._focused_area = area
             self.panel(area.inflate(8, 8), self.theme.text, radius + 4)
             self.panel(area.inflate(3, 3), self.theme.panel, radius + 2)
-        elif area.inflate(7, 7).colliderect(self._focused_area):
-            area = area.inflate(-8, -8)  # A close neighbour keeps off the ring.
         if is_hovered:
             colour = mix(colour, self.theme.text, 0.2 if self.controls.held else 0.1)
         self.panel(area, colour, radius)
