@@ -73,7 +73,7 @@ class Win(Dialog):
         frame.paragraph(self._verdict(is_optimal), area, BODY + 1, align=Align.CENTRE)
         frame.button("restart", again, self._restart, say("win.again"))
         frame.button("watch", watch, self._watch, say("win.watch"))
-        label, action = say("command.next_level"), self.commands()["next_level"]
+        label, action = say("command.next_level"), frame.commands["next_level"]
         frame.button("next_level", onward, action, label, style=Style.PRIMARY)
 
     def _verdict(self, is_optimal: bool) -> str:

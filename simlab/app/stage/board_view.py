@@ -58,15 +58,15 @@ class BoardView:
 
     def draw_board(self, frame: Frame, art: Art, scene: Scene, deadline: float) -> None:
         camera, surface, tiles = self.camera, frame.surface, self._tiles
+        has_moved = camera.corner != self._corner
         if not tiles or (tiles.art, tiles.theme, tiles.cell) != (art, frame.theme, camera.cell):
             tiles = self._tiles = Tiles(art, self.board, frame.theme, camera.cell)
-        elif camera.corner != self._corner:
+        elif has_moved:
             tiles.paint_ahead(camera.frame, camera.corner)
-        self._corner = camera.corner
         tiles.set_trail(scene.strokes, scene.clock)
-        look = (camera.corner, scene.clock, id(scene.strokes), scene.tints)
-        is_intact = look == self._look and not (frame.is_fresh or scene.tints)
-        self._look = look
+        look = (scene.clock, id(scene.strokes), scene.tints)
+        is_intact = look == self._look and not (has_moved or frame.is_fresh or scene.tints)
+        self._look, self._corner = look, camera.corner
         surface.set_clip(camera.frame)
         damage = self._covered if is_intact else [camera.frame]
         frame.wants_another |= not tiles.draw(surface, camera.corner, scene.moves, damage, deadline)
