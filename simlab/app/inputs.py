@@ -72,7 +72,8 @@ class Inputs:
                 controls.scroll(getattr(event, "precise_y", event.y))
 
     def _press(self, event: pygame.Event) -> None:
-        app, controls, chord = self._app, self._app.controls, chords_of(event)[-1]
+        app, controls, chords = self._app, self._app.controls, chords_of(event)
+        chord = chords[-1] if chords else ""
         focused = controls.named(controls.focus)
         command = command_for(event, app.bindings_of(app.top))
         field = focused.field if focused else None
