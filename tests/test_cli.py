@@ -3,6 +3,7 @@ import os
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 from support import MAIN, TEXT, generated, run
@@ -75,15 +76,20 @@ def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best(files, monkeypatch)
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setenv("COLUMNS", "120")
     screen, terminal = os.openpty()
-    command = [*MAIN, "solve", "[red]hard.txt", "good.txt", "--json"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as process:
+    command = [*MAIN, "solve", "[red]hard.txt", "good.txt", "--json", "--time-limit", "60"]
+    # A child inherits an ignored SIGINT, as under nohup or in a shell's background job.
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal, preexec_fn=listen)
+    try:
         os.close(terminal)
         shown = b""
         while b"between" not in shown:
             shown += os.read(screen, 4096)
         process.send_signal(signal.SIGINT)
         output = process.communicate(timeout=30)[0]
-    os.close(screen)
+    finally:
+        process.kill()
+        os.close(screen)
     assert b"[red]hard.txt" in shown
     assert (process.returncode, json.loads(output)["status"]) == (130, "solved")
 
@@ -112,3 +118,21 @@ def test_convert_round_trips_and_names_what_does_not_fit(files, tmp_path):
 def test_ordinary_slips_get_a_useful_answer(files, arguments, words):
     done = run(*arguments.split())
     assert words in done.stdout + done.stderr
+
+
+def test_patterns_are_expanded_in_natural_order(files, tmp_path):
+    for name in ("a10.txt", "a2.txt", "[b]1.txt"):
+        (tmp_path / name).write_text(TEXT)
+    done = run("solve", "--json", "a*.txt", "[b]?.txt", "none*.txt")
+    names = [json.loads(line)["level"] for line in done.stdout.splitlines()]
+    assert names == ["a2.txt", "a10.txt", "[b]1.txt"]
+    assert "none*.txt: There is no such file" in done.stderr
+
+
+@pytest.mark.parametrize("arguments", ["solve brakes", "levels", "--help", "check brakes R"])
+def test_a_closed_pipe_gives_no_traceback(arguments):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([*MAIN, *arguments.split()], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert done.stderr == b""

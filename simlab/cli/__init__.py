@@ -2,11 +2,12 @@
 
 import argparse
 import difflib
+import errno
 import importlib
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from simlab import __version__
 from simlab.cli.terminal import Exit, complain
@@ -31,18 +32,29 @@ def main(argv: Sequence[str] | None = None) -> int:
     if name == "window" and (meant := _command_meant(words)):
         parser.error(say("cli.did_you_mean", command=meant))
     try:
-        status: int = command.run(parser.parse_intermixed_args(words))
-        if sys.stdout:
-            sys.stdout.flush()
+        return _run(command.run, parser, words)
+    except KeyboardInterrupt:
+        return Exit.INTERRUPTED
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second.
+            raise
+        # The reader has gone; keep Python from saying so at exit.
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        return Exit.BROKEN_PIPE
+
+
+def _run(
+    run: Callable[[argparse.Namespace], int], parser: argparse.ArgumentParser, words: list[str]
+) -> int:
+    try:
+        return run(parser.parse_intermixed_args(words))
     except SimlabError as error:
         complain(error)
         return Exit.BAD_INPUT
-    except KeyboardInterrupt:
-        return Exit.INTERRUPTED
-    except BrokenPipeError:  # The reader has gone; keep Python from saying so at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return Exit.BROKEN_PIPE
-    return status
+    finally:
+        if sys.stdout:
+            sys.stdout.flush()
 
 
 def _command_meant(words: list[str]) -> str | None:

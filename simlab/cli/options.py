@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 import argparse
+import glob
 import math
 import os
 from collections.abc import Iterator, Sequence
@@ -11,6 +12,7 @@ from pathlib import Path
 from simlab.cli.terminal import wait_with_progress, warn
 from simlab.core.decoding import read_text
 from simlab.core.errors import LevelError, SimlabError
+from simlab.core.files import natural_key
 from simlab.core.folders import is_bundled
 from simlab.core.jobs import Job
 from simlab.core.language import Message, say
@@ -22,6 +24,15 @@ from simlab.core.results import Options, Result
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load, locate, with_rules
+
+
+def expand(names: Sequence[str]) -> list[str]:
+    """Expand * and ? in names that are no file, since cmd.exe does not."""
+    expanded = []
+    for name in names:
+        matches = [] if os.path.lexists(name) else glob.glob(name.replace("[", "[[]"))
+        expanded += sorted(matches, key=natural_key) or [name]
+    return expanded
 
 
 def add_rules(parser: argparse.ArgumentParser) -> None:

@@ -8,6 +8,7 @@ from simlab.cli.options import (
     add_notation,
     add_output,
     add_rules,
+    expand,
     load_level,
     moves_of,
     solve_level,
@@ -38,7 +39,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     check_ending(arguments.output, ENDINGS)
-    levels = [(name, load_level(name, arguments)) for name in arguments.levels]
+    names = expand(arguments.levels)
+    levels = [(name, load_level(name, arguments)) for name in names]
     moves = None if arguments.moves is None else moves_of(arguments.moves, arguments.notation)
     exhibits, status = [], Exit.DONE
     for name, level in levels:
@@ -58,6 +60,6 @@ def run(arguments: argparse.Namespace) -> int:
             exhibits.append(solved_exhibit(level, title, result))
         else:
             exhibits.append(Exhibit(level, title))
-    with writing(arguments.output, arguments.levels):
+    with writing(arguments.output, names):
         write_handout(arguments.output, exhibits, arguments.theme)
     return status

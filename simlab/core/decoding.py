@@ -1,6 +1,7 @@
 """From a file's bytes to clean text, however it was saved."""
 
 import codecs
+import errno
 import os
 import re
 from pathlib import Path
@@ -37,7 +38,7 @@ def read_text(path: Path) -> str:
 
 
 def _unreadable(path: Path, error: OSError) -> Message:
-    if isinstance(error, FileNotFoundError):
+    if isinstance(error, FileNotFoundError) or error.errno == errno.EINVAL:  # As for *.txt
         return Message("file.missing")
     if os.path.isdir(path):
         return Message("file.folder")

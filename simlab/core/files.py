@@ -1,9 +1,15 @@
-"""Writing files so that a crash leaves either the old content or the new."""
+"""Ordering files, and writing them so that a crash leaves either the old content or the new."""
 
 import errno
 import os
+import re
 import shutil
 from pathlib import Path
+
+
+def natural_key(name: str) -> str:
+    """Sorts numbers by their value: 2 before 10."""
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(12), name.lower())
 
 
 def write_atomically(path: Path, content: bytes) -> None:
