@@ -2,12 +2,13 @@ import re
 from string import Formatter
 
 import pytest
+from fontTools.ttLib import TTFont
 from support import ROOT, run
 
 import simlab
 from simlab.core.campaign import chapters, entries
 from simlab.core.language import LANGUAGES, catalogue
-from simlab.drawing.fonts import font
+from simlab.drawing.fonts import font_file
 
 
 def placeholders(template):
@@ -26,11 +27,13 @@ def test_every_key_in_the_source_is_in_the_catalogue():
     assert set(re.findall(rf'"((?:{sections})\.\w+)"', source)) <= catalogue("en").keys()
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_the_font_has_every_character(language):
-    characters = "".join({*"⁰¹²³⁴⁵⁶⁷⁸⁹", *"".join(map("".join, catalogue(language).values()))})
-    metrics = font(17, False).metrics(characters)
-    assert [char for char, found in zip(characters, metrics, strict=True) if not found] == []
+@pytest.mark.parametrize("is_bold", [False, True])
+def test_the_font_has_every_character(is_bold):
+    covered = set(map(chr, TTFont(font_file(is_bold)).getBestCmap()))
+    words = ["".join(template) for code in LANGUAGES for template in catalogue(code).values()]
+    words += [path.read_text("utf-8") for path in (ROOT / "levels").rglob("*.*ml")]
+    assert set("⁰¹²³⁴⁵⁶⁷⁸⁹".join(words)) - covered - {"\n"} == set()
+    assert not covered & set("漢🙂")
 
 
 def test_the_campaign_speaks_both_languages():

@@ -93,8 +93,6 @@ def test_real_boards(row):
     path = DATA / "rally" / row["file"]
     level = simlab.load(path)
     assert [warning.line for warning in level.warnings] == [3] * ("warning" in row["verdict"])
-    if row["verdict"] == "open" and "17x17" in row["file"]:
-        return  # They take seconds, and belong to the benchmark.
     result = simlab.solve(level)
     assert (result.status == "unsolvable") == row["verdict"].startswith("unsolvable")
     if result.moves:

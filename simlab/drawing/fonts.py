@@ -1,5 +1,6 @@
 """The packaged font, which has arrows and umlauts on every system."""
 
+from bisect import bisect_right
 from functools import lru_cache
 from pathlib import Path
 
@@ -12,11 +13,14 @@ _FOLDER = Path(font_source_sans_pro.font_directory)
 _LONGEST_LINE = 400
 
 
+def font_file(is_bold: bool) -> Path:
+    return _FOLDER / f"SourceSansPro-{'Semibold' if is_bold else 'Regular'}.ttf"
+
+
 @lru_cache(maxsize=128)
 def font(pixels: int, is_bold: bool) -> pygame.font.Font:
     pygame.font.init()
-    weight = "Semibold" if is_bold else "Regular"
-    return pygame.font.Font(_FOLDER / f"SourceSansPro-{weight}.ttf", max(pixels, 1))
+    return pygame.font.Font(font_file(is_bold), max(pixels, 1))
 
 
 def one_line(words: str) -> str:
@@ -54,4 +58,8 @@ def wrapped(words: str, pixels: int, is_bold: bool, width: int) -> tuple[str, ..
                 lines.append(one_line(word))
             else:
                 lines[-1] = longer
+            while len(line := lines[-1]) > 1 and measure(line)[0] > width:  # Such as a long path.
+                ends = range(1, len(line))
+                end = max(bisect_right(ends, width, key=lambda end: measure(line[:end])[0]), 1)
+                lines[-1:] = line[:end], line[end:]
     return tuple(lines)
