@@ -13,21 +13,22 @@ ROOMS = [
     ((1920, 1080), "en", "large"),
 ]
 TOURS = [
-    ["?"],
-    ["m"],
-    ["l"],
-    ["e"],
-    ["e", "?"],
-    ["e", "t"],
-    ["ctrl+g"],
-    ["ctrl+p"],
-    ["b", "end"],
-    ["c"],
-    ["f5"],
-    ["h"],
-    ["k", "g"],
-    ["return", "end"],
-    ["e", "down", "space", "ctrl+q"],
+    ("Help", ["?"]),
+    ("Tools", ["m"]),
+    ("Browser", ["l"]),
+    ("Editor", ["e"]),
+    ("Help", ["e", "?"]),
+    ("Details", ["e", "t"]),
+    ("Generator", ["ctrl+g"]),
+    ("Handout", ["ctrl+p"]),
+    ("Waves", ["v", "end"]),
+    ("Compare", ["c"]),
+    ("LessonScreen", ["f5"]),
+    ("NewFolder", ["ctrl+s", "ctrl+shift+n"]),
+    ("Play", ["h"]),
+    ("Play", ["k", "g"]),
+    ("Play", ["return", "end"]),
+    ("Question", ["e", "down", "space", "ctrl+q"]),
 ]
 
 
@@ -41,13 +42,14 @@ def enter(user, level, size, language, text):
 @pytest.mark.parametrize(("size", "language", "text"), ROOMS)
 @pytest.mark.parametrize("level", ["photo-finish", "class-trip"])
 def test_every_screen(user, level, size, language, text):
-    for keys in TOURS:
+    for screen, keys in TOURS:
         enter(user, level, size, language, text)
         user.settle()
         for key in keys:
             user.press(key)
             for _ in range(3):
                 user.tick()
+        assert user.screen == screen
         user.assert_tidy()
         user.app.keeper.end()
 

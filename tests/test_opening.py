@@ -1,3 +1,7 @@
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
 import pygame
 import pytest
 from support import TEXT, YAML
@@ -95,3 +99,32 @@ def test_the_picker_leaves_out_pictures_and_files_that_have_gone(user, folder):
     assert "photo" not in user.text
     user.click("place:recent")
     assert "No recent files" in user.text
+
+
+def test_above_the_root_are_the_drives(user, folder):
+    user.start().drop(folder)
+    user.press(*["backspace"] * len(folder.parts))
+    user.click(f"item:{folder.anchor}")
+    assert user.app.controls.named(f"item:{Path(*folder.parts[:2])}")
+
+
+def test_a_mounted_stick_is_a_drive(user, monkeypatch):
+    stick = "E:\\" if sys.platform == "win32" else "/media/pupil/STICK"
+    monkeypatch.setattr("psutil.disk_partitions", lambda all: [SimpleNamespace(mountpoint=stick)])
+    user.start().press("ctrl+o")
+    user.click("place:drives")
+    assert stick in user.text
+
+
+def test_a_level_is_saved_in_a_new_folder(user, folder):
+    user.start(folder / "inner" / "level9.txt").press("e", "ctrl+shift+s")
+    user.click("new_folder")
+    user.type("a/b")
+    user.press("return")
+    assert "without slashes" in user.text
+    user.press("ctrl+a")
+    user.type("Übungen")
+    user.press("return")
+    user.type("eins")
+    user.press("return")
+    assert simlab.load(folder / "inner" / "Übungen" / "eins.yaml").mazes == simlab.parse(TEXT).mazes

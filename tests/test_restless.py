@@ -15,6 +15,7 @@ from simlab.app.screens import listing, picker
 # For a thorough run: RESTLESS_EVENTS=20000 pytest tests/test_restless.py
 EVENTS = int(os.environ.get("RESTLESS_EVENTS", "700"))
 COMMON_KEYS = ["return", "escape", "tab", "space", "left", "right", "up", "down", "backspace"]
+ALL_KEYS = [key for name, key in vars(pygame).items() if name.startswith("K_")]
 PASTES = ["RRDD", "3JR t", "", "???", TEXT, YAML[:90], "3\n1,1,4\n1\n3,3,2\n"]
 
 
@@ -26,7 +27,7 @@ def files(tmp_path, monkeypatch):
     monkeypatch.setattr("simlab.app.navigator.places", listing.places)
     show = picker.Picker._show
     monkeypatch.setattr(
-        picker.Picker, "_show", lambda self, folder: show(self, folder and tmp_path)
+        picker.Picker, "_show", lambda self, at: show(self, at if at == "recent" else tmp_path)
     )
     monkeypatch.chdir(tmp_path)
     simlab.save(generated(1, (12, 12), mazes=8, jumps=1), tmp_path / "hard.yaml")
@@ -38,11 +39,23 @@ def files(tmp_path, monkeypatch):
     return [*sorted(tmp_path.iterdir()), tmp_path, tmp_path / "absent"]
 
 
+def strike_any_key(user, random):
+    key = random.choice([*ALL_KEYS, *map(ord, "äöüßéçж´€\0"), 1 << 30 | random.randrange(512)])
+    modifiers = random.choice([0, 0, pygame.KMOD_NUM, random.getrandbits(16)])
+    symbol = chr(key) if 32 < key < 1 << 16 else ""
+    user.post(
+        pygame.KEYDOWN, key=key, scancode=random.randrange(290), mod=modifiers, unicode=symbol
+    )
+    user.post(pygame.KEYUP, key=key)
+
+
 def fidget(user, random, files):
     app, roll = user.app, random.random()
     width, height = app.window.surface.get_size()
     points = [(random.uniform(-9, width + 9), random.uniform(-9, height + 9)) for _ in range(4)]
-    if roll < 0.35:
+    if roll < 0.08:
+        strike_any_key(user, random)
+    elif roll < 0.38:
         chords = random.choice(list(app.bindings_of(app.top).values()))
         chord = random.choice(chords).replace("@", "")
         if chord not in ("f11", "alt+return"):

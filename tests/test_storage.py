@@ -119,3 +119,18 @@ def test_a_level_of_format_1_opens():
         (0, 1),
         {(1, 0)},
     )
+
+
+def test_help_is_not_forgotten_over_a_restart(user):
+    user.start("brakes").press("h")
+    user.until("Hint: ")
+    user.play([user.game.hint])
+    user.start().play(simlab.solve(user.game.level, start=user.game.history.state).moves)
+    user.until("You had help")
+
+
+def test_the_window_comes_back_as_it_was_left(user):
+    user.start(size=(900, 555)).press("f11")
+    assert user.start(size=None).app.window.is_full_screen
+    user.press("f11")
+    assert user.start(size=None).app.window.native.size == (900, 555)

@@ -90,7 +90,7 @@ def test_a_long_search_is_recorded_in_a_bounded_number_of_steps():
 
 
 def test_watching_and_comparing_searches(user):
-    user.start("tightrope").press("b")
+    user.start("tightrope").press("v")
     user.until("Layer")
     user.press("home", "right", "right")
     user.click("to_end")
@@ -108,3 +108,14 @@ def test_settings_are_remembered(user):
     assert "Bremsen" in user.text
     assert sum(user.app.frame.surface.get_at((0, 100))[:3]) < 150
     assert user.app.frame.scale > 1
+
+
+@pytest.mark.parametrize(("motion", "is_still"), [("full", False), ("reduced", True)])
+def test_reduced_motion_shows_a_move_at_once(user, motion, is_still):
+    user.start("brakes").app.look.choose("motion", motion)
+    user.settle()
+    user.press("down")
+    at_once = pygame.image.tobytes(user.app.frame.surface.subsurface(0, 60, 1024, 380), "RGB")
+    user.settle()
+    at_rest = pygame.image.tobytes(user.app.frame.surface.subsurface(0, 60, 1024, 380), "RGB")
+    assert (at_once == at_rest) is is_still

@@ -6,15 +6,21 @@ from typing import TYPE_CHECKING
 
 import pygame
 
+from simlab.app.screens.blank import Blank
 from simlab.app.ui.controls import Action
-from simlab.app.ui.keys import chords_of, command_for
+from simlab.app.ui.keyboard import layout
+from simlab.app.ui.keys import chord_of, command_for
 from simlab.app.ui.repeat import Repeater
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
 
 _DIRECTIONS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
-_LEAVING_A_FIELD = ("tab", "shift+tab", "return", "escape", "up", "down", "alt+up", "ctrl+q")
+_PAGES = {"page up": -1, "page down": 1, "home": -10_000, "end": 10_000}
+_LEAVING_A_FIELD = (
+    *("tab", "shift+tab", "return", "escape", "up", "down", "page up", "page down"),
+    *("alt+up", "ctrl+shift+n", "ctrl+q", "f11"),
+)
 _MOUSE_BUTTONS = (pygame.BUTTON_LEFT, pygame.BUTTON_MIDDLE, pygame.BUTTON_RIGHT)
 
 
@@ -43,14 +49,20 @@ class Inputs:
         app, controls = self._app, self._app.controls
         if event.type in (pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
             controls.move(app.window.to_layout(event.pos))
+        app.window.observe(event)
         match event.type:
             case pygame.QUIT:
                 app.quit()
+            case pygame.KEYDOWN | pygame.MOUSEBUTTONDOWN if isinstance(app.top, Blank):
+                self._is_typing = False
+                app.top.dismiss()
             case pygame.KEYDOWN:
                 self._press(event)
             case pygame.KEYUP:
                 self._repeater.release(event.key)
                 self._is_typing = True
+            case pygame.KEYMAPCHANGED:
+                layout.cache_clear()
             case pygame.WINDOWFOCUSLOST:
                 self.interrupt()
             case pygame.WINDOWLEAVE if not controls.held:
@@ -69,14 +81,14 @@ class Inputs:
             case pygame.TEXTINPUT if self._is_typing:
                 self._type(event.text)
             case pygame.MOUSEWHEEL:
-                controls.scroll(getattr(event, "precise_y", event.y))
+                controls.turn_wheel(getattr(event, "precise_y", event.y))
 
     def _press(self, event: pygame.Event) -> None:
-        app, controls, chords = self._app, self._app.controls, chords_of(event)
-        chord = chords[-1] if chords else ""
+        app, controls = self._app, self._app.controls
         focused = controls.named(controls.focus)
         command = command_for(event, app.bindings_of(app.top))
         field = focused.field if focused else None
+        chord = chord_of(event, is_typing=field is not None)
         # The key that opens a form, or presses a button in it, is not typed into it.
         self._is_typing = field is not None or not (command or chord == "space")
         if field and field.edit(chord):
@@ -95,6 +107,8 @@ class Inputs:
             if command in app.top.repeating:
                 self._repeater.hold(event.key, action)
             action()
+        elif chord in _PAGES:
+            self._hold(event, partial(controls.turn_page, _PAGES[chord]))
         elif chord in _DIRECTIONS:
             self._hold(event, partial(controls.steer_focus, *_DIRECTIONS[chord]))
 

@@ -26,12 +26,17 @@ def launch(name: str | None, rules: dict[str, object], complain: Callable[[objec
     app = App()
     warming = in_background(_warm_up)
     try:
-        if problem := app.navigator.start(name, rules):
-            complain(problem)
+        try:
+            if problem := app.navigator.start(name, rules):
+                complain(problem)
+        except Exception as error:
+            app.survive(error)
         app.run()
     finally:
         warming.cancel()
         app.close()
+    if app.error_log:
+        complain(Message("crash.see", path=app.error_log))
 
 
 def _warm_up(monitor: Monitor) -> None:

@@ -56,6 +56,13 @@ class Navigator:
         self._app.keeper.offer_rescue()
         return problem
 
+    def resume(self) -> None:
+        """Go on after an unexpected error."""
+        if self._app.keeper.draft:
+            self.try_out()
+        else:
+            self._show(*read_bookmark(self._app.shelf) or (self._source, None))
+
     def open(self, path: Path) -> None:
         if is_folder(path):
             self._app.push(Picker(self._app, path, self.open))

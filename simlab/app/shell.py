@@ -1,6 +1,7 @@
 """The application: a stack of screens, and the loop that feeds and draws them."""
 
 import time
+from pathlib import Path
 
 import pygame
 
@@ -9,8 +10,11 @@ from simlab.app.inputs import Inputs
 from simlab.app.look import Look
 from simlab.app.navigator import Navigator
 from simlab.app.screen import Screen
+from simlab.app.screens.blank import Blank
+from simlab.app.screens.crash import Crash
 from simlab.app.screens.help import Help
 from simlab.app.screens.tools import Tools
+from simlab.app.storage.error_log import log_error
 from simlab.app.storage.preferences import Preferences
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.shelf import Shelf
@@ -18,7 +22,7 @@ from simlab.app.toast import Toast
 from simlab.app.ui.clipboard import paste
 from simlab.app.ui.controls import Commands, Controls
 from simlab.app.ui.frame import Backdrop, Frame
-from simlab.app.ui.keys import Bindings
+from simlab.app.ui.keys import Bindings, for_layout
 from simlab.app.window import Window
 from simlab.core.folders import user_folder
 from simlab.core.language import say
@@ -31,7 +35,8 @@ _EVERYWHERE: Bindings = {
     "paste": ("ctrl+v",),
     "new": ("ctrl+n",),
     "generate": ("ctrl+g",),
-    "lessons": ("f5",),
+    "lessons": ("f5", "shift+f5"),
+    "blank": ("b", ".", "@."),
     "tools": ("m", "f10"),
     "help": ("?", "f1"),
     "full_screen": ("f11", "alt+return"),
@@ -44,7 +49,7 @@ class App:
         self.shelf = Shelf(user_folder())
         self.preferences = Preferences(self.shelf)
         self.look = Look(self.preferences)
-        self.window = Window(self.look, size)
+        self.window = Window(self.look, self.shelf, size)
         self.controls = Controls()
         self.screens: list[Screen] = []
         self.is_running = True
@@ -52,6 +57,7 @@ class App:
         self.progress = Progress(self.shelf)
         self.toast = Toast()
         self.keeper = Keeper(self)
+        self.error_log: Path | None = None
         self._has_warned = False
         self.navigator = Navigator(self)
         self._inputs = Inputs(self)
@@ -91,7 +97,14 @@ class App:
         self._is_stale = True
 
     def keys_of(self, screen: Screen) -> Bindings:
-        return {**screen.bindings, **_EVERYWHERE}
+        """A screen's own keys come first, but in full screen a clicker's period always blanks."""
+        own = dict(screen.bindings)
+        if self.window.is_full_screen:
+            own = {name: tuple(c for c in chords if c != ".") for name, chords in own.items()}
+        keys = {**own, **_EVERYWHERE}
+        if any("." in chords for chords in own.values()):
+            keys["blank"] = ("b",)
+        return for_layout(keys)
 
     def bindings_of(self, screen: Screen) -> Bindings:
         """Only of the commands that the screen has now: a key can differ from puzzle to puzzle."""
@@ -100,13 +113,14 @@ class App:
 
     def commands_of(self, screen: Screen) -> Commands:
         everywhere: Commands = {"full_screen": self.window.toggle_full_screen, "quit": self.quit}
-        if not screen.is_overlay:
+        if not (screen.is_overlay or isinstance(screen, Crash)):
             everywhere |= {
                 "open": self.navigator.pick_file,
                 "paste": lambda: self.navigator.open_text(paste()),
                 "new": self.navigator.edit_new,
                 "generate": self.navigator.generate,
                 "lessons": self.navigator.teach,
+                "blank": lambda: self.push(Blank(self)),
                 "tools": lambda: self.push(Tools(self, screen)),
                 "help": lambda: self.push(Help(self, screen)),
             }
@@ -119,7 +133,10 @@ class App:
 
     def quit(self) -> None:
         self.close_dialogs()
-        self.keeper.leave(self._stop)
+        if isinstance(self.top, Crash):
+            self._stop()  # The rescue copy stays, for the next start.
+        else:
+            self.keeper.leave(self._stop)
 
     def _stop(self) -> None:
         self.is_running = False
@@ -128,12 +145,30 @@ class App:
         last = active = time.perf_counter()
         while self.is_running:
             now = time.perf_counter()
-            if self.tick(min(now - last, _LONGEST_STEP)):
-                active = now
+            try:
+                if self.tick(min(now - last, _LONGEST_STEP)):
+                    active = now
+            except Exception as error:
+                self.survive(error)
             pause = _FRAME_SECONDS if now - active < 1 else _IDLE_SECONDS
             last = now
             # Sleeping costs less than pygame's event.wait, which polls every millisecond.
             time.sleep(max(now + pause - time.perf_counter(), 0.001))
+
+    def survive(self, error: Exception) -> None:
+        """Store the work, and show a screen that depends on nothing that may be broken."""
+        if self.screens and isinstance(self.top, Crash):
+            raise error
+        self.error_log = log_error(error)
+        self._inputs.interrupt()
+        for step in (*(screen.release for screen in reversed(self.screens)), self.keeper.update):
+            try:
+                step()
+            except Exception as further:
+                log_error(further)
+        self.screens.clear()
+        self.window.surface.set_clip(None)
+        self.push(Crash(self, self.error_log))
 
     def tick(self, seconds: float) -> bool:
         """Handle events, let time pass, and draw if anything has changed. True if it drew."""
@@ -145,7 +180,8 @@ class App:
             if not self.is_running:
                 return False
         self._keep_house(seconds)
-        changes = [self._inputs.update(seconds), *(s.update(seconds) for s in self.screens[:])]
+        running = [] if isinstance(self.top, Blank) else self.screens[:]
+        changes = [self._inputs.update(seconds), *(screen.update(seconds) for screen in running)]
         if not (self._is_stale or any(changes)):
             return False
         self._draw()
@@ -155,8 +191,9 @@ class App:
         return True
 
     def _keep_house(self, seconds: float) -> None:
-        self.keeper.update()
-        self.navigator.update(seconds)
+        if not isinstance(self.top, Crash):
+            self.keeper.update()
+            self.navigator.update(seconds)
         if self.shelf.has_failed and not self._has_warned:
             self._has_warned = True
             self.toast.show(say("save.read_only"))
@@ -180,7 +217,8 @@ class App:
         frame.begin_layer()
         frame.commands = self.commands_of(self.top)
         self.top.draw(frame)
-        self.toast.draw(frame)
+        if not isinstance(self.top, Blank):
+            self.toast.draw(frame)
         frame.show_tip()
         self.controls.focus_has_moved = False
         self._is_stale = frame.wants_another

@@ -1,12 +1,14 @@
 """The operating system's window, and the one scale factor that all layout follows."""
 
-import os
+import contextlib
+from dataclasses import asdict, dataclass
 
 import pygame
 
+from simlab.app.desktop import desktop_scale, open_display
 from simlab.app.look import Look
-from simlab.core.errors import SimlabError
-from simlab.core.language import Message
+from simlab.app.storage.shelf import Shelf
+from simlab.app.ui.keyboard import layout
 from simlab.drawing.canvas import Point
 from simlab.drawing.fonts import one_line
 from simlab.drawing.labyrinth.shapes import Walker
@@ -15,23 +17,73 @@ from simlab.drawing.raster import smooth
 _REFERENCE = (1024, 600)
 _TIGHTEST = 1.2
 """Every layout also fits the reference size divided by this."""
-_PREFERRED = (1280, 760)
 _SMALLEST = (640, 400)
-_INVISIBLE_DRIVERS = ("offscreen", "dummy")
+_SHARE_OF_DESKTOP = 0.8
+
+
+@dataclass
+class Placement:
+    """Where the window stands when it is neither maximised nor full screen, and whether it is."""
+
+    size: tuple[int, int]
+    position: tuple[int, int] = (pygame.WINDOWPOS_CENTERED, pygame.WINDOWPOS_CENTERED)
+    is_maximised: bool = False
+    is_full_screen: bool = False
 
 
 class Window:
-    def __init__(self, look: Look, size: tuple[int, int] | None = None) -> None:
-        _open_display()
+    """It comes back as it was left, unless the screens have changed since."""
+
+    def __init__(self, look: Look, shelf: Shelf, size: tuple[int, int] | None = None) -> None:
+        open_display()
+        layout.cache_clear()
         self._look, theme = look, look.theme
-        desktop = pygame.display.get_desktop_sizes()[0]
-        size = size or (min(_PREFERRED[0], desktop[0]), min(_PREFERRED[1], desktop[1] * 9 // 10))
-        self.native = pygame.Window("simlab", size, resizable=True, allow_high_dpi=True)
+        self._shelf = shelf
+        self._desktop_scale = desktop_scale()
+        self._placement = place = Placement(size) if size else self._stored() or _first_placement()
+        self._unmaximised = place.size, place.position
+        self.native = pygame.Window(
+            "simlab",
+            place.size,
+            place.position,
+            resizable=True,
+            allow_high_dpi=True,
+            maximized=place.is_maximised,
+        )
         self.native.minimum_size = _SMALLEST
         icon = smooth((64, 64), lambda canvas: Walker(0).paint(canvas.at(32, 32, 84), theme), 4)
         self.native.set_icon(icon)
-        self._is_full_screen = False
         self._title = ""
+        if place.is_full_screen:
+            self.native.set_fullscreen(desktop=True)
+        pygame.display.set_allow_screensaver(not place.is_full_screen)
+
+    def _stored(self) -> Placement | None:
+        record = self._shelf.read("preferences/window") or {}
+        with contextlib.suppress(KeyError, TypeError, ValueError, OverflowError):
+            width, height, x, y = map(int, (*record["size"], *record["position"]))
+            reach = sum(map(max, pygame.display.get_desktop_sizes()))
+            is_sane = 0 < width <= reach and 0 < height <= reach
+            if record["desktops"] == _desktops() and is_sane:
+                position = (x, y) if max(abs(x), abs(y)) < reach else Placement.position
+                flags = bool(record["is_maximised"]), bool(record["is_full_screen"])
+                return Placement((width, height), position, *flags)
+        return None
+
+    def observe(self, event: pygame.Event) -> None:
+        place = self._placement
+        if event.type == pygame.WINDOWMAXIMIZED:
+            # Some systems report the new size first.
+            place.size, place.position = self._unmaximised
+            place.is_maximised = True
+        elif event.type == pygame.WINDOWRESTORED:
+            place.is_maximised = False
+        elif event.type in (pygame.WINDOWMOVED, pygame.WINDOWSIZECHANGED):
+            now = self.native.size, self.native.position
+            is_plain = not (place.is_maximised or place.is_full_screen)
+            if is_plain and now != (place.size, place.position):
+                self._unmaximised = place.size, place.position
+                place.size, place.position = now
 
     @property
     def surface(self) -> pygame.Surface:
@@ -45,7 +97,7 @@ class Window:
     def scale(self) -> float:
         """Controls grow more slowly than the window, which leaves the rest to the boards."""
         fit = min(have / want for have, want in zip(self.native.size, _REFERENCE, strict=True))
-        wanted = min(fit, float(fit**0.5))
+        wanted = min(fit, float((fit * self._desktop_scale) ** 0.5))
         if self._look.is_text_large:
             wanted = min(wanted * 1.4, fit * _TIGHTEST)
         return max(wanted, 0.3) * self._density
@@ -59,26 +111,33 @@ class Window:
             self._title = title
             self.native.title = one_line(title)
 
+    @property
+    def is_full_screen(self) -> bool:
+        return self._placement.is_full_screen
+
     def toggle_full_screen(self) -> None:
-        self._is_full_screen = not self._is_full_screen
-        if self._is_full_screen:
+        self._placement.is_full_screen = not self.is_full_screen
+        if self.is_full_screen:
             self.native.set_fullscreen(desktop=True)
         else:
             self.native.set_windowed()
+        # An unattended computer must be able to lock itself, but not during a presentation.
+        pygame.display.set_allow_screensaver(not self.is_full_screen)
 
     def close(self) -> None:
+        record = {**asdict(self._placement), "desktops": _desktops()}
+        self._shelf.write("preferences/window", record)
         self.native.destroy()
         pygame.display.quit()
 
 
-def _open_display() -> None:
-    # Plain frame buffers open faster than OpenGL, and work on every projector and remote desktop.
-    if os.name == "posix" and os.environ.get("DISPLAY") and not os.environ.get("WAYLAND_DISPLAY"):
-        os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
-    os.environ.setdefault("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2")
-    try:
-        pygame.display.init()
-    except pygame.error:
-        raise SimlabError(Message("window.no_display")) from None
-    if pygame.display.get_driver() in _INVISIBLE_DRIVERS and "SDL_VIDEODRIVER" not in os.environ:
-        raise SimlabError(Message("window.no_display"))
+def _desktops() -> list[list[int]]:
+    return [list(size) for size in pygame.display.get_desktop_sizes()]
+
+
+def _first_placement() -> Placement:
+    """Most of the desktop, and on a small one all that the title bar and the task bar leave."""
+    width, height = pygame.display.get_desktop_sizes()[0]
+    width = max(round(width * _SHARE_OF_DESKTOP), min(_REFERENCE[0], width))
+    height = max(round(height * _SHARE_OF_DESKTOP), min(_REFERENCE[1], height * 9 // 10))
+    return Placement((min(width, 2 * height), height))

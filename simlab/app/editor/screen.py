@@ -41,7 +41,7 @@ _BINDINGS = {
     "pit": ("space", "p"),
     "place_start": ("s",),
     "place_goal": ("g",),
-    "next_maze": ("page down", "b"),
+    "next_maze": ("page down",),
     "add_maze": ("n", "insert"),
     "remove_maze": ("delete",),
     **_SIZE_BINDINGS,

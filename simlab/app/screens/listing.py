@@ -3,14 +3,18 @@
 import contextlib
 import mimetypes
 import os
-import re
+import stat
+import sys
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 import platformdirs
 
+from simlab.core.files import natural_key
+
 _MOST_ITEMS = 2000
+_MOUNT_FOLDERS = ("/media/", "/run/media/", "/mnt/", "/Volumes/")
 _MEDIA = ("image/", "audio/", "video/", "application/pdf", "application/zip")
 
 
@@ -32,14 +36,32 @@ def is_folder(path: Path) -> bool:
 def list_folder(folder: Path) -> list[Item]:
     """Folders first, and numbers in names by their value. Hidden and special files are left out."""
     with os.scandir(folder) as entries:
-        paths = [Path(entry.path) for entry in entries if not entry.name.startswith(".")]
+        paths = [Path(entry.path) for entry in entries if not _is_hidden(entry)]
     items = [Item(path, is_folder(path)) for path in paths]
     items = [item for item in items if item.is_folder or os.path.isfile(item.path)]
     return sorted(items, key=_order)[:_MOST_ITEMS]
 
 
+def _is_hidden(entry: os.DirEntry[str]) -> bool:
+    if sys.platform == "win32":
+        return bool(
+            entry.stat(follow_symlinks=False).st_file_attributes & stat.FILE_ATTRIBUTE_HIDDEN
+        )
+    return entry.name.startswith(".")
+
+
+def list_drives() -> list[Item]:
+    """Drive letters on Windows; elsewhere the root, and where sticks and shares are mounted."""
+    import psutil
+
+    mounts = {partition.mountpoint for partition in psutil.disk_partitions(all=True)}
+    if sys.platform != "win32":
+        mounts = {"/", *(mount for mount in mounts if mount.startswith(_MOUNT_FOLDERS))}
+    return [Item(Path(mount), True) for mount in sorted(mounts)]
+
+
 def _order(item: Item) -> tuple[bool, str]:
-    return not item.is_folder, re.sub("[0-9]+", lambda m: m[0].zfill(12), item.path.name.lower())
+    return not item.is_folder, natural_key(item.path.name)
 
 
 @cache

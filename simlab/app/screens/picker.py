@@ -4,12 +4,13 @@ import os
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from pygame import FRect
 
 from simlab.app.screen import Dialog
-from simlab.app.screens.listing import Item, is_folder, list_folder, places
+from simlab.app.screens.listing import Item, is_folder, list_drives, list_folder, places
+from simlab.app.screens.new_folder import NewFolder
 from simlab.app.ui.controls import Commands, Control
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import chooser, text_field
@@ -23,7 +24,12 @@ if TYPE_CHECKING:
     from simlab.app.shell import App
 
 _ROW = 34
-_BINDINGS = {"back": ("escape",), "parent": ("backspace", "alt+up")}
+_BINDINGS = {
+    "back": ("escape",),
+    "parent": ("backspace", "alt+up"),
+    "new_folder": ("ctrl+shift+n",),
+}
+Place = Path | Literal["recent", "drives"]
 
 
 class Picker(Dialog):
@@ -43,24 +49,37 @@ class Picker(Dialog):
         self._endings = endings
         self._name = Field(name, is_selected=True)
         self._problem = ""
-        self._show(folder)
+        self._show(folder or "recent")
 
     def commands(self) -> Commands:
         folder = self._folder
-        has_parent = folder is not None and folder != folder.parent
-        up = partial(self._show, folder.parent) if folder and has_parent else None
-        return {**super().commands(), "parent": up}
+        if folder is None:
+            return {**super().commands(), "parent": None, "new_folder": None}
+        return {
+            **super().commands(),
+            "parent": partial(self._show, "drives" if folder == folder.parent else folder.parent),
+            "new_folder": lambda: self.app.push(NewFolder(self.app, folder, self._show)),
+        }
 
-    def _show(self, folder: Path | None) -> None:
+    @property
+    def _folder(self) -> Path | None:
+        return self._place if isinstance(self._place, Path) else None
+
+    def _list(self, place: Place) -> list[Item]:
+        if place == "recent":
+            return [Item(path, False) for path in self.app.preferences.recent]
+        return list_drives() if place == "drives" else list_folder(place)
+
+    def _show(self, place: Place) -> None:
         try:
-            recent = [Item(path, False) for path in self.app.preferences.recent]
-            self._items, self._problem = list_folder(folder) if folder else recent, ""
+            self._items, self._problem = self._list(place), ""
         except OSError as error:
             self._items, self._problem = [], say("picker.unreadable", cause=error.strerror)
         if not self._endings:
             self._items = [item for item in self._items if item.could_hold_levels]
-        self._folder, self._scroll = folder, Scroll()
-        self.focus = "name" if self._endings or not self._items else f"item:{self._items[0].path}"
+        self._place, self._scroll = place, Scroll()
+        wants_name = self._endings and self._folder
+        self.focus = "name" if wants_name or not self._items else f"item:{self._items[0].path}"
         if self.app.top is self:
             self.app.controls.set_focus(self.focus)
 
@@ -77,7 +96,11 @@ class Picker(Dialog):
         typed = self._name.text.strip().strip('"')
         if not typed:
             return
-        path = Path(os.path.abspath((self._folder or Path()) / os.path.expanduser(typed)))
+        path = (self._folder or Path()) / os.path.expanduser(typed)
+        if self._place == "drives" and not path.drive and not path.is_absolute():
+            self.app.toast.show(say("picker.choose_drive"))
+            return
+        path = Path(os.path.abspath(path))
         if is_folder(path):
             self._name.set("")
             self._show(path)
@@ -108,17 +131,22 @@ class Picker(Dialog):
         frame.button("submit", button, self._submit, say(f"answer.{verb}"), style=Style.PRIMARY)
 
     def _draw_places(self, frame: Frame, area: FRect) -> None:
-        recent: dict[str, Path | None] = {} if self._endings else {"recent": None}
-        for name, folder in (recent | places()).items():
-            style = Style.PLAIN if folder == self._folder else Style.QUIET
-            action, label = partial(self._show, folder), say(f"picker.{name}")
+        offered: dict[str, Place] = {"recent": "recent", **places(), "drives": "drives"}
+        if self._endings:
+            del offered["recent"]
+        for name, place in offered.items():
+            style = Style.PLAIN if place == self._place else Style.QUIET
+            action, label = partial(self._show, place), say(f"picker.{name}")
             frame.button(f"place:{name}", cut_top(area, 36, 4), action, label, style=style)
 
     def _draw_folder(self, frame: Frame, area: FRect) -> None:
         heading = cut_top(area, CONTROL, 4)
         self.command_button(frame, "parent", heading, "parent")
-        where = str(self._folder or say("picker.recent"))
-        while frame.width_of(where, bold=True) > heading.width:
+        if self._folder:
+            label = say("command.new_folder")
+            self.command_button(frame, "new_folder", heading, label=label, at_right=True)
+        where = str(self._folder or say(f"picker.{self._place}"))
+        while len(where) > 1 and frame.width_of(where, bold=True) > heading.width:
             where = "…" + where[2:]
         frame.text(where, heading, bold=True)
         if not self._items:
@@ -135,8 +163,8 @@ class Picker(Dialog):
             row, theme = row.inflate(-2 * GAP, 0), frame.theme
             icon = Icon("folder", theme.gold) if item.is_folder else Icon("file", theme.muted)
             frame.shape(icon, cut_left(row, 28, 4).center, 20)
-            if self._folder is None:
+            if self._place == "recent":
                 frame.text(
                     item.path.parent.name, cut_right(row, 180), SMALL, theme.muted, Align.RIGHT
                 )
-            frame.text(item.path.name, row)
+            frame.text(str(item.path) if self._place == "drives" else item.path.name, row)

@@ -51,7 +51,7 @@ _BINDINGS = {
     "distances": ("i",),
     "tracking": ("k",),
     "no_pits": ("g",),
-    "waves": ("b",),
+    "waves": ("v",),
     "compare": ("c",),
     "handout": ("ctrl+p",),
 }

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from simlab.app.screens.play import Play
     from simlab.app.shell import App
 
-_BINDINGS = {"back": ("escape",), "next_level": ("n",), "restart": ("r",)}
+_BINDINGS = {"back": ("escape",), "next_level": ("n", "page down"), "restart": ("r",)}
 
 
 class Win(Dialog):

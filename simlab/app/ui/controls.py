@@ -13,6 +13,8 @@ from simlab.drawing.canvas import Point
 Action = Callable[[], object]
 Commands = dict[str, Action | None]
 """What each command does now; None if it cannot be used."""
+_SLIP = 10
+"""How far a finger may slip on a list before a tap becomes a drag."""
 
 
 class Phase(Enum):
@@ -36,6 +38,8 @@ class Control:
     """What a click or Enter does. Only a control with an action takes the focus."""
     drag: Callable[[Drag], object] | None = None
     wheel: Callable[[float, Point], object] | None = None
+    scroll: Callable[[float], None] | None = None
+    """For a list: scroll down by a distance."""
     adjust: Callable[[int], object] | None = None
     """What the left and right keys do while it has the focus."""
     field: Field | None = None
@@ -70,14 +74,42 @@ class Controls:
 
     def press(self, button: int) -> None:
         self.last_click = self.pointer
-        hits = (c for c in self.under_pointer() if c.drag or (c.action and button == 1))
+        hits = (c for c in self.under_pointer() if c.drag or c.scroll or (c.action and button == 1))
         if not self._held and (control := next(hits, None)):
             self._held = (control, button)
             self._drag(Phase.PRESS)
 
     def move(self, position: Point) -> None:
-        self.pointer = position
+        before, self.pointer = self.pointer, position
         self._drag(Phase.MOVE)
+        if self._held and not self._held[0].drag:
+            self._drag_list(*self._held, before[1] - position[1])
+
+    def _drag_list(self, held: Control, button: int, distance: float) -> None:
+        assert self.last_click
+        slip = self.last_click[1] - self.pointer[1]
+        if held.scroll:
+            held.scroll(distance)
+        elif held.clip and abs(slip) > _SLIP and self._list and self._list.scroll:
+            self._held = (self._list, button)
+            self._list.scroll(slip)
+
+    @property
+    def _list(self) -> Control | None:
+        return next((control for control in self.all if control.scroll), None)
+
+    def turn_page(self, pages: int) -> None:
+        """Scroll the list, and take the focus along if it is in there."""
+        listing, focused = self._list, self.named(self.focus)
+        if not (listing and listing.scroll):
+            return
+        distance = pages * 0.85 * listing.area.height
+        listing.scroll(distance)
+        if focused and focused.clip and focused in self._focusable:
+            x, y = focused.area.centerx, focused.area.centery + distance
+            rows = (control for control in self._focusable if control.clip)
+            nearest = min(rows, key=lambda c: (abs(c.area.centery - y), abs(c.area.centerx - x)))
+            self.set_focus(nearest.name)
 
     def release(self, button: int) -> None:
         if not self._held or self._held[1] != button:
@@ -95,7 +127,7 @@ class Controls:
         if self._held and (drag := self._held[0].drag):
             drag(Drag(phase, self.pointer, self._held[1] != 1))
 
-    def scroll(self, amount: float) -> None:
+    def turn_wheel(self, amount: float) -> None:
         wheels = (control.wheel for control in self.under_pointer() if control.wheel)
         if wheel := next(wheels, None):
             wheel(amount, self.pointer)

@@ -153,9 +153,14 @@ class Frame(Painter):
         scroll.offset = min(max(scroll.offset, 0), most)
 
         def move_to(offset: float) -> None:
-            scroll.offset = offset
+            scroll.offset = min(max(offset, 0), most)
 
-        self.add(Control("list", area, wheel=lambda n, _: move_to(scroll.offset - n * _WHEEL_STEP)))
+        def move_by(distance: float) -> None:
+            move_to(scroll.offset + distance)
+
+        self.add(
+            Control("list", area, wheel=lambda n, _: move_by(-n * _WHEEL_STEP), scroll=move_by)
+        )
         if most:
             self._scroll_bar(area, height, scroll.offset, move_to)
         self._clip = area
@@ -167,7 +172,7 @@ class Frame(Painter):
         if self.controls.focus_has_moved and focused and focused.clip is area:
             wanted = focused.area.inflate(0, min(12 * GAP, area.height - focused.area.height))
             shift = min(wanted.top - area.top, max(wanted.bottom - area.bottom, 0))
-            move_to(scroll.offset + shift)
+            move_by(shift)
             self.wants_another = True
 
     def _scroll_bar(

@@ -1,45 +1,107 @@
-"""Key presses as chords such as "ctrl+z", and their names for people."""
+"""Key presses as chords such as "ctrl+z", and their names for people.
+
+A chord such as "@w" goes by its place on a US keyboard, whatever letter a layout puts there.
+"""
 
 from collections.abc import Mapping
 
 import pygame
 
+from simlab.app.ui.keyboard import PLACES, is_non_latin, layout
 from simlab.core.language import catalogue, current_language
 
 Bindings = Mapping[str, tuple[str, ...]]
 """The chords of each command."""
 
-# These four go by their place on the keyboard, whatever letter a layout puts there.
-_PLACES = {
-    pygame.KSCAN_W: "@w",
-    pygame.KSCAN_A: "@a",
-    pygame.KSCAN_S: "@s",
-    pygame.KSCAN_D: "@d",
+_KEYPAD_ARROWS = {
+    pygame.K_KP_2: "down",
+    pygame.K_KP_4: "left",
+    pygame.K_KP_6: "right",
+    pygame.K_KP_8: "up",
 }
-_SAME_KEYS = {"enter": "return"}
+_WITHOUT_NUM_LOCK = {
+    **_KEYPAD_ARROWS,
+    pygame.K_KP_0: "insert",
+    pygame.K_KP_1: "end",
+    pygame.K_KP_3: "page down",
+    pygame.K_KP_7: "home",
+    pygame.K_KP_9: "page up",
+    pygame.K_KP_PERIOD: "delete",
+}
 
 
-def chords_of(event: pygame.Event) -> list[str]:
-    """Every way to read a key press, the most specific first."""
-    modifiers = getattr(event, "mod", 0)
-    has_ctrl = modifiers & (pygame.KMOD_CTRL | pygame.KMOD_GUI)
-    has_alt = modifiers & pygame.KMOD_ALT
-    # AltGr, which types symbols on many layouts, arrives as Ctrl and Alt together.
-    prefix = "alt+" * bool(has_alt and not has_ctrl) + "ctrl+" * bool(has_ctrl and not has_alt)
-    symbol = getattr(event, "unicode", "")
-    chords = [symbol] if symbol and not prefix and not symbol.isalpha() else []
-    place = None if prefix else _PLACES.get(getattr(event, "scancode", 0))
-    prefix += "shift+" * bool(modifiers & pygame.KMOD_SHIFT)
-    name = pygame.key.name(event.key)
-    return [*chords, *(prefix + key for key in (place, _SAME_KEYS.get(name, name)) if key)]
+def chord_of(event: pygame.Event, *, is_typing: bool = False) -> str:
+    """A key press by its name. Any key may be nameless, which gives an empty chord."""
+    name = _keypad(event, is_typing).get(event.key) or _name(event)
+    return name and _prefix(event) + name
 
 
 def command_for(event: pygame.Event, bindings: Bindings) -> str | None:
-    matches = (name for chord in chords_of(event) for name in bindings if chord in bindings[name])
-    return next(matches, None)
+    for chord in _readings(event):
+        for command, chords in bindings.items():
+            if chord in chords:
+                return command
+    return None
+
+
+def _readings(event: pygame.Event) -> list[str]:
+    """Every way to read a key press, the most specific first."""
+    readings = []
+    symbol, prefix = getattr(event, "unicode", ""), _prefix(event)
+    is_symbol = symbol and not symbol.isalpha() and event.key not in _keypad(event, False)
+    if is_symbol and prefix in ("", "shift+", "altgr+"):
+        readings.append(symbol)
+    if place := PLACES.get(getattr(event, "scancode", 0)):
+        readings.append(f"{prefix}@{place}")
+    return [*readings, chord_of(event)]
+
+
+def _keypad(event: pygame.Event, is_typing: bool) -> dict[int, str]:
+    if not getattr(event, "mod", 0) & pygame.KMOD_NUM:
+        return _WITHOUT_NUM_LOCK
+    return {} if is_typing else _KEYPAD_ARROWS
+
+
+def _name(event: pygame.Event) -> str:
+    if is_non_latin(event.key):
+        return PLACES.get(getattr(event, "scancode", 0), "")
+    return "return" if event.key == pygame.K_KP_ENTER else pygame.key.name(event.key)
+
+
+def _prefix(event: pygame.Event) -> str:
+    modifiers = getattr(event, "mod", 0)
+    has_ctrl = modifiers & (pygame.KMOD_CTRL | pygame.KMOD_GUI)
+    has_alt = modifiers & pygame.KMOD_ALT
+    if (has_ctrl and has_alt) or modifiers & pygame.KMOD_MODE:  # Windows sends AltGr as Ctrl+Alt.
+        return "altgr+"
+    prefix = "ctrl+" if has_ctrl else "alt+" if has_alt else ""
+    return f"{prefix}shift+" if modifiers & pygame.KMOD_SHIFT else prefix
+
+
+def for_layout(bindings: Bindings) -> Bindings:
+    """A key that is bound by its place swaps with the letter: on AZERTY, Z moves and W undoes."""
+    keys = layout()
+    bound = {chord for chords in bindings.values() for chord in chords}
+    taken = {keys[place]: place for place in "wasd" if f"@{place}" in bound}
+
+    def free(chord: str) -> str:
+        while taken.get(chord, chord) != chord:
+            chord = taken[chord]
+        return chord
+
+    needless = "@." if keys["."] in bound else None  # On Dvorak, that place is V.
+    return {
+        command: tuple(free(chord) for chord in chords if chord != needless)
+        for command, chords in bindings.items()
+    }
 
 
 def label_of(chord: str) -> str:
-    names = catalogue(current_language())
     parts = chord.split("+") if len(chord) > 1 else [chord]
-    return "+".join(names.get(f"key.{part}", part.lstrip("@").upper()) for part in parts)
+    return "+".join(map(_label_of_key, parts))
+
+
+def _label_of_key(name: str) -> str:
+    if name.startswith("@"):
+        name = layout()[name[1:]]
+    return str(catalogue(current_language()).get(f"key.{name}", name.upper()))
