@@ -89,9 +89,9 @@ def first_answers() -> None:
         level = simlab.load(LABYRINTHS / f"labyrinthe{index}.txt")
         good = 1.02 * (simlab.solve(level).length or 0)
         job = Job(partial(puzzle_of(level).solve, level, level.start, Options()))
-        while (job.monitor.result.length or 2 * good) > good:
+        while (job.context.result.length or 2 * good) > good:
             time.sleep(0.001)
-        row(f"labyrinthe{index}", f"{job.monitor.seconds:.2f}")
+        row(f"labyrinthe{index}", f"{job.context.seconds:.2f}")
         job.wait()
 
 

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 from benchmarks.measure import SHARED, row, solve, table, workshop
-from simlab.core.monitor import Monitor
+from simlab.core.context import SearchContext
 from simlab.puzzles import PUZZLES
 
 _BOARDS = SHARED / "data" / "rally"
@@ -13,7 +13,7 @@ _BOARDS = SHARED / "data" / "rally"
 
 def main() -> None:
     with workshop(), (_BOARDS / "expected.tsv").open(encoding="utf-8") as file:
-        PUZZLES["rally"].warm_up(Monitor())
+        PUZZLES["rally"].warm_up(SearchContext())
         table("Board", "Status", "Moves", "Search (s)")
         decided, solved = [], []
         for case in csv.DictReader(file, delimiter="\t"):

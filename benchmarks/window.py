@@ -50,7 +50,7 @@ def open_game(app: App, name: str, **rules: object) -> Game:
     app.navigator.start(str(LABYRINTHS / f"{name}.txt"), rules)
     assert isinstance(app.top, Play)
     app.top.game.analysis.pause()  # Or else Enter would find the answer waiting.
-    while app.tick(0) or app.top.game.study is None:
+    while app.tick(0) or app.top.game.overlays is None:
         time.sleep(_FRAME)
     return app.top.game
 
@@ -81,7 +81,7 @@ def report(activity: str, times: list[float]) -> None:
 def cancel_seconds(app: App) -> float:
     game = open_game(app, "labyrinthe5", jumps=3)
     press(app, "return")
-    frames(app, lambda: game.search and game.search.monitor.seconds < 1.5)
+    frames(app, lambda: game.search and game.search.context.seconds < 1.5)
     job, began = game.search, time.perf_counter()
     assert job
     press(app, "escape")

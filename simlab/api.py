@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from simlab.core import checking
+from simlab.core.context import SearchContext
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
 from simlab.core.notation import read_moves
 from simlab.core.notebook import Displayable
@@ -40,7 +40,7 @@ def solve(
     """Search for a shortest solution. The limits are in seconds and megabytes."""
     options = Options(algorithm=Algorithm(algorithm), heuristic=Heuristic(heuristic), count=count)
     state = _checked(level, start)
-    return puzzle_of(level).solve(level, state, options, Monitor(time_limit, memory_limit))
+    return puzzle_of(level).solve(level, state, options, SearchContext(time_limit, memory_limit))
 
 
 def _each(moves: Iterable[Move]) -> Iterator[Move]:
@@ -59,7 +59,7 @@ def _checked(level: Level, start: State | None) -> State:
 
 
 def _notebook_svg(level: Level) -> str:
-    from simlab.drawing.export.handout import notebook_svg
+    from simlab.drawing.export.formats import notebook_svg
 
     return notebook_svg(level)
 

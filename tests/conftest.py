@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from simlab.core.context import SearchContext
 from simlab.core.language import use_language
-from simlab.core.monitor import Monitor
 from simlab.puzzles import PUZZLES
 
 os.environ.update(
@@ -25,7 +25,7 @@ def pytest_configure(config):
         os.environ["SIMLAB_HOME"] = folder = tempfile.mkdtemp(prefix="simlab-tests-")
         config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
     for puzzle in PUZZLES.values():
-        puzzle.warm_up(Monitor())
+        puzzle.warm_up(SearchContext())
 
 
 @pytest.fixture(autouse=True)

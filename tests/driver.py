@@ -113,7 +113,7 @@ class User:
     def settle(self):
         def is_busy(game):
             is_thinking = game.search or game.analysis.is_running or game.coach.is_thinking
-            return is_thinking or game.playback.is_moving or game.study is None
+            return is_thinking or game.playback.is_moving or game.overlays is None
 
         self.tick()
         self.until(lambda: not is_busy(self.game))

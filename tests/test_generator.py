@@ -3,8 +3,8 @@ from oracle import shortest
 from support import run
 
 import simlab
-from simlab.core.monitor import Monitor
-from simlab.core.recipe import Difficulty, Recipe
+from simlab.core.context import SearchContext
+from simlab.core.generating import Difficulty, GeneratorOptions
 from simlab.labyrinth.generator import generate
 
 
@@ -13,7 +13,8 @@ from simlab.labyrinth.generator import generate
 @pytest.mark.parametrize(("loops", "pits"), [(0, 0), (1, 1), (0.2, 0.3)])
 def test_always_solvable(mazes, width, height, loops, pits):
     level = generate(
-        Recipe(width=width, height=height, mazes=mazes, loops=loops, pits=pits), Monitor()
+        GeneratorOptions(width=width, height=height, mazes=mazes, loops=loops, pits=pits),
+        SearchContext(),
     )
     assert len(level.mazes) == mazes
     assert simlab.solve(level, time_limit=2).moves is not None
@@ -21,8 +22,10 @@ def test_always_solvable(mazes, width, height, loops, pits):
 
 def test_difficulty_rises():
     def total(difficulty):
-        recipes = (Recipe(width=7, height=6, seed=s, difficulty=difficulty) for s in range(4))
-        return sum(shortest(generate(recipe, Monitor()))[0] for recipe in recipes)
+        all_options = (
+            GeneratorOptions(width=7, height=6, seed=s, difficulty=difficulty) for s in range(4)
+        )
+        return sum(shortest(generate(options, SearchContext()))[0] for options in all_options)
 
     easy, medium, hard = map(total, Difficulty)
     assert easy < medium < hard
@@ -30,7 +33,9 @@ def test_difficulty_rises():
 
 @pytest.mark.parametrize("seed", range(5))
 def test_a_fall_is_necessary_when_asked_for(seed):
-    level = generate(Recipe(width=6, height=5, seed=seed, needs_fall=True), Monitor())
+    level = generate(
+        GeneratorOptions(width=6, height=5, seed=seed, needs_fall=True), SearchContext()
+    )
     careful = shortest(level, falls=False)[0]
     assert careful is None or careful > shortest(level)[0]
 
@@ -54,6 +59,6 @@ def test_the_same_seed_gives_the_same_level_in_the_window_and_the_terminal(user,
 @pytest.mark.parametrize(
     "options", ["--size 0x3", "--size 5000", "--mazes 9", "--pits 2", "--mazes 1 --needs-fall"]
 )
-def test_an_impossible_recipe_gets_a_message(tmp_path, options):
+def test_an_impossible_options_gets_a_message(tmp_path, options):
     done = run("generate", *options.split(), "-o", tmp_path / "a.yaml")
     assert (done.returncode, "Traceback" in done.stderr, list(tmp_path.iterdir())) == (2, False, [])

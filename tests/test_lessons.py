@@ -14,7 +14,9 @@ def events(lesson, index):
     step, level = lesson.steps[index], lesson.level
     state, found = simlab.replay(level, step.earlier), []
     for move in step.moves:
-        found.append(" ".join(stride.event.name.lower() for stride in level.strides(state, move)))
+        found.append(
+            " ".join(outcome.event.name.lower() for outcome in level.outcomes(state, move))
+        )
         state = level.step(state, move)
     return found
 

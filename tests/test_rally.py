@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from support import DATA, SHARED, TEXT, expected_rows, run
 
 import simlab
-from simlab.core.monitor import Monitor
-from simlab.core.recipe import Difficulty, Recipe
+from simlab.core.context import SearchContext
+from simlab.core.generating import Difficulty, GeneratorOptions
 from simlab.rally.generator import generate
 from simlab.rally.search import solver
 
@@ -171,15 +171,15 @@ def test_generated_boards_are_solvable_repeatable_and_round_trip(
     difficulty, side, teleporters, tmp_path
 ):
     for seed in range(4):
-        recipe = Recipe(
+        options = GeneratorOptions(
             width=side,
             height=side + seed % 2,
             difficulty=difficulty,
             seed=seed,
             teleporters=teleporters,
         )
-        level = generate(recipe, Monitor())
-        assert level == generate(recipe, Monitor())
+        level = generate(options, SearchContext())
+        assert level == generate(options, SearchContext())
         assert level.is_solved(simlab.replay(level, simlab.solve(level).moves))
         for name in ("board.yaml", "board.txt"):
             simlab.save(level, tmp_path / name)

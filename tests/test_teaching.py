@@ -4,7 +4,7 @@ from oracle import shortest
 from support import generated
 
 import simlab
-from simlab.core.monitor import Monitor
+from simlab.core.context import SearchContext
 from simlab.labyrinth.recording import Recording, record
 
 
@@ -76,7 +76,7 @@ def test_copying_and_pasting_moves(user):
 @pytest.mark.parametrize("name", ["tightrope", "photo-finish", "three-friends"])
 def test_the_recorded_waves_meet_at_the_optimum(name, is_pruned):
     level = simlab.load(name)
-    record(recording := Recording(level), level, is_pruned, Monitor())
+    record(recording := Recording(level), level, is_pruned, SearchContext())
     depths = {front.is_forward: front.depth for front in recording.fronts}
     assert sum(depths.values()) == shortest(level)[0] == len(recording.fronts) - 2
     assert all(cells.any() for cells in recording.meeting)
@@ -84,7 +84,7 @@ def test_the_recorded_waves_meet_at_the_optimum(name, is_pruned):
 
 def test_a_long_search_is_recorded_in_a_bounded_number_of_steps():
     level = generated(1, (70, 70))
-    record(recording := Recording(level), level, True, Monitor())
+    record(recording := Recording(level), level, True, SearchContext())
     assert recording.meeting
     assert len(recording.fronts) < 310 < simlab.solve(level).length
 

@@ -9,8 +9,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
+from simlab.core.context import SearchContext
 from simlab.core.jobs import Job
-from simlab.core.monitor import Monitor
 from simlab.core.puzzle import Level, State
 from simlab.core.results import Options, Result
 from simlab.puzzles import puzzle_of
@@ -29,26 +29,32 @@ def favour_frames() -> None:
     gc.set_threshold(20_000, 50, 1000)
 
 
-def in_background(work: Callable[[Monitor], Value], monitor: Monitor | None = None) -> Job[Value]:
-    def politely(monitor: Monitor) -> Value:
+def in_background(
+    work: Callable[[SearchContext], Value], context: SearchContext | None = None
+) -> Job[Value]:
+    def politely(context: SearchContext) -> Value:
         if sys.platform == "linux":  # Only there does a thread have a priority of its own.
             with contextlib.suppress(OSError):
                 os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 15)
-        return work(monitor)
+        return work(context)
 
-    return Job(politely, monitor)
+    return Job(politely, context)
 
 
-def attempt(work: Callable[[Monitor], Value], monitor: Monitor | None = None) -> Job[Value | None]:
+def attempt(
+    work: Callable[[SearchContext], Value], context: SearchContext | None = None
+) -> Job[Value | None]:
     """A job whose value is None if it was stopped."""
-    return in_background(lambda monitor: monitor.attempt(partial(work, monitor)), monitor)
+    return in_background(lambda context: context.attempt(partial(work, context)), context)
 
 
-def modest_monitor(whole: Monitor | None = None) -> Monitor:
+def modest_context(whole: SearchContext | None = None) -> SearchContext:
     return (
-        whole.for_a_part(_MODEST_SECONDS) if whole else Monitor(_MODEST_SECONDS, _MODEST_MEGABYTES)
+        whole.child(_MODEST_SECONDS) if whole else SearchContext(_MODEST_SECONDS, _MODEST_MEGABYTES)
     )
 
 
-def start_search(level: Level, state: State, options: Options, monitor: Monitor) -> Job[Result]:
-    return in_background(partial(puzzle_of(level).solve, level, state, options), monitor)
+def start_search(
+    level: Level, state: State, options: Options, context: SearchContext
+) -> Job[Result]:
+    return in_background(partial(puzzle_of(level).solve, level, state, options), context)

@@ -9,9 +9,9 @@ import simlab.drawing  # noqa: F401 - it must come before pygame, to silence the
 import pygame
 
 from simlab.app.background import favour_frames, in_background
+from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.puzzles import PUZZLES
 
 _FIRST_FRAMES_SECONDS = 0.3
@@ -39,7 +39,7 @@ def launch(name: str | None, rules: dict[str, object], complain: Callable[[objec
         complain(Message("crash.see", path=app.error_log))
 
 
-def _warm_up(monitor: Monitor) -> None:
+def _warm_up(context: SearchContext) -> None:
     time.sleep(_FIRST_FRAMES_SECONDS)
     for puzzle in PUZZLES.values():
-        puzzle.warm_up(monitor)
+        puzzle.warm_up(context)

@@ -22,7 +22,7 @@ from simlab.app.watch import Watch
 from simlab.core.campaign import entries
 from simlab.core.errors import LevelError
 from simlab.core.history import History
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.labyrinth.editing import empty_maze
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.reading import parse
@@ -78,9 +78,9 @@ class Navigator:
             self.open(path)
             return
         try:
-            self.play(Source(parse(text, source=say("open.clipboard"))))
+            self.play(Source(parse(text, source=translate("open.clipboard"))))
         except LevelError as error:
-            self.tell(say("open.failed"), str(error))
+            self.tell(translate("open.failed"), str(error))
 
     def pick_file(self) -> None:
         folder = None if self._app.preferences.recent else places().get("here", default_folder())
@@ -170,14 +170,14 @@ class Navigator:
             return
         app.top.show_problem("")
         if source.level != (draft.level if draft else self._source.level):
-            app.toast.show(say("open.reloaded", name=self._watch.path.name))
+            app.toast.show(translate("open.reloaded", name=self._watch.path.name))
             self.play(source)
             if was_editing and source.level.kind in EDITORS:
                 self.edit()
 
     def _complain(self, error: LevelError) -> None:
         shown = LevelError(error.message, error.line, Path(error.source).name)
-        self.tell(say("open.failed"), str(shown))
+        self.tell(translate("open.failed"), str(shown))
 
     def tell(self, title: str, words: str) -> None:
         self._app.push(Question(self._app, title, words))

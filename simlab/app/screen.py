@@ -10,7 +10,7 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.keys import Bindings, label_of
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_left, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -39,7 +39,7 @@ class Screen(ABC):
 
     def introduction(self) -> str:
         """What the help says above the keys."""
-        return say("help.general")
+        return translate("help.general")
 
     def switches(self) -> dict[str, bool]:
         """The commands that turn something on or off, and how each stands."""
@@ -76,7 +76,7 @@ class Screen(ABC):
         width = frame.button_width(label, icon)
         area = (cut_right if at_right else cut_left)(row, width, gap)
         keys = self.app.keys_of(self).get(name, ())
-        tip = say(f"command.{name}") + (f"  ·  {label_of(keys[0])}" if keys else "")
+        tip = translate(f"command.{name}") + (f"  ·  {label_of(keys[0])}" if keys else "")
         frame.button(name, area, frame.commands[name], label, icon, style, tip)
 
     def draw_help_buttons(self, frame: Frame, row: FRect) -> None:
@@ -85,7 +85,7 @@ class Screen(ABC):
 
     def draw_corner_buttons(self, frame: Frame, row: FRect) -> None:
         self.command_button(
-            frame, "back", row, "back", label=say("command.back"), style=Style.QUIET
+            frame, "back", row, "back", label=translate("command.back"), style=Style.QUIET
         )
         self.draw_help_buttons(frame, row)
 

@@ -25,7 +25,7 @@ from simlab.app.ui.frame import Backdrop, Frame
 from simlab.app.ui.keys import Bindings, for_layout
 from simlab.app.window import Window
 from simlab.core.folders import user_folder
-from simlab.core.language import say
+from simlab.core.language import translate
 
 _FRAME_SECONDS = 1 / 60
 _IDLE_SECONDS = 1 / 30
@@ -196,7 +196,7 @@ class App:
             self.navigator.update(seconds)
         if self.shelf.has_failed and not self._has_warned:
             self._has_warned = True
-            self.toast.show(say("save.read_only"))
+            self.toast.show(translate("save.read_only"))
         self._is_stale |= self.toast.update(seconds)
 
     def _new_frame(self, backdrop: Backdrop | None = None) -> Frame:

@@ -33,7 +33,11 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
 
     frame.add(Control("timeline", area, drag=scrub))
     box = frame.pixels(track)
-    stamp(frame.surface, _ribbon(box.size, theme, round(length / game.clock, 2)), box.topleft)
+    stamp(
+        frame.surface,
+        _ribbon(box.size, theme, round(length / game.gradient_length, 2)),
+        box.topleft,
+    )
     for share in {
         round((index + 0.5) / length, 2 if length > 100 else 4) for index in game.mishaps.indices
     }:
@@ -42,7 +46,7 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
     knob.centerx = track.left + track.width * game.playback.shown / length
     frame.panel(knob, theme.text)
     frame.panel(knob.inflate(-4, -4), theme.panel)
-    frame.panel(knob.inflate(-9, -9), theme.time_colour(game.playback.shown / game.clock))
+    frame.panel(knob.inflate(-9, -9), theme.time_colour(game.playback.shown / game.gradient_length))
 
 
 @lru_cache(maxsize=2)

@@ -13,7 +13,7 @@ from simlab import __version__
 from simlab.cli.terminal import Exit, complain
 from simlab.core.campaign import entry_named
 from simlab.core.errors import SimlabError
-from simlab.core.language import say, use_language
+from simlab.core.language import translate, use_language
 from simlab.core.system_language import system_language
 
 COMMANDS = ("solve", "check", "render", "convert", "generate", "levels")
@@ -30,7 +30,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = _parser(name)
     command.configure(parser)
     if name == "window" and (meant := _command_meant(words)):
-        parser.error(say("cli.did_you_mean", command=meant))
+        parser.error(translate("cli.did_you_mean", command=meant))
     try:
         return _run(command.run, parser, words)
     except KeyboardInterrupt:
@@ -67,13 +67,13 @@ def _command_meant(words: list[str]) -> str | None:
 def _parser(name: str) -> argparse.ArgumentParser:
     if name != "window":
         return argparse.ArgumentParser(
-            f"simlab {name}", description=say(f"cli.{name}"), allow_abbrev=False
+            f"simlab {name}", description=translate(f"cli.{name}"), allow_abbrev=False
         )
-    commands = "".join(f"\n  {command:10}{say(f'cli.{command}')}" for command in COMMANDS)
+    commands = "".join(f"\n  {command:10}{translate(f'cli.{command}')}" for command in COMMANDS)
     parser = argparse.ArgumentParser(
         "simlab",
-        description=say("cli.window"),
-        epilog=say("cli.commands") + commands,
+        description=translate("cli.window"),
+        epilog=translate("cli.commands") + commands,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )

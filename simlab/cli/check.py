@@ -12,15 +12,15 @@ from simlab.cli.options import (
 )
 from simlab.cli.terminal import Exit, printable
 from simlab.core.checking import review
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.results import Status, Stop
 from simlab.core.wording import describe_result
 from simlab.puzzles import puzzle_of
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("level", metavar="LEVEL", help=say("cli.level"))
-    parser.add_argument("moves", nargs="*", metavar="MOVES|@FILE", help=say("cli.moves"))
+    parser.add_argument("level", metavar="LEVEL", help=translate("cli.level"))
+    parser.add_argument("moves", nargs="*", metavar="MOVES|@FILE", help=translate("cli.moves"))
     add_notation(parser)
     add_rules(parser)
     add_limits(parser, seconds=60)
@@ -29,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     name, level = arguments.level, load_level(arguments.level, arguments)
     if not arguments.moves:
-        print(say("check.valid", name=printable(name)), flush=True)
+        print(translate("check.valid", name=printable(name)), flush=True)
         result = solve_level(name, level, arguments)
         print(describe_result(result))
         if result.stopped_by:
@@ -38,7 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
     verdict = review(level, moves_of(" ".join(arguments.moves), arguments.notation))
     print(verdict.describe(), flush=True)
     if not verdict.is_solved:
-        print(*puzzle_of(level).whereabouts(level, verdict.state), sep="\n")
+        print(*puzzle_of(level).describe_state(level, verdict.state), sep="\n")
         return Exit.NOT_SOLVED
     result = solve_level(name, level, arguments)
     print(verdict.compare_with(result))

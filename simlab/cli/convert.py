@@ -4,12 +4,12 @@ import argparse
 
 from simlab.cli.options import add_output, add_rules, load_level, writing
 from simlab.cli.terminal import Exit, warn
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.puzzles.writing import save
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("level", metavar="LEVEL", help=say("cli.level"))
+    parser.add_argument("level", metavar="LEVEL", help=translate("cli.level"))
     add_output(parser, "OUT.{yaml,txt}")
     add_rules(parser)
 

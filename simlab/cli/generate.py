@@ -8,59 +8,61 @@ from functools import partial
 
 from simlab.cli.options import add_output, writing
 from simlab.cli.terminal import Exit, printable, wait_with_progress
+from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
+from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions
 from simlab.core.jobs import Job
-from simlab.core.language import NO_TEXT, Message, say
-from simlab.core.monitor import Monitor
+from simlab.core.language import NO_TEXT, Message, translate
 from simlab.core.puzzle import Level
-from simlab.core.recipe import SEEDS, Difficulty, Recipe
 from simlab.core.results import Options, Status, Stop
 from simlab.core.wording import describe_result
 from simlab.puzzles import PUZZLES, puzzle_of
 from simlab.puzzles.writing import check_ending, is_yaml, save
 
 _RATING_SECONDS = 5
-_KNOBS = {name for puzzle in PUZZLES.values() for name in puzzle.knobs}
+_OPTION_NAMES = {name for puzzle in PUZZLES.values() for name in puzzle.generator_choices}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--puzzle", choices=list(PUZZLES), default=next(iter(PUZZLES)), help=say("cli.puzzle"))
-    add("--size", type=_size, metavar="WxH", help=say("cli.size"))
+    add(
+        "--puzzle", choices=list(PUZZLES), default=next(iter(PUZZLES)), help=translate("cli.puzzle")
+    )
+    add("--size", type=_size, metavar="WxH", help=translate("cli.size"))
     add(
         "--difficulty",
         choices=list(map(str, Difficulty)),
         default="medium",
-        help=say("cli.difficulty"),
+        help=translate("cli.difficulty"),
     )
-    add("--seed", type=int, metavar="N", help=say("cli.seed"))
-    add("--mazes", type=int, metavar="N", help=say("cli.mazes"))
-    add("--loops", type=_share, metavar="SHARE", help=say("cli.loops"))
-    add("--pits", type=_share, metavar="SHARE", help=say("cli.pits"))
-    add("--needs-fall", action="store_true", default=None, help=say("cli.needs_fall"))
-    add("--teleporters", type=int, metavar="PAIRS", help=say("cli.teleporters"))
+    add("--seed", type=int, metavar="N", help=translate("cli.seed"))
+    add("--mazes", type=int, metavar="N", help=translate("cli.mazes"))
+    add("--loops", type=_share, metavar="SHARE", help=translate("cli.loops"))
+    add("--pits", type=_share, metavar="SHARE", help=translate("cli.pits"))
+    add("--needs-fall", action="store_true", default=None, help=translate("cli.needs_fall"))
+    add("--teleporters", type=int, metavar="PAIRS", help=translate("cli.teleporters"))
     add_output(parser, "OUT.{yaml,txt}")
 
 
 def _size(text: str) -> dict[str, int]:
     if match := re.fullmatch(r"([0-9]{1,9})(?:\s*[x×X*,]\s*([0-9]{1,9}))?", text.strip()):
         return {"width": int(match[1]), "height": int(match[2] or match[1])}
-    raise argparse.ArgumentTypeError(say("cli.not_a_size", found=repr(text)))
+    raise argparse.ArgumentTypeError(translate("cli.not_a_size", found=repr(text)))
 
 
 def _share(text: str) -> float:
     if re.fullmatch(r"0?[.,][0-9]+|0|1([.,]0*)?", text):
         return float(text.replace(",", "."))
-    raise argparse.ArgumentTypeError(say("cli.not_a_share", found=repr(text)))
+    raise argparse.ArgumentTypeError(translate("cli.not_a_share", found=repr(text)))
 
 
 def run(arguments: argparse.Namespace) -> int:
     check_ending(arguments.output)
-    generate = partial(PUZZLES[arguments.puzzle].generate, _recipe(arguments))
-    job = Job(lambda monitor: monitor.attempt(partial(generate, monitor)))
+    generate = partial(PUZZLES[arguments.puzzle].generate, _options(arguments))
+    job = Job(lambda context: context.attempt(partial(generate, context)))
     level = wait_with_progress(arguments.output.name, job)
     if level is None:
-        if job.monitor.result.stopped_by is Stop.CANCELLED:
+        if job.context.result.stopped_by is Stop.CANCELLED:
             return Exit.INTERRUPTED
         raise SimlabError(Message("result.stopped_memory"))
     with writing(arguments.output):
@@ -70,28 +72,32 @@ def run(arguments: argparse.Namespace) -> int:
     print(f"{printable(arguments.output)}: {level.title}", flush=True)
     print(
         wait_with_progress(
-            arguments.output.name, Job(partial(_rating, level), Monitor(_RATING_SECONDS))
+            arguments.output.name, Job(partial(_rating, level), SearchContext(_RATING_SECONDS))
         )
     )
     return Exit.DONE
 
 
-def _recipe(arguments: argparse.Namespace) -> Recipe:
+def _options(arguments: argparse.Namespace) -> GeneratorOptions:
     puzzle = PUZZLES[arguments.puzzle]
-    knobs = {name: value for name in _KNOBS if (value := getattr(arguments, name)) is not None}
-    for name in sorted(knobs.keys() - puzzle.knobs.keys()):
+    given = {
+        name: value for name in _OPTION_NAMES if (value := getattr(arguments, name)) is not None
+    }
+    for name in sorted(given.keys() - puzzle.generator_choices.keys()):
         raise SimlabError(Message("cli.other_puzzle", option=f"--{name.replace('_', '-')}"))
     seed = random.randrange(SEEDS) if arguments.seed is None else arguments.seed
     difficulty = Difficulty(arguments.difficulty)
-    return replace(puzzle.recipe, difficulty=difficulty, seed=seed, **knobs, **arguments.size or {})
+    return replace(
+        puzzle.generator_defaults, difficulty=difficulty, seed=seed, **given, **arguments.size or {}
+    )
 
 
-def _rating(level: Level, monitor: Monitor) -> str:
+def _rating(level: Level, context: SearchContext) -> str:
     puzzle = puzzle_of(level)
-    result = puzzle.solve(level, level.start, Options(), monitor)
+    result = puzzle.solve(level, level.start, Options(), context)
     if result.status is not Status.OPTIMAL:
         return describe_result(result)
     return str(
-        monitor.attempt(partial(puzzle.rate, level, result.length or 0, monitor))
+        context.attempt(partial(puzzle.rate, level, result.length or 0, context))
         or describe_result(result)
     )

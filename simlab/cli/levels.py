@@ -8,7 +8,7 @@ from rich.text import Text
 
 from simlab.cli.terminal import Exit
 from simlab.core.campaign import chapters
-from simlab.core.language import number, say
+from simlab.core.language import number, translate
 from simlab.puzzles.reading import load
 
 
@@ -19,8 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     table = Table(box=None, pad_edge=False)
     for column in ("name", "title", "chapter"):
-        table.add_column(say(f"cli.column_{column}"), no_wrap=column == "name")
-    table.add_column(say("cli.column_optimum"), justify="right")
+        table.add_column(translate(f"cli.column_{column}"), no_wrap=column == "name")
+    table.add_column(translate("cli.column_optimum"), justify="right")
     for chapter in chapters():
         for entry in chapter.entries:
             cells = (entry.name, load(entry.path).title, chapter.title, number(entry.optimum))

@@ -10,13 +10,13 @@ from functools import partial
 from pathlib import Path
 
 from simlab.cli.terminal import wait_with_progress, warn
+from simlab.core.context import SearchContext
 from simlab.core.decoding import read_text
 from simlab.core.errors import LevelError, SimlabError
 from simlab.core.files import natural_key
 from simlab.core.folders import is_bundled
 from simlab.core.jobs import Job
-from simlab.core.language import Message, say
-from simlab.core.monitor import Monitor
+from simlab.core.language import Message, translate
 from simlab.core.moves import Move
 from simlab.core.notation import NOTATIONS, read_moves
 from simlab.core.puzzle import Level
@@ -37,19 +37,29 @@ def expand(names: Sequence[str]) -> list[str]:
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
     budgets = range(MAX_JUMPS + 1)
-    parser.add_argument("--jumps", type=int, choices=budgets, metavar="N", help=say("cli.jumps"))
-    parser.add_argument("--goal-rule", choices=list(map(str, GoalRule)), help=say("cli.goal_rule"))
+    parser.add_argument(
+        "--jumps", type=int, choices=budgets, metavar="N", help=translate("cli.jumps")
+    )
+    parser.add_argument(
+        "--goal-rule", choices=list(map(str, GoalRule)), help=translate("cli.goal_rule")
+    )
 
 
 def add_limits(parser: argparse.ArgumentParser, seconds: float | None = None) -> None:
     parser.add_argument(
-        "--time-limit", type=_positive, default=seconds, metavar="SECONDS", help=say("cli.time")
+        "--time-limit",
+        type=_positive,
+        default=seconds,
+        metavar="SECONDS",
+        help=translate("cli.time"),
     )
-    parser.add_argument("--memory-limit", type=_positive, metavar="MB", help=say("cli.memory"))
+    parser.add_argument(
+        "--memory-limit", type=_positive, metavar="MB", help=translate("cli.memory")
+    )
 
 
 def add_notation(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--notation", choices=list(NOTATIONS), help=say("cli.notation"))
+    parser.add_argument("--notation", choices=list(NOTATIONS), help=translate("cli.notation"))
 
 
 def moves_of(text: str, notation: str | None) -> tuple[Move, ...]:
@@ -62,13 +72,13 @@ def moves_of(text: str, notation: str | None) -> tuple[Move, ...]:
             raise LevelError(error.message, source=text[1:]) from None
     reading = read_moves(text, notation)
     if reading.assumption:
-        warn(f"{reading.assumption} {say('cli.override')}")
+        warn(f"{reading.assumption} {translate('cli.override')}")
     return reading.moves
 
 
 def add_output(parser: argparse.ArgumentParser, example: str) -> None:
     parser.add_argument(
-        "-o", "--output", type=Path, required=True, metavar=example, help=say("cli.output")
+        "-o", "--output", type=Path, required=True, metavar=example, help=translate("cli.output")
     )
 
 
@@ -91,7 +101,7 @@ def _positive(text: str) -> float:
     except ValueError:
         value = 0
     if not 0 < value < math.inf:
-        raise argparse.ArgumentTypeError(say("cli.not_positive", found=repr(text)))
+        raise argparse.ArgumentTypeError(translate("cli.not_positive", found=repr(text)))
     return value
 
 
@@ -110,9 +120,9 @@ def load_level(name: str, arguments: argparse.Namespace) -> Level:
 
 def start_solving(level: Level, options: Options, arguments: argparse.Namespace) -> Job[Result]:
     if options != Options() and not puzzle_of(level).has_search_options:
-        warn(say("cli.no_search_options"))
+        warn(translate("cli.no_search_options"))
     search = partial(puzzle_of(level).solve, level, level.start, options)
-    return Job(search, Monitor(arguments.time_limit, arguments.memory_limit))
+    return Job(search, SearchContext(arguments.time_limit, arguments.memory_limit))
 
 
 def solve_level(name: str, level: Level, arguments: argparse.Namespace) -> Result:

@@ -8,7 +8,7 @@ from contextlib import closing
 from simlab.cli.batch import Batch
 from simlab.cli.options import add_limits, add_rules
 from simlab.cli.terminal import Exit, printable
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.moves import spell
 from simlab.core.puzzle import Level
 from simlab.core.results import Algorithm, Heuristic, Options, Result, Status, Stop
@@ -18,11 +18,15 @@ _FROM_MILD_TO_GRAVE = (Exit.DONE, Exit.NOT_SOLVED, Exit.LIMIT)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("levels", nargs="+", metavar="LEVEL", help=say("cli.level"))
-    parser.add_argument("--json", action="store_true", help=say("cli.json"))
-    parser.add_argument("--algorithm", choices=list(map(str, Algorithm)), help=say("cli.algorithm"))
-    parser.add_argument("--heuristic", choices=list(map(str, Heuristic)), help=say("cli.heuristic"))
-    parser.add_argument("--count", action="store_true", help=say("cli.count"))
+    parser.add_argument("levels", nargs="+", metavar="LEVEL", help=translate("cli.level"))
+    parser.add_argument("--json", action="store_true", help=translate("cli.json"))
+    parser.add_argument(
+        "--algorithm", choices=list(map(str, Algorithm)), help=translate("cli.algorithm")
+    )
+    parser.add_argument(
+        "--heuristic", choices=list(map(str, Heuristic)), help=translate("cli.heuristic")
+    )
+    parser.add_argument("--count", action="store_true", help=translate("cli.count"))
     add_rules(parser)
     add_limits(parser)
 
@@ -76,10 +80,10 @@ def _as_json(name: str, level: Level, result: Result, options: Options) -> str:
 
 
 def _as_text(name: str, result: Result) -> str:
-    effort = say("result.effort", states=result.states, seconds=round(result.seconds, 3))
+    effort = translate("result.effort", states=result.states, seconds=round(result.seconds, 3))
     lines = [f"{printable(name)}: {describe_result(result)} ({effort})"]
     if result.count and result.count >= 10**15:
-        lines.append(say("result.exact_count", digits=str(result.count)))
+        lines.append(translate("result.exact_count", digits=str(result.count)))
     if result.moves:
         lines.append(spell(result.moves))
     return "\n".join(lines)

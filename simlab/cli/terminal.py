@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from enum import IntEnum
 from typing import TypeVar
 
+from simlab.core.context import SearchContext
 from simlab.core.jobs import Job
-from simlab.core.language import say
-from simlab.core.monitor import Monitor
+from simlab.core.language import translate
 from simlab.core.wording import describe_progress
 
 Value = TypeVar("Value")
@@ -31,11 +31,11 @@ def printable(text: object) -> str:
 
 
 def complain(problem: object) -> None:
-    print(say("cli.error", problem=printable(problem)), file=sys.stderr)
+    print(translate("cli.error", problem=printable(problem)), file=sys.stderr)
 
 
 def warn(problem: object) -> None:
-    print(say("cli.warning", problem=printable(problem)), file=sys.stderr)
+    print(translate("cli.warning", problem=printable(problem)), file=sys.stderr)
 
 
 def wait_with_progress(
@@ -50,8 +50,8 @@ def wait_with_progress(
 
     try:
         for _ in polls():
-            if job.monitor.seconds > _QUIET_SECONDS and sys.stderr.isatty():
-                _show_progress(name, job.monitor, polls())
+            if job.context.seconds > _QUIET_SECONDS and sys.stderr.isatty():
+                _show_progress(name, job.context, polls())
     except KeyboardInterrupt:
         job.cancel()
         while not job.is_done:
@@ -60,7 +60,7 @@ def wait_with_progress(
     return job.value()
 
 
-def _show_progress(name: str, monitor: Monitor, polls: Iterator[None]) -> None:
+def _show_progress(name: str, context: SearchContext, polls: Iterator[None]) -> None:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TextColumn
 
@@ -72,7 +72,7 @@ def _show_progress(name: str, monitor: Monitor, polls: Iterator[None]) -> None:
     with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
         task = progress.add_task(printable(name)[-24:], total=None, details="")
         for _ in polls:
-            result, details = monitor.result, describe_progress(monitor)
+            result, details = context.result, describe_progress(context)
             progress.update(
                 task, total=result.length, completed=result.lower_bound, details=details
             )

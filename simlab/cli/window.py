@@ -5,12 +5,12 @@ import os
 
 from simlab.cli.options import add_rules, rules_of
 from simlab.cli.terminal import Exit, complain
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.puzzles.reading import load, locate
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("level", nargs="?", metavar="LEVEL", help=say("cli.level"))
+    parser.add_argument("level", nargs="?", metavar="LEVEL", help=translate("cli.level"))
     add_rules(parser)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from simlab.core.errors import MoveError
-from simlab.core.language import Message, say
+from simlab.core.language import Message, translate
 from simlab.core.moves import Move
 from simlab.core.puzzle import Level, State
 from simlab.core.results import Result, Status
@@ -25,17 +25,19 @@ class Review:
 
     def describe(self) -> str:
         if self.refusal or self.solved_after is None:
-            return str(self.refusal or say("check.unsolved", n=self.played))
-        spare = say("check.spare", n=self.solved_after) if self.solved_after < self.played else ""
-        return f"{say('check.solved', n=self.played)} {spare}".strip()
+            return str(self.refusal or translate("check.unsolved", n=self.played))
+        spare = (
+            translate("check.spare", n=self.solved_after) if self.solved_after < self.played else ""
+        )
+        return f"{translate('check.solved', n=self.played)} {spare}".strip()
 
     def compare_with(self, best: Result) -> str:
         if self.played <= best.lower_bound:
-            return say("check.optimal")
+            return translate("check.optimal")
         if best.status is Status.OPTIMAL:
-            return say("check.longer", n=self.played - best.lower_bound, optimum=best.length)
+            return translate("check.longer", n=self.played - best.lower_bound, optimum=best.length)
         high = min(self.played, best.length or self.played)
-        return say("check.unproved", low=best.lower_bound, high=high)
+        return translate("check.unproved", low=best.lower_bound, high=high)
 
 
 def review(level: Level, moves: Sequence[Move], start: State | None = None) -> Review:

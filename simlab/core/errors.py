@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from simlab.core.language import Message, say
+from simlab.core.language import Message, translate
 
 
 class SimlabError(ValueError):
@@ -44,7 +44,7 @@ class LevelWarning:
 def _located(message: Message, line: int | None, source: str) -> str:
     place = [source] if source else []
     if line is not None:
-        place.append(say("file.line", line=str(line)))
+        place.append(translate("file.line", line=str(line)))
     return f"{', '.join(place)}: {message}" if place else str(message)
 
 

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
-from simlab.core.monitor import Monitor
+from simlab.core.context import SearchContext
 
 Value = TypeVar("Value")
 
@@ -12,15 +12,17 @@ Value = TypeVar("Value")
 class Job(Generic[Value]):
     """Nothing is pushed to the owner, so a job that it has let go of can never be heard from."""
 
-    def __init__(self, work: Callable[[Monitor], Value], monitor: Monitor | None = None) -> None:
-        self.monitor = monitor or Monitor()
+    def __init__(
+        self, work: Callable[[SearchContext], Value], context: SearchContext | None = None
+    ) -> None:
+        self.context = context or SearchContext()
         self._outcome: tuple[Value] | BaseException | None = None
         self._finished = threading.Event()
         threading.Thread(target=self._run, args=(work,), name="simlab-job").start()
 
-    def _run(self, work: Callable[[Monitor], Value]) -> None:
+    def _run(self, work: Callable[[SearchContext], Value]) -> None:
         try:
-            self._outcome = (work(self.monitor),)
+            self._outcome = (work(self.context),)
         except BaseException as error:
             self._outcome = error
         self._finished.set()
@@ -33,7 +35,7 @@ class Job(Generic[Value]):
         return self._finished.wait(seconds)
 
     def cancel(self) -> None:
-        self.monitor.cancel()
+        self.context.cancel()
 
     def value(self) -> Value:
         """Wait for the work; return what it returned, or raise what it raised."""

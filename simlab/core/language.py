@@ -33,7 +33,7 @@ def catalogue(language: str) -> dict[str, Any]:
     }
 
 
-def say(key: str, /, **values: object) -> str:
+def translate(key: str, /, **values: object) -> str:
     """Fill in a template. One with the forms [singular, plural] is chosen by the value `n`."""
     return _fill(catalogue(_language)[key], values)
 
@@ -47,7 +47,11 @@ def _spell(value: object) -> str:
     if isinstance(value, int):
         return number(value)
     if isinstance(value, float):
-        return f"{value:.3g}".replace(".", say("format.decimal")) if value < 100 else f"{value:.0f}"
+        return (
+            f"{value:.3g}".replace(".", translate("format.decimal"))
+            if value < 100
+            else f"{value:.0f}"
+        )
     return str(value)
 
 
@@ -56,11 +60,11 @@ def number(value: int) -> str:
     if value < 10_000:
         return str(value)
     if value < 10**15:
-        return f"{value:,}".replace(",", say("format.thousands"))
+        return f"{value:,}".replace(",", translate("format.thousands"))
     from decimal import Decimal  # Unlike float and str, it takes any number of digits.
 
     digits, _, exponent = f"{Decimal(value):.1e}".partition("e+")
-    return say("format.power", digits=float(digits), exponent=exponent.translate(_RAISED))
+    return translate("format.power", digits=float(digits), exponent=exponent.translate(_RAISED))
 
 
 class Message:
@@ -71,7 +75,7 @@ class Message:
         self.values = values
 
     def __str__(self) -> str:
-        return say(self.key, **self.values)
+        return translate(self.key, **self.values)
 
     def __repr__(self) -> str:
         return f"Message({str(self)!r})"

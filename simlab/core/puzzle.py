@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
+from simlab.core.context import SearchContext
 from simlab.core.errors import LevelWarning
+from simlab.core.generating import GeneratorOptions
 from simlab.core.language import Message, Text
-from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
-from simlab.core.recipe import Recipe
 from simlab.core.results import Options, Result
 from simlab.core.yamlfile import Node
 
@@ -67,17 +67,17 @@ class Puzzle(Generic[Kind]):
     """The level with some rules changed, by name."""
     fits: Callable[[Kind, object], bool]
     """Whether something is a state of this level. The compiled searches check no bounds."""
-    whereabouts: Callable[[Kind, State], list[Message]]
+    describe_state: Callable[[Kind, State], list[Message]]
     """A state in words, for moves that do not solve the level."""
-    solve: Callable[[Kind, State, Options, Monitor], Result]
-    warm_up: Callable[[Monitor], None]
-    generate: Callable[[Recipe, Monitor], Kind]
-    rate: Callable[[Kind, int, Monitor], Message]
+    solve: Callable[[Kind, State, Options, SearchContext], Result]
+    warm_up: Callable[[SearchContext], None]
+    generate: Callable[[GeneratorOptions, SearchContext], Kind]
+    rate: Callable[[Kind, int, SearchContext], Message]
     """How hard a level is, given its optimum."""
-    recipe: Recipe
+    generator_defaults: GeneratorOptions
     """What is generated unless something else is asked for."""
-    knobs: dict[str, Sequence[object]]
-    """The further fields of a recipe that matter, with the values that the window offers."""
+    generator_choices: dict[str, Sequence[object]]
+    """The further generator options that matter, with the values that the window offers."""
     largest_generated: int
 
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from simlab.drawing.art import MARGIN, Size
 from simlab.drawing.canvas import Box
+from simlab.drawing.renderer import MARGIN, Size
 
 _SIMILAR_CELLS = 2.2
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from simlab.drawing.art import MARGIN, Art, Figure, Moment, Region, Size
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.layout import arrange, cell_sizes
+from simlab.drawing.renderer import MARGIN, Figure, Moment, Region, Renderer, Size
 from simlab.drawing.theme import Theme
 
 PROMINENT_PIXELS = 20
@@ -12,14 +12,16 @@ _ROOMY = 14
 """From this many pixels a cell, there is room for grid lines."""
 
 
-def place_boards(canvas: Canvas, art: Art, area: Box, gap: float, heading: float) -> list[Canvas]:
+def place_boards(
+    canvas: Canvas, renderer: Renderer, area: Box, gap: float, heading: float
+) -> list[Canvas]:
     """For each board, the canvas whose units are its cells."""
-    slots = arrange(art.boards, area, gap, heading)
-    cells = cell_sizes(art.boards, slots, area[3] / (1 + 2 * MARGIN))
+    slots = arrange(renderer.boards, area, gap, heading)
+    cells = cell_sizes(renderer.boards, slots, area[3] / (1 + 2 * MARGIN))
     return [
         canvas.at(left + (width - columns * cell) / 2, top + (height - rows * cell) / 2, cell)
         for (left, top, width, height), (columns, rows), cell in zip(
-            slots, art.boards, cells, strict=True
+            slots, renderer.boards, cells, strict=True
         )
     ]
 
@@ -46,7 +48,9 @@ def paint_figures(canvas: Canvas, theme: Theme, figures: list[Figure], least: fl
         figure.shape.paint(canvas.at(*figure.centre, size * figure.scale), theme)
 
 
-def paint_thumbnail(canvas: Canvas, theme: Theme, art: Art, moment: Moment, area: Box) -> None:
-    for board, view in enumerate(place_boards(canvas, art, area, area[2] / 30, 0)):
-        art.paint_board(view, theme, board, (0, 0, *art.boards[board]))
-        paint_figures(view, theme, art.figures(board, moment), 8)
+def paint_thumbnail(
+    canvas: Canvas, theme: Theme, renderer: Renderer, moment: Moment, area: Box
+) -> None:
+    for board, view in enumerate(place_boards(canvas, renderer, area, area[2] / 30, 0)):
+        renderer.paint_board(view, theme, board, (0, 0, *renderer.boards[board]))
+        paint_figures(view, theme, renderer.figures(board, moment), 8)

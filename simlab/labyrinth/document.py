@@ -2,8 +2,8 @@
 
 from simlab.core.errors import LevelWarning
 from simlab.core.yamlfile import Node, dump_document, literal_block
+from simlab.labyrinth.ascii_art import read_drawing
 from simlab.labyrinth.level import MAX_JUMPS, MAX_MAZES, GoalRule, Labyrinths
-from simlab.labyrinth.sketch import read_sketch, write_sketch
 
 
 def read_document(root: Node) -> Labyrinths:
@@ -11,11 +11,11 @@ def read_document(root: Node) -> Labyrinths:
     fields = root.fields(("format", "title", "note", "puzzle", "rules", "mazes"), warnings)
     rules = fields.get("rules").fields(("goal", "jumps"), warnings)
     mazes = fields.require("mazes")
-    sketches = mazes.items()
-    if not 1 <= len(sketches) <= MAX_MAZES:
-        raise mazes.error("maze.bad_count", found=len(sketches), limit=MAX_MAZES)
+    drawings = mazes.items()
+    if not 1 <= len(drawings) <= MAX_MAZES:
+        raise mazes.error("maze.bad_count", found=len(drawings), limit=MAX_MAZES)
     return Labyrinths(
-        tuple(read_sketch(sketch.string(), sketch.line) for sketch in sketches),
+        tuple(read_drawing(drawing.string(), drawing.line) for drawing in drawings),
         jumps=rules.get("jumps", "0").integer(0, MAX_JUMPS),
         goal_rule=GoalRule(rules.get("goal", GoalRule.WAIT).choice(list(GoalRule))),
         title=fields.get("title").text(),
@@ -31,5 +31,5 @@ def write_document(level: Labyrinths) -> str:
     if level.goal_rule is not GoalRule.WAIT:
         rules["goal"] = level.goal_rule.value
     head = dump_document(level.title, level.note, **({"rules": rules} if rules else {}))
-    sketches = (f"  - {literal_block(write_sketch(maze), 4)}" for maze in level.mazes)
-    return f"{head}mazes:\n{''.join(sketches)}"
+    drawings = (f"  - {literal_block(str(maze), 4)}" for maze in level.mazes)
+    return f"{head}mazes:\n{''.join(drawings)}"

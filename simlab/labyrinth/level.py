@@ -29,7 +29,7 @@ class Event(Enum):
     STEP = auto()
 
 
-class Stride(NamedTuple):
+class Outcome(NamedTuple):
     event: Event
     end: Cell
 
@@ -76,22 +76,22 @@ class Labyrinths(Displayable):
             raise MoveError(Message("rally.no_teleporter"))
         if move.is_jump and not state.jumps:
             raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))
-        cells = tuple([stride.end for stride in self.strides(state, move)])
+        cells = tuple([outcome.end for outcome in self.outcomes(state, move)])
         return State(cells, state.jumps - move.is_jump)
 
-    def strides(self, state: State, move: Move) -> list[Stride]:
-        return [self.stride(walker, cell, move) for walker, cell in enumerate(state.cells)]
+    def outcomes(self, state: State, move: Move) -> list[Outcome]:
+        return [self.outcome(walker, cell, move) for walker, cell in enumerate(state.cells)]
 
-    def stride(self, walker: int, cell: Cell, move: Move) -> Stride:
+    def outcome(self, walker: int, cell: Cell, move: Move) -> Outcome:
         maze = self.mazes[walker]
         if cell == maze.goal and self.goal_rule is GoalRule.WAIT:
-            return Stride(Event.WAIT, cell)
+            return Outcome(Event.WAIT, cell)
         if maze.blocks(cell, move):
-            return Stride(Event.BUMP, cell)
+            return Outcome(Event.BUMP, cell)
         target = move.applied_to(cell)
         if maze.is_pit(target):
-            return Stride(Event.FALL, maze.start)
-        return Stride(Event.STEP, target)
+            return Outcome(Event.FALL, maze.start)
+        return Outcome(Event.STEP, target)
 
     def __str__(self) -> str:
         return "\n\n".join(map(str, self.mazes))

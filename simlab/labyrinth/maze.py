@@ -72,6 +72,17 @@ class Maze:
         return not move.is_jump and self.flags[owner] & (WALL_RIGHT if dx else WALL_BELOW) != 0
 
     def __str__(self) -> str:
-        from simlab.labyrinth.sketch import write_sketch
-
-        return write_sketch(self)
+        """The drawing of the YAML format."""
+        grid = self.grid
+        picture = np.full((2 * self.height + 1, 4 * self.width + 1), ord(" "), np.uint8)
+        picture[[0, -1]] = ord("-")
+        picture[1::2, [0, -1]] = ord("|")
+        picture[1::2, 4::4][grid & WALL_RIGHT > 0] = ord("|")
+        for column in (1, 2, 3):
+            picture[2::2, column::4][grid & WALL_BELOW > 0] = ord("-")
+        picture[::2, ::4] = ord("+")
+        picture[1::2, 2::4][grid & PIT > 0] = ord("O")
+        for (x, y), letter, aside in ((self.start, "S", 1), (self.goal, "G", 3)):
+            row = picture[2 * y + 1]
+            row[4 * x + (2 if row[4 * x + 2] == ord(" ") else aside)] = ord(letter)
+        return "\n".join(row.tobytes().decode() for row in picture)

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from simlab.core.generating import GeneratorOptions
 from simlab.core.language import Message
 from simlab.core.puzzle import Puzzle, imported_on_use
-from simlab.core.recipe import Recipe
 from simlab.labyrinth.bwinf import beyond_bwinf, read_bwinf, write_bwinf
 from simlab.labyrinth.document import read_document, write_document
 from simlab.labyrinth.level import MAX_MAZES, WALKERS, Labyrinths, State
@@ -20,7 +20,7 @@ def _fits(level: Labyrinths, state: object) -> bool:
     )
 
 
-def _whereabouts(level: Labyrinths, state: State) -> list[Message]:
+def _describe_state(level: Labyrinths, state: State) -> list[Message]:
     return [
         Message(
             "check.at_goal" if cell == maze.goal else "check.away",
@@ -43,13 +43,13 @@ LABYRINTHS = Puzzle(
     write_document=write_document,
     with_rules=lambda level, rules: replace(level, **rules),
     fits=_fits,
-    whereabouts=_whereabouts,
+    describe_state=_describe_state,
     solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),
     warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),
     generate=imported_on_use("simlab.labyrinth.generator", "generate"),
     rate=imported_on_use("simlab.labyrinth.generator", "describe"),
-    recipe=Recipe(width=8, height=6),
-    knobs={
+    generator_defaults=GeneratorOptions(width=8, height=6),
+    generator_choices={
         "mazes": range(1, MAX_MAZES + 1),
         "loops": (0.0, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0),
         "pits": (0.0, 0.05, 0.1, 0.2, 0.3, 0.5),

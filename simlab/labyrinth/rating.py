@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from simlab.core.context import SearchContext, Stopped
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor, Stopped
 from simlab.core.moves import Move
 from simlab.core.results import Options
 from simlab.labyrinth.editing import with_fatal_pits
@@ -29,8 +29,10 @@ class Rating:
         return Message(key, optimum=self.optimum, route=self.longest_route)
 
 
-def optimal_moves(level: Labyrinths, state: State, monitor: Monitor) -> tuple[Move, ...] | None:
-    result = solve(level, state, Options(), monitor.for_a_part())
+def optimal_moves(
+    level: Labyrinths, state: State, context: SearchContext
+) -> tuple[Move, ...] | None:
+    result = solve(level, state, Options(), context.child())
     if result.stopped_by:
         raise Stopped(result.stopped_by)
     return result.moves
@@ -40,8 +42,8 @@ def longest_route(tables: Tables) -> int:
     return int(tables.to_goal[tables.origin].max())
 
 
-def rate(level: Labyrinths, optimum: int, monitor: Monitor) -> Rating:
-    tables = build_tables(level, level.start, monitor)
+def rate(level: Labyrinths, optimum: int, context: SearchContext) -> Rating:
+    tables = build_tables(level, level.start, context)
     return Rating(optimum, longest_route(tables), _greedy_fails(tables))
 
 
@@ -57,12 +59,12 @@ def _greedy_fails(tables: Tables) -> bool:
     return False
 
 
-def needs_fall(level: Labyrinths, solution: tuple[Move, ...], monitor: Monitor) -> bool:
+def needs_fall(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> bool:
     """Whether every solution without a fall is longer than this optimal one."""
     state = level.start
     for move in solution:
-        if any(stride.event is Event.FALL for stride in level.strides(state, move)):
-            careful = optimal_moves(*with_fatal_pits(level), monitor)
+        if any(outcome.event is Event.FALL for outcome in level.outcomes(state, move)):
+            careful = optimal_moves(*with_fatal_pits(level), context)
             return careful is None or len(careful) > len(solution)
         state = level.step(state, move)
     return False

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from simlab.core.context import SearchContext
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.core.native import Int32s
 from simlab.core.results import Options
 from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
 from simlab.labyrinth.search.bounds import towards_goal, towards_origin
-from simlab.labyrinth.search.proof import UNLIMITED, Proof
 from simlab.labyrinth.search.solver import build_tables, solve
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import Wave
@@ -68,33 +68,35 @@ class Recording:
         return grids
 
 
-def record(recording: Recording, level: Labyrinths, is_pruned: bool, monitor: Monitor) -> None:
+def record(
+    recording: Recording, level: Labyrinths, is_pruned: bool, context: SearchContext
+) -> None:
     """Fill a recording. If a limit stops the search, it holds everything up to there."""
-    known = solve(level, level.start, Options(), monitor.for_a_part())
+    known = solve(level, level.start, Options(), context.child())
     recording.reason = known.reason
-    tables = build_tables(level, level.start, monitor)
+    tables = build_tables(level, level.start, context)
     cell_of = np.concatenate([tables.cell_indices(walker) for walker in range(tables.walkers)])
-    proof = _proof(tables, is_pruned, known.length if is_pruned and known.length else UNLIMITED)
-    for wave in (proof.forward, proof.backward):
-        recording.note(wave, cell_of, proof.states, is_step=True)
-    stride = (known.length or tables.nodes // tables.walkers) // _MOST_STEPS + 1
-    while not proof.is_over and known.length != 0 and len(recording.fronts) < 2 * _MOST_STEPS:
-        waves = [wave for wave in (proof.forward, proof.backward) if not wave.is_stalled]
+    search = _search(tables, is_pruned, known.length if is_pruned and known.length else UNLIMITED)
+    for wave in (search.forward, search.backward):
+        recording.note(wave, cell_of, search.states, is_step=True)
+    outcome = (known.length or tables.nodes // tables.walkers) // _MOST_STEPS + 1
+    while not search.is_over and known.length != 0 and len(recording.fronts) < 2 * _MOST_STEPS:
+        waves = [wave for wave in (search.forward, search.backward) if not wave.is_stalled]
         wave = min(waves, key=lambda wave: len(wave.frontier))
-        last = wave.depth + stride
-        while wave.depth < last and not (proof.is_over or wave.is_stalled):
+        last = wave.depth + outcome
+        while wave.depth < last and not (search.is_over or wave.is_stalled):
             before = wave.depth
-            proof.round((wave,), 1)
-            monitor.report(states=proof.states)
+            search.round((wave,), 1)
+            context.report(states=search.states)
             if wave.depth > before:
                 recording.note(
-                    wave, cell_of, proof.states, is_step=wave.depth == last or proof.is_over
+                    wave, cell_of, search.states, is_step=wave.depth == last or search.is_over
                 )
-    if proof.meeting:
-        recording.meeting = recording.occupied(cell_of, proof.meeting.states)
+    if search.meeting:
+        recording.meeting = recording.occupied(cell_of, search.meeting.states)
 
 
-def _proof(tables: Tables, is_pruned: bool, longest: int) -> Proof:
+def _search(tables: Tables, is_pruned: bool, longest: int) -> BidirectionalSearch:
     forward = Wave(tables, towards_goal(tables), is_forward=True, is_pruned=is_pruned)
     backward = Wave(tables, towards_origin(tables), is_forward=False, is_pruned=is_pruned)
-    return Proof(forward, backward, longest, keeps_layers=False)
+    return BidirectionalSearch(forward, backward, longest, keeps_layers=False)

@@ -4,11 +4,11 @@ from collections import Counter
 from dataclasses import replace
 from random import Random
 
+from simlab.core.context import SearchContext
 from simlab.core.errors import LevelError
+from simlab.core.generating import Difficulty, GeneratorOptions
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.core.moves import Cell
-from simlab.core.recipe import Difficulty, Recipe
 from simlab.rally.level import Rally, State, check_size
 from simlab.rally.routes import Route, routes_from
 
@@ -27,33 +27,33 @@ _MOST_BATTERIES = 60
 _NEAR = 4
 
 
-def generate(recipe: Recipe, monitor: Monitor) -> Rally:
-    check_size(recipe.width, recipe.height)
+def generate(options: GeneratorOptions, context: SearchContext) -> Rally:
+    check_size(options.width, options.height)
     if (
-        not 0 <= recipe.teleporters <= MAX_TELEPORTERS
-        or recipe.width * recipe.height < 4 * recipe.teleporters + 2
+        not 0 <= options.teleporters <= MAX_TELEPORTERS
+        or options.width * options.height < 4 * options.teleporters + 2
     ):
         raise LevelError(Message("generate.too_small", limit=MAX_TELEPORTERS))
-    random, tours = Random(recipe.seed), []
+    random, tours = Random(options.seed), []
     for _ in range(_CANDIDATES):
-        monitor.check()
-        tours.append(_Tour(recipe, random))
+        context.check()
+        tours.append(_Tour(options, random))
     tours.sort(key=lambda tour: tour.decoys)
-    return replace(recipe.difficulty.pick(tours).level(), title=recipe.title)
+    return replace(options.difficulty.pick(tours).level(), title=options.title)
 
 
 class _Tour:
-    def __init__(self, recipe: Recipe, random: Random) -> None:
+    def __init__(self, options: GeneratorOptions, random: Random) -> None:
         self._random = random
-        self._revisits, density, self._pull = _STYLES[recipe.difficulty]
-        cells = [(x, y) for x in range(recipe.width) for y in range(recipe.height)]
+        self._revisits, density, self._pull = _STYLES[options.difficulty]
+        cells = [(x, y) for x in range(options.width) for y in range(options.height)]
         robot, *ends = (
-            cells.pop(int(random.random() * len(cells))) for _ in range(1 + 2 * recipe.teleporters)
+            cells.pop(int(random.random() * len(cells))) for _ in range(1 + 2 * options.teleporters)
         )
         pairs = tuple(
             sorted((min(pair), max(pair)) for pair in zip(ends[::2], ends[1::2], strict=True))
         )
-        self._board = Rally(recipe.width, recipe.height, State(robot, 0, ()), (), pairs)
+        self._board = Rally(options.width, options.height, State(robot, 0, ()), (), pairs)
         self._here = self._carried = robot
         self._lying: dict[Cell, Cell] = {}
         """The battery on each battery cell, named after the cell where it began."""
@@ -63,7 +63,7 @@ class _Tour:
         self.decoys = 0
         """How often another battery was as near as the right one."""
         wanted = min(
-            max(round(density * (recipe.width * recipe.height) ** 0.5), 2), _MOST_BATTERIES
+            max(round(density * (options.width * options.height) ** 0.5), 2), _MOST_BATTERIES
         )
         while self._walk_a_leg(may_lay=len(self._lying) < wanted):
             pass

@@ -3,9 +3,9 @@
 from typing import Any
 
 from simlab.core.errors import LevelError
+from simlab.core.generating import GeneratorOptions
 from simlab.core.language import Message
 from simlab.core.puzzle import Puzzle, imported_on_use
-from simlab.core.recipe import Recipe
 from simlab.rally.bwinf import looks_like_rally, read_bwinf, write_bwinf
 from simlab.rally.document import read_document, write_document
 from simlab.rally.generator import generate
@@ -27,7 +27,7 @@ def _fits(level: Rally, state: object) -> bool:
     )
 
 
-def _whereabouts(level: Rally, state: State) -> list[Message]:
+def _describe_state(level: Rally, state: State) -> list[Message]:
     """Counted from 1, as in the competition's files."""
     (x, y), charged = state.robot, zip(level.batteries, state.charges, strict=True)
     return [
@@ -47,12 +47,12 @@ RALLY = Puzzle(
     has_search_options=False,
     with_rules=_with_rules,
     fits=_fits,
-    whereabouts=_whereabouts,
+    describe_state=_describe_state,
     solve=imported_on_use("simlab.rally.search.solver", "solve"),
     warm_up=imported_on_use("simlab.rally.search.solver", "warm_up"),
     generate=generate,
     rate=lambda level, moves, _: Message("rally.rating", n=len(level.batteries), moves=moves),
-    recipe=Recipe(width=6, height=6),
-    knobs={"teleporters": range(4)},
+    generator_defaults=GeneratorOptions(width=6, height=6),
+    generator_choices={"teleporters": range(4)},
     largest_generated=MAX_SIDE,
 )

@@ -10,7 +10,7 @@ from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, chooser, labelled, text_field
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule, Labyrinths
 
 if TYPE_CHECKING:
@@ -37,20 +37,20 @@ class Details(Dialog):
         self._draft.change(replace(level, title=title, note=note))
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(frame, say("command.details"), 680, 4 * ROW + CONTROL + GAP)
+        area = self.open_card(frame, translate("command.details"), 680, 4 * ROW + CONTROL + GAP)
         row = partial(labelled, frame, area, share=0.22)
-        text_field(frame, "title", row(say("editor.title")), self._title, self.dismiss)
-        text_field(frame, "note", row(say("editor.note")), self._note, self.dismiss)
+        text_field(frame, "title", row(translate("editor.title")), self._title, self.dismiss)
+        text_field(frame, "note", row(translate("editor.note")), self._note, self.dismiss)
         level, budgets = self._level, range(MAX_JUMPS + 1)
         chooser(
             frame,
             "jumps",
-            row(say("editor.jumps")),
+            row(translate("editor.jumps")),
             budgets,
             level.jumps,
             partial(self._set, "jumps"),
         )
-        place, change = row(say("editor.goal_rule")), partial(self._set, "goal_rule")
+        place, change = row(translate("editor.goal_rule")), partial(self._set, "goal_rule")
         chooser(
             frame,
             "goal_rule",
@@ -58,7 +58,7 @@ class Details(Dialog):
             list(GoalRule),
             level.goal_rule,
             change,
-            lambda rule: say(f"editor.{rule}"),
+            lambda rule: translate(f"editor.{rule}"),
         )
         place = cut_right(cut_bottom(area, CONTROL), 120)
-        frame.button("ok", place, self.dismiss, say("answer.ok"), style=Style.PRIMARY)
+        frame.button("ok", place, self.dismiss, translate("answer.ok"), style=Style.PRIMARY)

@@ -12,7 +12,7 @@ from simlab.app.storage.rescue import Orphan, find_orphan, rescue_record
 from simlab.app.ui.controls import Action
 from simlab.app.watch import stamp_of
 from simlab.core.folders import is_bundled
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.puzzle import Level
 from simlab.puzzles.writing import ENDINGS, is_yaml, save
 
@@ -53,7 +53,9 @@ class Keeper:
             go_on()
             return
         answers = {"save": partial(self.save, then=go_on), "discard": go_on, "cancel": None}
-        self._app.push(Question(self._app, say("save.unsaved"), say("save.unsaved_words"), answers))
+        self._app.push(
+            Question(self._app, translate("save.unsaved"), translate("save.unsaved_words"), answers)
+        )
 
     def _end_and(self, then: Action) -> None:
         self.end()
@@ -80,7 +82,10 @@ class Keeper:
             answers = {"cancel": None, "save": anyway}
             self._app.push(
                 Question(
-                    self._app, say("save.without_words"), say("save.without_words_text"), answers
+                    self._app,
+                    translate("save.without_words"),
+                    translate("save.without_words_text"),
+                    answers,
                 )
             )
             return
@@ -88,7 +93,7 @@ class Keeper:
         draft.path, draft.stamp, draft.saved = path, stamp_of(path), draft.level
         self._app.navigator.note_saved(path)
         self._app.toast.show(
-            say("save.done", name=path.name, folder=path.parent.name or path.parent)
+            translate("save.done", name=path.name, folder=path.parent.name or path.parent)
         )
         then()
 
@@ -97,7 +102,9 @@ class Keeper:
             discard = partial(self._app.shelf.remove, orphan.name)
             answers = {"recover": partial(self._recover, orphan), "discard": discard, "later": None}
             self._app.push(
-                Question(self._app, say("save.rescue"), say("save.rescue_words"), answers)
+                Question(
+                    self._app, translate("save.rescue"), translate("save.rescue_words"), answers
+                )
             )
 
     def _recover(self, orphan: Orphan) -> None:

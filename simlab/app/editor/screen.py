@@ -20,12 +20,12 @@ from simlab.app.ui.forms import stepper
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.space import GAP, cut_bottom, cut_left
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.moves import STEPS
 from simlab.core.wording import describe_result
-from simlab.drawing.art import Figure, Moment, centre_of
-from simlab.drawing.gallery import art_of
 from simlab.drawing.labyrinth.shapes import Cursor, WallPreview
+from simlab.drawing.renderer import Figure, Moment, centre_of
+from simlab.drawing.renderers import renderer_for
 from simlab.labyrinth.level import MAX_MAZES, WALKERS
 from simlab.labyrinth.maze import PIT, WALL_RIGHT
 
@@ -68,18 +68,18 @@ class Editor(Screen):
         self._pencil = Pencil(draft)
         self._level = draft.level
         self._analysis = Analysis(draft.level)
-        self.stage = Stage(art_of(draft.level))
+        self.stage = Stage(renderer_for(draft.level))
 
     @property
     def _title(self) -> str:
         title = Source(self._level, self._draft.path).title
-        return say("editor.unsaved", title=title) if self._draft.is_changed else title
+        return translate("editor.unsaved", title=title) if self._draft.is_changed else title
 
     def window_title(self) -> str:
-        return say("window.title", title=self._title)
+        return translate("window.title", title=self._title)
 
     def introduction(self) -> str:
-        return say("help.editor")
+        return translate("help.editor")
 
     def commands(self) -> Commands:
         pencil, draft, keeper = self._pencil, self._draft, self.app.keeper
@@ -114,10 +114,10 @@ class Editor(Screen):
             self._level = self._draft.level
             self._analysis.pause()
             self._analysis = Analysis(self._level)
-            art = art_of(self._level)
-            if art.boards != self.stage.art.boards:
-                self.stage = Stage(art)
-            self.stage.art = art
+            renderer = renderer_for(self._level)
+            if renderer.boards != self.stage.renderer.boards:
+                self.stage = Stage(renderer)
+            self.stage.renderer = renderer
 
     def update(self, seconds: float) -> bool:
         has_changed = self._level is not self._draft.level
@@ -145,10 +145,12 @@ class Editor(Screen):
         self._draw_top_bar(frame, cut_top_bar(area))
         (tools,) = cut_dock(frame, area, 1)
         area.inflate_ip(-4 * GAP, 0)
-        frame.text(say("editor.tip"), cut_bottom(area, 28), SMALL, frame.theme.muted, Align.CENTRE)
+        frame.text(
+            translate("editor.tip"), cut_bottom(area, 28), SMALL, frame.theme.muted, Align.CENTRE
+        )
         result = self._analysis.result
         is_pending = self._analysis.is_running and not result.is_proved
-        verdict = say("editor.thinking") if is_pending else describe_result(result)
+        verdict = translate("editor.thinking") if is_pending else describe_result(result)
         colour = frame.theme.bad if result.reason else frame.theme.text
         frame.text(verdict, cut_bottom(area, 28), BODY + 1, colour, Align.CENTRE)
         self.stage.draw(
@@ -160,7 +162,7 @@ class Editor(Screen):
     def _scene(self, frame: Frame, board: int) -> Scene:
         pencil, pointer = self._pencil, frame.controls.pointer
         maze = pencil.level.mazes[board]
-        figures = self.stage.art.figures(board, Moment(self._level.start))
+        figures = self.stage.renderer.figures(board, Moment(self._level.start))
         if self.stage.board_at(pointer) == board and not frame.controls.held:
             (x, y), flag = spot_at(maze, self.stage.to_board(board, pointer))
             if flag != PIT:
@@ -172,10 +174,10 @@ class Editor(Screen):
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         button = partial(self.command_button, frame, row=row)
-        button("try_out", icon="play", label=say("editor.play"), style=Style.QUIET)
+        button("try_out", icon="play", label=translate("editor.play"), style=Style.QUIET)
         self.draw_help_buttons(frame, row)
-        button("save", label=say("answer.save"), style=Style.PRIMARY, at_right=True)
-        button("save_as", label=say("command.save_as"), at_right=True)
+        button("save", label=translate("answer.save"), style=Style.PRIMARY, at_right=True)
+        button("save_as", label=translate("command.save_as"), at_right=True)
         self.stage.draw_buttons(frame, row, self)
         frame.text(self._title, row, LARGE, bold=True)
 
@@ -183,14 +185,14 @@ class Editor(Screen):
         pencil, button = self._pencil, partial(self.command_button, frame, row=row)
         button("undo_edit", icon="undo", style=Style.QUIET, gap=0)
         button("redo_edit", icon="redo", style=Style.QUIET)
-        button("details", label=say("editor.details"), at_right=True)
+        button("details", label=translate("editor.details"), at_right=True)
         stepper(frame, "maze", cut_left(row, 124, 4), WALKERS[pencil.board], pencil.select)
         button("add_maze", icon="plus", gap=4)
         button("remove_maze", icon="bin", gap=2 * GAP)
         width = min((row.width - GAP) / 2, 168)
-        words = f"{say('editor.width')} {pencil.maze.width}"
+        words = f"{translate('editor.width')} {pencil.maze.width}"
         stepper(
             frame, "width", cut_left(row, width, GAP), words, lambda step: pencil.resize(step, 0)
         )
-        words = f"{say('editor.height')} {pencil.maze.height}"
+        words = f"{translate('editor.height')} {pencil.maze.height}"
         stepper(frame, "height", cut_left(row, width), words, lambda step: pencil.resize(0, step))

@@ -1,6 +1,6 @@
 """What the app finds out about a level unasked: its optimum, and how many ways reach it."""
 
-from simlab.app.background import modest_monitor, start_search
+from simlab.app.background import modest_context, start_search
 from simlab.core.jobs import Job
 from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result, Status
@@ -32,7 +32,7 @@ class Analysis:
             self._stop()
         elif self.is_running and not self._job:
             self._job = start_search(
-                self._level, self._level.start, self._steps[0], modest_monitor()
+                self._level, self._level.start, self._steps[0], modest_context()
             )
         return False
 

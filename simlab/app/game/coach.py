@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from simlab.app.background import attempt, modest_monitor, start_search
+from simlab.app.background import attempt, modest_context, start_search
+from simlab.core.context import SearchContext, Stopped
 from simlab.core.history import History
 from simlab.core.jobs import Job
-from simlab.core.monitor import Monitor, Stopped
 from simlab.core.puzzle import Level, State
 from simlab.core.results import Options, Result, Stop
 from simlab.puzzles import puzzle_of
@@ -39,7 +39,7 @@ class Coach:
             self._asked = None
             return True
         if state is not None and not self._asked and state not in self._known:
-            self._asked = (state, start_search(self._level, state, Options(), modest_monitor()))
+            self._asked = (state, start_search(self._level, state, Options(), modest_context()))
         return False
 
     def _learn(self, state: State, result: Result) -> None:
@@ -55,12 +55,12 @@ class Coach:
 def find_lost_move(history: History, optimum: int) -> Job[int | None]:
     """The number of the first move of a finished game after which the optimum was out of reach."""
     states = [history.state_at(index) for index in range(history.position + 1)]
-    return attempt(partial(_first_lost, history.level, states, optimum), modest_monitor())
+    return attempt(partial(_first_lost, history.level, states, optimum), modest_context())
 
 
-def _first_lost(level: Level, states: Sequence[State], optimum: int, monitor: Monitor) -> int:
+def _first_lost(level: Level, states: Sequence[State], optimum: int, context: SearchContext) -> int:
     def is_lost(index: int) -> bool:
-        result = puzzle_of(level).solve(level, states[index], Options(), monitor.for_a_part())
+        result = puzzle_of(level).solve(level, states[index], Options(), context.child())
         if not result.is_proved:
             raise Stopped(result.stopped_by or Stop.TIME)
         return result.length is None or index + result.length > optimum

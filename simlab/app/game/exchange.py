@@ -6,7 +6,7 @@ from simlab.app.game.game import Game
 from simlab.app.ui import clipboard
 from simlab.core.checking import review
 from simlab.core.errors import MoveError
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.moves import spell
 from simlab.core.notation import read_moves
 
@@ -17,7 +17,11 @@ _NOT_MOVES = re.compile(r"[:/\\]|^[\d\s,;]*\d[\s,;]*$", re.MULTILINE)
 def copy_moves(game: Game) -> str:
     """Returns what to tell the player."""
     is_copied = clipboard.copy(spell(game.history.moves))
-    return say("check.copied", n=len(game.history)) if is_copied else say("check.no_clipboard")
+    return (
+        translate("check.copied", n=len(game.history))
+        if is_copied
+        else translate("check.no_clipboard")
+    )
 
 
 def looks_like_moves(text: str) -> bool:
@@ -31,7 +35,7 @@ def paste_moves(game: Game, text: str) -> str:
     except MoveError as error:
         return str(error)
     if not reading.moves:
-        return say("check.nothing")
+        return translate("check.nothing")
     verdict = review(game.level, reading.moves)
     game.watch(
         reading.moves[: verdict.played if verdict.solved_after is None else verdict.solved_after]

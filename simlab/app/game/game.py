@@ -8,21 +8,21 @@ from simlab.app.background import attempt, start_search
 from simlab.app.game.analysis import Analysis
 from simlab.app.game.coach import Coach
 from simlab.app.game.mishaps import Mishaps
+from simlab.core.context import SearchContext
 from simlab.core.errors import MoveError
 from simlab.core.history import History
 from simlab.core.jobs import Job
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
 from simlab.core.playback import Playback
 from simlab.core.results import Options, Result
-from simlab.drawing.art import Study
-from simlab.drawing.gallery import art_of
+from simlab.drawing.renderer import Overlays
+from simlab.drawing.renderers import renderer_for
 from simlab.drawing.trail import Trail
 
 _FIRST_LOOK_SECONDS = 0.35
 """A search that takes longer than this has its best solution so far played."""
-_SHORTEST_CLOCK = 12
+_SHORTEST_GRADIENT = 12
 
 
 @dataclass
@@ -38,45 +38,45 @@ class Request:
 class Game:
     def __init__(self, history: History) -> None:
         self.level = level = history.level
-        self.art = art_of(level)
+        self.renderer = renderer_for(level)
         self.history = history
         self.playback = Playback(self.history, self._pace)
         self.analysis = Analysis(level)
         self.coach = Coach(level)
-        self.mishaps = Mishaps(self.art, history)
+        self.mishaps = Mishaps(self.renderer, history)
         self.wants_hint = False
         self.is_tracking = False
         """Whether the player is told if the optimum is still within reach."""
         self.request: Request | None = None
         self.notice: Message | None = None
         """Something to tell the player, until the next move."""
-        self.study: Study | None = None
-        self._studying: Job[Study | None] | None = None
-        self._is_studied = False
-        self._trail = Trail(self.art, self.history)
+        self.overlays: Overlays | None = None
+        self._overlays_job: Job[Overlays | None] | None = None
+        self._has_overlays_job = False
+        self._trail = Trail(self.renderer, self.history)
 
     def _pace(self, index: int) -> float:
-        return self.art.pace(self.history.state_at(index), self.history.moves[index])
+        return self.renderer.pace(self.history.state_at(index), self.history.moves[index])
 
     @property
     def trail(self) -> Trail:
         if self._trail.revision != self.history.revision:
-            self._trail = Trail(self.art, self.history)
+            self._trail = Trail(self.renderer, self.history)
         self._trail.extend_to(self.history.position)
         return self._trail
 
     @property
-    def clock(self) -> int:
+    def gradient_length(self) -> int:
         """The moves over which the gradient runs. It grows in leaps, so that colours hold still."""
         length = len(self.history)
         if self.request and self.request.result and self.request.result.moves:
             return length
         if self.history.is_solved:
             return max(length, 1)
-        clock = max(self.analysis.result.length or 0, _SHORTEST_CLOCK)
-        while clock < length:
-            clock += clock // 2
-        return clock
+        gradient_length = max(self.analysis.result.length or 0, _SHORTEST_GRADIENT)
+        while gradient_length < length:
+            gradient_length += gradient_length // 2
+        return gradient_length
 
     @property
     def search(self) -> Job[Result] | None:
@@ -133,7 +133,9 @@ class Game:
             self._show(self.request, self.analysis.result)
         else:
             self.analysis.pause()
-            self.request.job = start_search(self.level, self.history.state, Options(), Monitor())
+            self.request.job = start_search(
+                self.level, self.history.state, Options(), SearchContext()
+            )
 
     def cancel(self) -> None:
         """Stop searching, and keep a solution that is already on show."""
@@ -158,17 +160,17 @@ class Game:
         has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
         needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
         has_changed |= self.coach.update(self.history.state if needs_advice else None)
-        return has_changed | self.mishaps.update() | self._update_study()
+        return has_changed | self.mishaps.update() | self._update_overlays()
 
     def _poll(self, request: Request, job: Job[Result]) -> None:
-        best = job.monitor.result
+        best = job.context.result
         if job.is_done:
             request.job = None
             if self.history.state_at(request.position) == self.level.start:
                 self.analysis.learn(job.value())
             self.analysis.resume()
             self._show(request, job.value())
-        elif not request.result and best.moves and job.monitor.seconds > _FIRST_LOOK_SECONDS:
+        elif not request.result and best.moves and job.context.seconds > _FIRST_LOOK_SECONDS:
             self._show(request, best)
 
     def _show(self, request: Request, result: Result) -> None:
@@ -186,12 +188,12 @@ class Game:
         self.playback.shown = self.history.position
         self.playback.is_playing = was_playing
 
-    def _update_study(self) -> bool:
-        if not self._is_studied:
-            self._is_studied = True
-            self._studying = attempt(partial(self.art.study, self.level.start))
-        elif self._studying and self._studying.is_done:
-            self.study, self._studying = self._studying.value(), None
+    def _update_overlays(self) -> bool:
+        if not self._has_overlays_job:
+            self._has_overlays_job = True
+            self._overlays_job = attempt(partial(self.renderer.overlays, self.level.start))
+        elif self._overlays_job and self._overlays_job.is_done:
+            self.overlays, self._overlays_job = self._overlays_job.value(), None
             return True
         return False
 
@@ -199,5 +201,5 @@ class Game:
         self._drop_request()
         self.analysis.pause()
         self.coach.update(None)
-        if self._studying:
-            self._studying.cancel()
+        if self._overlays_job:
+            self._overlays_job.cancel()

@@ -3,7 +3,7 @@
 import time
 
 from simlab.core.history import History
-from simlab.drawing.art import Art, Way
+from simlab.drawing.renderer import Renderer, SegmentKind
 
 _SECONDS_A_FRAME = 0.001
 
@@ -11,9 +11,9 @@ _SECONDS_A_FRAME = 0.001
 class Mishaps:
     """A long solution is looked through a little on each frame."""
 
-    def __init__(self, art: Art, history: History) -> None:
+    def __init__(self, renderer: Renderer, history: History) -> None:
         self.indices: list[int] = []
-        self._art = art
+        self._renderer = renderer
         self._history = history
         self._revision = history.revision
         self._scanned = 0
@@ -24,10 +24,10 @@ class Mishaps:
             self.indices, self._revision, self._scanned = [], history.revision, 0
         known = len(self.indices)
         while (index := self._scanned) < len(history) and time.perf_counter() < deadline:
-            legs = self._art.legs(
+            segments = self._renderer.segments(
                 history.state_at(index), history.moves[index], history.state_at(index + 1)
             )
-            if any(leg.way is Way.FALL for leg in legs):
+            if any(segment.kind is SegmentKind.FALL for segment in segments):
                 self.indices.append(index)
             self._scanned += 1
         return len(self.indices) != known

@@ -3,7 +3,7 @@
 from simlab.app.game.analysis import Analysis
 from simlab.app.game.game import Game
 from simlab.app.storage.progress import Best
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.results import Status
 from simlab.core.wording import describe_progress, describe_result
 
@@ -11,34 +11,39 @@ from simlab.core.wording import describe_progress, describe_result
 def caption_of(game: Game) -> tuple[str, bool]:
     """What has just happened, and whether it is bad news."""
     history, result = game.history, game.request and game.request.result
-    if problem := game.art.trouble(history.state) or game.notice:
+    if problem := game.renderer.dead_end(history.state) or game.notice:
         return str(problem), True
     if game.wants_hint:
         result = game.coach.advice(history.state)
         if result is None:
-            return say("hint.thinking"), False
+            return translate("hint.thinking"), False
         if result.moves:
-            key, move = f"hint.{result.status}", say(f"command.{result.moves[0].name.lower()}")
-            return say(key, move=move, n=result.length), False
+            key, move = (
+                f"hint.{result.status}",
+                translate(f"command.{result.moves[0].name.lower()}"),
+            )
+            return translate(key, move=move, n=result.length), False
     if result and not result.moves:
         is_dead_end = result.reason and history.state != game.level.start
-        return say("play.dead_end", reason=result.reason) if is_dead_end else describe_result(
+        return translate("play.dead_end", reason=result.reason) if is_dead_end else describe_result(
             result
         ), True
     if history.is_solved:
-        return say("win.solved"), False
+        return translate("win.solved"), False
     if history.position == 0 and game.analysis.result.reason:
         return describe_result(game.analysis.result), True
     if history.position == 0:
-        return str(game.level.note or game.art.prompt()), False
+        return str(game.level.note or game.renderer.prompt()), False
     if game.playback.is_blurred:
         return "", False
     index = history.position - 1
-    return str(game.art.caption(history.state_at(index), history.moves[index]) or ""), False
+    return str(game.renderer.caption(history.state_at(index), history.moves[index]) or ""), False
 
 
 def describe_best(best: Best) -> str:
-    return say("play.your_best_helped" if best.was_helped else "play.your_best", n=best.length)
+    return translate(
+        "play.your_best_helped" if best.was_helped else "play.your_best", n=best.length
+    )
 
 
 def status_of(game: Game, best: Best | None) -> str:
@@ -46,10 +51,10 @@ def status_of(game: Game, best: Best | None) -> str:
     result = game.request and game.request.result
     if game.search:
         key = "play.searching_shorter" if result else "play.searching"
-        return say(key, progress=describe_progress(game.search.monitor))
+        return translate(key, progress=describe_progress(game.search.context))
     if game.request and result and result.moves:
         if game.request.position:
-            return say(
+            return translate(
                 "play.from_move", index=game.request.position, result=describe_result(result)
             )
         known = game.analysis.result
@@ -59,39 +64,39 @@ def status_of(game: Game, best: Best | None) -> str:
     if best and (game.history.position == 0 or game.history.is_solved):
         return describe_best(best)
     if game.history.position == 0 and game.level.note and not game.analysis.result.reason:
-        return str(game.art.prompt())
+        return str(game.renderer.prompt())
     return ""
 
 
 def _outlook(game: Game) -> str:
     advice, best = game.coach.advice(game.history.state), game.analysis.result
     if game.history.is_solved or advice is None:
-        return "" if game.history.is_solved else say("hint.thinking")
+        return "" if game.history.is_solved else translate("hint.thinking")
     if advice.length is None:
-        return say("hint.hopeless" if advice.reason else "result.unknown")
+        return translate("hint.hopeless" if advice.reason else "result.unknown")
     total = game.history.position + advice.length
     if best.status is Status.OPTIMAL and total == best.length:
-        return say("hint.on_track")
+        return translate("hint.on_track")
     is_certain = best.status is Status.OPTIMAL and advice.is_proved
-    return say("hint.off_track" if is_certain else "hint.possible", n=total)
+    return translate("hint.off_track" if is_certain else "hint.possible", n=total)
 
 
 def describe_both(game: Game, original: Analysis) -> str:
     """The optimum of a level without its pits, beside the one with them."""
-    return say("play.both", without=_best_of(game.analysis), original=_best_of(original))
+    return translate("play.both", without=_best_of(game.analysis), original=_best_of(original))
 
 
 def _best_of(analysis: Analysis) -> str:
     if analysis.result.status is Status.UNKNOWN:
-        return say("play.best_pending") if analysis.is_running else ""
-    return say(f"play.best_{analysis.result.status}", n=analysis.result.length or 0)
+        return translate("play.best_pending") if analysis.is_running else ""
+    return translate(f"play.best_{analysis.result.status}", n=analysis.result.length or 0)
 
 
 def score_of(game: Game) -> str:
     goal = _best_of(game.analysis)
     parts = (
-        say("play.moves", n=game.history.position),
+        translate("play.moves", n=game.history.position),
         goal,
-        game.art.supplies(game.history.state),
+        game.renderer.resources(game.history.state),
     )
     return "  ·  ".join(str(part) for part in parts if part)

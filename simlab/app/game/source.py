@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from simlab.core.campaign import Entry, entries
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.puzzle import Level
 from simlab.puzzles.reading import load, locate, with_rules
 
@@ -31,5 +31,7 @@ class Source:
     @property
     def title(self) -> str:
         if self.original:
-            return say("play.without_pits", title=self.original.title)
-        return str(self.level.title) or (self.path.name if self.path else say("play.untitled"))
+            return translate("play.without_pits", title=self.original.title)
+        return str(self.level.title) or (
+            self.path.name if self.path else translate("play.untitled")
+        )

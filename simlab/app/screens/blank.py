@@ -2,7 +2,7 @@
 
 from simlab.app.screen import Screen
 from simlab.app.ui.frame import Frame
-from simlab.core.language import say
+from simlab.core.language import translate
 
 _BLACK = (0, 0, 0)
 
@@ -11,7 +11,7 @@ class Blank(Screen):
     """Black until any key or button is pressed, so that the class looks at the teacher."""
 
     def window_title(self) -> str:
-        return say("window.blank")
+        return translate("window.blank")
 
     def draw(self, frame: Frame) -> None:
         frame.clear(frame.area, _BLACK)

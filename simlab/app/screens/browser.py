@@ -16,7 +16,7 @@ from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.painter import LARGE
 from simlab.app.ui.space import GAP, centred, columns, cut_top
 from simlab.core.campaign import chapters
-from simlab.core.language import say
+from simlab.core.language import translate
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -34,7 +34,7 @@ class Browser(Screen):
     def __init__(self, app: "App", current: Source) -> None:
         super().__init__(app)
         own = [Card(str(path), path, None, app.progress) for path in app.preferences.recent[:5]]
-        self._sections = [(say("browser.yours"), own)] if own else []
+        self._sections = [(translate("browser.yours"), own)] if own else []
         for chapter in chapters():
             cards = [Card(e.name, e.path, e.optimum, app.progress) for e in chapter.entries]
             self._sections.append((str(chapter.title), cards))
@@ -62,12 +62,12 @@ class Browser(Screen):
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         self.draw_corner_buttons(frame, row)
         for name in ("generate", "new", "open", "lessons"):
-            self.command_button(frame, name, row, label=say(f"browser.{name}"), at_right=True)
-        frame.text(say("play.levels"), row, LARGE, bold=True)
+            self.command_button(frame, name, row, label=translate(f"browser.{name}"), at_right=True)
+        frame.text(translate("play.levels"), row, LARGE, bold=True)
 
     def _draw_card(self, frame: Frame, card: Card, place: FRect) -> None:
         choose = partial(self.app.navigator.open, card.path)
-        frame.ground(Control(f"level:{card.name}", place, choose), frame.theme.panel, 12)
+        frame.background(Control(f"level:{card.name}", place, choose), frame.theme.panel, 12)
         if not frame.is_visible(place):
             return
         if card.was_drawn or time.perf_counter() < self._deadline:

@@ -11,12 +11,12 @@ from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import GAP, cut_left, cut_top
 from simlab.core.errors import LevelError
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.puzzle import Level
-from simlab.drawing.art import Moment
-from simlab.drawing.gallery import art_of
 from simlab.drawing.icons import Icon
 from simlab.drawing.raster import smooth, stamp
+from simlab.drawing.renderer import Moment
+from simlab.drawing.renderers import renderer_for
 from simlab.drawing.still import paint_thumbnail
 from simlab.drawing.theme import Theme
 from simlab.puzzles.reading import load
@@ -43,13 +43,13 @@ class Card:
         best = self._level and self._progress.best(self._level)
         if not best:
             key = "unreadable" if not self._level else "optimum" if self._optimum else "unsolved"
-            return "", say(f"browser.{key}", n=self._optimum)
+            return "", translate(f"browser.{key}", n=self._optimum)
         if best.was_helped:
-            return "", say("browser.helped", n=best.length)
+            return "", translate("browser.helped", n=best.length)
         if best.length == self._optimum or not best.is_unproved:
-            return "star", say("browser.perfect", n=best.length)
+            return "star", translate("browser.perfect", n=best.length)
         key = "browser.solved_of" if self._optimum else "browser.solved"
-        return "check", say(key, n=best.length, optimum=self._optimum)
+        return "check", translate(key, n=best.length, optimum=self._optimum)
 
     def draw(self, frame: Frame, area: FRect) -> None:
         self.was_drawn = True
@@ -68,7 +68,9 @@ class Card:
 
 @lru_cache(maxsize=128)
 def _thumbnail(level: Level, size: tuple[int, int], theme: Theme) -> pygame.Surface:
-    art, moment = art_of(level), Moment(level.start)
+    renderer, moment = renderer_for(level), Moment(level.start)
     return smooth(
-        size, partial(paint_thumbnail, theme=theme, art=art, moment=moment, area=(0, 0, *size)), 4
+        size,
+        partial(paint_thumbnail, theme=theme, renderer=renderer, moment=moment, area=(0, 0, *size)),
+        4,
     )

@@ -9,7 +9,7 @@ from simlab.app.ui.controls import Commands
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_bottom, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -24,7 +24,7 @@ class Crash(Screen):
         self._log = log
 
     def window_title(self) -> str:
-        return say("window.title", title=say("crash.title"))
+        return translate("window.title", title=translate("crash.title"))
 
     def commands(self) -> Commands:
         return {"back": self.app.navigator.resume}
@@ -33,15 +33,15 @@ class Crash(Screen):
         card = centred(frame.area, min(720, frame.area.width - 3 * GAP), 280)
         frame.card(card)
         area = card.inflate(-6 * GAP, -5 * GAP)
-        frame.text(say("crash.title"), cut_top(area, CONTROL), HEADING, bold=True)
+        frame.text(translate("crash.title"), cut_top(area, CONTROL), HEADING, bold=True)
         row = cut_bottom(area, CONTROL, 2 * GAP)
         answers = {"resume": self.app.navigator.resume, "quit": self.app.quit}
         if self._log:
             frame.paragraph(str(self._log), cut_bottom(area, 52), colour=frame.theme.accent)
             answers["copy_path"] = self._copy_path
-        frame.paragraph(say("crash.logged" if self._log else "crash.not_logged"), area)
+        frame.paragraph(translate("crash.logged" if self._log else "crash.not_logged"), area)
         for name, action in answers.items():
-            label = say(f"answer.{name}")
+            label = translate(f"answer.{name}")
             place = cut_right(row, max(frame.button_width(label), 96), GAP)
             style = Style.PRIMARY if name == "resume" else Style.PLAIN
             frame.button(name, place, action, label, style=style)

@@ -14,7 +14,7 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.keys import Bindings
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_bottom, cut_left, cut_top
 from simlab.core.history import History
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.moves import JUMPS, STEPS, Move
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ class GameScreen(Screen):
     def __init__(self, app: "App", history: History) -> None:
         super().__init__(app)
         self.game = Game(history)
-        self.stage = Stage(self.game.art)
+        self.stage = Stage(self.game.renderer)
         self._is_jump_armed = False
 
     def commands(self) -> Commands:
@@ -47,7 +47,7 @@ class GameScreen(Screen):
         return {**moves, **self.stage.commands()}
 
     def introduction(self) -> str:
-        return say(f"help.{self.game.level.kind}")
+        return translate(f"help.{self.game.level.kind}")
 
     def play(self, move: Move) -> None:
         self._is_jump_armed = False
@@ -68,15 +68,18 @@ class GameScreen(Screen):
         for step in [*_KEYS, *{Move.TELEPORT}.intersection(self.game.level.moves)]:
             move = _JUMP_OF[step] if self._is_jump_armed else step
             action = partial(self.play, move) if can_move else None
-            tip = say(f"command.{move.name.lower()}")
+            tip = translate(f"command.{move.name.lower()}")
             style = Style.PRIMARY if self.game.hint is move else Style.PLAIN
             frame.button(
                 step.name.lower(), cut_left(row, CONTROL, GAP / 2), action, "", move, style, tip
             )
         if Move.JUMP_UP in self.game.level.moves:
-            label, style = say("play.jump"), Style.PRIMARY if self._is_jump_armed else Style.PLAIN
+            label, style = (
+                translate("play.jump"),
+                Style.PRIMARY if self._is_jump_armed else Style.PLAIN,
+            )
             area = cut_left(row, frame.button_width(label))
-            frame.button("jump", area, self._arm_jump, label, "", style, say("play.jump_tip"))
+            frame.button("jump", area, self._arm_jump, label, "", style, translate("play.jump_tip"))
 
     def _arm_jump(self) -> None:
         self._is_jump_armed = not self._is_jump_armed

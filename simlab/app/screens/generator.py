@@ -16,10 +16,10 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_right
 from simlab.core.errors import SimlabError
+from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions
 from simlab.core.jobs import Job
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.puzzle import Level
-from simlab.core.recipe import SEEDS, Difficulty, Recipe
 from simlab.puzzles import PUZZLES
 
 if TYPE_CHECKING:
@@ -38,18 +38,18 @@ class Generator(Dialog):
         self._choose_puzzle(kind)
 
     def _choose_puzzle(self, kind: str) -> None:
-        self._kind, self._recipe = kind, PUZZLES[kind].recipe
+        self._kind, self._options = kind, PUZZLES[kind].generator_defaults
 
     def _change(self, name: str, value: Any) -> None:
-        self._recipe = replace(self._recipe, **{name: value})
+        self._options = replace(self._options, **{name: value})
 
     def _generate(self) -> None:
         seed = self._seed.text.strip()
         if not (seed.isdecimal() and len(seed) < 19):
-            self._problem = say("generate.bad_seed")
+            self._problem = translate("generate.bad_seed")
         elif not self._job:
-            recipe: Recipe = replace(self._recipe, seed=int(seed))
-            self._job, self._problem = attempt(partial(PUZZLES[self._kind].generate, recipe)), ""
+            options: GeneratorOptions = replace(self._options, seed=int(seed))
+            self._job, self._problem = attempt(partial(PUZZLES[self._kind].generate, options)), ""
 
     def update(self, seconds: float) -> bool:
         if not (self._job and self._job.is_done):
@@ -59,7 +59,7 @@ class Generator(Dialog):
             if level := job.value():
                 self.app.navigator.play(Source(level))
             else:
-                self._problem = say("result.stopped_memory")
+                self._problem = translate("result.stopped_memory")
         except SimlabError as error:
             self._problem = str(error)
         return True
@@ -70,31 +70,33 @@ class Generator(Dialog):
         self._job = None
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(frame, say("command.generate"), 820, 5 * ROW + CONTROL + 2 * GAP)
+        area = self.open_card(
+            frame, translate("command.generate"), 820, 5 * ROW + CONTROL + 2 * GAP
+        )
         row = cut_bottom(area, CONTROL)
         left, right = columns(area, 2, 4 * GAP)
         self._draw_basics(frame, left)
-        for name, options in PUZZLES[self._kind].knobs.items():
+        for name, choices in PUZZLES[self._kind].generator_choices.items():
             place, value = (
-                labelled(frame, right, say(f"generate.{name}"), 0.55),
-                getattr(self._recipe, name),
+                labelled(frame, right, translate(f"generate.{name}"), 0.55),
+                getattr(self._options, name),
             )
-            chooser(frame, name, place, options, value, partial(self._change, name), _words)
+            chooser(frame, name, place, choices, value, partial(self._change, name), _words)
         action = None if self._job else self._generate
         frame.button(
             "generate",
             cut_right(row, 160, GAP),
             action,
-            say("answer.generate"),
+            translate("answer.generate"),
             style=Style.PRIMARY,
         )
         if self._job:
-            frame.text(say("generate.working"), row, colour=frame.theme.muted)
+            frame.text(translate("generate.working"), row, colour=frame.theme.muted)
         frame.paragraph(self._problem, row, SMALL, frame.theme.bad)
 
     def _draw_basics(self, frame: Frame, area: FRect) -> None:
         if len(PUZZLES) > 1:
-            place = labelled(frame, area, say("generate.puzzle"))
+            place = labelled(frame, area, translate("generate.puzzle"))
             chooser(
                 frame,
                 "puzzle",
@@ -102,16 +104,16 @@ class Generator(Dialog):
                 list(PUZZLES),
                 self._kind,
                 self._choose_puzzle,
-                lambda kind: say(f"puzzle.{kind}"),
+                lambda kind: translate(f"puzzle.{kind}"),
             )
         sides = [side for side in _SIDES if side <= PUZZLES[self._kind].largest_generated]
         for name in ("width", "height"):
-            place = labelled(frame, area, say(f"editor.{name}"))
+            place = labelled(frame, area, translate(f"editor.{name}"))
             chooser(
-                frame, name, place, sides, getattr(self._recipe, name), partial(self._change, name)
+                frame, name, place, sides, getattr(self._options, name), partial(self._change, name)
             )
         place, change = (
-            labelled(frame, area, say("generate.difficulty")),
+            labelled(frame, area, translate("generate.difficulty")),
             partial(self._change, "difficulty"),
         )
         chooser(
@@ -119,12 +121,16 @@ class Generator(Dialog):
             "difficulty",
             place,
             list(Difficulty),
-            self._recipe.difficulty,
+            self._options.difficulty,
             change,
-            lambda d: say(f"generate.{d}"),
+            lambda d: translate(f"generate.{d}"),
         )
         text_field(
-            frame, "seed", labelled(frame, area, say("generate.seed")), self._seed, self._generate
+            frame,
+            "seed",
+            labelled(frame, area, translate("generate.seed")),
+            self._seed,
+            self._generate,
         )
 
 

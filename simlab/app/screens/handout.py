@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from simlab.app.background import attempt, modest_monitor
+from simlab.app.background import attempt, modest_context
 from simlab.app.game.source import Source
 from simlab.app.screen import Dialog
 from simlab.app.screens.saving import ask_and_write
@@ -13,14 +13,14 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
 from simlab.core.campaign import chapters
 from simlab.core.checking import review
+from simlab.core.context import SearchContext
 from simlab.core.errors import LevelError
 from simlab.core.jobs import Job
-from simlab.core.language import say
-from simlab.core.monitor import Monitor
+from simlab.core.language import translate
 from simlab.core.moves import Move
 from simlab.core.results import Options
-from simlab.drawing.export.exhibit import Exhibit
-from simlab.drawing.export.handout import ENDINGS, NEED_MOVES, solved_exhibit, write_handout
+from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, solved_item, write_export
+from simlab.drawing.export.item import ExportItem
 from simlab.puzzles import puzzle_of
 
 if TYPE_CHECKING:
@@ -75,22 +75,24 @@ class Handout(Dialog):
             paths = self.app.preferences.recent if self._chosen["levels"] == "recent" else []
         self._writing = (path, attempt(partial(self._write, path, paths, self._chosen["trail"])))
 
-    def _write(self, path: Path, others: list[Path], trail: str, monitor: Monitor) -> bool:
+    def _write(self, path: Path, others: list[Path], trail: str, context: SearchContext) -> bool:
         sources = [self._source] if self._source.path not in others else []
         sources += [Source.open(other) for other in others]
-        exhibits = [self._exhibit(source, trail, monitor) for source in sources]
-        monitor.check()
-        write_handout(path, exhibits, self.app.look.values["theme"])
+        items = [self._item(source, trail, context) for source in sources]
+        context.check()
+        write_export(path, items, self.app.look.values["theme"])
         return True
 
-    def _exhibit(self, source: Source, trail: str, monitor: Monitor) -> Exhibit:
+    def _item(self, source: Source, trail: str, context: SearchContext) -> ExportItem:
         level = source.level
         if trail == "none":
-            return Exhibit(level, source.title)
+            return ExportItem(level, source.title)
         if trail == "mine":
-            return Exhibit(level, source.title, self._moves, review(level, self._moves).describe())
-        result = puzzle_of(level).solve(level, level.start, Options(), modest_monitor(monitor))
-        return solved_exhibit(level, source.title, result)
+            return ExportItem(
+                level, source.title, self._moves, review(level, self._moves).describe()
+            )
+        result = puzzle_of(level).solve(level, level.start, Options(), modest_context(context))
+        return solved_item(level, source.title, result)
 
     def update(self, seconds: float) -> bool:
         if not (self._writing and self._writing[1].is_done):
@@ -99,16 +101,17 @@ class Handout(Dialog):
         try:
             is_written = job.value()
         except LevelError as error:
-            self.app.navigator.tell(say("save.failed"), str(error))
+            self.app.navigator.tell(translate("save.failed"), str(error))
         except OSError as error:
             self.app.navigator.tell(
-                say("save.failed"), say("file.unwritable", name=path.name, cause=error.strerror)
+                translate("save.failed"),
+                translate("file.unwritable", name=path.name, cause=error.strerror),
             )
         else:
             self.app.toast.show(
-                say("save.done", name=path.name, folder=path.parent.name or path.parent)
+                translate("save.done", name=path.name, folder=path.parent.name or path.parent)
                 if is_written
-                else say("result.stopped_memory")
+                else translate("result.stopped_memory")
             )
             self.dismiss()
         return True
@@ -118,18 +121,20 @@ class Handout(Dialog):
             self._writing[1].cancel()
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(frame, say("command.handout"), 600, 3 * ROW + CONTROL + GAP)
+        area = self.open_card(frame, translate("command.handout"), 600, 3 * ROW + CONTROL + GAP)
         for name, options in self._options().items():
-            place = labelled(frame, area, say(f"handout.{name}"), 0.25)
+            place = labelled(frame, area, translate(f"handout.{name}"), 0.25)
             chooser(
                 frame, name, place, options, self._chosen[name], partial(self._choose, name), _words
             )
         row, action = cut_bottom(area, CONTROL), None if self._writing else self._ask_where
         frame.button(
-            "save", cut_right(row, 176), action, say("command.save_as"), style=Style.PRIMARY
+            "save", cut_right(row, 176), action, translate("command.save_as"), style=Style.PRIMARY
         )
-        frame.text(say("handout.working") if self._writing else "", row, colour=frame.theme.muted)
+        frame.text(
+            translate("handout.working") if self._writing else "", row, colour=frame.theme.muted
+        )
 
 
 def _words(option: str) -> str:
-    return say(f"handout.{option}")
+    return translate(f"handout.{option}")

@@ -12,7 +12,7 @@ from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.keys import label_of
 from simlab.app.ui.painter import SMALL, Align
 from simlab.app.ui.space import GAP, centred, columns, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -36,7 +36,7 @@ class Help(Dialog):
         each = math.ceil(len(rows) / count)
         introduction = self._screen.introduction()
         lead = frame.height_of(introduction, min(1000, frame.area.width) - 72) + 2 * GAP
-        area = self.open_card(frame, say("command.help"), 1000, lead + each * _ROW + GAP)
+        area = self.open_card(frame, translate("command.help"), 1000, lead + each * _ROW + GAP)
         with frame.scrolling(area, lead + each * _ROW + GAP / 2, self._scroll) as content:
             frame.paragraph(introduction, cut_top(content, lead - 2 * GAP, 2 * GAP))
             for index, column in enumerate(columns(content, count, 2 * GAP)):
@@ -48,9 +48,9 @@ class Help(Dialog):
     ) -> None:
         theme = frame.theme
         action = partial(self._run, name) if is_on else None
-        frame.ground(Control(name, row.inflate(0, -4), action), theme.panel, 6)
+        frame.background(Control(name, row.inflate(0, -4), action), theme.panel, 6)
         row = row.inflate(-GAP, 0)
-        words = say(f"command.{name}")
+        words = translate(f"command.{name}")
         for index, label in enumerate(map(label_of, chords[:2])):
             width = max(frame.width_of(label, SMALL, bold=True) + GAP, 24)
             if index and row.width - width - 4 < frame.width_of(words, SMALL):

@@ -10,7 +10,7 @@ from simlab.app.ui.forms import ROW, text_field
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -24,26 +24,26 @@ class NewFolder(Dialog):
         self.focus = "folder_name"
         self._parent = parent
         self._enter = enter
-        self._name = Field(say("command.new_folder"), is_selected=True)
+        self._name = Field(translate("command.new_folder"), is_selected=True)
         self._problem = ""
 
     def _create(self) -> None:
         name = self._name.text.strip()
         if Path(name).name != name or not name.strip("."):
-            self._problem = say("picker.bad_name")
+            self._problem = translate("picker.bad_name")
             return
         try:
             (self._parent / name).mkdir(exist_ok=True)
         except OSError as error:
-            self._problem = say("picker.not_created", cause=error.strerror)
+            self._problem = translate("picker.not_created", cause=error.strerror)
             return
         self.dismiss()
         self._enter(self._parent / name)
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(frame, say("command.new_folder"), 560, ROW + CONTROL + GAP)
+        area = self.open_card(frame, translate("command.new_folder"), 560, ROW + CONTROL + GAP)
         text_field(frame, "folder_name", cut_top(area, CONTROL), self._name, self._create)
         row = cut_bottom(area, CONTROL)
         place = cut_right(row, 120, GAP)
-        frame.button("create", place, self._create, say("answer.create"), style=Style.PRIMARY)
+        frame.button("create", place, self._create, translate("answer.create"), style=Style.PRIMARY)
         frame.paragraph(self._problem, row.inflate(0, GAP), SMALL, frame.theme.bad)

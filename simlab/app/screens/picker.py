@@ -17,7 +17,7 @@ from simlab.app.ui.forms import chooser, text_field
 from simlab.app.ui.frame import Frame, Scroll, Style
 from simlab.app.ui.painter import SMALL, Align
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.drawing.icons import Icon
 
 if TYPE_CHECKING:
@@ -74,7 +74,7 @@ class Picker(Dialog):
         try:
             self._items, self._problem = self._list(place), ""
         except OSError as error:
-            self._items, self._problem = [], say("picker.unreadable", cause=error.strerror)
+            self._items, self._problem = [], translate("picker.unreadable", cause=error.strerror)
         if not self._endings:
             self._items = [item for item in self._items if item.could_hold_levels]
         self._place, self._scroll = place, Scroll()
@@ -98,7 +98,7 @@ class Picker(Dialog):
             return
         path = (self._folder or Path()) / os.path.expanduser(typed)
         if self._place == "drives" and not path.drive and not path.is_absolute():
-            self.app.toast.show(say("picker.choose_drive"))
+            self.app.toast.show(translate("picker.choose_drive"))
             return
         path = Path(os.path.abspath(path))
         if is_folder(path):
@@ -118,17 +118,19 @@ class Picker(Dialog):
 
     def draw(self, frame: Frame) -> None:
         verb = "save" if self._endings else "open"
-        area = self.open_card(frame, say(f"picker.{verb}_title"), 860, 480)
+        area = self.open_card(frame, translate(f"picker.{verb}_title"), 860, 480)
         row = cut_bottom(area, CONTROL, 2 * GAP)
         self._draw_places(frame, cut_left(area, 168, 2 * GAP))
         self._draw_folder(frame, area)
-        frame.text(say("picker.name"), cut_left(row, 168, 2 * GAP), align=Align.RIGHT)
+        frame.text(translate("picker.name"), cut_left(row, 168, 2 * GAP), align=Align.RIGHT)
         button = cut_right(row, 120, GAP)
         formats = cut_right(row, 128, GAP) if self._endings else None
         text_field(frame, "name", row, self._name, self._submit)
         if formats:
             chooser(frame, "ending", formats, self._endings, self._ending, self._set_ending)
-        frame.button("submit", button, self._submit, say(f"answer.{verb}"), style=Style.PRIMARY)
+        frame.button(
+            "submit", button, self._submit, translate(f"answer.{verb}"), style=Style.PRIMARY
+        )
 
     def _draw_places(self, frame: Frame, area: FRect) -> None:
         offered: dict[str, Place] = {"recent": "recent", **places(), "drives": "drives"}
@@ -136,21 +138,23 @@ class Picker(Dialog):
             del offered["recent"]
         for name, place in offered.items():
             style = Style.PLAIN if place == self._place else Style.QUIET
-            action, label = partial(self._show, place), say(f"picker.{name}")
+            action, label = partial(self._show, place), translate(f"picker.{name}")
             frame.button(f"place:{name}", cut_top(area, 36, 4), action, label, style=style)
 
     def _draw_folder(self, frame: Frame, area: FRect) -> None:
         heading = cut_top(area, CONTROL, 4)
         self.command_button(frame, "parent", heading, "parent")
         if self._folder:
-            label = say("command.new_folder")
+            label = translate("command.new_folder")
             self.command_button(frame, "new_folder", heading, label=label, at_right=True)
-        where = str(self._folder or say(f"picker.{self._place}"))
+        where = str(self._folder or translate(f"picker.{self._place}"))
         while len(where) > 1 and frame.width_of(where, bold=True) > heading.width:
             where = "…" + where[2:]
         frame.text(where, heading, bold=True)
         if not self._items:
-            words = self._problem or say("picker.empty" if self._folder else "picker.no_recent")
+            words = self._problem or translate(
+                "picker.empty" if self._folder else "picker.no_recent"
+            )
             frame.paragraph(words, area, colour=frame.theme.muted, align=Align.CENTRE)
         with frame.scrolling(area, len(self._items) * _ROW + GAP, self._scroll) as content:
             cut_top(content, 4)
@@ -158,7 +162,7 @@ class Picker(Dialog):
                 self._draw_item(frame, cut_top(content, _ROW), item)
 
     def _draw_item(self, frame: Frame, row: FRect, item: Item) -> None:
-        frame.ground(Control(f"item:{item.path}", row, partial(self._pick, item)), None, 6)
+        frame.background(Control(f"item:{item.path}", row, partial(self._pick, item)), None, 6)
         if frame.is_visible(row):
             row, theme = row.inflate(-2 * GAP, 0), frame.theme
             icon = Icon("folder", theme.gold) if item.is_folder else Icon("file", theme.muted)

@@ -20,7 +20,7 @@ from simlab.app.ui.clipboard import paste
 from simlab.app.ui.controls import Commands
 from simlab.app.ui.frame import Frame
 from simlab.core.history import History
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.moves import Move
 
 if TYPE_CHECKING:
@@ -93,17 +93,23 @@ class Play(GameScreen):
             "paste": self._paste,
             "save": navigator.save,
             "handout": self._make_handout,
-            **{aid: partial(self.app.look.toggle, aid) for aid in (*game.art.overlays, "tracking")},
+            **{
+                aid: partial(self.app.look.toggle, aid)
+                for aid in (*game.renderer.overlay_names, "tracking")
+            },
             **navigator.extras(self),
             "next_level": lambda: navigator.advance(self.source),
         }
 
     def window_title(self) -> str:
         key = "window.title_solved" if self.game.history.is_solved else "window.title"
-        return say(key, title=self.source.title)
+        return translate(key, title=self.source.title)
 
     def switches(self) -> dict[str, bool]:
-        aids = {aid: aid in self.app.look.aids for aid in (*self.game.art.overlays, "tracking")}
+        aids = {
+            aid: aid in self.app.look.aids
+            for aid in (*self.game.renderer.overlay_names, "tracking")
+        }
         return aids | (
             {"no_pits": bool(self.source.original)} if "no_pits" in self.commands() else {}
         )

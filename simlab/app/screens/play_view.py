@@ -12,7 +12,7 @@ from simlab.app.transport import draw_move_strip, draw_timeline
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.space import GAP, cut_bottom, cut_left, cut_right
-from simlab.core.language import number, say
+from simlab.core.language import number, translate
 
 if TYPE_CHECKING:
     from simlab.app.screens.play import Play
@@ -61,7 +61,7 @@ class PlayView:
 
     def _draw_top_buttons(self, frame: Frame, row: FRect) -> None:
         self._play.command_button(
-            frame, "levels", row, "back", label=say("play.levels"), style=Style.QUIET
+            frame, "levels", row, "back", label=translate("play.levels"), style=Style.QUIET
         )
         self._play.draw_help_buttons(frame, row)
         if "edit" in frame.commands:
@@ -98,7 +98,9 @@ class PlayView:
         self._play.command_button(
             frame, "faster", row, "forward", style=quiet, at_right=True, gap=0
         )
-        frame.text(say("play.speed", speed=playback.speed), cut_right(row, 48), align=Align.CENTRE)
+        frame.text(
+            translate("play.speed", speed=playback.speed), cut_right(row, 48), align=Align.CENTRE
+        )
         self._play.command_button(frame, "slower", row, "back", style=quiet, at_right=True)
 
     def _draw_timeline(self, frame: Frame, row: FRect) -> None:
@@ -113,13 +115,13 @@ class PlayView:
     def _draw_bottom_buttons(self, frame: Frame, row: FRect) -> None:
         self._play.draw_pad(frame, row)
         if self._game.search:
-            name, label, icon = "cancel", say("play.stop"), "close"
+            name, label, icon = "cancel", translate("play.stop"), "close"
         elif self._game.history.is_solved:
-            name, label, icon = "next_level", say("command.next_level"), "forward"
+            name, label, icon = "next_level", translate("command.next_level"), "forward"
         else:
-            name, label, icon = "solve", say("play.solve"), "play"
+            name, label, icon = "solve", translate("play.solve"), "play"
         self._play.command_button(
             frame, name, row, icon, label=label, style=Style.PRIMARY, at_right=True
         )
-        self._play.command_button(frame, "hint", row, label=say("play.hint"), at_right=True)
+        self._play.command_button(frame, "hint", row, label=translate("play.hint"), at_right=True)
         cut_left(row, GAP)

@@ -8,7 +8,7 @@ from simlab.app.screen import Dialog
 from simlab.app.ui.controls import Action
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
-from simlab.core.language import say
+from simlab.core.language import translate
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -32,7 +32,7 @@ class Question(Dialog):
         row = cut_bottom(area, CONTROL, 3 * GAP)
         frame.paragraph(self._words, area)
         for index, (name, action) in enumerate(self._answers.items()):
-            label, style = say(f"answer.{name}"), Style.PLAIN if index else Style.PRIMARY
+            label, style = translate(f"answer.{name}"), Style.PLAIN if index else Style.PRIMARY
             place = cut_right(row, max(frame.button_width(label), 96), GAP)
             frame.button(name, place, partial(self._answer, action), label, style=style)
 

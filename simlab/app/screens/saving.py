@@ -12,7 +12,7 @@ from simlab.app.screens.picker import Picker
 from simlab.app.screens.question import Question
 from simlab.core.errors import SimlabError
 from simlab.core.folders import is_bundled
-from simlab.core.language import say
+from simlab.core.language import translate
 
 if TYPE_CHECKING:
     from simlab.app.shell import App
@@ -42,16 +42,19 @@ def confirm_and_write(app: "App", path: Path, write: Writer, *, is_ours: bool = 
         try:
             write(path)
         except SimlabError as error:
-            app.navigator.tell(say("save.failed"), str(error.message))
+            app.navigator.tell(translate("save.failed"), str(error.message))
         except OSError as error:
             app.navigator.tell(
-                say("save.failed"), say("file.unwritable", name=path.name, cause=error.strerror)
+                translate("save.failed"),
+                translate("file.unwritable", name=path.name, cause=error.strerror),
             )
 
     if is_bundled(path):
-        app.navigator.tell(say("save.failed"), say("save.bundled"))
+        app.navigator.tell(translate("save.failed"), translate("save.bundled"))
     elif os.path.lexists(path) and not is_ours:
-        words = say("save.exists", name=path.name)
-        app.push(Question(app, say("save.replace"), words, {"cancel": None, "replace": attempt}))
+        words = translate("save.exists", name=path.name)
+        app.push(
+            Question(app, translate("save.replace"), words, {"cancel": None, "replace": attempt})
+        )
     else:
         attempt()

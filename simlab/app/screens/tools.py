@@ -12,7 +12,7 @@ from simlab.app.ui.frame import Frame
 from simlab.app.ui.keys import label_of
 from simlab.app.ui.painter import BODY, SMALL, Align
 from simlab.app.ui.space import GAP, centred, columns, cut_left, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.drawing.icons import Icon
 
 if TYPE_CHECKING:
@@ -32,13 +32,15 @@ class Tools(Dialog):
         self.focus = focus
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(frame, say("command.tools"), 900, 28 + len(_ACTIONS) * (_ROW + 4))
+        area = self.open_card(
+            frame, translate("command.tools"), 900, 28 + len(_ACTIONS) * (_ROW + 4)
+        )
         commands, switches = self.app.commands_of(self._screen), self._screen.switches()
         parts = ["teach", *(["show"] if switches else []), "room"]
         places = dict(zip(parts, columns(area, len(parts), 3 * GAP), strict=True))
         for part, place in places.items():
             frame.text(
-                say(f"tools.{part}"),
+                translate(f"tools.{part}"),
                 cut_top(place, 24, 4).move(GAP, 0),
                 SMALL,
                 frame.theme.muted,
@@ -60,7 +62,7 @@ class Tools(Dialog):
     ) -> None:
         theme = frame.theme
         run = action and (action if is_on is not None else partial(self._close_and, action))
-        frame.ground(Control(name, row, run), None, 8)
+        frame.background(Control(name, row, run), None, 8)
         row = row.inflate(-2 * GAP, 0)
         if is_on is not None:
             box = centred(cut_left(row, 20, GAP), 20, 20)
@@ -73,7 +75,7 @@ class Tools(Dialog):
         frame.text(
             key, cut_right(row, frame.width_of(key, SMALL), 4), SMALL, theme.muted, Align.RIGHT
         )
-        frame.text(say(f"command.{name}"), row, BODY, theme.text if action else theme.muted)
+        frame.text(translate(f"command.{name}"), row, BODY, theme.text if action else theme.muted)
 
     def _close_and(self, action: Action) -> None:
         self.dismiss()
@@ -81,4 +83,4 @@ class Tools(Dialog):
 
 
 def _option(name: str, value: str) -> str:
-    return say(f"tools.{name}_{value}")
+    return translate(f"tools.{name}_{value}")

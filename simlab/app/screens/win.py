@@ -9,7 +9,7 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, Align
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_top
 from simlab.core.jobs import Job
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.results import Status
 from simlab.drawing.icons import Icon
 
@@ -66,26 +66,28 @@ class Win(Dialog):
         game, theme = self._play.game, frame.theme
         best, moves = game.analysis.result, game.history.position
         is_optimal = best.status is Status.OPTIMAL and moves == best.length
-        area = self.open_card(frame, say("win.perfect" if is_optimal else "win.solved"), 620, 216)
+        area = self.open_card(
+            frame, translate("win.perfect" if is_optimal else "win.solved"), 620, 216
+        )
         emblem = Icon("star", theme.gold) if is_optimal else Icon("check", theme.good)
         frame.shape(emblem, cut_top(area, 64).center, 64)
         again, watch, onward = columns(cut_bottom(area, CONTROL, GAP), 3)
         frame.paragraph(self._verdict(is_optimal), area, BODY + 1, align=Align.CENTRE)
-        frame.button("restart", again, self._restart, say("win.again"))
-        frame.button("watch", watch, self._watch, say("win.watch"))
-        label, action = say("command.next_level"), frame.commands["next_level"]
+        frame.button("restart", again, self._restart, translate("win.again"))
+        frame.button("watch", watch, self._watch, translate("win.watch"))
+        label, action = translate("command.next_level"), frame.commands["next_level"]
         frame.button("next_level", onward, action, label, style=Style.PRIMARY)
 
     def _verdict(self, is_optimal: bool) -> str:
         game = self._play.game
         best, moves = game.analysis.result, game.history.position
-        sentences = [say("win.optimal" if is_optimal else "play.solved", n=moves)]
+        sentences = [translate("win.optimal" if is_optimal else "play.solved", n=moves)]
         if is_optimal and best.count:
-            sentences.append(say("result.count", n=best.count))
+            sentences.append(translate("result.count", n=best.count))
         elif best.length is not None and best.length < moves:
-            sentences.append(say("win.shorter", n=best.length))
+            sentences.append(translate("win.shorter", n=best.length))
         if self._lost_move:
-            sentences.append(say("win.lost", index=self._lost_move))
+            sentences.append(translate("win.lost", index=self._lost_move))
         if game.history.was_helped:
-            sentences.append(say("win.helped"))
+            sentences.append(translate("win.helped"))
         return " ".join(sentences)

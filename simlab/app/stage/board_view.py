@@ -8,9 +8,9 @@ import pygame
 from simlab.app.stage.camera import Camera
 from simlab.app.stage.tiles import Tiles
 from simlab.app.ui.frame import Frame
-from simlab.drawing.art import Art, Figure, Region, Size, Tint
 from simlab.drawing.canvas import Point
 from simlab.drawing.raster import stamp_shape
+from simlab.drawing.renderer import Figure, Region, Renderer, Size, Tint
 from simlab.drawing.still import PROMINENT_PIXELS
 from simlab.drawing.trail import Stroke
 
@@ -27,7 +27,7 @@ class Scene:
     strokes: list[Stroke] = field(default_factory=lambda: _NO_STROKES)
     moves: float = 0
     """How many moves of the trail show."""
-    clock: int = 1
+    gradient_length: int = 1
     tints: list[Tint] = field(default_factory=list)
     signs: list[Figure] = field(default_factory=list)
     """Drawn over the figures."""
@@ -56,15 +56,19 @@ class BoardView:
             for box in self._covered:
                 frame.surface.fill(frame.theme.background, box)
 
-    def draw_board(self, frame: Frame, art: Art, scene: Scene, deadline: float) -> None:
+    def draw_board(self, frame: Frame, renderer: Renderer, scene: Scene, deadline: float) -> None:
         camera, surface, tiles = self.camera, frame.surface, self._tiles
         has_moved = camera.corner != self._corner
-        if not tiles or (tiles.art, tiles.theme, tiles.cell) != (art, frame.theme, camera.cell):
-            tiles = self._tiles = Tiles(art, self.board, frame.theme, camera.cell)
+        if not tiles or (tiles.renderer, tiles.theme, tiles.cell) != (
+            renderer,
+            frame.theme,
+            camera.cell,
+        ):
+            tiles = self._tiles = Tiles(renderer, self.board, frame.theme, camera.cell)
         elif has_moved:
             tiles.paint_ahead(camera.frame, camera.corner)
-        tiles.set_trail(scene.strokes, scene.clock)
-        look = (scene.clock, id(scene.strokes), scene.tints)
+        tiles.set_trail(scene.strokes, scene.gradient_length)
+        look = (scene.gradient_length, id(scene.strokes), scene.tints)
         is_intact = look == self._look and not (has_moved or frame.is_fresh or scene.tints)
         self._look, self._corner = look, camera.corner
         surface.set_clip(camera.frame)

@@ -4,8 +4,8 @@ import math
 
 from pygame import Rect, Vector2
 
-from simlab.drawing.art import MARGIN, Region, Size
 from simlab.drawing.canvas import Point
+from simlab.drawing.renderer import MARGIN, Region, Size
 
 _CALM_SHARE = 0.2
 """The followed figure may stray this share of the slot from its middle."""

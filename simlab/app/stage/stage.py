@@ -12,9 +12,9 @@ from simlab.app.ui.controls import Commands, Control, Drag, Phase
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, SMALL
 from simlab.app.ui.space import GAP, cut_left
-from simlab.drawing.art import MARGIN, Art
 from simlab.drawing.canvas import Box, Point
 from simlab.drawing.layout import arrange, cell_sizes
+from simlab.drawing.renderer import MARGIN, Renderer
 
 _HEADING = 30
 _HEADING_WIDTH = 250
@@ -37,9 +37,9 @@ ZOOM_BINDINGS = {
 
 
 class Stage:
-    def __init__(self, art: Art) -> None:
-        self.art = art
-        self.views = [BoardView(board, size) for board, size in enumerate(art.boards)]
+    def __init__(self, renderer: Renderer) -> None:
+        self.renderer = renderer
+        self.views = [BoardView(board, size) for board, size in enumerate(renderer.boards)]
         self.is_following = False
         self._zoom = 1.0
         self._is_zoom_chosen = False
@@ -125,7 +125,7 @@ class Stage:
             view.wipe_figures(frame)
         deadline = time.perf_counter() + _TILE_SECONDS
         for view, scene in zip(self.views, scenes, strict=True):
-            view.draw_board(frame, self.art, scene, deadline)
+            view.draw_board(frame, self.renderer, scene, deadline)
             self._draw_heading(frame, view, scene.remark)
         for view, scene in zip(self.views, scenes, strict=True):
             view.draw_figures(frame, scene)
@@ -135,7 +135,7 @@ class Stage:
         return self.can_zoom, [view.legible for view in self.views]
 
     def _lay_out(self, frame: Frame, area: FRect) -> None:
-        boards = self.art.boards
+        boards = self.renderer.boards
         slots = self._slots(area)
         cells = cell_sizes(boards, slots, _LARGEST_CELL)
         self._fitted, self._scale = min(cells), frame.scale
@@ -158,7 +158,7 @@ class Stage:
         self._anchor = None
 
     def _slots(self, area: FRect) -> list[Box]:
-        return arrange(self.art.boards, (area.x, area.y, area.w, area.h), 3 * GAP, _HEADING)
+        return arrange(self.renderer.boards, (area.x, area.y, area.w, area.h), 3 * GAP, _HEADING)
 
     def _held_point(self) -> Vector2 | None:
         """Where the wheel was turned, in pixels from the middle of the nearest slot."""
@@ -169,7 +169,7 @@ class Stage:
 
     def _draw_heading(self, frame: Frame, view: BoardView, remark: str) -> None:
         board, slot = view.camera.frame, view.camera.slot
-        name, room = self.art.name(view.board), slot.width / frame.scale
+        name, room = self.renderer.name(view.board), slot.width / frame.scale
         size = BODY if room > _HEADING_WIDTH - 1 else SMALL
         name_width = frame.width_of(name, size, bold=True)
         remark = remark and f" · {remark}"
@@ -179,6 +179,6 @@ class Stage:
         left = board.centerx / frame.scale - width / 2
         row = FRect(left, board.top / frame.scale - _HEADING, width, _HEADING)
         frame.clear(FRect(slot.left / frame.scale, row.top, room, _HEADING))
-        frame.shape(self.art.badge(view.board), cut_left(row, 24, 4).center, 26)
+        frame.shape(self.renderer.badge(view.board), cut_left(row, 24, 4).center, 26)
         frame.text(name, cut_left(row, name_width), size, bold=True)
         frame.text(remark, row, size, frame.theme.muted)

@@ -10,8 +10,8 @@ from operator import attrgetter
 
 import pygame
 
-from simlab.drawing.art import MARGIN, Art
 from simlab.drawing.raster import Raster, stamp
+from simlab.drawing.renderer import MARGIN, Renderer
 from simlab.drawing.theme import Theme
 from simlab.drawing.trail import Stroke
 
@@ -42,24 +42,24 @@ class _Tile:
 
 
 class Tiles:
-    def __init__(self, art: Art, board: int, theme: Theme, cell: float) -> None:
-        self.art, self.board, self.theme, self.cell = art, board, theme, cell
+    def __init__(self, renderer: Renderer, board: int, theme: Theme, cell: float) -> None:
+        self.renderer, self.board, self.theme, self.cell = renderer, board, theme, cell
         self._margin = math.ceil(MARGIN * cell) + 1
         self._tiles: OrderedDict[Key, _Tile] = OrderedDict()
         self._strokes: list[Stroke] = []
         self._sorted = 0
         self._strokes_of: defaultdict[Key, list[Stroke]] = defaultdict(list)
-        self._clock = 1
+        self._gradient_length = 1
 
-    def set_trail(self, strokes: list[Stroke], clock: int) -> None:
-        """`strokes` may grow from call to call. The gradient runs out after `clock` moves."""
-        if strokes is not self._strokes or clock != self._clock:
+    def set_trail(self, strokes: list[Stroke], gradient_length: int) -> None:
+        """`strokes` may grow from call to call."""
+        if strokes is not self._strokes or gradient_length != self._gradient_length:
             for tile in self._tiles.values():
                 tile.image, tile.trail, tile.drawn = tile.base, None, 0
         if strokes is not self._strokes:
             self._sorted = 0
             self._strokes_of.clear()
-        self._strokes, self._clock = strokes, clock
+        self._strokes, self._gradient_length = strokes, gradient_length
         reach = 0.1 * self.cell + 3
         for stroke in strokes[self._sorted :]:
             (x0, y0), (x1, y1) = stroke.start, stroke.end
@@ -122,12 +122,12 @@ class Tiles:
     def _paint_base(self, key: Key) -> pygame.Surface:
         large = pygame.Surface((_TILE * oversampling(self.cell),) * 2, depth=32)
         large.fill(self.theme.background)
-        columns, rows = self.art.boards[self.board]
+        columns, rows = self.renderer.boards[self.board]
         left, top = (int((index * _TILE - self._margin) / self.cell) - 1 for index in key)
         count = int(_TILE / self.cell) + 4
         region = (max(left, 0), max(top, 0), min(left + count, columns), min(top + count, rows))
         if region[0] < region[2] and region[1] < region[3]:
-            self.art.paint_board(self._canvas(large, key), self.theme, self.board, region)
+            self.renderer.paint_board(self._canvas(large, key), self.theme, self.board, region)
         return pygame.transform.smoothscale(large, (_TILE, _TILE))
 
     def _update_trail(self, key: Key, moves: float) -> bool:
@@ -140,7 +140,7 @@ class Tiles:
             tile.drawn = 0
         canvas = self._canvas(tile.trail, key)
         for stroke in strokes[tile.drawn : wanted]:
-            stroke.paint(canvas, self.theme.time_colour(stroke.time / self._clock))
+            stroke.paint(canvas, self.theme.time_colour(stroke.time / self._gradient_length))
         tile.image, tile.drawn = tile.base.copy(), wanted
         stamp(tile.image, pygame.transform.smoothscale(tile.trail, (_TILE, _TILE)), (0, 0))
         return True

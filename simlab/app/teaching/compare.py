@@ -9,9 +9,9 @@ from simlab.app.screen import Dialog
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import GAP, centred, columns, cut_bottom, cut_left, cut_right, cut_top
+from simlab.core.context import SearchContext
 from simlab.core.jobs import Job
-from simlab.core.language import number, say
-from simlab.core.monitor import Monitor
+from simlab.core.language import number, translate
 from simlab.core.puzzle import Level
 from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.core.wording import describe_result
@@ -46,9 +46,9 @@ class Compare(Dialog):
             name = next((name for name in _RUNNERS if name not in self._jobs), None)
             self._is_finished = name is None
             if name:
-                monitor = Monitor(_SECONDS, _MEGABYTES)
+                context = SearchContext(_SECONDS, _MEGABYTES)
                 self._jobs[name] = start_search(
-                    self._level, self._level.start, _RUNNERS[name], monitor
+                    self._level, self._level.start, _RUNNERS[name], context
                 )
         return True
 
@@ -57,15 +57,17 @@ class Compare(Dialog):
             job.cancel()
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(frame, say("command.compare"), 920, 28 + len(_RUNNERS) * _ROW + 64)
+        area = self.open_card(
+            frame, translate("command.compare"), 920, 28 + len(_RUNNERS) * _ROW + 64
+        )
         frame.paragraph(self._summary(), cut_bottom(area, 56), colour=frame.theme.muted)
         names, (left, right) = cut_left(area, 216, GAP), columns(area, 2, 3 * GAP)
         cut_top(names, 28)
         for name in reversed(_RUNNERS):
-            frame.text(say(f"compare.{name}"), cut_top(names, _ROW), bold=name == "pruned")
-        states = {name: job.monitor.result.states for name, job in self._jobs.items()}
+            frame.text(translate(f"compare.{name}"), cut_top(names, _ROW), bold=name == "pruned")
+        states = {name: job.context.result.states for name, job in self._jobs.items()}
         times = {
-            name: job.value().seconds if job.is_done else job.monitor.seconds
+            name: job.value().seconds if job.is_done else job.context.seconds
             for name, job in self._jobs.items()
         }
         self._draw_bars(
@@ -75,15 +77,17 @@ class Compare(Dialog):
             frame,
             right,
             "time",
-            {name: (s, say("compare.ms", ms=round(1000 * s))) for name, s in times.items()},
+            {name: (s, translate("compare.ms", ms=round(1000 * s))) for name, s in times.items()},
         )
 
     def _summary(self) -> str:
         results = [job.value() for job in self._jobs.values() if job.is_done]
         if not self._is_finished:
-            return say("compare.running")
+            return translate("compare.running")
         stopped = (
-            say("compare.stopped", seconds=_SECONDS) if any(r.stopped_by for r in results) else ""
+            translate("compare.stopped", seconds=_SECONDS)
+            if any(r.stopped_by for r in results)
+            else ""
         )
         return f"{describe_result(results[0])} {stopped}"
 
@@ -91,7 +95,9 @@ class Compare(Dialog):
         self, frame: Frame, area: FRect, heading: str, values: dict[str, tuple[float, str]]
     ) -> None:
         theme = frame.theme
-        frame.text(say(f"compare.{heading}"), cut_top(area, 28), SMALL, theme.muted, bold=True)
+        frame.text(
+            translate(f"compare.{heading}"), cut_top(area, 28), SMALL, theme.muted, bold=True
+        )
         largest = max((value for value, _ in values.values()), default=0) or 1
         for name in reversed(_RUNNERS):
             row = cut_top(area, _ROW)

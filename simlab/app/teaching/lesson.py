@@ -14,7 +14,7 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, Align
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_right
 from simlab.core.history import History
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.core.moves import Move
 from simlab.labyrinth.lessons import lessons
 
@@ -43,10 +43,10 @@ class LessonScreen(GameScreen):
         self._show_step(step % len(self._lesson.steps), is_animated=False)
 
     def window_title(self) -> str:
-        return say("window.title", title=self._lesson.title)
+        return translate("window.title", title=self._lesson.title)
 
     def introduction(self) -> str:
-        return say("help.lesson")
+        return translate("help.lesson")
 
     def commands(self) -> Commands:
         is_first = (self._number, self._step) == (0, 0) and not self._has_strayed
@@ -105,7 +105,7 @@ class LessonScreen(GameScreen):
         area.inflate_ip(-4 * GAP, 0)
         words = cut_bottom(area, 72)
         shown = (
-            say("lesson.your_turn", caption=caption_of(self.game)[0])
+            translate("lesson.your_turn", caption=caption_of(self.game)[0])
             if self._has_strayed
             else str(step.words)
         )
@@ -120,7 +120,7 @@ class LessonScreen(GameScreen):
             frame,
             "lesson",
             place,
-            say("lesson.number", index=self._number + 1, count=len(lessons())),
+            translate("lesson.number", index=self._number + 1, count=len(lessons())),
             self._turn,
         )
         frame.text(str(self._lesson.title), row, LARGE, bold=True)
@@ -129,13 +129,13 @@ class LessonScreen(GameScreen):
         steps, middle = len(self._lesson.steps), row.copy()
         self.draw_pad(frame, row)
         frame.text(
-            say("play.moves", n=self.game.history.position),
+            translate("play.moves", n=self.game.history.position),
             row.move(GAP, 0),
             BODY,
             frame.theme.muted,
         )
         is_last = (self._number + 1, self._step + 1) == (len(lessons()), steps)
-        label = say("lesson.finish" if is_last else "lesson.next")
+        label = translate("lesson.finish" if is_last else "lesson.next")
         self.command_button(
             frame, "next_step", row, "forward", label=label, style=Style.PRIMARY, at_right=True
         )

@@ -6,9 +6,9 @@ import numpy as np
 
 from simlab.app.stage.board_view import Scene
 from simlab.app.stage.stage import Stage
-from simlab.drawing.art import Figure, Moment, Tint, cells_in, centre_of
 from simlab.drawing.colour import mix
 from simlab.drawing.labyrinth.marks import Ripple, Spark
+from simlab.drawing.renderer import Figure, Moment, Tint, cells_in, centre_of
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.recording import Front, Recording
@@ -30,7 +30,7 @@ class WaveScenes:
     def at(self, step: int | None, stage: Stage, theme: Theme) -> list[Scene]:
         scenes = []
         for board, view in enumerate(stage.views):
-            scene = Scene(stage.art.figures(board, Moment(self._level.start)))
+            scene = Scene(stage.renderer.figures(board, Moment(self._level.start)))
             scenes.append(scene)
             if step is None:
                 continue

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from pygame import FRect
 
-from simlab.app.background import attempt, modest_monitor
+from simlab.app.background import attempt, modest_context
 from simlab.app.screen import Screen
 from simlab.app.screens.game_screen import cut_dock, cut_top_bar
 from simlab.app.stage.stage import ZOOM_BINDINGS, Stage
@@ -16,10 +16,10 @@ from simlab.app.ui.forms import stepper
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import LARGE, SMALL, Align
 from simlab.app.ui.space import GAP, cut_bottom, cut_left, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.drawing.colour import mix
-from simlab.drawing.gallery import art_of
 from simlab.drawing.labyrinth.marks import Ripple
+from simlab.drawing.renderers import renderer_for
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.recording import Recording, record
 
@@ -47,19 +47,19 @@ class Waves(Screen):
     def __init__(self, app: "App", level: Labyrinths) -> None:
         super().__init__(app)
         self._level = level
-        self.stage = Stage(art_of(level))
+        self.stage = Stage(renderer_for(level))
         self._start(math.prod(len(maze.flags) for maze in level.mazes) > _TEXTBOOK_STATES)
 
     def _start(self, is_pruned: bool) -> None:
         self._is_pruned, self._recording = is_pruned, Recording(self._level)
         self._scenes = WaveScenes(self._level, self._recording)
         self._job = attempt(
-            partial(record, self._recording, self._level, is_pruned), modest_monitor()
+            partial(record, self._recording, self._level, is_pruned), modest_context()
         )
         self._is_ready, self._is_playing, self._time = False, True, 1.0
 
     def introduction(self) -> str:
-        return say("help.waves")
+        return translate("help.waves")
 
     @property
     def _last(self) -> int:
@@ -113,7 +113,7 @@ class Waves(Screen):
         row = cut_top_bar(area)
         self.draw_corner_buttons(frame, row)
         self.stage.draw_buttons(frame, row, self)
-        frame.text(say("command.waves"), row, LARGE, bold=True)
+        frame.text(translate("command.waves"), row, LARGE, bold=True)
         self._draw_buttons(frame, *cut_dock(frame, area, 1))
         area.inflate_ip(-4 * GAP, 0)
         chart = cut_bottom(area, 84)
@@ -124,11 +124,11 @@ class Waves(Screen):
             self._draw_chart(frame, chart.inflate(0, -GAP), step)
 
     def _words(self, step: int, has_fronts: bool) -> str:
-        recording, result = self._recording, self._job.monitor.result
+        recording, result = self._recording, self._job.context.result
         if not self._is_ready:
-            return say("waves.recording", states=result.states)
+            return translate("waves.recording", states=result.states)
         if result.stopped_by and (step == self._last or not has_fronts):
-            return say(f"result.stopped_{result.stopped_by}")
+            return translate(f"result.stopped_{result.stopped_by}")
         forward, backward = self._scenes.fronts(step)
         values = {
             "forward": forward.depth,
@@ -136,23 +136,23 @@ class Waves(Screen):
             "states": recording.totals[step],
         }
         if step < self._last:
-            return say("waves.apart", **values)
+            return translate("waves.apart", **values)
         if recording.reason:
-            return say("waves.died", reason=recording.reason)
-        return say("waves.met", n=forward.depth + backward.depth, **values)
+            return translate("waves.died", reason=recording.reason)
+        return translate("waves.met", n=forward.depth + backward.depth, **values)
 
     def _draw_chart(self, frame: Frame, area: FRect, step: int) -> None:
         """Each wave's layers from its own end, so that they meet in the chart as well."""
         theme, fronts = frame.theme, self._recording.fronts
         legend = cut_left(area, 232, GAP)
-        frame.text(say("waves.chart"), cut_top(legend, 24), SMALL, theme.muted, bold=True)
+        frame.text(translate("waves.chart"), cut_top(legend, 24), SMALL, theme.muted, bold=True)
         for front in self._scenes.fronts(step):
             row = cut_top(legend, 24)
             x, y = cut_left(row, 24).center
             shift = 7 if front.is_forward else -7
             frame.shape(Ripple(front.is_forward), (x + shift, y + shift), 40)
             frame.text(
-                say("waves.forward" if front.is_forward else "waves.backward", n=front.size),
+                translate("waves.forward" if front.is_forward else "waves.backward", n=front.size),
                 row,
                 SMALL,
             )
@@ -187,5 +187,5 @@ class Waves(Screen):
         }
         for name, icon in icons.items():
             self.command_button(frame, name, row, icon, style=Style.QUIET, gap=0)
-        words = say("compare.pruned" if self._is_pruned else "compare.textbook")
+        words = translate("compare.pruned" if self._is_pruned else "compare.textbook")
         stepper(frame, "pruning", cut_right(row, 300), words, lambda _: self._switch())

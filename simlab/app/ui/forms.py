@@ -11,7 +11,7 @@ from simlab.app.ui.field import Field
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import Align
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_left, cut_right, cut_top
-from simlab.core.language import say
+from simlab.core.language import translate
 from simlab.drawing.colour import mix
 from simlab.drawing.icons import Icon
 
@@ -31,7 +31,7 @@ def stepper(
 ) -> None:
     """A value between two arrows. With the focus, the left and right keys change it."""
     control = Control(name, area, partial(change, 1), adjust=change)
-    frame.ground(control, frame.theme.button)
+    frame.background(control, frame.theme.button)
     area = area.copy()
     for step, icon, cut in ((-1, "back", cut_left), (1, "forward", cut_right)):
         place = cut(area, 32)
@@ -60,7 +60,7 @@ def chooser(
 
 
 def yes_or_no(value: object) -> str:
-    return say("answer.yes" if value else "answer.no")
+    return translate("answer.yes" if value else "answer.no")
 
 
 def text_field(frame: Frame, name: str, area: FRect, field: Field, submit: Action) -> None:
@@ -69,7 +69,7 @@ def text_field(frame: Frame, name: str, area: FRect, field: Field, submit: Actio
     def click(_: Drag) -> None:
         frame.controls.focus, field.is_selected = name, False
 
-    frame.ground(Control(name, area, submit, drag=click, field=field), theme.outline, 8)
+    frame.background(Control(name, area, submit, drag=click, field=field), theme.outline, 8)
     frame.panel(area.inflate(-2, -2), theme.floor, 7)
     room = centred(area, area.width - 3 * GAP, 24)
     first, caret = 0, min(field.caret, len(field.text))

@@ -89,7 +89,7 @@ class Frame(Painter):
         self.controls.all.append(control)
         return control
 
-    def ground(self, control: Control, colour: Colour | None, radius: float = 10) -> None:
+    def background(self, control: Control, colour: Colour | None, radius: float = 10) -> None:
         """Place a control, and draw its background with the focus ring and the hover shade."""
         self.add(control)
         is_focused = self.controls.focus == control.name
@@ -130,7 +130,7 @@ class Frame(Painter):
             Style.QUIET: (None, theme.text),
             Style.PRIMARY: (theme.accent, theme.on_accent),
         }[style if action or style is Style.QUIET else Style.PLAIN]
-        self.ground(Control(name, area, action, tip=tip), ground)
+        self.background(Control(name, area, action, tip=tip), ground)
         ink = ink if action else mix(theme.button, ink, 0.3)
         content = area.inflate(-GAP, 0)
         if icon and label:

@@ -8,7 +8,7 @@ from typing import Any, ParamSpec
 
 import numpy as np
 
-from simlab.core.monitor import Monitor
+from simlab.core.context import SearchContext
 from simlab.core.native.library import Library, libraries_of
 from simlab.core.native.marks import name_of
 
@@ -23,10 +23,10 @@ _NO_BYTES = ctypes.c_char * 0
 class Runner:
     """Runs the kernels of one package for one search."""
 
-    def __init__(self, package: str, monitor: Monitor, *, is_small: bool) -> None:
+    def __init__(self, package: str, context: SearchContext, *, is_small: bool) -> None:
         """`is_small` promises that no kernel call is too long to interpret."""
-        self.monitor = monitor
-        self.memory = monitor.memory
+        self.context = context
+        self.memory = context.memory
         self._libraries = libraries_of(package)
         self._library_of = {module: part for part in self._libraries for module in part.modules}
         self._is_small = is_small
@@ -43,12 +43,12 @@ class Runner:
     def _wait_for(self, library: Library) -> None:
         try:
             while not library.entry_points:
-                self.monitor.is_compiling = True
-                self.monitor.check()
+                self.context.is_compiling = True
+                self.context.check()
                 self._build()
                 time.sleep(0.02)
         finally:
-            self.monitor.is_compiling = False
+            self.context.is_compiling = False
 
     def _build(self) -> None:
         for library in self._libraries:
@@ -61,7 +61,7 @@ class Runner:
     def __call__(
         self, kernel: Callable[Arguments, int], *arguments: Arguments.args, **_: Arguments.kwargs
     ) -> int:
-        self.monitor.check()
+        self.context.check()
         library = self._library_of[kernel.__module__]
         if not self._is_small:
             self._wait_for(library)

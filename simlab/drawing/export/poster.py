@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 import pygame
 from PIL import Image
 
-from simlab.drawing.art import moment_at
 from simlab.drawing.canvas import Box, Canvas
-from simlab.drawing.export.exhibit import Exhibit, centred_line
+from simlab.drawing.export.item import ExportItem, centred_line
 from simlab.drawing.export.svg import Svg
 from simlab.drawing.raster import Raster
+from simlab.drawing.renderer import moment_at
 from simlab.drawing.theme import Theme
 
 _WIDTH, _BORDER, _TITLE, _LINE = 960, 24, 48, 30
@@ -20,53 +20,53 @@ _MOST_FRAMES = 160
 _FRAME_MILLISECONDS, _PAUSE_MILLISECONDS = 60, 1500
 
 
-def _boards_area(exhibit: Exhibit) -> Box:
+def _boards_area(item: ExportItem) -> Box:
     width = _WIDTH - 2 * _BORDER
-    return _BORDER, _TITLE + 8, width, exhibit.height_for(width, _TALLEST_BOARDS)
+    return _BORDER, _TITLE + 8, width, item.height_for(width, _TALLEST_BOARDS)
 
 
-def _height(exhibit: Exhibit) -> int:
-    lines = bool(exhibit.history.moves) + bool(exhibit.verdict)
-    return math.ceil(_TITLE + _boards_area(exhibit)[3] + lines * _LINE + _BORDER)
+def _height(item: ExportItem) -> int:
+    lines = bool(item.history.moves) + bool(item.verdict)
+    return math.ceil(_TITLE + _boards_area(item)[3] + lines * _LINE + _BORDER)
 
 
-def _paint_surroundings(canvas: Canvas, theme: Theme, exhibit: Exhibit) -> None:
-    left, top, width, height = _boards_area(exhibit)
-    canvas.rect((0, 0, _WIDTH, _height(exhibit)), theme.background)
-    centred_line(canvas, exhibit.title, (left, 8, width, _TITLE), 24, theme.text)
+def _paint_surroundings(canvas: Canvas, theme: Theme, item: ExportItem) -> None:
+    left, top, width, height = _boards_area(item)
+    canvas.rect((0, 0, _WIDTH, _height(item)), theme.background)
+    centred_line(canvas, item.title, (left, 8, width, _TITLE), 24, theme.text)
     top += height
-    if exhibit.history.moves:
-        exhibit.paint_legend(canvas, theme, (_WIDTH / 2, top + _LINE / 2))
+    if item.history.moves:
+        item.paint_legend(canvas, theme, (_WIDTH / 2, top + _LINE / 2))
         top += _LINE
-    centred_line(canvas, exhibit.verdict, (left, top, width, _LINE), 16, theme.text)
+    centred_line(canvas, item.verdict, (left, top, width, _LINE), 16, theme.text)
 
 
-def _paint_all(canvas: Canvas, theme: Theme, exhibits: Sequence[Exhibit]) -> None:
-    for exhibit in exhibits:
-        _paint_surroundings(canvas, theme, exhibit)
-        exhibit.paint(canvas, theme, _boards_area(exhibit), with_trail=True)
-        canvas = canvas.at(0, _height(exhibit))
+def _paint_all(canvas: Canvas, theme: Theme, items: Sequence[ExportItem]) -> None:
+    for item in items:
+        _paint_surroundings(canvas, theme, item)
+        item.paint(canvas, theme, _boards_area(item), with_trail=True)
+        canvas = canvas.at(0, _height(item))
 
 
-def as_svg(exhibits: Sequence[Exhibit], theme: Theme) -> bytes:
-    canvas = Svg(_WIDTH, sum(map(_height, exhibits)))
-    _paint_all(canvas, theme, exhibits)
+def as_svg(items: Sequence[ExportItem], theme: Theme) -> bytes:
+    canvas = Svg(_WIDTH, sum(map(_height, items)))
+    _paint_all(canvas, theme, items)
     return canvas.document().encode()
 
 
-def as_png(exhibits: Sequence[Exhibit], theme: Theme) -> bytes:
-    sheet = Image.new("RGB", (2 * _WIDTH, 2 * sum(map(_height, exhibits))))
+def as_png(items: Sequence[ExportItem], theme: Theme) -> bytes:
+    sheet = Image.new("RGB", (2 * _WIDTH, 2 * sum(map(_height, items))))
     top = 0
-    for exhibit in exhibits:
-        surface = pygame.Surface((4 * _WIDTH, 4 * _height(exhibit)), depth=32)
-        _paint_all(Raster(surface, 4), theme, [exhibit])
+    for item in items:
+        surface = pygame.Surface((4 * _WIDTH, 4 * _height(item)), depth=32)
+        _paint_all(Raster(surface, 4), theme, [item])
         sheet.paste(halved(surface), (0, top))
-        top += 2 * _height(exhibit)
+        top += 2 * _height(item)
     return encoded(sheet, "PNG")
 
 
-def as_gif(exhibits: Sequence[Exhibit], theme: Theme) -> bytes:
-    frames = [frame for exhibit in exhibits for frame in _frames(exhibit, theme, exhibits)]
+def as_gif(items: Sequence[ExportItem], theme: Theme) -> bytes:
+    frames = [frame for item in items for frame in _frames(item, theme, items)]
     palette = frames[-1].quantize(255, Image.Quantize.FASTOCTREE)
     first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
     times = [_FRAME_MILLISECONDS] * len(frames)
@@ -74,27 +74,27 @@ def as_gif(exhibits: Sequence[Exhibit], theme: Theme) -> bytes:
     return encoded(first, "GIF", save_all=True, append_images=rest, duration=times, loop=0)
 
 
-def _frames(exhibit: Exhibit, theme: Theme, exhibits: Sequence[Exhibit]) -> Iterator[Image.Image]:
-    ground = pygame.Surface((2 * _WIDTH, 2 * max(map(_height, exhibits))), depth=32)
+def _frames(item: ExportItem, theme: Theme, items: Sequence[ExportItem]) -> Iterator[Image.Image]:
+    ground = pygame.Surface((2 * _WIDTH, 2 * max(map(_height, items))), depth=32)
     ground.fill(theme.background)
-    _paint_surroundings(Raster(ground, 2), theme, exhibit)
-    views = exhibit.views(Raster(ground, 2), _boards_area(exhibit))
-    exhibit.paint_boards(views, theme)
+    _paint_surroundings(Raster(ground, 2), theme, item)
+    views = item.views(Raster(ground, 2), _boards_area(item))
+    item.paint_boards(views, theme)
     before = 0.0
-    for time in _times(exhibit, max(_MOST_FRAMES // len(exhibits), 2)):
-        exhibit.paint_trail(views, theme, before, time)
+    for time in _times(item, max(_MOST_FRAMES // len(items), 2)):
+        item.paint_trail(views, theme, before, time)
         frame, before = ground.copy(), time
-        moment = moment_at(exhibit.history, time)
-        exhibit.paint_figures(exhibit.views(Raster(frame, 2), _boards_area(exhibit)), theme, moment)
+        moment = moment_at(item.history, time)
+        item.paint_figures(item.views(Raster(frame, 2), _boards_area(item)), theme, moment)
         yield halved(frame)
 
 
-def _times(exhibit: Exhibit, most: int) -> list[float]:
+def _times(item: ExportItem, most: int) -> list[float]:
     """Every move in motion if there are few, and otherwise a sample of the states."""
-    history = exhibit.history
+    history = item.history
     times = []
     for index, move in enumerate(history.moves[:most]):
-        frames = round(5 * exhibit.art.pace(history.state_at(index), move))
+        frames = round(5 * item.renderer.pace(history.state_at(index), move))
         times += [index + frame / frames for frame in range(frames)]
     if len(times) >= most:
         count = min(len(history), most - 1)

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from simlab.drawing.art import Region
 from simlab.drawing.canvas import Canvas
 from simlab.drawing.labyrinth.shapes import Pit, Start
+from simlab.drawing.renderer import Region
 from simlab.drawing.still import paint_border, paint_floor
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze

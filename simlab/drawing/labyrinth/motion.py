@@ -3,33 +3,33 @@
 import math
 
 from simlab.core.moves import Cell, Move
-from simlab.drawing.art import Figure, centre_of, ease
 from simlab.drawing.canvas import Point, between, on_arch
 from simlab.drawing.labyrinth.shapes import Flash, Mood, Walker
-from simlab.labyrinth.level import Event, Stride
+from simlab.drawing.renderer import Figure, centre_of, ease
+from simlab.labyrinth.level import Event, Outcome
 
 PACES = {Event.STEP: 1, Event.WAIT: 1, Event.BUMP: 1.5, Event.FALL: 5.5}
 HOP_PACE = 2
 
 
 def walker_in_motion(
-    index: int, cell: Cell, move: Move, stride: Stride, elapsed: float
+    index: int, cell: Cell, move: Move, outcome: Outcome, elapsed: float
 ) -> list[Figure]:
     """`elapsed` counts plain steps, so each motion keeps its own tempo beside a longer one."""
     here = centre_of(cell)
     ahead = (here[0] + move.offset[0], here[1] + move.offset[1])
-    if stride.event is Event.WAIT:
+    if outcome.event is Event.WAIT:
         breath = 1 - 0.08 * math.sin(math.pi * min(elapsed, 1))
         return [_figure(Walker(index, Mood.RESTING), here, breath)]
-    if stride.event is Event.BUMP:
+    if outcome.event is Event.BUMP:
         return _bump(index, here, ahead, move, min(elapsed / PACES[Event.BUMP], 1))
     travel = HOP_PACE if move.is_jump else 1
-    if stride.event is Event.FALL and elapsed > travel:
+    if outcome.event is Event.FALL and elapsed > travel:
         return [
             _fall(
                 index,
                 ahead,
-                centre_of(stride.end),
+                centre_of(outcome.end),
                 (elapsed - travel) / (PACES[Event.FALL] - travel),
             )
         ]

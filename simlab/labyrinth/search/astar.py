@@ -45,8 +45,8 @@ def a_star(tables: Tables, heuristic: Heuristic) -> Bytes | None:
         closed.reserve(work)
         queue = _with_room(tables, queue, work * len(tables.moves))
         outcome = run(_search, tables.forward, estimates, closed.store, queue, walkers, work)
-        run.monitor.report(states=int(queue.cursor[_CLOSED]))
-        run.monitor.raise_bound(int(queue.cursor[_TOTAL]))
+        run.context.report(states=int(queue.cursor[_CLOSED]))
+        run.context.raise_bound(int(queue.cursor[_TOTAL]))
     if outcome == _EXHAUSTED:
         return None
     path = np.zeros(queue.cursor[_TOTAL], np.uint8)

@@ -4,28 +4,28 @@ import numpy as np
 from numpy.typing import NDArray
 
 from simlab.core.native import Bytes, Int32s, kernel
+from simlab.labyrinth.search.bidirectional import BidirectionalSearch, Meeting
 from simlab.labyrinth.search.network import Graph
-from simlab.labyrinth.search.proof import Meeting, Proof
 from simlab.labyrinth.search.tables import Tables
 
 Counts = NDArray[np.object_]  # Python integers, which do not overflow.
 _SLICE = 50_000
 
 
-def count_solutions(tables: Tables, proof: Proof, meeting: Meeting) -> int:
+def count_solutions(tables: Tables, search: BidirectionalSearch, meeting: Meeting) -> int:
     """Count the ways to the goal from each state on a shortest solution, last layer first."""
     sieve = _Sieve(tables)
     after_meeting = [meeting.states]
     for depth in reversed(range(meeting.backward_depth)):
         earlier = after_meeting[-1]
-        layer = sieve.neighbours(tables.forward, earlier, proof.backward.layer(depth))
+        layer = sieve.neighbours(tables.forward, earlier, search.backward.layer(depth))
         after_meeting.append(layer[np.isin(_keys(layer), _keys(_successors(tables, earlier)))])
     states = after_meeting.pop()
     ways: Counts = np.ones(len(states), object)
     for layer in reversed(after_meeting):
         states, ways = _one_move_earlier(tables, layer, states, ways)
     for depth in reversed(range(meeting.forward_depth)):
-        layer = sieve.neighbours(tables.backward, states, proof.forward.layer(depth))
+        layer = sieve.neighbours(tables.backward, states, search.forward.layer(depth))
         states, ways = _one_move_earlier(tables, layer, states, ways)
     return int(ways.sum())
 
@@ -39,7 +39,7 @@ def _one_move_earlier(
     keys, ways = keys[order], ways[order]
     found, sums = [], []
     for start in range(0, len(layer), _SLICE):
-        tables.run.monitor.check()
+        tables.run.context.check()
         part = layer[start : start + _SLICE]
         wanted = _keys(_successors(tables, part))
         places = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)

@@ -20,20 +20,20 @@ _LONGEST_REST = 7
 
 
 class Chunk(NamedTuple):
-    """Consecutive layers. The last complete one is the frontier; rows after it are its harvest."""
+    """Consecutive layers. The last complete one is the frontier, and the next grows after it."""
 
     states: Int32s
     starts: Int32s
-    """The first row of each layer, and of the harvest."""
+    """The first row of each layer, and of the next layer."""
     cursor: Int64s
     """Complete layers; the next row to expand; rows in use; rows wanted; work left; how many states
-    pruning has dropped from the harvest; and the depth at which it is next due."""
+    pruning has dropped from the next layer; and the depth at which it is next due."""
     rows: int
     depth: int
     """The depth of the first layer."""
 
 
-class Course(NamedTuple):
+class ExpansionContext(NamedTuple):
     graph: Graph
     shortcuts: Shortcuts
     bounds: Bounds
@@ -55,17 +55,17 @@ class Beam(NamedTuple):
 
 @kernel
 def advance(
-    course: Course, store: Store, chunk: Chunk, horizon: Horizon, beam: Beam, layers: int
+    context: ExpansionContext, store: Store, chunk: Chunk, horizon: Horizon, beam: Beam, layers: int
 ) -> int:
     """Expand until the chunk has `layers` layers, or the work is used up."""
-    if course.walkers == 2:  # With a constant, the compiler unrolls all loops over walkers.
-        return _advance(course, store, chunk, horizon, beam, layers, 2)
-    return _advance(course, store, chunk, horizon, beam, layers, course.walkers)
+    if context.walkers == 2:  # With a constant, the compiler unrolls all loops over walkers.
+        return _advance(context, store, chunk, horizon, beam, layers, 2)
+    return _advance(context, store, chunk, horizon, beam, layers, context.walkers)
 
 
 @inline
 def _advance(
-    course: Course,
+    context: ExpansionContext,
     store: Store,
     chunk: Chunk,
     horizon: Horizon,
@@ -75,48 +75,52 @@ def _advance(
 ) -> int:
     states, cursor = chunk.states, chunk.cursor
     while cursor[WORK] > 0 and cursor[LAYERS] < layers:
-        row, end, harvest = cursor[NEXT], cursor[END], chunk.starts[cursor[LAYERS]]
+        row, end, next_layer = cursor[NEXT], cursor[END], chunk.starts[cursor[LAYERS]]
         depth = chunk.depth + cursor[LAYERS]
-        if row == harvest:
+        if row == next_layer:
             best = 1
             if beam.width:
-                cursor[END], best = _keep_best(course.bounds, beam, states, harvest, end, walkers)
+                cursor[END], best = _keep_best(
+                    context.bounds, beam, states, next_layer, end, walkers
+                )
             elif depth >= cursor[PRUNE_AT]:
                 # Where hardly anything is dropped, testing every layer costs more than it saves.
-                rest = (end - harvest) // (_SELDOM_DROPPED * (cursor[DROPPED] + 1))
+                rest = (end - next_layer) // (_SELDOM_DROPPED * (cursor[DROPPED] + 1))
                 cursor[PRUNE_AT], cursor[DROPPED] = depth + 1 + min(rest, _LONGEST_REST), 0
             cursor[LAYERS] += 1
             chunk.starts[cursor[LAYERS]] = cursor[END]
-            if best == 0 or end == harvest:
+            if best == 0 or end == next_layer:
                 return ARRIVED if best == 0 else PAUSED
             continue
-        stop = min(row + _BATCH, harvest)
+        stop = min(row + _BATCH, next_layer)
         room = min(chunk.rows - end, store.capacity - store.used[0])
-        left = horizon.depth - depth + horizon.highest if course.is_pruned else TOO_MANY
-        if course.is_forward:
-            cursor[WANTED] = (stop - row) * course.graph.moves
+        left = horizon.depth - depth + horizon.highest if context.is_pruned else TOO_MANY
+        if context.is_forward:
+            cursor[WANTED] = (stop - row) * context.graph.moves
             if cursor[WANTED] > room:
                 return NEEDS_ROOM
-            top = _successors(course, states, row, stop, end, walkers)
+            top = _successors(context, states, row, stop, end, walkers)
         else:
-            stop, top = _predecessors(course, chunk, row, stop, end, room, left, walkers)
+            stop, top = _predecessors(context, chunk, row, stop, end, room, left, walkers)
             if stop == row:
                 return NEEDS_ROOM
-        cursor[WORK] -= top - end + (stop - row) * (1 if course.is_forward else _BACKWARD_COST)
+        cursor[WORK] -= top - end + (stop - row) * (1 if context.is_forward else _BACKWARD_COST)
         top = keep_new(store, states, end, top, walkers)
-        if course.is_pruned and depth >= cursor[PRUNE_AT]:
+        if context.is_pruned and depth >= cursor[PRUNE_AT]:
             cursor[DROPPED] += top
-            top = drop_hopeless(course.bounds, horizon, depth, states, end, top, walkers)
+            top = drop_hopeless(context.bounds, horizon, depth, states, end, top, walkers)
             cursor[DROPPED] -= top
         cursor[NEXT], cursor[END] = stop, top
     return PAUSED
 
 
 @inline
-def _successors(course: Course, states: Int32s, low: int, high: int, top: int, walkers: int) -> int:
-    links, moves = course.graph.links, course.graph.moves
+def _successors(
+    context: ExpansionContext, states: Int32s, low: int, high: int, top: int, walkers: int
+) -> int:
+    links, moves = context.graph.links, context.graph.moves
     for row in range(low, high):
-        can_jump = states[row * walkers] >= course.first_jumper
+        can_jump = states[row * walkers] >= context.first_jumper
         for walker in range(walkers):
             slot = states[row * walkers + walker] * moves
             at = top * walkers + walker
@@ -131,16 +135,23 @@ def _successors(course: Course, states: Int32s, low: int, high: int, top: int, w
 
 @inline
 def _predecessors(
-    course: Course, chunk: Chunk, low: int, high: int, top: int, room: int, left: int, walkers: int
+    context: ExpansionContext,
+    chunk: Chunk,
+    low: int,
+    high: int,
+    top: int,
+    room: int,
+    left: int,
+    walkers: int,
 ) -> tuple[int, int]:
     """Returns the first row that was not expanded for want of room, and the new top."""
-    graph, states, ceiling = course.graph, chunk.states, top + room
+    graph, states, ceiling = context.graph, chunk.states, top + room
     for row in range(low, high):
         after = -1
-        if walkers == 2 and course.shortcuts.is_built and top + 4 * graph.moves <= ceiling:
-            after = short_product(course.shortcuts, graph.moves, states, row, top)
+        if walkers == 2 and context.shortcuts.is_built and top + 4 * graph.moves <= ceiling:
+            after = short_product(context.shortcuts, graph.moves, states, row, top)
         if after < 0:
-            distance = course.bounds.distance
+            distance = context.bounds.distance
             after = full_product(graph, distance, left, states, row, top, ceiling, walkers)
             if after > ceiling:
                 chunk.cursor[WANTED] = after - top

@@ -46,11 +46,11 @@ class Network:
     def nodes_of(self, walker: int) -> slice:
         return slice(self.offsets[walker], self.offsets[walker + 1])
 
-    def storey(self, walker: int, index: int) -> slice:
+    def jump_level(self, walker: int, index: int) -> slice:
         """A walker's nodes with one number of jumps left: index 0 for none, -1 for all."""
-        storeys = len(self.origins)
-        size = (self.offsets[walker + 1] - self.offsets[walker]) // storeys
-        first = self.offsets[walker] + index % storeys * size
+        jump_levels = len(self.origins)
+        size = (self.offsets[walker + 1] - self.offsets[walker]) // jump_levels
+        first = self.offsets[walker] + index % jump_levels * size
         return slice(first, first + size)
 
     def _inverse(self, graph: Graph) -> Graph:
@@ -82,7 +82,7 @@ def _invert(graph: Graph, inverse: Graph, low: int, high: int) -> int:
                 slot = node * moves + move
                 for link in range(graph.first[slot], graph.first[slot + 1]):
                     if move >= 4 and graph.links[link] == node:
-                        continue  # No jump was left. Undoing it would mix walkers' storeys.
+                        continue  # No jump was left. Undoing it would mix walkers' jump levels.
                     index = graph.links[link] * moves + move + 1
                     if is_placing:
                         inverse.links[first[index]] = node

@@ -11,7 +11,7 @@ from simlab.labyrinth.search.network import Graph
 from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
 
 
-class _Course(NamedTuple):
+class _PathContext(NamedTuple):
     forward: Graph
     towards_root: Graph
     is_forward: int
@@ -47,18 +47,18 @@ def _walk_layers(wave: Wave, state: Int32s, high: int, moves: Bytes) -> None:
     network = wave.network
     marks = network.run.memory.zeros(network.nodes, np.int32)
     inverse = network.backward if wave.is_forward else network.forward
-    course = _Course(network.forward, inverse, wave.is_forward, network.walkers)
+    context = _PathContext(network.forward, inverse, wave.is_forward, network.walkers)
     for chunk in reversed(wave.chunks):
         if chunk.depth < high:
-            network.run(_walk_back, course, chunk, high, state, moves, marks)
+            network.run(_walk_back, context, chunk, high, state, moves, marks)
             high = chunk.depth
 
 
 @kernel
 def _walk_back(
-    course: _Course, chunk: Chunk, high: int, state: Int32s, moves: Bytes, marks: Int32s
+    context: _PathContext, chunk: Chunk, high: int, state: Int32s, moves: Bytes, marks: Int32s
 ) -> int:
-    graph, inverse, is_forward, walkers = course
+    graph, inverse, is_forward, walkers = context
     for depth in range(high - 1, chunk.depth - 1, -1):
         # Marking where the first walker can have been rules out nearly every row with one look.
         slot = state[0] * inverse.moves

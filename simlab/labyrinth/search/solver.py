@@ -2,17 +2,17 @@
 
 from functools import partial
 
+from simlab.core.context import SearchContext
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.core.native import Bytes, Runner
 from simlab.core.parallel import side_by_side
 from simlab.core.results import Algorithm, Options, Result
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
 from simlab.labyrinth.search.astar import a_star
+from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
 from simlab.labyrinth.search.bounds import lowest_bound, towards_goal, towards_origin
 from simlab.labyrinth.search.counting import count_solutions
 from simlab.labyrinth.search.guesses import beam_search, one_after_another
-from simlab.labyrinth.search.proof import UNLIMITED, Proof
 from simlab.labyrinth.search.relaxation import Relaxation
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import Wave
@@ -28,60 +28,60 @@ _LAYER_BY_LAYER = 300_000
 _FIRST_RELAXATION = 20_000
 
 
-def solve(level: Labyrinths, state: State, options: Options, monitor: Monitor) -> Result:
+def solve(level: Labyrinths, state: State, options: Options, context: SearchContext) -> Result:
     if level.is_solved(state):
-        monitor.offer(())
+        context.offer(())
     else:
-        monitor.attempt(lambda: Search(build_tables(level, state, monitor), options).run())
-    if options.count and monitor.result.is_proved and not monitor.result.moves:
-        monitor.report(count=0 if monitor.result.reason else 1)
-    return monitor.result
+        context.attempt(lambda: Search(build_tables(level, state, context), options).run())
+    if options.count and context.result.is_proved and not context.result.moves:
+        context.report(count=0 if context.result.reason else 1)
+    return context.result
 
 
-def warm_up(monitor: Monitor) -> None:
+def warm_up(context: SearchContext) -> None:
     """Compile the kernels now, so that no later search has to wait."""
-    monitor.attempt(Runner(__package__, monitor, is_small=False).compile_all)
+    context.attempt(Runner(__package__, context, is_small=False).compile_all)
 
 
-def build_tables(level: Labyrinths, state: State, monitor: Monitor) -> Tables:
+def build_tables(level: Labyrinths, state: State, context: SearchContext) -> Tables:
     nodes = sum(len(maze.flags) for maze in level.mazes) * (state.jumps + 1)
-    return Tables(level, state, Runner(__package__, monitor, is_small=nodes <= _SMALL_LEVEL))
+    return Tables(level, state, Runner(__package__, context, is_small=nodes <= _SMALL_LEVEL))
 
 
 class Search:
     def __init__(self, tables: Tables, options: Options) -> None:
-        self.proof: Proof | None = None
+        self.search: BidirectionalSearch | None = None
         self._tables = tables
         self._options = options
-        self._monitor = tables.run.monitor
+        self._context = tables.run.context
         self._beam_states = 0
 
     def run(self) -> None:
         if reason := _cut_off(self._tables):
-            self._monitor.refute(reason)
+            self._context.refute(reason)
             return
         self._guess()
         options = self._options
         if options.algorithm is Algorithm.ASTAR:
             self._conclude(a_star(self._tables, options.heuristic))
-            if options.count and self._monitor.result.moves:
+            if options.count and self._context.result.moves:
                 self._prove()
         elif options.algorithm is Algorithm.BFS or not options.prune:
             self._flood()
-        elif options.count or not self._monitor.result.is_proved:
+        elif options.count or not self._context.result.is_proved:
             self._prove()
         else:  # The first walk home may have been the proof: then it visited just its own states.
-            self._monitor.report(states=self._beam_states or self._monitor.result.lower_bound + 1)
+            self._context.report(states=self._beam_states or self._context.result.lower_bound + 1)
 
     def _guess(self) -> None:
         tables = self._tables
-        self._monitor.raise_bound(int(tables.to_goal[tables.origin].max()))
+        self._context.raise_bound(int(tables.to_goal[tables.origin].max()))
         self._offer(one_after_another(tables))
         self._ahead, self._behind = side_by_side(
             [partial(towards_goal, tables), partial(towards_origin, tables)]
         )
-        self._monitor.raise_bound(lowest_bound(tables.run, self._ahead, tables.origin))
-        affordable = tables.run.slice(_FIRST_BEAM_STATES) // self._monitor.result.lower_bound
+        self._context.raise_bound(lowest_bound(tables.run, self._ahead, tables.origin))
+        affordable = tables.run.slice(_FIRST_BEAM_STATES) // self._context.result.lower_bound
         self._width = max(
             min(max(affordable, _USEFUL_WIDTH), tables.nodes // 32), 2 * tables.walkers
         )
@@ -89,9 +89,9 @@ class Search:
         self._run_beams()
 
     def _run_beams(self) -> None:
-        if self._monitor.result.is_proved:
+        if self._context.result.is_proved:
             return
-        best = self._monitor.result.length
+        best = self._context.result.length
         longest = best - 1 if best else 4 * self._tables.nodes
         search = partial(beam_search, self._tables, self._ahead, self._width, longest)
         outcomes = side_by_side([partial(search, weight) for weight in _BEAM_WEIGHTS])
@@ -102,12 +102,12 @@ class Search:
 
     def _offer(self, path: Bytes | None) -> None:
         if path is not None:
-            self._monitor.offer(self._tables.spell(path))
+            self._context.offer(self._tables.spell(path))
 
     @property
     def _longest(self) -> int:
         """The longest solution still worth finding. Counting needs the known length too."""
-        best = self._monitor.result.length
+        best = self._context.result.length
         return UNLIMITED if best is None else best if self._options.count else best - 1
 
     def _prove(self) -> None:
@@ -115,58 +115,60 @@ class Search:
         tables = self._tables
         forward = Wave(tables, self._ahead, is_forward=True)
         backward = Wave(tables, self._behind, is_forward=False)
-        proof = self.proof = Proof(
+        search = self.search = BidirectionalSearch(
             forward, backward, self._longest, keeps_layers=self._options.count
         )
         relaxation, is_relaxed = None, False
         patience = 64 if tables.walkers <= 2 else 2
-        while not proof.is_over:
+        while not search.is_over:
             # Interpreted, there is no second core to pay for the dearer backward steps.
-            is_one_way = backward.is_stalled or not (tables.run.is_compiled or proof.states < 500)
-            proof.round((forward,) if is_one_way else (forward, backward))
-            self._report(proof, self._beam_states)
-            if proof.is_over or proof.states < _FIRST_RELAXATION:
+            is_one_way = backward.is_stalled or not (tables.run.is_compiled or search.states < 500)
+            search.round((forward,) if is_one_way else (forward, backward))
+            self._report(search, self._beam_states)
+            if search.is_over or search.states < _FIRST_RELAXATION:
                 continue
             relaxation = relaxation or Relaxation(tables)
-            if not is_relaxed and 0 < relaxation.cost < 16 * proof.states:
+            if not is_relaxed and 0 < relaxation.cost < 16 * search.states:
                 is_relaxed = True
-                if pairs := relaxation.solve(proof.longest):
+                if pairs := relaxation.solve(search.longest):
                     forward.bounds = self._ahead = self._ahead._replace(pairs=pairs)
-            elif proof.states > patience * max(self._beam_cost, self._width):
+            elif search.states > patience * max(self._beam_cost, self._width):
                 self._width *= 4
                 self._run_beams()
-                proof.longest = self._longest
-        self._finish(proof)
+                search.longest = self._longest
+        self._finish(search)
 
     def _flood(self) -> None:
         """Plain BFS, or bidirectional BFS that always moves the smaller frontier."""
         forward = Wave(self._tables, self._ahead, is_forward=True, is_pruned=False)
         backward = Wave(self._tables, self._behind, is_forward=False, is_pruned=False)
-        proof = self.proof = Proof(forward, backward, UNLIMITED, keeps_layers=self._options.count)
-        while not proof.is_over:
+        search = self.search = BidirectionalSearch(
+            forward, backward, UNLIMITED, keeps_layers=self._options.count
+        )
+        while not search.is_over:
             is_one_way = self._options.algorithm is Algorithm.BFS or backward.is_stalled
             wave = forward if is_one_way else min(forward, backward, key=lambda w: len(w.frontier))
-            proof.round((wave,), 1 if proof.states < _LAYER_BY_LAYER else UNLIMITED)
-            self._report(proof, 0)
-        self._finish(proof)
+            search.round((wave,), 1 if search.states < _LAYER_BY_LAYER else UNLIMITED)
+            self._report(search, 0)
+        self._finish(search)
 
-    def _report(self, proof: Proof, earlier_states: int) -> None:
-        self._monitor.report(states=earlier_states + proof.states)
-        if not proof.is_over:
-            self._monitor.raise_bound(proof.lower_bound)
+    def _report(self, search: BidirectionalSearch, earlier_states: int) -> None:
+        self._context.report(states=earlier_states + search.states)
+        if not search.is_over:
+            self._context.raise_bound(search.lower_bound)
 
-    def _finish(self, proof: Proof) -> None:
-        self._conclude(proof.path(proof.meeting) if proof.meeting else None)
-        if self._options.count and proof.meeting:
-            self._monitor.report(count=count_solutions(self._tables, proof, proof.meeting))
+    def _finish(self, search: BidirectionalSearch) -> None:
+        self._conclude(search.path(search.meeting) if search.meeting else None)
+        if self._options.count and search.meeting:
+            self._context.report(count=count_solutions(self._tables, search, search.meeting))
 
     def _conclude(self, path: Bytes | None) -> None:
         """A complete search has ended: the best solution known is the shortest, if there is one."""
         self._offer(path)
-        if (length := self._monitor.result.length) is not None:
-            self._monitor.raise_bound(length)
+        if (length := self._context.result.length) is not None:
+            self._context.raise_bound(length)
         else:
-            self._monitor.refute(Message("unsolvable.together"))
+            self._context.refute(Message("unsolvable.together"))
 
 
 def _cut_off(tables: Tables) -> Message | None:

@@ -37,7 +37,7 @@ def build_supersequence(network: Network, *, is_forward: bool) -> Supersequence:
     else:
         graph, inverse, distance = network.backward, network.forward, network.from_origin
     walkers = [0, network.walkers - 1]
-    storeys = [network.storey(walker, 0 if is_forward else -1) for walker in walkers]
+    jump_levels = [network.jump_level(walker, 0 if is_forward else -1) for walker in walkers]
     roots = network.origins[0, walkers] if is_forward else network.goals[-1, walkers]
     rows, columns = distance[roots].tolist()
     words = columns // 32 + 1
@@ -48,10 +48,10 @@ def build_supersequence(network: Network, *, is_forward: bool) -> Supersequence:
     detour[:] = distance
     place.fill(-1)
     needs = []
-    for node, length, storey in zip(roots, (rows, columns), storeys, strict=True):
+    for node, length, jump_level in zip(roots, (rows, columns), jump_levels, strict=True):
         route, letters = np.zeros(length + 1, np.int32), np.zeros(length + 1, np.uint8)
         run(_follow_route, graph, distance, node, route, letters)
-        place[storey] = 0
+        place[jump_level] = 0
         place[route] = np.arange(length + 1)
         run(_find_needs, inverse, distance, route, length, letters, place, detour, stack)
         needs.append(letters[1:])

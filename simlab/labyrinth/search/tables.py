@@ -1,6 +1,6 @@
 """A level as a network. Every rule ends here: the searches know no wall, pit, goal or jump.
 
-A node is one walker on one cell with some number of jumps left: one storey of nodes per number.
+A node is one walker on one cell with some number of jumps left: one jump level of nodes per number.
 """
 
 from itertools import accumulate
@@ -22,10 +22,10 @@ class Tables(Network):
         self.level = level
         self.run = run
         self.moves = level.moves if state.jumps else level.moves[:4]
-        self._storeys = state.jumps + 1
+        self._jump_levels = state.jumps + 1
         numbered = list(map(self._number, level.mazes, state.cells))
         self._cells = [cells for cells, _ in numbered]
-        self.offsets = [0, *accumulate(len(cells) * self._storeys for cells in self._cells)]
+        self.offsets = [0, *accumulate(len(cells) * self._jump_levels for cells in self._cells)]
         forward = self._join([steps for _, steps in numbered])
         origins = self._rows([0] * len(level.mazes))
         goals = self._rows(list(map(_position, level.mazes, self._cells)))
@@ -38,7 +38,7 @@ class Tables(Network):
 
     def cell_indices(self, walker: int) -> Int32s:
         """The flat cell index of each of a walker's nodes."""
-        return np.tile(self._cells[walker], self._storeys)
+        return np.tile(self._cells[walker], self._jump_levels)
 
     def _number(self, maze: Maze, origin: Cell) -> tuple[Int32s, Int32s]:
         """Number cells depth-first, so that neighbours are close in memory."""
@@ -51,7 +51,9 @@ class Tables(Network):
         stack = zeros(4 * count + 1, np.int32)
         root = origin[1] * maze.width + origin[0]
         goal = maze.goal[1] * maze.width + maze.goal[0]
-        others = (0, count) if self._storeys > 1 else (goal, goal + 1)  # A jump can lead anywhere.
+        others = (
+            (0, count) if self._jump_levels > 1 else (goal, goal + 1)
+        )  # A jump can lead anywhere.
         found = self.run(
             _number_cells, steps, len(self.moves), root, *others, numbers, cells, stack
         )
@@ -63,23 +65,23 @@ class Tables(Network):
         links = self.run.memory.zeros(self.offsets[-1] * width + 2, np.int32)
         table = links[:-2].reshape(-1, width)
         for offset, steps in zip(self.offsets, mazes, strict=False):
-            for jumps in range(self._storeys):
-                self.run.monitor.check()
+            for jumps in range(self._jump_levels):
+                self.run.context.check()
                 base = offset + jumps * len(steps)
-                storey = table[base : base + len(steps)]
-                np.add(steps, base, out=storey)
+                jump_level = table[base : base + len(steps)]
+                np.add(steps, base, out=jump_level)
                 if jumps:
-                    storey[:, 4:] -= len(steps)
+                    jump_level[:, 4:] -= len(steps)
                 else:  # A jump without budget changes nothing, so no shortest solution has one.
-                    storey[:, 4:] = np.arange(base, base + len(steps))[:, None]
+                    jump_level[:, 4:] = np.arange(base, base + len(steps))[:, None]
         first = self.run.memory.zeros(table.size + 1, np.int32)
         self.run(_count_up, first, len(first))
         return Graph(first, links, width)
 
     def _rows(self, positions: list[int]) -> Int32s:
         """The state with the walkers at these positions, for each number of jumps left."""
-        storeys = np.outer(range(self._storeys), [len(cells) for cells in self._cells])
-        return np.array(storeys + self.offsets[:-1] + np.array(positions), np.int32)
+        jump_levels = np.outer(range(self._jump_levels), [len(cells) for cells in self._cells])
+        return np.array(jump_levels + self.offsets[:-1] + np.array(positions), np.int32)
 
     def reaches_goal(self, walker: int) -> bool:
         maze = self.level.mazes[walker]

@@ -17,7 +17,7 @@ from simlab.labyrinth.search.expansion import (
     WORK,
     Beam,
     Chunk,
-    Course,
+    ExpansionContext,
     advance,
 )
 from simlab.labyrinth.search.network import Network
@@ -95,8 +95,8 @@ class Wave:
         """Go on towards `depth`, generating about `work` states."""
         network = self.network
         graph = network.forward if self.is_forward else network.backward
-        first_jumper = network.storey(0, 0).stop
-        course = Course(
+        first_jumper = network.jump_level(0, 0).stop
+        context = ExpansionContext(
             graph,
             self._shortcuts,
             self.bounds,
@@ -115,7 +115,7 @@ class Wave:
                 work, network.run.slice(_SLICE // network.walkers**2)
             )
             outcome = network.run(
-                advance, course, self.seen.store, chunk, horizon, self._beam, layers
+                advance, context, self.seen.store, chunk, horizon, self._beam, layers
             )
             work -= granted - int(chunk.cursor[WORK])
             self.has_arrived = outcome == ARRIVED
@@ -151,7 +151,7 @@ class Wave:
             self.seen.reserve(wanted)
 
     def _start_chunk(self, wanted: int) -> None:
-        """Carry the frontier and its harvest over, so that every layer stays in one piece."""
+        """Carry the frontier and the next layer over, so that every layer stays in one piece."""
         old = self.chunks[-1]
         low, high = old.starts[old.cursor[LAYERS] - 1 : old.cursor[LAYERS] + 1].tolist()
         carried = old.states.reshape(old.rows, -1)[low : old.cursor[END]]

@@ -4,8 +4,8 @@ from collections import deque
 from functools import partial
 from itertools import count
 
+from simlab.core.context import SearchContext
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.core.moves import Move
 from simlab.core.native import Runner
 from simlab.core.parallel import side_by_side
@@ -21,35 +21,35 @@ _WIDEST_BEAM = 2000
 _STATES_FOR_FEWEST_MOVES = 20_000
 
 
-def solve(level: Rally, state: State, _: Options, monitor: Monitor) -> Result:
-    monitor.attempt(partial(_solve, level, state, monitor))
-    return monitor.result
+def solve(level: Rally, state: State, _: Options, context: SearchContext) -> Result:
+    context.attempt(partial(_solve, level, state, context))
+    return context.result
 
 
-def warm_up(monitor: Monitor) -> None:
-    monitor.attempt(Runner(__package__, monitor, is_small=False).compile_all)
+def warm_up(context: SearchContext) -> None:
+    context.attempt(Runner(__package__, context, is_small=False).compile_all)
 
 
-def _solve(level: Rally, state: State, monitor: Monitor) -> None:
+def _solve(level: Rally, state: State, context: SearchContext) -> None:
     # Every solution uses up all charge: 1 a move, or 2 for stepping through a teleporter.
     total = state.charge + sum(state.charges)
-    monitor.raise_bound((total + 1) // 2 if level.teleporters else total)
+    context.raise_bound((total + 1) // 2 if level.teleporters else total)
     if level.is_solved(state):
-        monitor.offer(())
+        context.offer(())
     elif not state.charge:
-        monitor.refute(Message("rally.is_stranded"))
+        context.refute(Message("rally.is_stranded"))
     elif not level.teleporters and not _colours_fit(level, state):
-        monitor.refute(Message("rally.parity"))
+        context.refute(Message("rally.parity"))
     else:
         is_small = level.width * level.height * (len(level.batteries) + 1) <= _SMALL_BOARD
-        board = Board(level, state, Runner(__package__, monitor, is_small=is_small))
-        choices = _search(board, monitor)
+        board = Board(level, state, Runner(__package__, context, is_small=is_small))
+        choices = _search(board, context)
         if choices is None:
-            monitor.refute(Message("rally.exhausted"))
+            context.refute(Message("rally.exhausted"))
             return
-        monitor.offer(board.spell(choices))
-        if not monitor.result.is_proved and len(level.batteries) < 10:
-            _find_fewest_moves(level, state, monitor)
+        context.offer(board.spell(choices))
+        if not context.result.is_proved and len(level.batteries) < 10:
+            _find_fewest_moves(level, state, context)
 
 
 def _colours_fit(level: Rally, state: State) -> bool:
@@ -68,11 +68,11 @@ def _colours_fit(level: Rally, state: State) -> bool:
     return ending_black - sum((x + y) % 2 for (x, y), _ in cells) in (0, 1)
 
 
-def _search(board: Board, monitor: Monitor) -> list[int] | None:
+def _search(board: Board, context: SearchContext) -> list[int] | None:
     exhaustive = Exhaustive(board)
     for _ in range(3):
         exhaustive.advance()
-        monitor.report(states=exhaustive.states)
+        context.report(states=exhaustive.states)
         if exhaustive.is_over:
             return exhaustive.solution
     found: list[list[int]] = []
@@ -80,7 +80,7 @@ def _search(board: Board, monitor: Monitor) -> list[int] | None:
     beams = [Beam(board, 0), Beam(board, 1)]
 
     def is_over() -> bool:
-        monitor.report(states=exhaustive.states + sum(beam.states for beam in beams))
+        context.report(states=exhaustive.states + sum(beam.states for beam in beams))
         return bool(ended) or exhaustive.is_over
 
     def try_beams(lane: int) -> None:
@@ -115,15 +115,15 @@ def _patience(board: Board) -> float:
     return 20 if board.hops.batteries < 40 else 0.2
 
 
-def _find_fewest_moves(level: Rally, origin: State, monitor: Monitor) -> None:
+def _find_fewest_moves(level: Rally, origin: State, context: SearchContext) -> None:
     """With teleporters, solutions differ in length. Settle that on a small board, move by move."""
     paths: dict[State, tuple[Move, ...]] = {origin: ()}
     queue = deque([origin])
     while len(paths) < _STATES_FOR_FEWEST_MOVES and len(paths[state := queue.popleft()]) < 200:
-        monitor.check()
-        monitor.raise_bound(len(paths[state]))
+        context.check()
+        context.raise_bound(len(paths[state]))
         if level.is_solved(state):
-            monitor.offer(paths[state])
+            context.offer(paths[state])
             return
         for move in level.moves:
             if not level.refusal(state, move) and (after := level.step(state, move)) not in paths:

@@ -6,32 +6,32 @@ import numpy as np
 
 from simlab.core.language import Message
 from simlab.core.moves import STEPS, Cell
-from simlab.drawing.art import Figure, Overlay, Region, Tint, cells_in, centre_of
 from simlab.drawing.labyrinth.marks import Chevron, Forecast, Number
 from simlab.drawing.labyrinth.shapes import Mood, Walker
+from simlab.drawing.renderer import Figure, Overlay, Region, Tint, cells_in, centre_of
 from simlab.drawing.theme import Theme
+from simlab.labyrinth.distances import DistanceMap
 from simlab.labyrinth.level import Event, GoalRule, Labyrinths, State
-from simlab.labyrinth.survey import Survey
 
 
-class LabyrinthStudy:
-    def __init__(self, level: Labyrinths, surveys: list[Survey]) -> None:
+class LabyrinthOverlays:
+    def __init__(self, level: Labyrinths, maps: list[DistanceMap]) -> None:
         self._level = level
-        self._surveys = surveys
-        self._route = lru_cache(maxsize=len(surveys))(self._find_route)
-        self._heat = lru_cache(maxsize=len(surveys))(self._find_heat)
+        self._maps = maps
+        self._route = lru_cache(maxsize=len(maps))(self._find_route)
+        self._heat = lru_cache(maxsize=len(maps))(self._find_heat)
 
     def remark(self, board: int, state: State) -> Message | None:
-        (x, y), survey = state.cells[board], self._surveys[board]
+        (x, y), own = state.cells[board], self._maps[board]
         if (x, y) == self._level.mazes[board].goal:
             waits = self._level.goal_rule is GoalRule.WAIT and not self._level.is_solved(state)
             return Message("walker.waiting" if waits else "walker.arrived")
-        if survey.distance[y, x] < 0:
+        if own.distance[y, x] < 0:
             return Message("walker.needs_jump" if state.jumps else "walker.cut_off")
-        return Message("walker.away", n=int(survey.distance[y, x]))
+        return Message("walker.away", n=int(own.distance[y, x]))
 
-    def excuse(self, board: int, theme: Theme) -> Tint | None:
-        reachable = self._surveys[board].reachable
+    def unsolvable_tint(self, board: int, theme: Theme) -> Tint | None:
+        reachable = self._maps[board].reachable
         if reachable[self._level.mazes[board].goal[::-1]]:
             return None
         return Tint.over(reachable, theme.walkers[board], 80)
@@ -39,7 +39,7 @@ class LabyrinthStudy:
     def overlay(
         self, name: str, board: int, state: State, theme: Theme, legible: Region
     ) -> Overlay:
-        cell, distance = state.cells[board], self._surveys[board].distance
+        cell, distance = state.cells[board], self._maps[board].distance
         if name == "preview":
             return Overlay(None, self._forecasts(board, cell))
         if name == "distances":
@@ -56,7 +56,7 @@ class LabyrinthStudy:
         figures = []
         x, y = centre_of(cell)
         for move in STEPS:
-            (dx, dy), (event, end) = move.offset, self._level.stride(board, cell, move)
+            (dx, dy), (event, end) = move.offset, self._level.outcome(board, cell, move)
             reach = 0.5 if event is Event.BUMP else 1
             if event is not Event.WAIT:
                 figures.append(
@@ -67,7 +67,7 @@ class LabyrinthStudy:
         return figures
 
     def _find_heat(self, board: int, theme: Theme) -> Tint:
-        distance = self._surveys[board].distance
+        distance = self._maps[board].distance
         tint = Tint.over(distance >= 0, theme.walkers[board], 1)
         tint.pixels[..., 3] *= (100 - 100 * distance.clip(0) // max(distance.max(), 1)).astype(
             np.uint8
@@ -76,10 +76,10 @@ class LabyrinthStudy:
 
     def _find_route(self, board: int, cell: Cell, theme: Theme) -> tuple[dict[Cell, Cell], Tint]:
         """The way to take from each cell of one shortest route, and a shading of those cells."""
-        distance = self._surveys[board].distance
+        distance = self._maps[board].distance
         ways, cells = {}, np.zeros(distance.shape, np.bool_)
         while (left := distance[cell[::-1]]) > 0:
-            ends = ((move, self._level.stride(board, cell, move).end) for move in STEPS)
+            ends = ((move, self._level.outcome(board, cell, move).end) for move in STEPS)
             move, end = next(pair for pair in ends if distance[pair[1][::-1]] == left - 1)
             ways[cell], cells[cell[::-1]], cell = move.offset, True, end
         return ways, Tint.over(cells, theme.walkers[board], 60 if distance.size < 2000 else 150)

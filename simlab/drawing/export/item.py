@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 from simlab.core.history import History
-from simlab.core.language import number, say
+from simlab.core.language import number, translate
 from simlab.core.moves import Move
 from simlab.core.puzzle import Level
-from simlab.drawing.art import MARGIN, Moment
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import fitted
-from simlab.drawing.gallery import art_of
 from simlab.drawing.layout import arrange, cell_sizes
+from simlab.drawing.renderer import MARGIN, Moment
+from simlab.drawing.renderers import renderer_for
 from simlab.drawing.still import paint_figures, place_boards
 from simlab.drawing.theme import Theme
 from simlab.drawing.trail import Trail
@@ -21,21 +21,21 @@ _LARGEST_CELL = 110
 _LEAST_FIGURE = 16
 
 
-class Exhibit:
+class ExportItem:
     def __init__(
         self, level: Level, title: str, moves: Sequence[Move] = (), verdict: str = ""
     ) -> None:
         """`verdict` says in words what the moves achieve, or why there are none."""
         self.level, self.title, self.verdict = level, title, verdict
-        self.art = art_of(level)
+        self.renderer = renderer_for(level)
         self.history = History(level)
         self.history.load(moves, is_helped=False)
-        self.trail = Trail(self.art, self.history)
+        self.trail = Trail(self.renderer, self.history)
         self.trail.extend_to(len(moves))
 
     def height_for(self, width: float, most: float) -> float:
         """How much of `most` the boards really need at this width."""
-        boards = self.art.boards
+        boards = self.renderer.boards
         slots = arrange(boards, (0, 0, width, most), _GAP, _NAME)
         cells = cell_sizes(boards, slots, _LARGEST_CELL)
         tallest = max(
@@ -44,13 +44,13 @@ class Exhibit:
         return min(most, len({slot[1] for slot in slots}) * (tallest + _NAME + _GAP / 2))
 
     def views(self, canvas: Canvas, area: Box) -> list[Canvas]:
-        return place_boards(canvas, self.art, area, _GAP, _NAME)
+        return place_boards(canvas, self.renderer, area, _GAP, _NAME)
 
     def paint_boards(self, views: list[Canvas], theme: Theme) -> None:
-        for board, (view, size) in enumerate(zip(views, self.art.boards, strict=True)):
-            self.art.paint_board(view, theme, board, (0, 0, *size))
+        for board, (view, size) in enumerate(zip(views, self.renderer.boards, strict=True)):
+            self.renderer.paint_board(view, theme, board, (0, 0, *size))
             above = view.at(size[0] / 2, -MARGIN, view.pixel)
-            above.text(self.art.name(board), (0, -_NAME / 2), 16, theme.text)
+            above.text(self.renderer.name(board), (0, -_NAME / 2), 16, theme.text)
 
     def paint_trail(self, views: list[Canvas], theme: Theme, since: float, until: float) -> None:
         for view, strokes in zip(views, self.trail.strokes, strict=True):
@@ -60,7 +60,7 @@ class Exhibit:
 
     def paint_figures(self, views: list[Canvas], theme: Theme, moment: Moment) -> None:
         for board, view in enumerate(views):
-            paint_figures(view, theme, self.art.figures(board, moment), _LEAST_FIGURE)
+            paint_figures(view, theme, self.renderer.figures(board, moment), _LEAST_FIGURE)
 
     def paint(self, canvas: Canvas, theme: Theme, area: Box, *, with_trail: bool) -> None:
         """The level as it begins, under the whole trail if asked."""
@@ -74,8 +74,10 @@ class Exhibit:
         for step in range(100):
             ends = [(3 * step - 150, 0), (3 * step - 147, 0)]
             canvas.line(ends, 8, theme.time_colour(step / 99))
-        canvas.text(say("export.start"), (-200, 0), 15, theme.muted)
-        canvas.text(say("export.move", index=number(len(self.history))), (208, 0), 15, theme.muted)
+        canvas.text(translate("export.start"), (-200, 0), 15, theme.muted)
+        canvas.text(
+            translate("export.move", index=number(len(self.history))), (208, 0), 15, theme.muted
+        )
 
 
 def centred_line(canvas: Canvas, words: str, area: Box, size: int, colour: Colour) -> None:

@@ -21,7 +21,7 @@ class Stopped(Exception):
         self.why = why
 
 
-class Monitor:
+class SearchContext:
     """The search writes `result` as it learns more; any thread may read it, or cancel."""
 
     def __init__(self, time_limit: float | None = None, memory_limit: float | None = None) -> None:
@@ -31,7 +31,7 @@ class Monitor:
         self._began = time.perf_counter()
         self._time_limit = time_limit
         self._is_cancelled = False
-        self._whole: Monitor | None = None
+        self._whole: SearchContext | None = None
 
     @property
     def seconds(self) -> float:
@@ -40,9 +40,9 @@ class Monitor:
     def cancel(self) -> None:
         self._is_cancelled = True
 
-    def for_a_part(self, time_limit: float | None = None) -> "Monitor":
-        """A monitor with a result of its own, which stops whenever this one does."""
-        part = Monitor(time_limit)
+    def child(self, time_limit: float | None = None) -> "SearchContext":
+        """A context with a result of its own, which stops whenever this one does."""
+        part = SearchContext(time_limit)
         part.memory, part._whole = self.memory, self
         return part
 

@@ -25,7 +25,7 @@ class Meeting:
     backward_depth: int
 
 
-class Proof:
+class BidirectionalSearch:
     """Looks for a solution of at most `longest` moves, which may be lowered between rounds."""
 
     def __init__(self, forward: Wave, backward: Wave, longest: int, *, keeps_layers: bool) -> None:

@@ -7,7 +7,7 @@ from simlab.core.files import write_atomically
 from simlab.core.puzzle import Level
 from simlab.core.results import Result
 from simlab.core.wording import describe_result
-from simlab.drawing.export.exhibit import Exhibit
+from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.poster import as_gif, as_png, as_svg
 from simlab.drawing.export.worksheet import as_pdf
 from simlab.drawing.theme import load_theme
@@ -18,13 +18,13 @@ NEED_MOVES = (".gif", ".pdf")
 """An animation and an answer page are nothing without moves, so they default to the solution."""
 
 
-def solved_exhibit(level: Level, title: str, result: Result) -> Exhibit:
-    return Exhibit(level, title, result.moves or (), describe_result(result))
+def solved_item(level: Level, title: str, result: Result) -> ExportItem:
+    return ExportItem(level, title, result.moves or (), describe_result(result))
 
 
-def write_handout(path: Path, exhibits: Sequence[Exhibit], theme: str = "light") -> None:
-    write_atomically(path, _FORMATS[path.suffix.lower()](exhibits, load_theme(theme)))
+def write_export(path: Path, items: Sequence[ExportItem], theme: str = "light") -> None:
+    write_atomically(path, _FORMATS[path.suffix.lower()](items, load_theme(theme)))
 
 
 def notebook_svg(level: Level) -> str:
-    return as_svg([Exhibit(level, str(level.title))], load_theme("light")).decode()
+    return as_svg([ExportItem(level, str(level.title))], load_theme("light")).decode()

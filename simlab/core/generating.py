@@ -22,8 +22,8 @@ class Difficulty(StrEnum):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Recipe:
-    """The fields after `seed` count only for a puzzle that lists them as its knobs."""
+class GeneratorOptions:
+    """The fields after `seed` count only for a puzzle that has choices for them."""
 
     width: int
     height: int

@@ -2,13 +2,13 @@
 
 import math
 
-from simlab.core.language import Message, say
-from simlab.core.monitor import Monitor
+from simlab.core.context import SearchContext
+from simlab.core.language import Message, translate
 from simlab.core.moves import Move
-from simlab.drawing.art import Figure, Leg, Moment, Region, Way, centre_of, ease
 from simlab.drawing.canvas import Canvas, Point, Shape, between
+from simlab.drawing.rally.overlays import RallyOverlays
 from simlab.drawing.rally.shapes import Battery, Robot, Teleporter
-from simlab.drawing.rally.study import RallyStudy
+from simlab.drawing.renderer import Figure, Moment, Region, Segment, SegmentKind, centre_of, ease
 from simlab.drawing.still import paint_border, paint_floor
 from simlab.drawing.theme import Theme
 from simlab.rally.level import Rally, State
@@ -17,8 +17,8 @@ _SWAP_PACE = 3
 _LEAP_PACE = 2
 
 
-class RallyArt:
-    overlays = ("reach",)
+class RallyRenderer:
+    overlay_names = ("reach",)
 
     def __init__(self, level: Rally) -> None:
         self._level = level
@@ -72,12 +72,15 @@ class RallyArt:
         return Robot(None)
 
     def name(self, board: int) -> str:
-        return say("rally.name")
+        return translate("rally.name")
 
-    def legs(self, state: State, move: Move, after: State) -> list[Leg]:
+    def segments(self, state: State, move: Move, after: State) -> list[Segment]:
         entered = move.applied_to(state.robot)
-        legs = [Leg(0, Way.WALK, state.robot, entered), Leg(0, Way.LEAP, entered, after.robot)]
-        return [leg for leg in legs if leg.start != leg.end]
+        segments = [
+            Segment(0, SegmentKind.WALK, state.robot, entered),
+            Segment(0, SegmentKind.LEAP, entered, after.robot),
+        ]
+        return [segment for segment in segments if segment.start != segment.end]
 
     def pace(self, state: State, move: Move) -> float:
         entered = move.applied_to(state.robot)
@@ -96,18 +99,18 @@ class RallyArt:
             n=after.charge,
         )
 
-    def trouble(self, state: State) -> Message | None:
+    def dead_end(self, state: State) -> Message | None:
         is_stranded = not state.charge and any(state.charges)
         return Message("rally.stranded", n=sum(map(bool, state.charges))) if is_stranded else None
 
     def prompt(self) -> Message:
         return Message("rally.prompt")
 
-    def supplies(self, state: State) -> None:
+    def resources(self, state: State) -> None:
         return None
 
-    def study(self, state: State, monitor: Monitor) -> RallyStudy:
-        return RallyStudy(self._level)
+    def overlays(self, state: State, context: SearchContext) -> RallyOverlays:
+        return RallyOverlays(self._level)
 
 
 def _robot(charge: int | None, centre: Point, scale: float = 1) -> Figure:

@@ -5,14 +5,14 @@ from functools import lru_cache
 import numpy as np
 
 from simlab.core.language import Message
-from simlab.drawing.art import Figure, Overlay, Region, Tint, centre_of
 from simlab.drawing.rally.shapes import Reach
+from simlab.drawing.renderer import Figure, Overlay, Region, Tint, centre_of
 from simlab.drawing.theme import Theme
 from simlab.rally.level import Rally, State
 from simlab.rally.routes import routes_from
 
 
-class RallyStudy:
+class RallyOverlays:
     def __init__(self, level: Rally) -> None:
         self._level = level
         self._reach = lru_cache(maxsize=1)(self._find_reach)
@@ -20,7 +20,7 @@ class RallyStudy:
     def remark(self, board: int, state: State) -> Message:
         return Message("rally.status", charge=state.charge, n=sum(map(bool, state.charges)))
 
-    def excuse(self, board: int, theme: Theme) -> None:
+    def unsolvable_tint(self, board: int, theme: Theme) -> None:
         return None
 
     def overlay(

@@ -7,9 +7,9 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from simlab.core.context import SearchContext
 from simlab.core.history import History
 from simlab.core.language import Message
-from simlab.core.monitor import Monitor
 from simlab.core.moves import Cell, Move
 from simlab.core.puzzle import State
 from simlab.drawing.canvas import Canvas, Point, Shape
@@ -39,18 +39,18 @@ class Moment(NamedTuple):
     fraction: float = 0
 
 
-class Way(IntEnum):
+class SegmentKind(IntEnum):
     WALK = auto()
     BUMP = auto()
     FALL = auto()
     LEAP = auto()
 
 
-class Leg(NamedTuple):
+class Segment(NamedTuple):
     """A piece of the trail. A bump ends in the cell that could not be entered."""
 
     board: int
-    way: Way
+    kind: SegmentKind
     start: Cell
     end: Cell
 
@@ -71,7 +71,7 @@ class Overlay(NamedTuple):
     figures: list[Figure]
 
 
-class Study(Protocol):
+class Overlays(Protocol):
     """What takes a background job to know about a level, seen from one state."""
 
     def __hash__(self) -> int: ...
@@ -79,23 +79,23 @@ class Study(Protocol):
     def remark(self, board: int, state: State) -> Message | None:
         """What to say after a board's name."""
 
-    def excuse(self, board: int, theme: Theme) -> Tint | None:
+    def unsolvable_tint(self, board: int, theme: Theme) -> Tint | None:
         """A shading that shows why there is no solution."""
 
     def overlay(
         self, name: str, board: int, state: State, theme: Theme, legible: Region
     ) -> Overlay:
-        """One of the art's `overlays`. Small print is wanted only within `legible`."""
+        """One of the renderer's `overlay_names`. Small print is wanted only within `legible`."""
 
 
-class Art(Protocol):
+class Renderer(Protocol):
     """The look of one level."""
 
     @property
     def boards(self) -> list[Size]: ...
 
     @property
-    def overlays(self) -> tuple[str, ...]:
+    def overlay_names(self) -> tuple[str, ...]:
         """The names of the aids that can be laid over the boards."""
 
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
@@ -108,23 +108,23 @@ class Art(Protocol):
 
     def name(self, board: int) -> str: ...
 
-    def legs(self, state: State, move: Move, after: State) -> list[Leg]: ...
+    def segments(self, state: State, move: Move, after: State) -> list[Segment]: ...
 
     def pace(self, state: State, move: Move) -> float:
         """How many times as long as a plain step a move takes to show."""
 
     def caption(self, state: State, move: Move) -> Message | None: ...
 
-    def trouble(self, state: State) -> Message | None:
+    def dead_end(self, state: State) -> Message | None:
         """Why no move can be made any more, although the level is not solved."""
 
     def prompt(self) -> Message:
         """One line that says how to play."""
 
-    def supplies(self, state: State) -> Message | None:
+    def resources(self, state: State) -> Message | None:
         """What is left of something that moves use up."""
 
-    def study(self, state: State, monitor: Monitor) -> Study: ...
+    def overlays(self, state: State, context: SearchContext) -> Overlays: ...
 
 
 def centre_of(cell: Cell) -> Point:

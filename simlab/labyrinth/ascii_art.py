@@ -1,4 +1,4 @@
-"""A maze drawn with characters, as in the YAML format."""
+"""Reading a maze that is drawn with characters."""
 
 import re
 
@@ -17,35 +17,19 @@ _TOP_ROW = re.compile(r"\+([- ]+)\+")
 _LOOKALIKES = str.maketrans("–—−─│¦sgo0.·", "----||SGOO  ")
 
 
-def write_sketch(maze: Maze) -> str:
-    grid = maze.grid
-    picture = np.full((2 * maze.height + 1, 4 * maze.width + 1), ord(" "), np.uint8)
-    picture[[0, -1]] = ord("-")
-    picture[1::2, [0, -1]] = ord("|")
-    picture[1::2, 4::4][grid & WALL_RIGHT > 0] = ord("|")
-    for column in (1, 2, 3):
-        picture[2::2, column::4][grid & WALL_BELOW > 0] = ord("-")
-    picture[::2, ::4] = ord("+")
-    picture[1::2, 2::4][grid & PIT > 0] = ord("O")
-    for (x, y), letter, aside in ((maze.start, "S", 1), (maze.goal, "G", 3)):
-        row = picture[2 * y + 1]
-        row[4 * x + (2 if row[4 * x + 2] == ord(" ") else aside)] = ord(letter)
-    return "\n".join(row.tobytes().decode() for row in picture)
-
-
-def read_sketch(text: str, first_line: int) -> Maze:
-    sketch = _Sketch(text, first_line)
-    picture, pitch = sketch.picture, sketch.pitch
-    posts, spans = picture[::2, ::pitch], sketch.between_posts(picture[::2])
-    sides, cells = picture[1::2, ::pitch], sketch.between_posts(picture[1::2])
+def read_drawing(text: str, first_line: int) -> Maze:
+    drawing = _Drawing(text, first_line)
+    picture, pitch = drawing.picture, drawing.pitch
+    posts, spans = picture[::2, ::pitch], drawing.between_posts(picture[::2])
+    sides, cells = picture[1::2, ::pitch], drawing.between_posts(picture[1::2])
     is_dash = spans == ord("-")
-    sketch.require(_among(posts, "+-| "), 0, "sketch.wall_row")
-    sketch.require(is_dash.all(axis=2) | (spans == ord(" ")).all(axis=2), 0, "sketch.wall_row")
-    sketch.require(_among(sides, "| "), 1, "sketch.cell_row")
-    sketch.require(_among(cells, "SGO ").all(axis=2), 1, "sketch.cell_row")
+    drawing.require(_among(posts, "+-| "), 0, "sketch.wall_row")
+    drawing.require(is_dash.all(axis=2) | (spans == ord(" ")).all(axis=2), 0, "sketch.wall_row")
+    drawing.require(_among(sides, "| "), 1, "sketch.cell_row")
+    drawing.require(_among(cells, "SGO ").all(axis=2), 1, "sketch.cell_row")
     grid = (sides[:, 1:] == ord("|")) * WALL_RIGHT + is_dash[1:, :, 0] * WALL_BELOW
     grid += (cells == ord("O")).any(axis=2) * PIT
-    start, goal = sketch.find(cells, "S"), sketch.find(cells, "G")
+    start, goal = drawing.find(cells, "S"), drawing.find(cells, "G")
     return Maze.from_grid(grid.astype(np.uint8), start or (0, 0), goal)
 
 
@@ -55,7 +39,7 @@ def _among(characters: Characters, allowed: str) -> NDArray[np.bool_]:
     return table[characters]
 
 
-class _Sketch:
+class _Drawing:
     """The rows of a drawing as a rectangle of characters that remembers their lines."""
 
     def __init__(self, text: str, first_line: int) -> None:
