@@ -101,7 +101,7 @@ def test_it_asks_before_overwriting(user, tmp_path):
             "moved.txt",
             "cannot hold a start or goal",
         ),
-        ([], "absent/level.yaml", "cannot be written"),
+        ([], "absent/level.yaml", "cannot be written: the folder does not exist"),
     ],
 )
 def test_a_refused_save_loses_nothing(user, tmp_path, keys, name, words):

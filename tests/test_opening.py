@@ -128,3 +128,10 @@ def test_a_level_is_saved_in_a_new_folder(user, folder):
     user.type("eins")
     user.press("return")
     assert simlab.load(folder / "inner" / "Übungen" / "eins.yaml").mazes == simlab.parse(TEXT).mazes
+
+
+def test_typing_a_folder_keeps_the_suggested_name(user, folder):
+    user.start("brakes").press("ctrl+s")
+    user.type(str(folder / "inner"))
+    user.press("return", "return")
+    assert (folder / "inner" / "brakes.yaml").exists()

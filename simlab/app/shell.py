@@ -70,6 +70,8 @@ class App:
     def push(self, screen: Screen) -> None:
         if self.screens:
             self.top.focus = self.controls.focus
+        if screen.is_overlay:
+            self.toast.show("")
         self.screens.append(screen)
         self._give_input_to_top()
 

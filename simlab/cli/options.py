@@ -12,7 +12,7 @@ from pathlib import Path
 from simlab.cli.terminal import wait_with_progress, warn
 from simlab.core.context import SearchContext
 from simlab.core.decoding import read_text
-from simlab.core.errors import LevelError, SimlabError
+from simlab.core.errors import LevelError, SimlabError, describe_cause
 from simlab.core.files import natural_key
 from simlab.core.folders import is_bundled
 from simlab.core.jobs import Job
@@ -31,7 +31,7 @@ def expand(names: Sequence[str]) -> list[str]:
     expanded = []
     for name in names:
         matches = [] if os.path.lexists(name) else glob.glob(name.replace("[", "[[]"))
-        expanded += sorted(matches, key=natural_key) or [name]
+        expanded += sorted(map(os.path.normpath, matches), key=natural_key) or [name]
     return expanded
 
 
@@ -92,7 +92,9 @@ def writing(path: Path, sources: Sequence[str] = ()) -> Iterator[None]:
             raise SimlabError(Message("cli.same_file", name=path))
         yield
     except OSError as error:
-        raise SimlabError(Message("file.unwritable", name=path, cause=error.strerror)) from None
+        raise SimlabError(
+            Message("file.unwritable", name=path, cause=describe_cause(error))
+        ) from None
 
 
 def _positive(text: str) -> float:

@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from simlab.core.errors import LevelError
+from simlab.core.errors import LevelError, describe_cause
 from simlab.core.language import Message
 
 MAX_FILE_MB = 32
@@ -42,7 +42,7 @@ def _unreadable(path: Path, error: OSError) -> Message:
         return Message("file.missing")
     if os.path.isdir(path):
         return Message("file.folder")
-    return Message("file.unreadable", cause=error.strerror)
+    return Message("file.unreadable", cause=describe_cause(error))
 
 
 def decode(content: bytes) -> str:

@@ -1,8 +1,11 @@
 """The exceptions that bad input causes."""
 
+import errno
 from dataclasses import dataclass
 
 from simlab.core.language import Message, translate
+
+_KNOWN_CAUSES = ("ENOENT", "EEXIST", "EACCES", "ENOSPC", "EROFS", "EISDIR", "EINVAL")
 
 
 class SimlabError(ValueError):
@@ -53,3 +56,9 @@ def excerpt(text: str, length: int = 40) -> str:
     text = text.strip()
     shown = "".join(char if char.isprintable() else " " for char in text[:length])
     return shown + "…" if len(text) > length else shown
+
+
+def describe_cause(error: OSError) -> Message | str:
+    """The system's own words are English on many German computers."""
+    name = errno.errorcode.get(error.errno or 0, "")
+    return Message(f"cause.{name}") if name in _KNOWN_CAUSES else str(error.strerror or error)

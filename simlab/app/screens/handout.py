@@ -14,7 +14,7 @@ from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
 from simlab.core.campaign import chapters
 from simlab.core.checking import review
 from simlab.core.context import SearchContext
-from simlab.core.errors import LevelError
+from simlab.core.errors import LevelError, describe_cause
 from simlab.core.jobs import Job
 from simlab.core.language import translate
 from simlab.core.moves import Move
@@ -105,7 +105,7 @@ class Handout(Dialog):
         except OSError as error:
             self.app.navigator.tell(
                 translate("save.failed"),
-                translate("file.unwritable", name=path.name, cause=error.strerror),
+                translate("file.unwritable", name=path.name, cause=describe_cause(error)),
             )
         else:
             self.app.toast.show(

@@ -10,6 +10,7 @@ from simlab.app.ui.forms import ROW, text_field
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right, cut_top
+from simlab.core.errors import describe_cause
 from simlab.core.language import translate
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ class NewFolder(Dialog):
         try:
             (self._parent / name).mkdir(exist_ok=True)
         except OSError as error:
-            self._problem = translate("picker.not_created", cause=error.strerror)
+            self._problem = translate("picker.not_created", cause=describe_cause(error))
             return
         self.dismiss()
         self._enter(self._parent / name)

@@ -17,6 +17,7 @@ from simlab.app.ui.forms import chooser, text_field
 from simlab.app.ui.frame import Frame, Scroll, Style
 from simlab.app.ui.painter import SMALL, Align
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right, cut_top
+from simlab.core.errors import describe_cause
 from simlab.core.language import translate
 from simlab.drawing.icons import Icon
 
@@ -48,6 +49,7 @@ class Picker(Dialog):
         self._choose = choose
         self._endings = endings
         self._name = Field(name, is_selected=True)
+        self._suggestion = name
         self._problem = ""
         self._show(folder or "recent")
 
@@ -74,7 +76,10 @@ class Picker(Dialog):
         try:
             self._items, self._problem = self._list(place), ""
         except OSError as error:
-            self._items, self._problem = [], translate("picker.unreadable", cause=error.strerror)
+            self._items, self._problem = (
+                [],
+                translate("picker.unreadable", cause=describe_cause(error)),
+            )
         if not self._endings:
             self._items = [item for item in self._items if item.could_hold_levels]
         self._place, self._scroll = place, Scroll()
@@ -102,7 +107,7 @@ class Picker(Dialog):
             return
         path = Path(os.path.abspath(path))
         if is_folder(path):
-            self._name.set("")
+            self._name.set(self._suggestion, is_selected=True)
             self._show(path)
         elif self._endings and path.suffix.lower() not in self._endings:
             self._choose(path.with_name(path.name + self._endings[0]))

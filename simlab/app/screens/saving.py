@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from simlab.app.screens.listing import default_folder
 from simlab.app.screens.picker import Picker
 from simlab.app.screens.question import Question
-from simlab.core.errors import SimlabError
+from simlab.core.errors import SimlabError, describe_cause
 from simlab.core.folders import is_bundled
 from simlab.core.language import translate
 
@@ -46,7 +46,7 @@ def confirm_and_write(app: "App", path: Path, write: Writer, *, is_ours: bool = 
         except OSError as error:
             app.navigator.tell(
                 translate("save.failed"),
-                translate("file.unwritable", name=path.name, cause=error.strerror),
+                translate("file.unwritable", name=path.name, cause=describe_cause(error)),
             )
 
     if is_bundled(path):

@@ -70,7 +70,8 @@ def text_field(frame: Frame, name: str, area: FRect, field: Field, submit: Actio
         frame.controls.focus, field.is_selected = name, False
 
     frame.background(Control(name, area, submit, drag=click, field=field), theme.outline, 8)
-    frame.panel(area.inflate(-2, -2), theme.floor, 7)
+    inset = 2 * max(1, 1 / frame.scale)  # The border is at least a pixel wide.
+    frame.panel(area.inflate(-inset, -inset), theme.floor, 7)
     room = centred(area, area.width - 3 * GAP, 24)
     first, caret = 0, min(field.caret, len(field.text))
     while frame.width_of(field.text[first:caret]) > room.width:
