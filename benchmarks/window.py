@@ -10,17 +10,17 @@ import numpy as np
 import pygame
 
 from benchmarks.measure import LABYRINTHS, ROOT, row, solve, table, timed, workshop
-from simlab.app.background import favour_frames
-from simlab.app.game.game import Game
-from simlab.app.screens.play import Play
-from simlab.app.shell import App
+from simlab.app.app import App
+from simlab.app.screens.play.screen import Play
+from simlab.app.session.background import favour_frames
+from simlab.app.session.game import Game
 
 _FRAME = 1 / 60
 _QUIT_AT_FIRST_FRAME = f"""
 import os, sys
 sys.path.insert(0, {str(ROOT)!r})
 from simlab.cli import main
-from simlab.app.shell import App
+from simlab.app.app import App
 App.run = lambda app: (app.tick(0), os._exit(0))
 main(sys.argv[1:])
 """
@@ -48,11 +48,11 @@ def frames(app: App, goes_on: Callable[[], object]) -> list[float]:
 
 def open_game(app: App, name: str, **rules: object) -> Game:
     app.navigator.start(str(LABYRINTHS / f"{name}.txt"), rules)
-    assert isinstance(app.top, Play)
-    app.top.game.analysis.pause()  # Or else Enter would find the answer waiting.
-    while app.tick(0) or app.top.game.overlays is None:
+    assert isinstance(app.stack.top, Play)
+    app.stack.top.game.analysis.pause()  # Or else Enter would find the answer waiting.
+    while app.tick(0) or app.stack.top.game.overlays is None:
         time.sleep(_FRAME)
-    return app.top.game
+    return app.stack.top.game
 
 
 def while_solving(app: App, name: str, repeats: int, **rules: object) -> list[float]:

@@ -6,8 +6,8 @@ from itertools import combinations
 
 import pygame
 
-from simlab.app.screens.game_screen import GameScreen
-from simlab.app.shell import App
+from simlab.app.app import App
+from simlab.app.board.game_screen import GameScreen
 
 MODIFIERS = {"ctrl": pygame.KMOD_LCTRL, "shift": pygame.KMOD_LSHIFT, "alt": pygame.KMOD_LALT}
 ARROWS = {"U": "up", "D": "down", "L": "left", "R": "right"}
@@ -35,11 +35,15 @@ class User:
 
     @property
     def game(self):
-        return next(s.game for s in reversed(self.app.screens) if isinstance(s, GameScreen))
+        return next(s.game for s in reversed(self.app.stack.screens) if isinstance(s, GameScreen))
+
+    @property
+    def document(self):
+        return self.app.navigator.document
 
     @property
     def screen(self):
-        return type(self.app.top).__name__
+        return type(self.app.stack.top).__name__
 
     @property
     def text(self):
@@ -73,8 +77,8 @@ class User:
         self.tick()
 
     def spot(self, name, across=0.5):
-        control = self.app.controls.named(name)
-        assert control, f"{name} is not among {[c.name for c in self.app.controls.all]}"
+        control = self.app.stack.controls.named(name)
+        assert control, f"{name} is not among {[c.name for c in self.app.stack.controls.all]}"
         box = self.app.frame.pixels(control.area)
         return box.left + across * (box.width - 1), box.centery
 
@@ -91,7 +95,7 @@ class User:
 
     def at(self, board, x, y):
         """The pixel of a point of a board, given in cells."""
-        return self.app.top.stage.views[board].camera.to_screen((x, y))
+        return self.app.stack.top.stage.views[board].camera.to_screen((x, y))
 
     def paste(self, text):
         pygame.scrap.put_text(text)
@@ -112,7 +116,7 @@ class User:
 
     def settle(self):
         def is_busy(game):
-            is_thinking = game.search or game.analysis.is_running or game.coach.is_thinking
+            is_thinking = game.search or game.analysis.is_running or game.hints.is_thinking
             return is_thinking or game.playback.is_moving or game.overlays is None
 
         self.tick()

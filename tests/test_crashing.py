@@ -3,7 +3,7 @@
 import pygame
 import pytest
 
-from simlab.app.stage.stage import Stage
+from simlab.app.board.stage import Stage
 
 
 def run_into_a_fault(user):

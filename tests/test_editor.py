@@ -10,7 +10,7 @@ from simlab.core.folders import LEVELS
 
 
 def draft(user):
-    return user.app.keeper.draft.level
+    return user.document.level
 
 
 def save_as(user, path):
@@ -82,12 +82,14 @@ def test_it_asks_before_discarding_even_after_playing(user):
     assert not draft(user).mazes[0].pits
 
 
-def test_it_asks_before_overwriting(user, tmp_path):
+def test_it_asks_before_overwriting_another_file(user, tmp_path):
     path = tmp_path / "level.txt"
     path.write_text(TEXT)
-    user.start(path).press("e", "down", "space", "ctrl+s", "return")
+    user.start().press("ctrl+n")
+    save_as(user, path)
+    user.press("return")
     assert path.read_text() == TEXT
-    user.press("ctrl+s")
+    user.press("return")
     user.click("replace")
     assert simlab.load(path) == draft(user)
 
@@ -108,7 +110,7 @@ def test_a_refused_save_loses_nothing(user, tmp_path, keys, name, words):
     user.start("brakes").press("e", "down", "space", *keys)
     save_as(user, tmp_path / name)
     assert words in user.text
-    assert user.app.keeper.draft.is_changed
+    assert user.document.is_unsaved
     assert not simlab.load("brakes").mazes[0].pits
 
 

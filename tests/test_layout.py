@@ -1,5 +1,7 @@
 """No text on any screen is cut short, leaves the window or lies over other text."""
 
+import shutil
+
 import pytest
 from support import generated
 
@@ -15,12 +17,12 @@ ROOMS = [
 TOURS = [
     ("Help", ["?"]),
     ("Tools", ["m"]),
-    ("Browser", ["l"]),
+    ("LevelList", ["l"]),
     ("Editor", ["e"]),
     ("Help", ["e", "?"]),
     ("Details", ["e", "t"]),
     ("Generator", ["ctrl+g"]),
-    ("Handout", ["ctrl+p"]),
+    ("Export", ["ctrl+p"]),
     ("Waves", ["v", "end"]),
     ("Compare", ["c"]),
     ("LessonScreen", ["f5"]),
@@ -34,14 +36,14 @@ TOURS = [
 
 def enter(user, level, size, language, text):
     user.start(level, size)
-    user.app.look.choose("language", language)
-    user.app.look.choose("text", text)
+    user.app.settings.choose("language", language)
+    user.app.settings.choose("text", text)
     user.press("home")
 
 
 @pytest.mark.parametrize(("size", "language", "text"), ROOMS)
 @pytest.mark.parametrize("level", ["photo-finish", "class-trip"])
-def test_every_screen(user, level, size, language, text):
+def test_every_screen(user, home, level, size, language, text):
     for screen, keys in TOURS:
         enter(user, level, size, language, text)
         user.settle()
@@ -51,7 +53,9 @@ def test_every_screen(user, level, size, language, text):
                 user.tick()
         assert user.screen == screen
         user.assert_tidy()
-        user.app.keeper.end()
+        user.leave()
+        for folder in ("drafts", "attempts"):
+            shutil.rmtree(home / folder, ignore_errors=True)
 
 
 @pytest.mark.parametrize(("size", "language", "text"), ROOMS[:2])

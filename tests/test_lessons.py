@@ -59,7 +59,7 @@ def test_falling_on_purpose_is_the_shortest_way():
 
 @pytest.mark.parametrize(("language", "key"), [("en", "space"), ("de", "page down")])
 def test_stepping_through_all_lessons(user, language, key):
-    user.start().app.look.choose("language", language)
+    user.start().app.settings.choose("language", language)
     user.press("f5")
     for lesson in lessons():
         for step in lesson.steps:

@@ -26,7 +26,7 @@ def test_a_dropped_folder_opens_the_picker_which_works_by_keyboard(user, folder)
 def test_hovering_over_the_next_row_leaves_the_focus_ring_whole(user, folder):
     def just_below_the_first_row():
         frame = user.app.frame
-        row = frame.pixels(user.app.controls.named(first).area)
+        row = frame.pixels(user.app.stack.controls.named(first).area)
         return frame.surface.get_at((row.centerx, row.bottom + 2))[:3]
 
     first, second = (f"item:{folder / 'inner' / name}" for name in ("level9.txt", "level10.txt"))
@@ -40,7 +40,7 @@ def test_hovering_over_the_next_row_leaves_the_focus_ring_whole(user, folder):
 def test_scrolling_the_focus_out_of_the_list_leaves_the_controls_below_alone(user, folder):
     def look_of_the_name_field():
         frame = user.app.frame
-        field = frame.pixels(user.app.controls.named("name").area)
+        field = frame.pixels(user.app.stack.controls.named("name").area)
         return pygame.image.tobytes(frame.surface.subsurface(field), "RGB")
 
     for number in range(30):
@@ -105,7 +105,7 @@ def test_above_the_root_are_the_drives(user, folder):
     user.start().drop(folder)
     user.press(*["backspace"] * len(folder.parts))
     user.click(f"item:{folder.anchor}")
-    assert user.app.controls.named(f"item:{Path(*folder.parts[:2])}")
+    assert user.app.stack.controls.named(f"item:{Path(*folder.parts[:2])}")
 
 
 def test_a_mounted_stick_is_a_drive(user, monkeypatch):

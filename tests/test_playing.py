@@ -128,8 +128,8 @@ def test_an_unsolvable_level_shades_what_the_walker_can_reach(user):
     user.start(DATA / "labyrinths" / "labyrinthe7.txt").settle()
     user.press("return")
     assert "Bea is cut off" in user.text
-    anton, bea = (view.camera for view in user.app.top.stage.views)
-    surface, floor = user.app.frame.surface, user.app.look.theme.floor
+    anton, bea = (view.camera for view in user.app.stack.top.stage.views)
+    surface, floor = user.app.frame.surface, user.app.settings.theme.floor
     assert surface.get_at(bea.to_screen((1.5, 4.5)))[:3] != floor
     assert surface.get_at(bea.to_screen((27.5, 4.5)))[:3] == floor
     assert surface.get_at(anton.to_screen((1.5, 1.5)))[:3] == floor
@@ -137,7 +137,7 @@ def test_an_unsolvable_level_shades_what_the_walker_can_reach(user):
 
 def test_a_large_maze_zooms_in_and_follows(user):
     user.start("the-giant")
-    camera = user.app.top.stage.views[0].camera
+    camera = user.app.stack.top.stage.views[0].camera
     fitted = camera.cell
     user.play("U")
     assert camera.cell >= 20 > fitted
@@ -153,7 +153,7 @@ def test_help_lists_the_real_bindings_and_runs_them(user):
     user.start().press("?")
     assert "Solve from here" in user.text
     user.click("levels")
-    assert user.screen == "Browser"
+    assert user.screen == "LevelList"
 
 
 def test_nothing_is_drawn_when_nothing_happens(user):
@@ -199,6 +199,6 @@ def test_a_tip_goes_away_once_its_button_is_clicked(user):
     above = user.spot("up")[0], user.spot("up")[1] - 32
     user.post(pygame.MOUSEMOTION, pos=user.spot("up"))
     user.tick()
-    assert user.app.frame.surface.get_at(above)[:3] == user.app.look.theme.text
+    assert user.app.frame.surface.get_at(above)[:3] == user.app.settings.theme.text
     user.click("up")
-    assert user.app.frame.surface.get_at(above)[:3] != user.app.look.theme.text
+    assert user.app.frame.surface.get_at(above)[:3] != user.app.settings.theme.text

@@ -41,7 +41,7 @@ def test_dragging_scrolls_a_list_and_opens_nothing(user):
     user.start().press("l")
     x, y = user.spot("level:after-you")
     user.drag([(x, y - step) for step in range(0, 201, 20)])
-    assert user.screen == "Browser"
+    assert user.screen == "LevelList"
     assert user.spot("level:after-you")[1] == pytest.approx(y - 200, abs=2)
     user.drag([(x, y - 200), (x + 2, y - 204)])
     assert user.screen == "Play"

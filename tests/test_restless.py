@@ -2,6 +2,7 @@
 
 import gc
 import os
+from functools import partial
 from random import Random
 
 import pygame
@@ -9,8 +10,11 @@ import pytest
 from support import TEXT, YAML, generated
 
 import simlab
-from simlab.app.game.game import Game
-from simlab.app.screens import listing, picker
+from simlab.app.session.game import Game
+from simlab.app.storage.attempts import read_attempts
+from simlab.app.storage.progress import key_of
+from simlab.app.ui import listing, picker
+from simlab.app.ui.question import Question
 
 # For a thorough run: RESTLESS_EVENTS=20000 pytest tests/test_restless.py
 EVENTS = int(os.environ.get("RESTLESS_EVENTS", "700"))
@@ -56,14 +60,14 @@ def fidget(user, random, files):
     if roll < 0.08:
         strike_any_key(user, random)
     elif roll < 0.38:
-        chords = random.choice(list(app.bindings_of(app.top).values()))
+        chords = random.choice(list(app.stack.bindings_of(app.stack.top).values()))
         chord = random.choice(chords).replace("@", "")
         if chord not in ("f11", "alt+return"):
             user.hold(chord) if random.random() < 0.05 else user.press(chord)
     elif roll < 0.6:
         user.press(random.choice(COMMON_KEYS))
-    elif roll < 0.78 and app.controls.all:
-        user.drag([user.spot(random.choice(app.controls.all).name, random.random())])
+    elif roll < 0.78 and app.stack.controls.all:
+        user.drag([user.spot(random.choice(app.stack.controls.all).name, random.random())])
     elif roll < 0.86:
         user.drag(points, random.choice([1, 1, 2, 3]))
     elif roll < 0.89:
@@ -76,8 +80,10 @@ def fidget(user, random, files):
         user.type(random.choice(["a", "7", "ß<&", "\u0301", "🙂", "x" * 300]))
     elif roll < 0.965:
         user.paste(random.choice(PASTES))
-    elif roll < 0.985:
+    elif roll < 0.982:
         user.drop(random.choice(files))
+    elif roll < 0.988 and (path := user.document.own_path):
+        random.choice([partial(path.unlink, missing_ok=True), partial(path.write_text, TEXT)])()
     else:
         app.window.native.size = (random.randint(300, 1500), random.randint(200, 900))
         user.post(pygame.WINDOWSIZECHANGED)
@@ -85,12 +91,62 @@ def fidget(user, random, files):
         user.tick(random.choice([0, 0.016, 0.1]))
 
 
+class Bookkeeper:
+    """Checks after every event that the work from before it can still be got back."""
+
+    def __init__(self, user, monkeypatch):
+        self.user = user
+        self.attempts = {}
+        self.answers = []
+        answer, undo = Question._answer, Game.undo
+
+        def note_answer(question, action):
+            self.answers += [name for name, known in question._answers.items() if known is action]
+            answer(question, action)
+
+        def note_undo(game):
+            self.attempts.pop(key_of(game.level), None)  # What is undone may be given up.
+            undo(game)
+
+        monkeypatch.setattr(Question, "_answer", note_answer)
+        monkeypatch.setattr(Game, "undo", note_undo)
+
+    def before(self):
+        document = self.document = self.user.document
+        self.level, self.was_unsaved = document.level, document.is_unsaved
+        self.was_dragging = self.user.app.stack.controls.held
+        self.answers.clear()
+        if self.user.screen == "Play":
+            history = self.user.game.history
+            if history.position and not history.was_helped:
+                self.attempts[key_of(history.level)] = (
+                    history.level,
+                    history.moves[: history.position],
+                )
+
+    def after(self):
+        document, app = self.user.document, self.user.app
+        if document is self.document and app.is_running:
+            assert self.level in document.edits.versions or self.was_dragging
+        elif self.was_unsaved and "discard" not in self.answers:
+            assert key_of(simlab.load(self.document.path)) == key_of(self.document.level)
+        history = document.attempt
+        for key, (level, moves) in self.attempts.items():
+            known = read_attempts(app.store, level)[0]
+            if key_of(history.level) == key:
+                known = [*history.earlier, history.current, *history.later]
+            is_kept = any(list(attempt.moves[: len(moves)]) == moves for attempt in known)
+            assert is_kept or len(known) > 20
+
+
 @pytest.mark.parametrize("seed", range(4))
-def test_nothing_breaks_or_leaks(user, files, seed):
+def test_nothing_breaks_leaks_or_is_lost(user, files, seed, monkeypatch):
     random, visited = Random(seed), set()
-    user.start()
+    bookkeeper = Bookkeeper(user.start(), monkeypatch)
     for _ in range(EVENTS):
+        bookkeeper.before()
         fidget(user, random, files)
+        bookkeeper.after()
         if not user.app.is_running:
             user.start()
         visited.add(user.screen)

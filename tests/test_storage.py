@@ -5,7 +5,7 @@ import pytest
 
 import simlab
 from simlab.app.storage.progress import Progress
-from simlab.app.storage.shelf import Shelf
+from simlab.app.storage.store import JsonStore
 from simlab.core.history import History
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -56,7 +56,7 @@ def test_damaged_and_newer_files_are_kept(user, home, content):
 
 
 @pytest.mark.parametrize(
-    "record", ['"moves": 5', '"level": 3', '"rules": {"speed": 1}', '"moves": "JU"']
+    "record", ['"level": 3', '"rules": {"speed": 1}', '"key": "../x", "moves": 5']
 )
 def test_a_bookmark_that_makes_no_sense_is_passed_over(user, home, record):
     user.start("brakes").leave()
@@ -76,7 +76,7 @@ def test_a_folder_that_cannot_be_written_is_said_once_and_play_goes_on(user, hom
 
 def test_two_windows_lose_no_result(home):
     level = simlab.load("brakes")
-    first, second = Progress(Shelf(home)), Progress(Shelf(home))
+    first, second = Progress(JsonStore(home)), Progress(JsonStore(home))
     for progress, detour in ((first, 4), (second, 0), (first, 2)):
         history = History(level)
         for move in [simlab.Move.UP] * detour + list(simlab.solve(level).moves):
@@ -86,24 +86,26 @@ def test_two_windows_lose_no_result(home):
 
 
 def test_a_write_that_is_cut_short_leaves_the_old_record(home, monkeypatch):
-    Shelf(home).write("record", {"value": 1})
+    JsonStore(home).write("record", {"value": 1})
 
     def die(_):
         raise KeyboardInterrupt
 
     monkeypatch.setattr("os.fsync", die)
     with pytest.raises(KeyboardInterrupt):
-        Shelf(home).write("record", {"value": 2})
-    assert Shelf(home).read("record")["value"] == 1
+        JsonStore(home).write("record", {"value": 2})
+    assert JsonStore(home).read("record")["value"] == 1
 
 
 def test_a_user_folder_of_format_1_opens(user, home):
     shutil.copytree(SAMPLES / "home-1", home, dirs_exist_ok=True)
-    user.start().click("later")
-    assert "Give way Moves 2" in user.text
     user.start("brakes").click("later")
     assert "Your best: 8 moves" in user.text
-    assert user.app.preferences.get("recent", []) == ["mine.yaml"]
+    user.start("give-way").click("later")
+    assert "Give way Moves 2" in user.text
+    user.start().click("recover")
+    assert user.document.level.mazes[0].pits == {(0, 1)}
+    assert user.app.settings.get("recent", []) == ["mine.yaml"]
 
 
 def test_a_level_of_format_1_opens():

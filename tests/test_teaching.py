@@ -112,7 +112,7 @@ def test_settings_are_remembered(user):
 
 @pytest.mark.parametrize(("motion", "is_still"), [("full", False), ("reduced", True)])
 def test_reduced_motion_shows_a_move_at_once(user, motion, is_still):
-    user.start("brakes").app.look.choose("motion", motion)
+    user.start("brakes").app.settings.choose("motion", motion)
     user.settle()
     user.press("down")
     at_once = pygame.image.tobytes(user.app.frame.surface.subsurface(0, 60, 1024, 380), "RGB")

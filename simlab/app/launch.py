@@ -8,7 +8,7 @@ import simlab.drawing  # noqa: F401 - it must come before pygame, to silence the
 # isort: split
 import pygame
 
-from simlab.app.background import favour_frames, in_background
+from simlab.app.session.background import favour_frames, in_background
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.language import Message
@@ -20,7 +20,7 @@ _FIRST_FRAMES_SECONDS = 0.3
 def launch(name: str | None, rules: dict[str, object], complain: Callable[[object], None]) -> None:
     if not getattr(pygame, "IS_CE", False):
         raise SimlabError(Message("window.plain_pygame"))
-    from simlab.app.shell import App
+    from simlab.app.app import App
 
     favour_frames()
     app = App()

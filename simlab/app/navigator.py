@@ -1,183 +1,276 @@
-"""Going from level to level and from screen to screen."""
+"""The one place that opens documents and screens."""
 
+import time
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from simlab.app.editor.draft import Draft
-from simlab.app.extras import EDITORS, EXTRAS
-from simlab.app.game.source import Source
-from simlab.app.screens.browser import Browser
+from simlab.app.saving import Saver
+from simlab.app.screens.crash import Crash
+from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
-from simlab.app.screens.listing import default_folder, is_folder, path_in, places
-from simlab.app.screens.picker import Picker
-from simlab.app.screens.play import Play
-from simlab.app.screens.question import Question
-from simlab.app.storage.bookmark import read_bookmark
-from simlab.app.teaching.lesson import LessonScreen
-from simlab.app.ui.controls import Commands
-from simlab.app.watch import Watch
+from simlab.app.screens.help import Help
+from simlab.app.screens.lesson import LessonScreen, Place
+from simlab.app.screens.levels.screen import LevelList
+from simlab.app.screens.play.screen import Play
+from simlab.app.screens.search.compare import Compare
+from simlab.app.screens.settings import Tools
+from simlab.app.session.answers import looks_like_moves, play_answer
+from simlab.app.session.autosave import Autosave
+from simlab.app.session.document import Document, title_of
+from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
+from simlab.app.storage.drafts import Draft, find_orphan
+from simlab.app.storage.progress import Progress
+from simlab.app.storage.settings import Settings
+from simlab.app.storage.store import JsonStore
+from simlab.app.ui.blank import Blank
+from simlab.app.ui.clipboard import paste
+from simlab.app.ui.controls import Action, Commands
+from simlab.app.ui.listing import default_folder, is_folder, path_in, places
+from simlab.app.ui.picker import Picker
+from simlab.app.ui.question import Question
+from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.core.campaign import entries
 from simlab.core.errors import LevelError
-from simlab.core.history import History
 from simlab.core.language import translate
-from simlab.labyrinth.editing import empty_maze
+from simlab.core.puzzle import Level
+from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
-from simlab.puzzles.reading import parse
-
-if TYPE_CHECKING:
-    from simlab.app.shell import App
+from simlab.puzzles.reading import load, locate, parse, with_rules
 
 
 class Navigator:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._source = Source.open(entries()[0].path)
-        self._watch: Watch | None = None
-        self.lesson = 0
-        """The lesson to go on with."""
+    """Holds the open document, and gives each screen its data."""
 
-    def start(self, name: str | None, rules: dict[str, object]) -> LevelError | None:
+    def __init__(self, stack: ScreenStack, store: JsonStore, settings: Settings) -> None:
+        self._stack = stack
+        self._store = store
+        self._settings = settings
+        self._progress = Progress(store)
+        self._lesson_place = Place()
+        migrate_bookmark(store)
+        self._adopt(self._read(entries()[0].path, {}))
+
+    def commands(self) -> Commands:
+        stack, settings, document = self._stack, self._settings, self.document
+        commands: Commands = {
+            "open": self._pick_file,
+            "paste": lambda: self.open_text(paste()),
+            "new": partial(self.leave, self._edit_new),
+            "generate": lambda: stack.push(Generator(stack, document.level.kind, self._play_level)),
+            "lessons": self._teach,
+            "blank": lambda: stack.push(Blank(stack)),
+            "tools": lambda: stack.push(Tools(stack, settings)),
+            "help": lambda: stack.push(Help(stack)),
+            "levels": self._list_levels,
+            "next_level": self._advance,
+            "try_out": self._show_play,
+            "save": lambda: self._saver().save(),
+            "save_as": lambda: self._saver().save_as(),
+            "export": self._export,
+        }
+        if isinstance(level := document.shown, Labyrinths):
+            commands["edit"] = self._edit
+            commands["no_pits"] = partial(self._toggle_pits, level)
+            commands["waves"] = partial(self._show_waves, level)
+            commands["compare"] = lambda: stack.push(Compare(stack, level))
+        return commands
+
+    def start(self, name: str | None, rules: Rules) -> LevelError | None:
         """Open a level, or resume. Returns what is wrong with the one asked for, if anything."""
-        problem = None
+        folder = Path(name).absolute() if name and is_folder(Path(name)) else None
         try:
-            source = Source.open(name, rules) if name and not is_folder(Path(name)) else None
+            document = self._read(name, rules) if name and not folder else None
+            problem = None
         except LevelError as error:
-            source, problem = None, error
-        self._show(
-            *(source, None) if source else read_bookmark(self._app.shelf) or (self._source, None)
-        )
+            document, problem = None, error
+        if document:
+            self._show(document)
+        else:
+            self._resume()
         if problem:
             self._complain(problem)
-        elif name and not source:
-            self.open(Path(name).absolute())
-        self._app.keeper.offer_rescue()
+        if folder:
+            self.open(folder)
+        if draft := find_orphan(self._store):
+            self._offer(draft)
         return problem
 
-    def resume(self) -> None:
-        """Go on after an unexpected error."""
-        if self._app.keeper.draft:
-            self.try_out()
-        else:
-            self._show(*read_bookmark(self._app.shelf) or (self._source, None))
+    def _resume(self) -> None:
+        if bookmark := read_bookmark(self._store):
+            self._adopt(Document(self._store, *bookmark))
+        self._show_play()
+
+    def _read(self, name: str | Path, rules: Rules) -> Document:
+        level = with_rules(load(name), rules, str(name))
+        return Document(self._store, level, locate(name).absolute(), rules)
 
     def open(self, path: Path) -> None:
         if is_folder(path):
-            self._app.push(Picker(self._app, path, self.open))
+            self._stack.push(Picker(self._stack, path, self.open, recent=self._settings.recent))
+            return
+        if path == self.document.path and self.document.is_unsaved:
+            self._show_play()
             return
         try:
-            self.play(Source.open(path))
+            self.leave(partial(self._show, self._read(path, {})))
         except LevelError as error:
             self._complain(error)
 
     def open_text(self, text: str) -> None:
-        """Open a pasted level, or the file whose path was pasted."""
+        """Take pasted moves, a pasted level, or the path of a file."""
         if path := path_in(text):
             self.open(path)
-            return
-        try:
-            self.play(Source(parse(text, source=translate("open.clipboard"))))
-        except LevelError as error:
-            self.tell(translate("open.failed"), str(error))
-
-    def pick_file(self) -> None:
-        folder = None if self._app.preferences.recent else places().get("here", default_folder())
-        self._app.push(Picker(self._app, folder, self.open))
-
-    def play(self, source: Source) -> None:
-        self._app.keeper.leave(partial(self._show, source))
-
-    def _show(self, source: Source, history: History | None = None) -> None:
-        self._source = source
-        is_own_file = source.path is not None and source.entry is None
-        self._watch = Watch(source.path) if source.path and is_own_file else None
-        if source.path and is_own_file:
-            self._app.preferences.add_recent(source.path)
-        self._app.show(Play(self._app, source, history))
-        if warnings := source.level.warnings:
-            shown = (replace(warning, source=Path(warning.source).name) for warning in warnings[:3])
-            self._app.toast.show(" ".join(map(str, shown)))
-
-    def advance(self, source: Source) -> None:
-        """Go to the next bundled level, or else to the list."""
-        following, source = dict(pairwise(entries())), source.original or source
-        if source.entry in following:
-            self.open(following[source.entry].path)
+        elif isinstance(play := self._stack.top, Play) and looks_like_moves(text):
+            self._stack.toast.show(play_answer(play.game, text))
         else:
-            self.browse()
+            try:
+                self._play_level(parse(text, source=translate("open.clipboard")))
+            except LevelError as error:
+                self._complain(error)
 
-    def browse(self) -> None:
-        self._app.push(Browser(self._app, self._source))
+    def _play_level(self, level: Level) -> None:
+        self.leave(partial(self._show, Document(self._store, level)))
 
-    def generate(self) -> None:
-        self._app.push(Generator(self._app, self._source.level.kind))
+    def _pick_file(self) -> None:
+        recent = self._settings.recent
+        folder = None if recent else places().get("here", default_folder())
+        self._stack.push(Picker(self._stack, folder, self.open, recent=recent))
 
-    def teach(self) -> None:
-        if not isinstance(self._app.top, LessonScreen):
-            self._app.push(LessonScreen(self._app, self.lesson))
+    def _advance(self) -> None:
+        """Go to the next bundled level, or else to the list."""
+        following = dict(pairwise(entries()))
+        if (entry := self.document.entry) in following:
+            self.open(following[entry].path)
+        else:
+            self._list_levels()
 
-    def extras(self, play: Play) -> Commands:
-        extras = EXTRAS.get(play.game.level.kind)
-        return extras(self._app, play) if extras else {}
+    def leave(self, then: Action) -> None:
+        """Let go of the document and go on, once its changes are saved or given up."""
+        self._stack.close_dialogs()
+        self.document.look_for_file()
+        if self.has_crashed or not self.document.is_unsaved:
+            then()  # After a crash the draft stays, for the next start.
+            return
 
-    def edit(self) -> None:
-        keeper = self._app.keeper
-        draft = keeper.draft = keeper.draft or self._new_draft()
-        self._app.show(EDITORS[draft.level.kind](self._app, draft))
+        def discard() -> None:
+            self._autosave.discard_draft()
+            then()
 
-    def _new_draft(self) -> Draft:
-        """Rules from the command line must not slip into the file, so such a level is a new one."""
-        return Draft(self._source.level, None if self._source.rules else self._source.path)
+        answers = {"save": self._saver(then).save, "discard": discard, "cancel": None}
+        words = translate("save.unsaved_words", title=self.document.title)
+        self._stack.push(Question(self._stack, translate("save.unsaved"), words, answers))
 
-    def edit_new(self) -> None:
-        def begin() -> None:
-            self._show(Source(Labyrinths((empty_maze(5, 4),) * 2)))
-            self.edit()
+    def _saver(self, then: Action = lambda: None) -> Saver:
+        def finish() -> None:
+            self._note_recent()
+            self._autosave.flush()
+            then()
 
-        self._app.keeper.leave(begin)
+        return Saver(self._stack, self.document, finish)
 
-    def try_out(self) -> None:
-        if draft := self._app.keeper.draft:
-            self._source = Source(draft.level, draft.path)
-            self._app.show(Play(self._app, self._source))
+    def _adopt(self, document: Document) -> None:
+        self.document = document
+        self._autosave = Autosave(self._store, document)
 
-    def save(self) -> None:
-        """Save the level in play, which may be a generated or a pasted one."""
-        keeper = self._app.keeper
-        keeper.draft = keeper.draft or self._new_draft()
-        keeper.save(elsewhere=not keeper.draft.is_changed)
+    def _note_recent(self) -> None:
+        if path := self.document.own_path:
+            self._settings.add_recent(path)
 
-    def note_saved(self, path: Path) -> None:
-        self._watch = Watch(path)
-        self._app.preferences.add_recent(path)
-        if isinstance(play := self._app.screens[0], Play) and not play.source.original:
-            self._source = play.source = Source(play.source.level, path)
+    def _show(self, document: Document) -> None:
+        if self._stack.screens:
+            self._stack.clear()
+            self.flush()
+        self._adopt(document)
+        self._note_recent()
+        if document.attempt.is_solved:  # A finished level begins again; undo leads back.
+            document.attempt.remember()
+            document.attempt.seek(0)
+        self._show_play()
+        warnings = (replace(w, source=Path(w.source).name) for w in document.level.warnings[:3])
+        if words := " ".join(map(str, warnings)):
+            self._stack.toast.show(words)
+
+    def _new_play(self) -> Play:
+        return Play(self._stack, self._settings, self._progress, self.document)
+
+    def _show_only(self, screen: Screen) -> None:
+        self._stack.clear()
+        self._stack.push(screen)
+
+    def _show_play(self) -> None:
+        self._show_only(self._new_play())
+
+    def _toggle_pits(self, level: Labyrinths) -> None:
+        self.document.variant = None if self.document.variant else without_pits(level)
+        self._stack.replace_base(self._new_play())
+
+    def _edit(self) -> None:
+        self.document.variant = None
+        self._show_only(Editor(self._stack, self.document))
+
+    def _edit_new(self) -> None:
+        self._show(Document(self._store, Labyrinths((empty_maze(5, 4),) * 2)))
+        self._edit()
+
+    def _list_levels(self) -> None:
+        recent, current = self._settings.recent, self.document.path
+        self._stack.push(LevelList(self._stack, self._progress, recent, current, self.open))
+
+    def _teach(self) -> None:
+        if not isinstance(self._stack.top, LessonScreen):
+            self._stack.push(LessonScreen(self._stack, self._settings, self._lesson_place))
+
+    def _show_waves(self, level: Labyrinths) -> None:
+        from simlab.app.screens.search.waves import Waves  # The first frame does without it.
+
+        self._stack.push(Waves(self._stack, level))
+
+    def _export(self) -> None:
+        from simlab.app.screens.export import Export  # The first frame does without it.
+
+        self._stack.push(Export(self._stack, self._settings, self.document))
+
+    def _offer(self, draft: Draft) -> None:
+        written = time.localtime(self._store.modified(draft.name))
+        when = time.strftime(translate("format.time"), written)
+        words = translate("save.rescue_words", title=title_of(draft.level, draft.path), time=when)
+        answers = {
+            "recover": partial(self._recover, draft),
+            "discard": partial(self._store.remove, draft.name),
+            "later": None,
+        }
+        self._stack.push(Question(self._stack, translate("save.rescue"), words, answers))
+
+    def _recover(self, draft: Draft) -> None:
+        self._show(Document.recover(self._store, draft))
+        if isinstance(draft.level, Labyrinths):
+            self._edit()
 
     def update(self, seconds: float) -> None:
-        """Reload a file that has changed, unless that would cost unsaved edits."""
-        app, draft = self._app, self._app.keeper.draft
-        is_safe = len(app.screens) == 1 and not (draft and draft.is_changed)
-        if not (self._watch and is_safe and self._watch.has_changed(seconds)):
+        stack, document = self._stack, self.document
+        if self.has_crashed or stack.controls.held:
             return
-        was_editing = not isinstance(app.top, Play)
-        try:
-            source = Source.open(self._watch.path, self._source.rules)
-        except LevelError as error:
-            error.source = self._watch.path.name
-            app.top.show_problem(str(error))
-            return
-        app.top.show_problem("")
-        if source.level != (draft.level if draft else self._source.level):
-            app.toast.show(translate("open.reloaded", name=self._watch.path.name))
-            self.play(source)
-            if was_editing and source.level.kind in EDITORS:
-                self.edit()
+        if len(stack.screens) == 1 and document.has_file_changed(seconds):
+            stack.needs_drawing = True
+            if notice := document.reload():
+                stack.toast.show(str(notice))
+        play = stack.top if isinstance(stack.top, Play) else None
+        if play and play.game.level is not document.shown:
+            stack.replace_base(self._new_play())
+        self._autosave.update(seconds, is_playing_back=bool(play and play.game.playback.is_playing))
+
+    def flush(self) -> None:
+        self._autosave.flush()
+
+    @property
+    def has_crashed(self) -> bool:
+        return any(isinstance(screen, Crash) for screen in self._stack.screens)
+
+    def show_crash(self, log: Path | None) -> None:
+        self._stack.push(Crash(self._stack, log, self._show_play))
 
     def _complain(self, error: LevelError) -> None:
         shown = LevelError(error.message, error.line, Path(error.source).name)
-        self.tell(translate("open.failed"), str(shown))
-
-    def tell(self, title: str, words: str) -> None:
-        self._app.push(Question(self._app, title, words))
+        self._stack.push(Question(self._stack, translate("open.failed"), str(shown)))

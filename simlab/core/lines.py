@@ -40,6 +40,11 @@ def integers(data: str) -> list[int] | None:
     return [int(match[1]) for match in matches if match] if all(matches) else None
 
 
+def digits_of(row: str) -> str:
+    """What a row of numbers says, however it is spaced; nothing for a title or a heading."""
+    return "" if _WORD.search(row) else re.sub("[^0-9]", "", row)
+
+
 class Lines:
     """A cursor over the lines that hold something."""
 

@@ -45,9 +45,6 @@ class Playback:
         self.shown = self.history.position - 1
 
     def toggle(self) -> None:
-        if not self.is_playing and self.history.position == len(self.history):
-            self.history.seek(0)
-            self.shown = 0
         self.is_playing = not self.is_playing and len(self.history) > 0
         self.shown = min(self.shown, self.history.position)
 

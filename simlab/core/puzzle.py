@@ -33,6 +33,10 @@ class Level(Protocol):
     def warnings(self) -> tuple[LevelWarning, ...]: ...
 
     @property
+    def origin(self) -> str:
+        """The text that it was read from, whose comments and layout saving keeps."""
+
+    @property
     def start(self) -> State: ...
 
     @property

@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import yaml
@@ -12,18 +12,29 @@ from simlab.core.errors import LevelError, LevelWarning, excerpt
 from simlab.core.language import NO_TEXT, Message, Text
 
 LEVEL_FORMAT = 1
+HEAD_KEYS = ("format", "title", "note", "author", "puzzle")
 _MAX_DEPTH = 8
 _MAX_NODES = 200_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INDENT = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
+_CLOSE_ENOUGH = 0.75
+Position = tuple[int, int]
+"""A line and a column, counted from 0."""
 
 
 @dataclass(frozen=True)
 class Node:
+    """A value, and where it stands in the text."""
+
     value: "str | list[Node] | dict[str, Node]"
     line: int
     """Where the value's content begins."""
     key_line: int = 0
+    start: Position = (0, 0)
+    end: Position = (0, 0)
+    key_start: Position = (0, 0)
+    style: str = ""
+    """A block of text has | or >, and a collection in brackets has `flow`."""
 
     def error(self, key: str, **values: object) -> LevelError:
         found = excerpt(self.value) if isinstance(self.value, str) else "…"
@@ -64,8 +75,9 @@ class Node:
             raise self.error("yaml.not_a_mapping", example=known[-1])
         for key, node in entries.items():
             if key not in known:
-                nearest = difflib.get_close_matches(key[:40], known, n=1, cutoff=0)[0]
-                message = Message("yaml.unknown_key", key=excerpt(key), nearest=nearest)
+                message = Message("yaml.ignored_key", key=excerpt(key))
+                for nearest in difflib.get_close_matches(key[:40], known, 1, _CLOSE_ENOUGH):
+                    message = Message("yaml.unknown_key", key=excerpt(key), nearest=nearest)
                 warnings.append(LevelWarning(message, node.key_line))
         return Fields(entries, self.line)
 
@@ -82,15 +94,20 @@ class Fields:
     def require(self, key: str) -> Node:
         if key in self.entries:
             return self.entries[key]
-        for typo in difflib.get_close_matches(key, [name[:40] for name in self.entries], n=1):
+        names = [name[:40] for name in self.entries]
+        for typo in difflib.get_close_matches(key, names, 1, _CLOSE_ENOUGH):
             message = Message("yaml.unknown_key", key=excerpt(typo), nearest=key)
             raise LevelError(message, self.entries.get(typo, self.get(key)).key_line or self.line)
         raise LevelError(Message("yaml.missing_key", key=key), self.line)
 
 
+def expand_indents(text: str) -> str:
+    return _INDENT.sub(lambda indent: indent[0].expandtabs(4), text)
+
+
 def parse_document(text: str) -> Node:
     """Parse a stored file, and refuse one from a later version."""
-    text = _INDENT.sub(lambda indent: indent[0].expandtabs(4), text)
+    text = expand_indents(text)
     try:
         root = _Composer(text).document()
     except yaml.MarkedYAMLError as error:
@@ -129,20 +146,28 @@ class _Composer:
             raise LevelError(Message("yaml.alias"), line)
         if depth > _MAX_DEPTH or self._nodes > _MAX_NODES:
             raise LevelError(Message("yaml.too_complex"), line)
+        start = _position(event.start_mark)
         if isinstance(event, yaml.ScalarEvent):
-            return Node(event.value, line + (event.style in ("|", ">")))
+            style, end = event.style or "", _position(event.end_mark)
+            return Node(event.value, line + (style in ("|", ">")), 0, start, end, style=style)
         children = []
         while not isinstance(child := next(self._events), yaml.CollectionEndEvent):
             children.append(self._node(child, depth + 1))
+        style = "flow" if event.flow_style else ""
+        end = _position(child.end_mark) if style else children[-1].end
         if isinstance(event, yaml.SequenceStartEvent):
-            return Node(children, line)
+            return Node(children, line, 0, start, end, style=style)
         entries: dict[str, Node] = {}
         for key, node in zip(children[::2], children[1::2], strict=True):
             name = key.string().strip().lower()
             if name in entries:
                 raise key.error("yaml.duplicate_key")
-            entries[name] = Node(node.value, node.line, key.line)
-        return Node(entries, line)
+            entries[name] = replace(node, key_line=key.line, key_start=key.start)
+        return Node(entries, line, 0, start, end, style=style)
+
+
+def _position(mark: Any) -> Position:
+    return mark.line, mark.column
 
 
 class _Dumper(yaml.SafeDumper):

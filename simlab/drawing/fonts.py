@@ -17,7 +17,7 @@ def font_file(is_bold: bool) -> Path:
     return _FOLDER / f"SourceSansPro-{'Semibold' if is_bold else 'Regular'}.ttf"
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=40)  # Each keeps the glyphs that it has drawn.
 def font(pixels: int, is_bold: bool) -> pygame.font.Font:
     pygame.font.init()
     return pygame.font.Font(font_file(is_bold), max(pixels, 1))

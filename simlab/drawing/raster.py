@@ -117,4 +117,4 @@ def _paint_sprite(shape: Shape, theme: Theme, cell: int) -> pygame.Surface:
 
 # Many small ones fit on a screen, but few large ones, which would otherwise hoard memory.
 _small_sprites = lru_cache(maxsize=1024)(_paint_sprite)
-_large_sprites = lru_cache(maxsize=160)(_paint_sprite)
+_large_sprites = lru_cache(maxsize=96)(_paint_sprite)

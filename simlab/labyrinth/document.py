@@ -1,14 +1,14 @@
 """The YAML format of a labyrinth level."""
 
 from simlab.core.errors import LevelWarning
-from simlab.core.yamlfile import Node, dump_document, literal_block
+from simlab.core.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
 from simlab.labyrinth.ascii_art import read_drawing
 from simlab.labyrinth.level import MAX_JUMPS, MAX_MAZES, GoalRule, Labyrinths
 
 
 def read_document(root: Node) -> Labyrinths:
     warnings: list[LevelWarning] = []
-    fields = root.fields(("format", "title", "note", "puzzle", "rules", "mazes"), warnings)
+    fields = root.fields((*HEAD_KEYS, "rules", "mazes"), warnings)
     rules = fields.get("rules").fields(("goal", "jumps"), warnings)
     mazes = fields.require("mazes")
     drawings = mazes.items()

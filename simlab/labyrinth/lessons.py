@@ -38,7 +38,8 @@ def lessons() -> tuple[Lesson, ...]:
 
 def _read_lesson(path: Path) -> Lesson:
     warnings: list[LevelWarning] = []
-    fields = parse_document(read_text(path)).fields(("format", "title", "level", "steps"), warnings)
+    keys = ("format", "title", "author", "level", "steps")
+    fields = parse_document(read_text(path)).fields(keys, warnings)
     steps = []
     played: tuple[Move, ...] = ()
     for node in fields.require("steps").items():

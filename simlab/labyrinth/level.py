@@ -51,6 +51,7 @@ class Labyrinths(Displayable):
     title: Text = field(default=NO_TEXT, kw_only=True)
     note: Text = field(default=NO_TEXT, kw_only=True)
     warnings: tuple[LevelWarning, ...] = field(default=(), kw_only=True, compare=False)
+    origin: str = field(default="", kw_only=True, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if not 1 <= len(self.mazes) <= MAX_MAZES:

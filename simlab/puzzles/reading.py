@@ -48,13 +48,18 @@ def parse(text: str, *, source: str = "") -> Level:
     except LevelError as error:
         error.source = source
         raise
-    return replace(level, warnings=tuple(replace(w, source=source) for w in level.warnings))
+    warnings = tuple(replace(warning, source=source) for warning in level.warnings)
+    return replace(level, warnings=warnings, origin=text)
+
+
+def is_document(text: str) -> bool:
+    return bool(_YAML.search(tidy(text[:_HEAD])))
 
 
 def _read(text: str) -> Level:
     if not text.strip():
         raise LevelError(Message("file.empty"), 1)
-    return _read_document(text) if _YAML.search(text, 0, _HEAD) else _read_competition_text(text)
+    return _read_document(text) if is_document(text) else _read_competition_text(text)
 
 
 def _read_document(text: str) -> Level:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from simlab.core.errors import LevelError, LevelWarning, excerpt
 from simlab.core.language import Message
-from simlab.core.yamlfile import Node, dump_document, literal_block
+from simlab.core.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
 from simlab.rally.builder import Builder
 from simlab.rally.level import Rally
 
@@ -15,7 +15,7 @@ _WORD = re.compile(r"([RT]?)([0-9]{1,9})|[.·_-]", re.IGNORECASE)
 
 def read_document(root: Node) -> Rally:
     warnings: list[LevelWarning] = []
-    fields = root.fields(("format", "puzzle", "title", "note", "board"), warnings)
+    fields = root.fields((*HEAD_KEYS, "board"), warnings)
     level = _read_board(fields.require("board"))
     title, note = fields.get("title").text(), fields.get("note").text()
     return replace(level, title=title, note=note, warnings=tuple(warnings))

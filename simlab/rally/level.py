@@ -41,6 +41,7 @@ class Rally(Displayable):
     title: Text = field(default=NO_TEXT, kw_only=True)
     note: Text = field(default=NO_TEXT, kw_only=True)
     warnings: tuple[LevelWarning, ...] = field(default=(), kw_only=True, compare=False)
+    origin: str = field(default="", kw_only=True, compare=False, repr=False)
 
     @cached_property
     def battery_at(self) -> dict[Cell, int]:

@@ -1,1 +1,1 @@
-"""The screens and dialogs, one to a module."""
+"""The screens and dialogs. None imports another."""

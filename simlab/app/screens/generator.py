@@ -1,19 +1,20 @@
 """Making a random level."""
 
 import random
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pygame import FRect
 
-from simlab.app.background import attempt
-from simlab.app.game.source import Source
-from simlab.app.screen import Dialog
+from simlab.app.session.background import attempt
+from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, chooser, labelled, text_field, yes_or_no
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import SMALL
+from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_right
 from simlab.core.errors import SimlabError
 from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions
@@ -22,15 +23,15 @@ from simlab.core.language import translate
 from simlab.core.puzzle import Level
 from simlab.puzzles import PUZZLES
 
-if TYPE_CHECKING:
-    from simlab.app.shell import App
-
 _SIDES = (*range(3, 16), 18, 20, 25, 30, 40, 50, 75, 100, 150, 250)
 
 
 class Generator(Dialog):
-    def __init__(self, app: "App", kind: str) -> None:
-        super().__init__(app)
+    """A form of options, which hands the level to `take`."""
+
+    def __init__(self, stack: ScreenStack, kind: str, take: Callable[[Level], object]) -> None:
+        super().__init__(stack)
+        self._take = take
         self.focus = "generate"
         self._seed = Field(str(random.randrange(SEEDS)))
         self._job: Job[Level | None] | None = None
@@ -57,7 +58,7 @@ class Generator(Dialog):
         job, self._job = self._job, None
         try:
             if level := job.value():
-                self.app.navigator.play(Source(level))
+                self._take(level)
             else:
                 self._problem = translate("result.stopped_memory")
         except SimlabError as error:
@@ -70,71 +71,44 @@ class Generator(Dialog):
         self._job = None
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(
-            frame, translate("command.generate"), 820, 5 * ROW + CONTROL + 2 * GAP
-        )
+        height = 5 * ROW + CONTROL + 2 * GAP
+        area = self.open_card(frame, translate("command.generate"), 820, height)
         row = cut_bottom(area, CONTROL)
         left, right = columns(area, 2, 4 * GAP)
-        self._draw_basics(frame, left)
-        for name, choices in PUZZLES[self._kind].generator_choices.items():
-            place, value = (
-                labelled(frame, right, translate(f"generate.{name}"), 0.55),
-                getattr(self._options, name),
-            )
-            chooser(frame, name, place, choices, value, partial(self._change, name), _words)
-        action = None if self._job else self._generate
-        frame.button(
-            "generate",
-            cut_right(row, 160, GAP),
-            action,
-            translate("answer.generate"),
-            style=Style.PRIMARY,
+        puzzle = PUZZLES[self._kind]
+        place = labelled(frame, left, translate("generate.puzzle"))
+        chooser(
+            frame, "puzzle", place, list(PUZZLES), self._kind, self._choose_puzzle, _puzzle_name
         )
+        sides = [side for side in _SIDES if side <= puzzle.largest_generated]
+        self._draw_options(
+            frame, left, {"width": sides, "height": sides, "difficulty": [*Difficulty]}
+        )
+        place = labelled(frame, left, translate("generate.seed"))
+        text_field(frame, "seed", place, self._seed, self._generate)
+        self._draw_options(frame, right, puzzle.generator_choices)
+        place, action = cut_right(row, 160, GAP), None if self._job else self._generate
+        frame.button("generate", place, action, translate("answer.generate"), style=Style.PRIMARY)
         if self._job:
             frame.text(translate("generate.working"), row, colour=frame.theme.muted)
         frame.paragraph(self._problem, row, SMALL, frame.theme.bad)
 
-    def _draw_basics(self, frame: Frame, area: FRect) -> None:
-        if len(PUZZLES) > 1:
-            place = labelled(frame, area, translate("generate.puzzle"))
-            chooser(
-                frame,
-                "puzzle",
-                place,
-                list(PUZZLES),
-                self._kind,
-                self._choose_puzzle,
-                lambda kind: translate(f"puzzle.{kind}"),
-            )
-        sides = [side for side in _SIDES if side <= PUZZLES[self._kind].largest_generated]
-        for name in ("width", "height"):
-            place = labelled(frame, area, translate(f"editor.{name}"))
-            chooser(
-                frame, name, place, sides, getattr(self._options, name), partial(self._change, name)
-            )
-        place, change = (
-            labelled(frame, area, translate("generate.difficulty")),
-            partial(self._change, "difficulty"),
-        )
-        chooser(
-            frame,
-            "difficulty",
-            place,
-            list(Difficulty),
-            self._options.difficulty,
-            change,
-            lambda d: translate(f"generate.{d}"),
-        )
-        text_field(
-            frame,
-            "seed",
-            labelled(frame, area, translate("generate.seed")),
-            self._seed,
-            self._generate,
-        )
+    def _draw_options(
+        self, frame: Frame, area: FRect, options: dict[str, Sequence[object]]
+    ) -> None:
+        for name, choices in options.items():
+            place = labelled(frame, area, translate(f"generate.{name}"))
+            value, change = getattr(self._options, name), partial(self._change, name)
+            chooser(frame, name, place, choices, value, change, _words)
+
+
+def _puzzle_name(kind: str) -> str:
+    return translate(f"puzzle.{kind}")
 
 
 def _words(value: object) -> str:
+    if isinstance(value, Difficulty):
+        return translate(f"generate.{value}")
     if isinstance(value, bool):
         return yes_or_no(value)
     return f"{value:.0%}" if isinstance(value, float) else str(value)

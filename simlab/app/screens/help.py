@@ -2,36 +2,36 @@
 
 import math
 from functools import partial
-from typing import TYPE_CHECKING
 
 from pygame import FRect
 
-from simlab.app.screen import Dialog, Screen
 from simlab.app.ui.controls import Control
+from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.keys import label_of
 from simlab.app.ui.painter import SMALL, Align
+from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import GAP, centred, columns, cut_right, cut_top
 from simlab.core.language import translate
-
-if TYPE_CHECKING:
-    from simlab.app.shell import App
 
 _ROW = 30
 _BINDINGS = {"back": ("escape", "?", "f1")}
 
 
 class Help(Dialog):
+    """The help for the screen below."""
+
     bindings = _BINDINGS
 
-    def __init__(self, app: "App", screen: Screen) -> None:
-        super().__init__(app)
-        self._screen = screen
+    def __init__(self, stack: ScreenStack) -> None:
+        super().__init__(stack)
+        self._screen = stack.top
         self._scroll = Scroll()
+        stack.toast.show("")  # It would lie over the first lines.
 
     def draw(self, frame: Frame) -> None:
-        commands = self.app.commands_of(self._screen)
-        rows = list(self.app.bindings_of(self._screen).items())
+        commands = self.stack.commands_of(self._screen)
+        rows = list(self.stack.bindings_of(self._screen).items())
         count = 3 if frame.area.width > 980 else 2
         each = math.ceil(len(rows) / count)
         introduction = self._screen.introduction()
@@ -62,5 +62,4 @@ class Help(Dialog):
 
     def _run(self, name: str) -> None:
         self.dismiss()
-        if action := self.app.commands_of(self._screen).get(name):
-            action()
+        self.stack.run(name)

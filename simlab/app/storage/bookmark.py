@@ -1,55 +1,38 @@
-"""Where the player left off."""
+"""Which level was open last."""
 
 import contextlib
+import re
 from pathlib import Path
 
-from simlab.app.game.source import Source
-from simlab.app.storage.progress import key_of
-from simlab.app.storage.shelf import Record, Shelf
-from simlab.core.checking import replay
-from simlab.core.history import History
-from simlab.core.moves import spell
-from simlab.core.notation import read_moves
+from simlab.app.storage.store import DAMAGE, JsonStore
+from simlab.core.puzzle import Level
 from simlab.puzzles import puzzle_of
-from simlab.puzzles.reading import parse
+from simlab.puzzles.reading import load, locate, parse, with_rules
 
-# What a record that is valid JSON, but not what was written, can cause.
-DAMAGE = (KeyError, TypeError, ValueError, AttributeError)
-
-
-def bookmark(source: Source, history: History) -> Record:
-    # A bundled level goes by its name, which survives moving or updating the installation.
-    name = source.entry.name if source.entry else source.path and str(source.path)
-    return {
-        "level": name,
-        "rules": source.rules,
-        "text": None if name else puzzle_of(source.level).write_document(source.level),
-        "key": key_of(source.level),
-        "moves": spell(history.moves),
-        "position": history.position,
-        "first_helped": history.first_helped,
-    }
+Rules = dict[str, object]
 
 
-def read_bookmark(shelf: Shelf) -> tuple[Source, History] | None:
+def write_bookmark(store: JsonStore, level: Level, name: str | None, rules: Rules) -> None:
+    """A level without a file or a bundled name is stored whole."""
+    text = None if name else puzzle_of(level).write_document(level)
+    store.write("bookmark", {"level": name, "rules": rules, "text": text})
+
+
+def read_bookmark(store: JsonStore) -> tuple[Level, Path | None, Rules] | None:
+    record = store.read("bookmark") or {}
     with contextlib.suppress(*DAMAGE):
-        if record := shelf.read("bookmark"):
-            name = record["level"]
-            source = (
-                Source.open(Path(name), record["rules"]) if name else Source(parse(record["text"]))
-            )
-            return source, _history(source, record)
+        name, rules = record["level"], record["rules"]
+        if not name:
+            return parse(record["text"]), None, {}
+        return with_rules(load(name), rules, name), locate(name).absolute(), rules
     return None
 
 
-def _history(source: Source, record: Record) -> History:
-    history = History(source.level)
-    if record["key"] == key_of(source.level):
-        moves = read_moves(record["moves"], "udlr").moves
-        replay(source.level, moves)
-        helped = len(moves) if record["first_helped"] is None else int(record["first_helped"])
-        history.load(moves[:helped], is_helped=False)
-        history.seek(helped)
-        history.load(moves[helped:], is_helped=helped < len(moves))
-        history.seek(int(record["position"]))
-    return history
+def migrate_bookmark(store: JsonStore) -> None:
+    """Version 1.0 kept its one attempt in the bookmark."""
+    record = store.read("bookmark") or {}
+    with contextlib.suppress(*DAMAGE):
+        name = f"attempts/{record['key']}"
+        if re.fullmatch("[0-9a-f]+", record["key"]) and not store.read(name):
+            attempt = {field: record[field] for field in ("moves", "position", "first_helped")}
+            store.write(name, {"attempts": [attempt], "current": 0})

@@ -2,13 +2,14 @@
 
 import hashlib
 from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
-from simlab.app.storage.shelf import Shelf
+from simlab.app.storage.store import JsonStore, Record
+from simlab.core.checking import replay
 from simlab.core.history import History
 from simlab.core.language import NO_TEXT
-from simlab.core.moves import spell
+from simlab.core.moves import Move, spell
+from simlab.core.notation import read_moves
 from simlab.core.puzzle import Level
 from simlab.puzzles import puzzle_of
 
@@ -19,40 +20,44 @@ class Best(NamedTuple):
     was_helped: bool
     length: int
     is_unproved: bool
+    moves: str
 
 
-@lru_cache(maxsize=64)
 def key_of(level: Level) -> str:
     """The same for the same boards and rules, whatever the file, format or title."""
     document = puzzle_of(level).write_document(replace(level, title=NO_TEXT, note=NO_TEXT))
     return hashlib.sha256(document.partition("\n")[2].encode()).hexdigest()[:24]
 
 
+def stored_moves(level: Level, text: str) -> tuple[Move, ...]:
+    """Raises MoveError unless they are legal in the level."""
+    moves = read_moves(text, "udlr").moves
+    replay(level, moves)
+    return moves
+
+
 class Progress:
-    def __init__(self, shelf: Shelf) -> None:
-        self._shelf = shelf
+    """The user's results."""
+
+    def __init__(self, store: JsonStore) -> None:
+        self._store = store
 
     def best(self, level: Level) -> Best | None:
-        results = (
-            Best(bool(record.get("helped")), record["length"], not record.get("optimal"))
-            for _, record in self._shelf.group(f"progress/{key_of(level)}")
-            if isinstance(record.get("length"), int)
-        )
-        return min(results, default=None)
+        records = (record for _, record in self._store.group(f"progress/{key_of(level)}"))
+        return min(filter(None, map(_result, records)), default=None)
 
     def record(self, history: History, *, is_optimal: bool) -> None:
-        result, known = (
-            Best(history.was_helped, history.position, not is_optimal),
-            self.best(history.level),
-        )
-        if known is None or result < known:
-            name = f"{result.length}{'-helped' * result.was_helped}{'-optimal' * is_optimal}"
-            self._shelf.write(
-                f"progress/{key_of(history.level)}/{name}",
-                {
-                    "length": result.length,
-                    "helped": result.was_helped,
-                    "optimal": is_optimal,
-                    "moves": spell(history.moves[: history.position]),
-                },
-            )
+        length, helped = history.position, history.was_helped
+        known = self.best(history.level)
+        if known is None or (helped, length, not is_optimal) < known[:3]:
+            name = f"{length}{'-helped' * helped}{'-optimal' * is_optimal}"
+            moves = spell(history.moves[:length])
+            record = {"length": length, "helped": helped, "optimal": is_optimal, "moves": moves}
+            self._store.write(f"progress/{key_of(history.level)}/{name}", record)
+
+
+def _result(record: Record) -> Best | None:
+    if not isinstance(record.get("length"), int):
+        return None
+    was_helped, is_optimal = bool(record.get("helped")), bool(record.get("optimal"))
+    return Best(was_helped, record["length"], not is_optimal, str(record.get("moves", "")))

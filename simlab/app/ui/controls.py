@@ -53,6 +53,8 @@ class Control:
 
 
 class Controls:
+    """The controls of the top screen, the pointer and the focus."""
+
     def __init__(self) -> None:
         self.all: list[Control] = []
         self.pointer: Point = (-1, -1)

@@ -40,6 +40,8 @@ class Backdrop(NamedTuple):
 
 
 class Frame(Painter):
+    """Draws buttons and lists, and registers each as a control."""
+
     def __init__(
         self,
         surface: pygame.Surface,

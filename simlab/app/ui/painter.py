@@ -23,6 +23,8 @@ class Align(Enum):
 
 
 class Painter:
+    """Paints on one surface in one theme."""
+
     def __init__(self, surface: pygame.Surface, scale: float, theme: Theme) -> None:
         self.surface = surface
         self.scale = scale

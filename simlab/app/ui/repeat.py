@@ -7,6 +7,8 @@ _INTERVAL = 0.1
 
 
 class Repeater:
+    """The held key, and what it repeats."""
+
     def __init__(self) -> None:
         self._key: int | None = None
         self._action: Callable[[], object] = lambda: None

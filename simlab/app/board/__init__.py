@@ -1,0 +1,1 @@
+"""Boards on screen: camera, tiles, scenes and the timeline."""

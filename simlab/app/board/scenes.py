@@ -1,0 +1,49 @@
+"""A game as the stage draws it."""
+
+from collections.abc import Sequence, Set
+from functools import lru_cache
+
+from simlab.app.board.board_view import BoardView, Scene
+from simlab.app.board.stage import Stage
+from simlab.app.session.game import Game
+from simlab.app.storage.settings import Settings
+from simlab.drawing.icons import Pointer
+from simlab.drawing.renderer import Figure, Overlays, Tint, moment_at
+from simlab.drawing.theme import Theme
+
+
+def scenes_of(game: Game, stage: Stage, settings: Settings, aids: Set[str]) -> list[Scene]:
+    time = game.history.position if settings.is_still else game.playback.shown
+    moment = moment_at(game.history, time)
+    if moment.move:
+        aids = set() if game.playback.is_blurred else aids - {"preview"}
+    shown_aids = [name for name in game.renderer.overlay_names if name in aids]
+    scenes = []
+    for board, strokes in enumerate(game.trail.strokes):
+        scene = Scene(game.renderer.figures(board, moment), "", strokes, time, game.gradient_length)
+        if game.hint and not moment.move:
+            (x, y), (dx, dy) = scene.figures[-1].centre, game.hint.offset
+            scene.signs.append(Figure(Pointer(game.hint), (x + 0.55 * dx, y + 0.55 * dy), 1, True))
+        _add_overlays(scene, game, stage.views[board], settings.theme, shown_aids)
+        scenes.append(scene)
+    return scenes
+
+
+def _add_overlays(
+    scene: Scene, game: Game, view: BoardView, theme: Theme, aids: Sequence[str]
+) -> None:
+    overlays, state = game.overlays, game.history.state
+    if not overlays:
+        return
+    scene.remark = str(overlays.remark(view.board, state) or "")
+    if game.analysis.result.reason and (tint := _unsolvable_tint(overlays, view.board, theme)):
+        scene.tints.append(tint)
+    for name in aids:
+        overlay = overlays.overlay(name, view.board, state, theme, view.legible)
+        scene.tints += filter(None, [overlay.tint])
+        scene.figures[-1:-1] = overlay.figures
+
+
+@lru_cache(maxsize=8)
+def _unsolvable_tint(overlays: Overlays, board: int, theme: Theme) -> Tint | None:
+    return overlays.unsolvable_tint(board, theme)

@@ -1,0 +1,82 @@
+"""The timeline, which is also the trail's legend, and the strip of moves round the current one."""
+
+from functools import lru_cache, partial
+
+import pygame
+from pygame import FRect
+
+from simlab.app.session.game import Game
+from simlab.app.ui.controls import Control, Drag, Phase
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.space import centred
+from simlab.drawing.canvas import Canvas
+from simlab.drawing.colour import mix
+from simlab.drawing.icons import Icon
+from simlab.drawing.raster import smooth, stamp
+from simlab.drawing.theme import Theme
+
+_TRACK = 8
+_KNOB = 20
+_CELL = 28
+
+
+def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
+    track = centred(area, area.width - _KNOB, _TRACK)
+    length, theme = len(game.history), frame.theme
+    if not length:
+        frame.panel(track, theme.button)
+        return
+
+    def scrub(drag: Drag) -> None:
+        if drag.phase is not Phase.RELEASE:
+            game.go_to(round((drag.position[0] - track.left) / track.width * len(game.history)))
+
+    frame.add(Control("timeline", area, drag=scrub))
+    box = frame.pixels(track)
+    stamp(
+        frame.surface,
+        _ribbon(box.size, theme, round(length / game.gradient_length, 2)),
+        box.topleft,
+    )
+    for share in {
+        round((index + 0.5) / length, 2 if length > 100 else 4) for index in game.falls.indices
+    }:
+        frame.shape(Icon("fall", theme.text), (track.left + track.width * share, track.top - 9), 12)
+    knob = centred(track, _KNOB, _KNOB)
+    knob.centerx = track.left + track.width * game.playback.shown / length
+    frame.panel(knob, theme.text)
+    frame.panel(knob.inflate(-4, -4), theme.panel)
+    frame.panel(knob.inflate(-9, -9), theme.time_colour(game.playback.shown / game.gradient_length))
+
+
+@lru_cache(maxsize=2)
+def _ribbon(size: tuple[int, int], theme: Theme, extent: float) -> pygame.Surface:
+    width, height = size
+
+    def paint(canvas: Canvas) -> None:
+        canvas.circle((height / 2, height / 2), height / 2, theme.time_colour(0))
+        canvas.circle((width - height / 2, height / 2), height / 2, theme.time_colour(extent))
+        for x in range(height // 2, width - height // 2 - 1, 2):
+            canvas.rect((x, 0, 2, height), theme.time_colour(extent * x / width))
+
+    return smooth(size, paint, 2)
+
+
+def draw_move_strip(frame: Frame, area: FRect, game: Game) -> None:
+    history, theme = game.history, frame.theme
+    count = min(int(area.width // _CELL), 21, len(history))
+    first = max(min(history.position - 1 - count // 2, len(history) - count), 0)
+    cell = centred(area, count * _CELL, _CELL).move_to(width=_CELL)
+    for index in range(first, first + count):
+        colour = theme.text if index < history.position else mix(theme.panel, theme.muted, 0.6)
+        if index == history.position - 1:
+            frame.panel(cell, theme.text, 7)
+            colour = theme.panel
+        frame.shape(Icon(history.moves[index], colour), cell.center, 16)
+        frame.add(Control(f"move:{index}", cell, drag=partial(_pick, game, index + 1)))
+        cell = cell.move(_CELL, 0)
+
+
+def _pick(game: Game, position: int, drag: Drag) -> None:
+    if drag.phase is Phase.PRESS:
+        game.go_to(position)

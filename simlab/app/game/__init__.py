@@ -1,1 +1,0 @@
-"""A level being played or watched, apart from how it is drawn."""

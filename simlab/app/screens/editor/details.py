@@ -1,0 +1,51 @@
+"""A level's title, note and rules."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from simlab.app.session.edits import EditHistory
+from simlab.app.ui.dialog import Dialog
+from simlab.app.ui.field import Field
+from simlab.app.ui.forms import ROW, chooser, labelled, text_field
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.screen import ScreenStack
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
+from simlab.core.language import translate
+from simlab.labyrinth.level import MAX_JUMPS, GoalRule, Labyrinths
+
+
+class Details(Dialog):
+    """However it is closed, its changes are kept; undo takes them back."""
+
+    def __init__(self, stack: ScreenStack, edits: EditHistory, level: Labyrinths) -> None:
+        super().__init__(stack)
+        self.focus = "title"
+        self._edits = edits
+        self._level = level
+        self._title = Field(str(level.title), is_selected=True)
+        self._note = Field(str(level.note))
+
+    def _set(self, name: str, value: Any) -> None:
+        self._level = replace(self._level, **{name: value})
+
+    def release(self) -> None:
+        level = self._level
+        title, note = level.title.reworded(self._title.text), level.note.reworded(self._note.text)
+        self._edits.change(replace(level, title=title, note=note))
+
+    def draw(self, frame: Frame) -> None:
+        area = self.open_card(frame, translate("command.details"), 680, 4 * ROW + CONTROL + GAP)
+        row = partial(labelled, frame, area, share=0.22)
+        text_field(frame, "title", row(translate("editor.title")), self._title, self.dismiss)
+        text_field(frame, "note", row(translate("editor.note")), self._note, self.dismiss)
+        place, change = row(translate("editor.jumps")), partial(self._set, "jumps")
+        chooser(frame, "jumps", place, range(MAX_JUMPS + 1), self._level.jumps, change)
+        place, change = row(translate("editor.goal_rule")), partial(self._set, "goal_rule")
+        chooser(frame, "goal_rule", place, [*GoalRule], self._level.goal_rule, change, _rule_name)
+        place = cut_right(cut_bottom(area, CONTROL), 120)
+        frame.button("ok", place, self.dismiss, translate("answer.ok"), style=Style.PRIMARY)
+
+
+def _rule_name(rule: GoalRule) -> str:
+    return translate(f"editor.{rule}")

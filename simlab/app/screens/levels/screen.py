@@ -1,0 +1,85 @@
+"""The list of levels: the campaign's chapters, and the user's own files."""
+
+import math
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from pygame import FRect
+
+from simlab.app.board.bars import cut_top_bar
+from simlab.app.screens.levels.cards import Card
+from simlab.app.storage.progress import Progress
+from simlab.app.ui.controls import Control
+from simlab.app.ui.frame import Frame, Scroll
+from simlab.app.ui.painter import LARGE
+from simlab.app.ui.screen import Screen, ScreenStack
+from simlab.app.ui.space import GAP, centred, columns, cut_top
+from simlab.core.campaign import chapters
+from simlab.core.language import translate
+
+_CARD_WIDTH, _CARD_HEIGHT = 176, 152
+_HEADING = 44
+_WIDEST = 1100
+_LOADING_SECONDS = 0.03
+_BINDINGS = {"back": ("escape", "l")}
+
+
+class LevelList(Screen):
+    """Cards in sections. It hands the chosen level's path to `choose`."""
+
+    bindings = _BINDINGS
+
+    def __init__(
+        self,
+        stack: ScreenStack,
+        progress: Progress,
+        recent: list[Path],
+        current: Path | None,
+        choose: Callable[[Path], object],
+    ) -> None:
+        super().__init__(stack)
+        self._choose = choose
+        own = [Card(str(path), path, None, progress) for path in recent[:5]]
+        self._sections = [(translate("browser.yours"), own)] if own else []
+        for chapter in chapters():
+            cards = [Card(e.name, e.path, e.optimum, progress) for e in chapter.entries]
+            self._sections.append((str(chapter.title), cards))
+        cards = [card for _, section in self._sections for card in section]
+        focused = next((card for card in cards if card.path == current), cards[0])
+        self.focus = f"level:{focused.name}"
+        self._scroll = Scroll()
+        self._deadline = 0.0
+
+    def draw(self, frame: Frame) -> None:
+        self._deadline = time.perf_counter() + _LOADING_SECONDS
+        area = frame.area.copy()
+        self._draw_top_bar(frame, cut_top_bar(area))
+        area = centred(area, min(area.width - 6 * GAP, _WIDEST), area.height)
+        across = max(int((area.width + 2 * GAP) // (_CARD_WIDTH + 2 * GAP)), 1)
+        rows = sum(math.ceil(len(cards) / across) for _, cards in self._sections)
+        height = rows * (_CARD_HEIGHT + 2 * GAP) + len(self._sections) * _HEADING + GAP
+        with frame.scrolling(area, height, self._scroll) as content:
+            for title, cards in self._sections:
+                frame.text(title, cut_top(content, _HEADING), LARGE, bold=True)
+                for first in range(0, len(cards), across):
+                    places = columns(cut_top(content, _CARD_HEIGHT, 2 * GAP), across, 2 * GAP)
+                    for card, place in zip(cards[first:], places, strict=False):
+                        self._draw_card(frame, card, place)
+
+    def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
+        self.draw_corner_buttons(frame, row)
+        for name in ("generate", "new", "open", "lessons"):
+            self.command_button(frame, name, row, label=translate(f"browser.{name}"), at_right=True)
+        frame.text(translate("play.levels"), row, LARGE, bold=True)
+
+    def _draw_card(self, frame: Frame, card: Card, place: FRect) -> None:
+        choose = partial(self._choose, card.path)
+        frame.background(Control(f"level:{card.name}", place, choose), frame.theme.panel, 12)
+        if not frame.is_visible(place):
+            return
+        if card.was_drawn or time.perf_counter() < self._deadline:
+            card.draw(frame, place)
+        else:
+            frame.wants_another = True

@@ -1,0 +1,185 @@
+"""The main screen: play a level by hand, or watch its solution."""
+
+import contextlib
+from functools import partial
+
+from simlab.app.board.game_screen import MOVE_BINDINGS, STEP_BINDINGS, GameScreen
+from simlab.app.board.stage import ZOOM_BINDINGS
+from simlab.app.screens.play.view import PlayView, Words
+from simlab.app.screens.play.win import Win
+from simlab.app.session.analysis import Analysis
+from simlab.app.session.document import Document
+from simlab.app.session.narration import caption_of, describe_both, status_of
+from simlab.app.storage.progress import Best, Progress, stored_moves
+from simlab.app.storage.settings import Settings
+from simlab.app.ui import clipboard
+from simlab.app.ui.controls import Action, Commands
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.screen import ScreenStack
+from simlab.core.errors import MoveError
+from simlab.core.language import translate
+from simlab.core.moves import Move, spell
+from simlab.labyrinth.level import Labyrinths
+
+_BINDINGS = {
+    **MOVE_BINDINGS,
+    "undo": ("z", "backspace", "ctrl+z", ",", "page up"),
+    "redo": ("y", "ctrl+y", "ctrl+shift+z", ".", "page down"),
+    "restart": ("r", "home"),
+    "solve": ("return",),
+    "hint": ("h",),
+    "cancel": ("escape",),
+    "play_pause": ("space",),
+    "to_end": ("end",),
+    "slower": ("1",),
+    "faster": ("2",),
+    **ZOOM_BINDINGS,
+    "levels": ("l",),
+    "next_level": ("n",),
+    "edit": ("e",),
+    "save": ("ctrl+s",),
+    "save_as": ("ctrl+shift+s",),
+    "replay_best": ("shift+return",),
+    "copy": ("ctrl+c",),
+    "next_fall": ("f",),
+    "preview": ("p",),
+    "reach": ("p",),
+    "routes": ("u",),
+    "distances": ("i",),
+    "tracking": ("k",),
+    "no_pits": ("g",),
+    "waves": ("v",),
+    "compare": ("c",),
+    "export": ("ctrl+p",),
+}
+
+
+class Play(GameScreen):
+    """The open document's attempt, with the solver at hand."""
+
+    bindings = _BINDINGS
+    repeating = frozenset([*STEP_BINDINGS, *ZOOM_BINDINGS, "undo", "redo"])
+
+    def __init__(
+        self, stack: ScreenStack, settings: Settings, progress: Progress, document: Document
+    ) -> None:
+        super().__init__(stack, settings, document.attempt)
+        self._document = document
+        self._progress = progress
+        self._best = progress.best(self.game.level)
+        self._recorded: object = None
+        self._original = document.variant and Analysis(document.level)
+        self._has_just_won = False
+        self._aids = (*self.game.renderer.overlay_names, "tracking")
+        self._view = PlayView(self)
+
+    def commands(self) -> Commands:
+        game, history, playback = self.game, self.game.history, self.game.playback
+        has_moves, is_at_end = len(history) > 0, history.position == len(history)
+        commands: Commands = {
+            **super().commands(),
+            "undo": self._undo_or_redo(-1, game.undo, bool(history.position or history.earlier)),
+            "redo": self._undo_or_redo(1, game.redo, bool(history.later) or not is_at_end),
+            "restart": partial(self._go_to, 0) if history.position else None,
+            "to_end": None if is_at_end else partial(self._go_to, len(history)),
+            "solve": partial(self.stack.run, "next_level") if history.is_solved else self._solve,
+            "cancel": game.cancel if game.search else lambda: game.go_to(history.position),
+            "play_pause": partial(self._follow, game.toggle_playback) if has_moves else None,
+            "slower": lambda: playback.change_speed(-1),
+            "faster": lambda: playback.change_speed(1),
+            "hint": None if history.is_solved else game.ask_for_hint,
+            "copy": self._copy if has_moves else None,
+            "replay_best": self._best and partial(self._replay, self._best),
+            **{aid: partial(self.settings.toggle, aid) for aid in self._aids},
+        }
+        if isinstance(game.level, Labyrinths):
+            commands["next_fall"] = game.show_next_fall if has_moves else None
+        return commands
+
+    def _undo_or_redo(self, steps: int, action: Action, has_moves: bool) -> Action | None:
+        """Beyond the moves lies the file as it was before a reload."""
+        edits, reloaded = self._document.edits, self._document.reloaded
+        if has_moves:
+            return partial(self._follow, action)
+        newer = edits.peek(max(steps, 0))
+        is_reload = reloaded and newer is reloaded and not self._document.variant
+        return partial(edits.step, steps) if is_reload and edits.peek(steps) else None
+
+    def window_title(self) -> str:
+        key = "window.title_solved" if self.game.history.is_solved else "window.title"
+        return translate(key, title=self._document.title)
+
+    def switches(self) -> dict[str, bool]:
+        switches = {aid: aid in self.settings.aids for aid in self._aids}
+        if isinstance(self.game.level, Labyrinths):
+            switches["no_pits"] = bool(self._document.variant)
+        return switches
+
+    def _copy(self) -> None:
+        history = self.game.history
+        key = "check.copied" if clipboard.copy(spell(history.moves)) else "check.no_clipboard"
+        self.stack.toast.show(translate(key, n=len(history)))
+
+    def play(self, move: Move) -> None:
+        was_solved = self.game.history.is_solved
+        super().play(move)
+        self._has_just_won |= self.game.history.is_solved and not was_solved
+
+    def _follow(self, action: Action) -> None:
+        self.stage.is_following = True
+        action()
+
+    def _go_to(self, position: int) -> None:
+        self._follow(partial(self.game.go_to, position))
+
+    def _solve(self) -> None:
+        if not self.game.search:
+            self.stage.frame_for(playing=False)
+            self.game.solve()
+
+    def _solve_from_start(self) -> None:
+        self.game.go_to(0)
+        self._solve()
+
+    def _replay(self, best: Best) -> None:
+        with contextlib.suppress(MoveError):  # The record may be damaged.
+            moves = stored_moves(self.game.level, best.moves)
+            self.stage.frame_for(playing=False)
+            self.game.watch(moves, is_helped=best.was_helped)
+
+    def update(self, seconds: float) -> bool:
+        self.game.is_tracking = "tracking" in self.settings.aids
+        has_changed = super().update(seconds) | self._record()
+        has_changed |= bool(self._original and self._original.update())
+        if self._has_just_won and not self.game.playback.is_moving:
+            self._has_just_won = False
+            if self.game.history.is_solved and self.stack.top is self:
+                self.stack.push(Win(self.stack, self.game, self._solve_from_start))
+        return has_changed
+
+    def _record(self) -> bool:
+        """Store a finished game, and again once it is known to be optimal."""
+        history = self.game.history
+        is_optimal = self.game.analysis.is_optimum(history.position)
+        outcome = (history.revision, history.position, is_optimal)
+        if not history.is_solved or outcome == self._recorded:
+            return False
+        self._recorded = outcome
+        self._progress.record(history, is_optimal=is_optimal)
+        self._best = self._progress.best(history.level)
+        return True
+
+    def release(self) -> None:
+        self._record()
+        if self._original:
+            self._original.pause()
+        super().release()
+
+    def draw(self, frame: Frame) -> None:
+        caption, is_bad = caption_of(self.game)
+        status = status_of(self.game, self._best)
+        if self._document.problem:
+            caption, is_bad, status = self._document.problem, True, ""
+        elif self._original and not self.game.search:
+            status = describe_both(self.game, self._original)
+        self._view.draw(frame, Words(self._document.title, caption, is_bad, status))

@@ -1,0 +1,1 @@
+"""The open document, its game, analysis and hints. Nothing here uses pygame."""

@@ -1,0 +1,66 @@
+"""What the app finds out about a level unasked: its optimum, and how many ways reach it."""
+
+from simlab.app.session.background import modest_context, start_search
+from simlab.core.jobs import Job
+from simlab.core.puzzle import Level
+from simlab.core.results import Options, Result, Status
+from simlab.puzzles import puzzle_of
+
+
+class Analysis:
+    """Searches a level from its start, in the background and within modest limits."""
+
+    def __init__(self, level: Level) -> None:
+        self.result = Result()
+        self._level = level
+        self._job: Job[Result] | None = None
+        self._steps = [Options(), *[Options(count=True)] * puzzle_of(level).has_search_options]
+        self._is_paused = False
+
+    @property
+    def is_running(self) -> bool:
+        return bool(self._steps) and not self._is_paused
+
+    def is_optimum(self, length: int) -> bool:
+        return self.result.status is Status.OPTIMAL and self.result.length == length
+
+    def update(self, *, must_yield: bool = False) -> bool:
+        """With `must_yield`, the window needs the processor, and the search is put off."""
+        if self._job and self._job.is_done:
+            self._steps.pop(0)
+            self.learn(self._job.value())
+            self._job = None
+            if self.result.status is not Status.OPTIMAL:
+                self._steps.clear()
+            return True
+        if must_yield:
+            self._stop()
+        elif self.is_running and not self._job:
+            self._job = start_search(
+                self._level, self._level.start, self._steps[0], modest_context()
+            )
+        return False
+
+    def learn(self, result: Result) -> None:
+        """Take in a result for the level's start, if it says more."""
+        if _worth(result) > _worth(self.result):
+            self.result = result
+        if self.result.is_proved:
+            self._steps = [step for step in self._steps if step.count and self.result.moves]
+
+    def _stop(self) -> None:
+        if self._job:
+            self._job.cancel()
+        self._job = None
+
+    def pause(self) -> None:
+        self._stop()
+        self._is_paused = True
+
+    def resume(self) -> None:
+        self._is_paused = False
+
+
+def _worth(result: Result) -> tuple[bool, bool, float, int]:
+    shortness = -result.length if result.length is not None else float("-inf")
+    return result.is_proved, result.count is not None, shortness, result.lower_bound

@@ -1,0 +1,52 @@
+"""Several attempts at one level, in a row that undo and redo run through."""
+
+from collections.abc import Sequence
+
+from simlab.app.storage.attempts import Attempt
+from simlab.core.history import History
+from simlab.core.puzzle import Level
+
+_MOST_EARLIER = 20
+
+
+class AttemptHistory(History):
+    """A history that remembers what it was before each leap back, such as a restart."""
+
+    def __init__(
+        self, level: Level, attempts: Sequence[Attempt] = (Attempt(),), current: int = 0
+    ) -> None:
+        super().__init__(level)
+        self.earlier = list(attempts[:current])
+        self.later = list(attempts[current + 1 :])
+        self._restore(attempts[current])
+
+    @property
+    def current(self) -> Attempt:
+        return Attempt(tuple(self.moves), self.position, self.first_helped)
+
+    def remember(self) -> None:
+        """Keep the attempt as it stands. It replaces one that it merely continues."""
+        attempt = self.current
+        if self.earlier:
+            last = self.earlier[-1]
+            if attempt.moves[: len(last.moves)] == last.moves:
+                self.earlier.pop()
+                attempt = attempt._replace(position=max(attempt.position, last.position))
+        if attempt.moves:
+            self.earlier = [*self.earlier, attempt][-_MOST_EARLIER:]
+
+    def restore_earlier(self) -> None:
+        attempt = self.earlier.pop()
+        if self.moves and attempt.moves != self.current.moves:
+            self.later.insert(0, self.current._replace(position=0))
+        self._restore(attempt)
+
+    def restore_later(self) -> None:
+        self.remember()
+        self._restore(self.later.pop(0))
+
+    def _restore(self, attempt: Attempt) -> None:
+        self.seek(0)
+        self.load(attempt.moves, is_helped=False)
+        self.first_helped = attempt.first_helped
+        self.seek(attempt.position)

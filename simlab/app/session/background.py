@@ -1,0 +1,71 @@
+"""Jobs of the window, which must never cost it a frame."""
+
+import contextlib
+import ctypes
+import gc
+import os
+import sys
+import threading
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
+from simlab.core.context import SearchContext
+from simlab.core.jobs import Job
+from simlab.core.puzzle import Level, State
+from simlab.core.results import Options, Result
+from simlab.puzzles import puzzle_of
+
+Value = TypeVar("Value")
+
+# A search that nobody asked for must not take over the computer.
+_MODEST_SECONDS = 20
+_MODEST_MEGABYTES = 1000
+_M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8
+
+
+def favour_frames() -> None:
+    """Make jobs hand the interpreter back at once, and the garbage collector come seldom."""
+    sys.setswitchinterval(0.0002)
+    gc.freeze()
+    gc.set_threshold(20_000, 50, 1000)
+
+
+def return_freed_memory() -> None:
+    """Left alone, glibc keeps a heap for each job's thread, and freed pictures of up to 32 MB."""
+    if sys.platform == "linux":
+        with contextlib.suppress(AttributeError):  # Other C libraries have no such call.
+            mallopt = ctypes.CDLL(None).mallopt
+            mallopt(_M_ARENA_MAX, 1)
+            mallopt(_M_MMAP_THRESHOLD, 2**20)
+
+
+def in_background(
+    work: Callable[[SearchContext], Value], context: SearchContext | None = None
+) -> Job[Value]:
+    def politely(context: SearchContext) -> Value:
+        if sys.platform == "linux":  # Only there does a thread have a priority of its own.
+            with contextlib.suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 15)
+        return work(context)
+
+    return Job(politely, context)
+
+
+def attempt(
+    work: Callable[[SearchContext], Value], context: SearchContext | None = None
+) -> Job[Value | None]:
+    """A job whose value is None if it was stopped."""
+    return in_background(lambda context: context.attempt(partial(work, context)), context)
+
+
+def modest_context(whole: SearchContext | None = None) -> SearchContext:
+    return (
+        whole.child(_MODEST_SECONDS) if whole else SearchContext(_MODEST_SECONDS, _MODEST_MEGABYTES)
+    )
+
+
+def start_search(
+    level: Level, state: State, options: Options, context: SearchContext
+) -> Job[Result]:
+    return in_background(partial(puzzle_of(level).solve, level, state, options), context)

@@ -1,0 +1,38 @@
+"""Undo and redo for a level."""
+
+from simlab.core.puzzle import Level
+from simlab.drawing.renderers import renderer_for
+
+_MOST_VERSIONS = 1000
+_MOST_CELLS = 100_000_000
+"""Each version holds a copy of the board that it changed."""
+
+
+class EditHistory:
+    """Every version of a level, and which one is current."""
+
+    def __init__(self, level: Level) -> None:
+        self.versions = [level]
+        self._index = 0
+
+    @property
+    def level(self) -> Level:
+        return self.versions[self._index]
+
+    def change(self, level: Level, *, since: Level | None = None) -> None:
+        """`since` is the version at which a gesture began; all of it is undone in one step."""
+        if level == self.level:
+            return
+        if since is None or since is self.level:
+            self._index += 1
+        self.versions[self._index :] = [level]
+        cells = max(width * height for width, height in renderer_for(level).boards)
+        del self.versions[: -min(_MOST_VERSIONS, _MOST_CELLS // cells)]
+        self._index = len(self.versions) - 1
+
+    def peek(self, steps: int) -> Level | None:
+        index = self._index + steps
+        return self.versions[index] if 0 <= index < len(self.versions) else None
+
+    def step(self, steps: int) -> None:
+        self._index += steps

@@ -1,0 +1,236 @@
+"""One level in play: its history, its playback, and the solver's part in them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from simlab.app.session.analysis import Analysis
+from simlab.app.session.attempts import AttemptHistory
+from simlab.app.session.background import attempt, start_search
+from simlab.app.session.falls import FallIndex
+from simlab.app.session.hints import Hints
+from simlab.core.context import SearchContext
+from simlab.core.errors import MoveError
+from simlab.core.jobs import Job
+from simlab.core.language import Message
+from simlab.core.moves import Move
+from simlab.core.playback import Playback
+from simlab.core.results import Options, Result
+from simlab.drawing.renderer import Overlays
+from simlab.drawing.renderers import renderer_for
+from simlab.drawing.trail import Trail
+
+_FIRST_LOOK_SECONDS = 0.35
+"""A search that takes longer than this has its best solution so far played."""
+_SHORTEST_GRADIENT = 12
+
+
+@dataclass
+class Request:
+    """The player's wish to see the solution from one position."""
+
+    position: int
+    job: Job[Result] | None = None
+    result: Result | None = None
+    """The answer, or the provisional one that is in the history while the job runs."""
+
+
+class Game:
+    """What the player and the solver do to one attempt."""
+
+    def __init__(self, history: AttemptHistory) -> None:
+        self.level = level = history.level
+        self.renderer = renderer_for(level)
+        self.history = history
+        self.playback = Playback(self.history, self._pace)
+        self.analysis = Analysis(level)
+        self.hints = Hints(level)
+        self.falls = FallIndex(self.renderer, history)
+        self.wants_hint = False
+        self.is_tracking = False
+        """Whether the player is told if the optimum is still within reach."""
+        self.request: Request | None = None
+        self.notice: Message | None = None
+        """Something to tell the player, until the next move."""
+        self.overlays: Overlays | None = None
+        self._overlays_job: Job[Overlays | None] | None = None
+        self._has_overlays_job = False
+        self._trail = Trail(self.renderer, self.history)
+
+    def _pace(self, index: int) -> float:
+        return self.renderer.pace(self.history.state_at(index), self.history.moves[index])
+
+    @property
+    def trail(self) -> Trail:
+        if self._trail.revision != self.history.revision:
+            self._trail = Trail(self.renderer, self.history)
+        self._trail.extend_to(self.history.position)
+        return self._trail
+
+    @property
+    def gradient_length(self) -> int:
+        """The moves over which the gradient runs. It grows in leaps, so that colours hold still."""
+        length = len(self.history)
+        if self.request and self.request.result and self.request.result.moves:
+            return length
+        if self.history.is_solved:
+            return max(length, 1)
+        gradient_length = max(self.analysis.result.length or 0, _SHORTEST_GRADIENT)
+        while gradient_length < length:
+            gradient_length += gradient_length // 2
+        return gradient_length
+
+    @property
+    def search(self) -> Job[Result] | None:
+        return self.request.job if self.request else None
+
+    @property
+    def hint(self) -> Move | None:
+        advice = self.hints.advice(self.history.state) if self.wants_hint else None
+        return advice.moves[0] if advice and advice.moves else None
+
+    def ask_for_hint(self) -> None:
+        self.go_to(self.history.position)
+        self.wants_hint = True
+
+    def play(self, move: Move) -> None:
+        if self.history.is_solved:
+            return
+        try:
+            self.history.play(move, is_helped=bool(self.hint) or self.is_tracking)
+        except MoveError as error:
+            self.notice = error.message
+            return
+        self._drop_request()
+        self.notice, self.wants_hint = None, False
+        self.playback.show_last_move()
+
+    def go_to(self, position: int) -> None:
+        if position < self.history.position:
+            self.history.remember()
+        self._pause_at(position)
+
+    def toggle_playback(self) -> None:
+        if self.history.position == len(self.history) and not self.playback.is_playing:
+            self.go_to(0)
+        self.playback.toggle()
+
+    def undo(self) -> None:
+        if self.history.position:
+            self._pause_at(self.history.position - 1)
+        else:
+            self._switch_attempt(self.history.restore_earlier)
+
+    def redo(self) -> None:
+        if self.history.position < len(self.history):
+            self._pause_at(self.history.position + 1)
+        else:
+            self._switch_attempt(self.history.restore_later)
+
+    def _switch_attempt(self, restore: Callable[[], None]) -> None:
+        self._drop_request()
+        restore()
+        self._pause_at(self.history.position)
+
+    def _pause_at(self, position: int) -> None:
+        self.notice, self.wants_hint = None, False
+        self.playback.go_to(position)
+        if self.request and not (self.request.result and self.request.result.moves):
+            self._drop_request()
+
+    def watch(self, moves: Sequence[Move], *, is_helped: bool = True) -> None:
+        """Play somebody's legal moves from the start."""
+        self._drop_request()
+        self.history.remember()
+        self._pause_at(0)
+        self.history.load(moves, is_helped=is_helped)
+        self.playback.play_to_end()
+
+    def show_next_fall(self) -> None:
+        index = self.falls.after(self.history.position)
+        if index is None:
+            self.notice = Message("play.no_falls")
+        else:
+            self.go_to(index + 1)
+            self.playback.show_last_move()
+
+    def solve(self) -> None:
+        self._drop_request()
+        self.notice, self.wants_hint = None, False
+        self.playback.go_to(self.history.position)
+        self.request = Request(self.history.position)
+        if self.history.state == self.level.start and self.analysis.result.is_proved:
+            self._show(self.request, self.analysis.result)
+        else:
+            self.analysis.pause()
+            self.request.job = start_search(
+                self.level, self.history.state, Options(), SearchContext()
+            )
+
+    def cancel(self) -> None:
+        """Stop searching, and keep a solution that is already on show."""
+        if self.request and self.request.job:
+            self.request.job.cancel()
+            self.request.job = None
+            self.analysis.resume()
+            self.notice = Message("result.stopped_cancelled")
+            if self.request.result is None:
+                self.request = None
+
+    def _drop_request(self) -> None:
+        if self.search:
+            self.search.cancel()
+            self.analysis.resume()
+        self.request = None
+
+    def update(self, seconds: float) -> bool:
+        has_changed = self.playback.is_moving or self.search is not None
+        self.playback.update(seconds)
+        if self.request and self.request.job:
+            self._poll(self.request, self.request.job)
+        has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
+        needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
+        has_changed |= self.hints.update(self.history.state if needs_advice else None)
+        return has_changed | self.falls.update() | self._update_overlays()
+
+    def _poll(self, request: Request, job: Job[Result]) -> None:
+        best = job.context.result
+        if job.is_done:
+            request.job = None
+            if self.history.state_at(request.position) == self.level.start:
+                self.analysis.learn(job.value())
+            self.analysis.resume()
+            self._show(request, job.value())
+        elif not request.result and best.moves and job.context.seconds > _FIRST_LOOK_SECONDS:
+            self._show(request, best)
+
+    def _show(self, request: Request, result: Result) -> None:
+        earlier, request.result = request.result, result
+        if not result.moves or (earlier and earlier.moves == result.moves):
+            return
+        position, was_playing = self.history.position, self.playback.is_playing
+        self.history.seek(request.position)
+        self.history.load(result.moves, is_helped=True)
+        if earlier is None:
+            self.playback.play_to_end()
+            return
+        # A shorter solution takes the place of the one on show, at the same moment in time.
+        self.history.seek(position)
+        self.playback.shown = self.history.position
+        self.playback.is_playing = was_playing
+
+    def _update_overlays(self) -> bool:
+        if not self._has_overlays_job:
+            self._has_overlays_job = True
+            self._overlays_job = attempt(partial(self.renderer.overlays, self.level.start))
+        elif self._overlays_job and self._overlays_job.is_done:
+            self.overlays, self._overlays_job = self._overlays_job.value(), None
+            return True
+        return False
+
+    def release(self) -> None:
+        self._drop_request()
+        self.analysis.pause()
+        self.hints.update(None)
+        if self._overlays_job:
+            self._overlays_job.cancel()

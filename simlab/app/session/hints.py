@@ -1,0 +1,70 @@
+"""Hints: what the best way on is, from wherever the player stands."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from simlab.app.session.background import attempt, modest_context, start_search
+from simlab.core.context import SearchContext, Stopped
+from simlab.core.history import History
+from simlab.core.jobs import Job
+from simlab.core.puzzle import Level, State
+from simlab.core.results import Options, Result, Stop
+from simlab.puzzles import puzzle_of
+
+_REMEMBERED = 200
+
+
+class Hints:
+    """Searches from the player's state, and remembers the way on."""
+
+    def __init__(self, level: Level) -> None:
+        self._level = level
+        self._known: dict[State, Result] = {}
+        self._asked: tuple[State, Job[Result]] | None = None
+
+    @property
+    def is_thinking(self) -> bool:
+        return self._asked is not None
+
+    def advice(self, state: State) -> Result | None:
+        return self._known.get(state)
+
+    def update(self, state: State | None) -> bool:
+        """Work on advice for this state, or on none. True when it has come."""
+        if self._asked and self._asked[0] != state:
+            self._asked[1].cancel()
+            self._asked = None
+        if self._asked and self._asked[1].is_done:
+            self._learn(state, self._asked[1].value())
+            self._asked = None
+            return True
+        if state is not None and not self._asked and state not in self._known:
+            self._asked = (state, start_search(self._level, state, Options(), modest_context()))
+        return False
+
+    def _learn(self, state: State, result: Result) -> None:
+        """The rest of a shortest solution is shortest too, so following a hint needs no search."""
+        self._known = {state: result}
+        moves = result.moves or ()
+        for index, move in enumerate(moves[:_REMEMBERED], 1):
+            state = self._level.step(state, move)
+            bound = max(result.lower_bound - index, 0)
+            self._known[state] = replace(result, moves=moves[index:], lower_bound=bound)
+
+
+def find_lost_move(history: History, optimum: int) -> Job[int | None]:
+    """The number of the first move of a finished game after which the optimum was out of reach."""
+    states = [history.state_at(index) for index in range(history.position + 1)]
+    return attempt(partial(_first_lost, history.level, states, optimum), modest_context())
+
+
+def _first_lost(level: Level, states: Sequence[State], optimum: int, context: SearchContext) -> int:
+    def is_lost(index: int) -> bool:
+        result = puzzle_of(level).solve(level, states[index], Options(), context.child())
+        if not result.is_proved:
+            raise Stopped(result.stopped_by or Stop.TIME)
+        return result.length is None or index + result.length > optimum
+
+    return bisect_left(range(min(len(states), optimum + 1)), True, key=is_lost)

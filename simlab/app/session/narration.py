@@ -1,0 +1,101 @@
+"""The words under the boards, and the score above them."""
+
+from simlab.app.session.analysis import Analysis
+from simlab.app.session.game import Game
+from simlab.app.storage.progress import Best
+from simlab.core.language import translate
+from simlab.core.results import Status
+from simlab.core.wording import describe_progress, describe_result
+
+
+def caption_of(game: Game) -> tuple[str, bool]:
+    """What has just happened, and whether it is bad news."""
+    history, result = game.history, game.request and game.request.result
+    if problem := game.renderer.dead_end(history.state) or game.notice:
+        return str(problem), True
+    if game.wants_hint:
+        result = game.hints.advice(history.state)
+        if result is None:
+            return translate("hint.thinking"), False
+        if result.moves:
+            key, move = (
+                f"hint.{result.status}",
+                translate(f"command.{result.moves[0].name.lower()}"),
+            )
+            return translate(key, move=move, n=result.length), False
+    if result and not result.moves:
+        if result.reason and history.state != game.level.start:
+            return translate("play.dead_end", reason=result.reason), True
+        return describe_result(result), True
+    if history.is_solved:
+        return translate("win.solved"), False
+    if history.position == 0 and game.analysis.result.reason:
+        return describe_result(game.analysis.result), True
+    if history.position == 0:
+        return str(game.level.note or game.renderer.prompt()), False
+    if game.playback.is_blurred:
+        return "", False
+    index = history.position - 1
+    return str(game.renderer.caption(history.state_at(index), history.moves[index]) or ""), False
+
+
+def describe_best(best: Best) -> str:
+    return translate(
+        "play.your_best_helped" if best.was_helped else "play.your_best", n=best.length
+    )
+
+
+def status_of(game: Game, best: Best | None) -> str:
+    """What the solver is doing, or what it has found."""
+    result = game.request and game.request.result
+    if game.search:
+        key = "play.searching_shorter" if result else "play.searching"
+        return translate(key, progress=describe_progress(game.search.context))
+    if game.request and result and result.moves:
+        if game.request.position:
+            return translate(
+                "play.from_move", index=game.request.position, result=describe_result(result)
+            )
+        known = game.analysis.result
+        return describe_result(known if known.length == result.length else result)
+    if game.is_tracking and (outlook := _outlook(game)):
+        return outlook
+    if best and (game.history.position == 0 or game.history.is_solved):
+        return describe_best(best)
+    if game.history.position == 0 and game.level.note and not game.analysis.result.reason:
+        return str(game.renderer.prompt())
+    return ""
+
+
+def _outlook(game: Game) -> str:
+    advice, best = game.hints.advice(game.history.state), game.analysis.result
+    if game.history.is_solved or advice is None:
+        return "" if game.history.is_solved else translate("hint.thinking")
+    if advice.length is None:
+        return translate("hint.hopeless" if advice.reason else "result.unknown")
+    total = game.history.position + advice.length
+    if best.status is Status.OPTIMAL and total == best.length:
+        return translate("hint.on_track")
+    is_certain = best.status is Status.OPTIMAL and advice.is_proved
+    return translate("hint.off_track" if is_certain else "hint.possible", n=total)
+
+
+def describe_both(game: Game, original: Analysis) -> str:
+    """The optimum of a level without its pits, beside the one with them."""
+    return translate("play.both", without=_best_of(game.analysis), original=_best_of(original))
+
+
+def _best_of(analysis: Analysis) -> str:
+    if analysis.result.status is Status.UNKNOWN:
+        return translate("play.best_pending") if analysis.is_running else ""
+    return translate(f"play.best_{analysis.result.status}", n=analysis.result.length or 0)
+
+
+def score_of(game: Game) -> str:
+    goal = _best_of(game.analysis)
+    parts = (
+        translate("play.moves", n=game.history.position),
+        goal,
+        game.renderer.resources(game.history.state),
+    )
+    return "  ·  ".join(str(part) for part in parts if part)

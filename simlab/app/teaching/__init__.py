@@ -1,1 +1,0 @@
-"""Lessons, and the search made visible."""

@@ -1,0 +1,35 @@
+"""A card over the dimmed window."""
+
+from pygame import FRect
+
+from simlab.app.ui.controls import Control, Drag, Phase
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.painter import HEADING
+from simlab.app.ui.screen import Screen
+from simlab.app.ui.space import CONTROL, GAP, centred, cut_right, cut_top
+
+
+class Dialog(Screen):
+    """A screen over another. It hands its result to a callback."""
+
+    is_overlay = True
+    has_shortcuts = False
+
+    def open_card(self, frame: Frame, title: str, width: float, height: float) -> FRect:
+        """Draw a titled card over the dimmed window. `height` is that of the area returned."""
+        frame.dim()
+        frame.add(Control("outside", frame.area, drag=self._click_outside))
+        room = frame.area.inflate(-3 * GAP, -3 * GAP)
+        card = centred(room, min(width, room.width), min(height + 96, room.height))
+        frame.card(card)
+        frame.add(Control("card", card, drag=lambda _: None))
+        content = FRect(card.left + 24, card.top + 16, card.width - 48, card.height - 40)
+        heading = cut_top(content, CONTROL, 2 * GAP)
+        corner = cut_right(heading, CONTROL).move(GAP, 0)
+        frame.button("close", corner, self.dismiss, icon="close", style=Style.QUIET)
+        frame.text(title, heading, HEADING, bold=True)
+        return content
+
+    def _click_outside(self, drag: Drag) -> None:
+        if drag.phase is Phase.PRESS:
+            self.dismiss()

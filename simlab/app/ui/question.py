@@ -1,0 +1,45 @@
+"""A message, with one or more answers."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from simlab.app.ui.controls import Action
+from simlab.app.ui.dialog import Dialog
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.screen import ScreenStack
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
+from simlab.core.language import translate
+
+_WIDTH = 640
+
+
+class Question(Dialog):
+    """Runs the action of the answer that is given."""
+
+    def __init__(
+        self,
+        stack: ScreenStack,
+        title: str,
+        words: str,
+        answers: Mapping[str, Action | None] | None = None,
+    ) -> None:
+        """Answers are named after their `answer.*` text. The first is the default."""
+        super().__init__(stack)
+        self._title, self._words = title, words
+        self._answers = answers or {"ok": None}
+        self.focus = next(iter(self._answers))
+
+    def draw(self, frame: Frame) -> None:
+        height = frame.height_of(self._words, _WIDTH - 48) + CONTROL + 3 * GAP
+        area = self.open_card(frame, self._title, _WIDTH, height)
+        row = cut_bottom(area, CONTROL, 3 * GAP)
+        frame.paragraph(self._words, area)
+        for index, (name, action) in enumerate(self._answers.items()):
+            label, style = translate(f"answer.{name}"), Style.PLAIN if index else Style.PRIMARY
+            place = cut_right(row, max(frame.button_width(label), 96), GAP)
+            frame.button(name, place, partial(self._answer, action), label, style=style)
+
+    def _answer(self, action: Action | None) -> None:
+        self.dismiss()
+        if action:
+            action()

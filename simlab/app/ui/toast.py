@@ -1,0 +1,35 @@
+"""A short notice that needs no answer."""
+
+from pygame import FRect
+
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.painter import Align
+from simlab.app.ui.space import GAP
+
+
+class Toast:
+    """The notice on show, which goes after the time it takes to read."""
+
+    def __init__(self) -> None:
+        self.words = ""
+        self._seconds = 0.0
+        self._is_new = False
+
+    def show(self, words: str) -> None:
+        self.words, self._seconds, self._is_new = words, 2 + len(words) / 20, True
+
+    def update(self, seconds: float) -> bool:
+        """True when it has come or gone."""
+        self._seconds -= seconds
+        has_changed, self._is_new = self._is_new, False
+        if self.words and self._seconds < 0:
+            self.words, has_changed = "", True
+        return has_changed
+
+    def draw(self, frame: Frame) -> None:
+        if self.words:
+            width = min(frame.width_of(self.words), frame.area.width - 16 * GAP)
+            box = FRect(0, 0, width, min(frame.height_of(self.words, width), 96))
+            box.midtop = (frame.area.centerx, 64)
+            frame.panel(box.inflate(4 * GAP, 2 * GAP), frame.theme.text)
+            frame.paragraph(self.words, box, colour=frame.theme.background, align=Align.CENTRE)

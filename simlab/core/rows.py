@@ -1,0 +1,33 @@
+"""Changing the rows of a hand-written text, and leaving the comments between them."""
+
+import re
+from collections.abc import Callable, Sequence
+from difflib import SequenceMatcher
+
+# A # that only walls and marks follow is a wall of a block grid.
+_COMMENT = re.compile(r"\s*(?:#(?![#\sSGEO.]*$)|//).*")
+
+
+def split_comment(line: str) -> tuple[str, str]:
+    comment = _COMMENT.search(line)
+    return (line[: comment.start()], comment[0]) if comment else (line, "")
+
+
+def replace_rows(lines: Sequence[str], rows: Sequence[str], key: Callable[[str], str]) -> list[str]:
+    """`key` says what a line means. Lines that mean nothing stay, and so do equal ones."""
+    parts = [split_comment(line) for line in lines]
+    places = [index for index, (content, _) in enumerate(parts) if key(content)]
+    present, wanted = [key(parts[index][0]) for index in places], list(map(key, rows))
+    if len(present) == len(wanted):
+        changes = [(i, i + 1, i, i + 1) for i, row in enumerate(present) if row != wanted[i]]
+    else:
+        opcodes = SequenceMatcher(None, present, wanted).get_opcodes()
+        changes = [opcode[1:] for opcode in opcodes if opcode[0] != "equal"]
+    result = [[], *([line] for line in lines)]  # The first takes rows that come before all others.
+    for low, high, first, last in changes:
+        new = list(rows[first:last])
+        for index in places[low:high]:
+            comment = parts[index][1]
+            result[index + 1] = [new.pop(0) + comment] if new else comment.strip().splitlines()
+        result[places[high - 1] + 1 if high else 0] += new
+    return [line for group in result for line in group]
