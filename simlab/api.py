@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from simlab.core import checking
+from simlab.core.answers import read_answer
 from simlab.core.context import SearchContext
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.language import Message
 from simlab.core.moves import Move
-from simlab.core.notation import read_moves
 from simlab.core.notebook import Displayable
 from simlab.core.puzzle import Level, State
 from simlab.core.results import Algorithm, Heuristic, Options, Result
@@ -23,7 +23,7 @@ def replay(
     notation: Literal["udlr", "wasd", "german"] | None = None,
 ) -> State:
     """The state after some moves. Raises MoveError if one is unreadable or forbidden."""
-    sequence = read_moves(moves, notation).moves if isinstance(moves, str) else _each(moves)
+    sequence = read_answer(moves, notation).moves if isinstance(moves, str) else _each(moves)
     return checking.replay(level, tuple(sequence), _checked(level, start))
 
 

@@ -16,7 +16,7 @@ from simlab.app.screens.levels.screen import LevelList
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.search.compare import Compare
 from simlab.app.screens.settings import Tools
-from simlab.app.session.answers import looks_like_moves, play_answer
+from simlab.app.session.answers import level_or_answer, play_answer
 from simlab.app.session.autosave import Autosave
 from simlab.app.session.document import Document, title_of
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
@@ -32,12 +32,14 @@ from simlab.app.ui.picker import Picker
 from simlab.app.ui.question import Question
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.core.campaign import entries
-from simlab.core.errors import LevelError
+from simlab.core.decoding import read_text
+from simlab.core.errors import LevelError, MoveError, SimlabError
 from simlab.core.language import translate
+from simlab.core.notation import Reading
 from simlab.core.puzzle import Level
 from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
-from simlab.puzzles.reading import load, locate, parse, with_rules
+from simlab.puzzles.reading import load, locate, with_rules
 
 
 class Navigator:
@@ -114,21 +116,41 @@ class Navigator:
             self._show_play()
             return
         try:
-            self.leave(partial(self._show, self._read(path, {})))
-        except LevelError as error:
+            content = level_or_answer(read_text(path), path.name, self.document.shown)
+        except SimlabError as error:
+            error.source = path.name
             self._complain(error)
+            return
+        if isinstance(content, Reading):
+            self._play_answer(content)
+        else:
+            self.leave(partial(self._show, Document(self._store, content, path.absolute())))
 
     def open_text(self, text: str) -> None:
-        """Take pasted moves, a pasted level, or the path of a file."""
+        """Take pasted moves, a pasted level or maze, or the path of a file."""
         if path := path_in(text):
             self.open(path)
-        elif isinstance(play := self._stack.top, Play) and looks_like_moves(text):
-            self._stack.toast.show(play_answer(play.game, text))
+            return
+        try:
+            content = level_or_answer(text, translate("open.clipboard"), self.document.shown)
+        except SimlabError as error:
+            self._complain(error)
+            return
+        top = self._stack.top
+        if isinstance(content, Reading):
+            self._play_answer(content)
+        elif (
+            isinstance(top, Editor) and isinstance(content, Labyrinths) and len(content.mazes) == 1
+        ):
+            top.paste(content)
         else:
-            try:
-                self._play_level(parse(text, source=translate("open.clipboard")))
-            except LevelError as error:
-                self._complain(error)
+            self._play_level(content)
+
+    def _play_answer(self, reading: Reading) -> None:
+        if not isinstance(self._stack.top, Play):
+            self._show_play()
+        assert isinstance(self._stack.top, Play)
+        self._stack.toast.show(play_answer(self._stack.top.game, reading))
 
     def _play_level(self, level: Level) -> None:
         self.leave(partial(self._show, Document(self._store, level)))
@@ -271,6 +293,7 @@ class Navigator:
     def show_crash(self, log: Path | None) -> None:
         self._stack.push(Crash(self._stack, log, self._show_play))
 
-    def _complain(self, error: LevelError) -> None:
-        shown = LevelError(error.message, error.line, Path(error.source).name)
-        self._stack.push(Question(self._stack, translate("open.failed"), str(shown)))
+    def _complain(self, error: SimlabError) -> None:
+        title = translate("open.no_answer" if isinstance(error, MoveError) else "open.failed")
+        shown = SimlabError(error.message, error.line, Path(error.source).name)
+        self._stack.push(Question(self._stack, title, str(shown)))

@@ -36,8 +36,10 @@ class Saver:
             self._writing(path)()
 
     def save_as(self) -> None:
-        title = str(self.document.level.title)
-        ask_and_write(self.stack, self.document.path, title, (".yaml", ".txt"), self._write)
+        title, near = str(self.document.level.title), self.document.path
+        if near and not self.document.can_save_in_place:
+            near = near.with_suffix(".yaml")
+        ask_and_write(self.stack, near, title, (".yaml", ".txt"), self._write)
 
     def _writing(self, path: Path) -> Action:
         return partial(try_writing, self.stack, self._write, path)

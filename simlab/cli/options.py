@@ -9,16 +9,16 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from simlab.cli.terminal import wait_with_progress, warn
+from simlab.cli.terminal import note, wait_with_progress, warn
+from simlab.core.answers import load_answer, read_answer
 from simlab.core.context import SearchContext
-from simlab.core.decoding import read_text
-from simlab.core.errors import LevelError, SimlabError, describe_cause
+from simlab.core.errors import SimlabError, describe_cause
 from simlab.core.files import natural_key
 from simlab.core.folders import is_bundled
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
 from simlab.core.moves import Move
-from simlab.core.notation import NOTATIONS, read_moves
+from simlab.core.notation import NOTATIONS
 from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule
@@ -65,14 +65,14 @@ def add_notation(parser: argparse.ArgumentParser) -> None:
 def moves_of(text: str, notation: str | None) -> tuple[Move, ...]:
     if "." in text and os.path.isfile(text):
         raise SimlabError(Message("cli.needs_at", name=text))
-    if text.startswith("@"):
-        try:
-            text = read_text(Path(text[1:]))
-        except LevelError as error:
-            raise LevelError(error.message, source=text[1:]) from None
-    reading = read_moves(text, notation)
+    is_file = text.startswith("@")
+    reading = load_answer(Path(text[1:]), notation) if is_file else read_answer(text, notation)
+    if reading.passed_over:
+        note(reading.passed_over)
     if reading.assumption:
         warn(f"{reading.assumption} {translate('cli.override')}")
+    if reading.warning:
+        warn(reading.warning)
     return reading.moves
 
 

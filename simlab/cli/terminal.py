@@ -38,6 +38,10 @@ def warn(problem: object) -> None:
     print(translate("cli.warning", problem=printable(problem)), file=sys.stderr)
 
 
+def note(remark: object) -> None:
+    print(translate("cli.note", problem=printable(remark)), file=sys.stderr)
+
+
 def wait_with_progress(
     name: str, job: Job[Value], meanwhile: Callable[[], object] = lambda: None
 ) -> Value:

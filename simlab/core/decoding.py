@@ -20,8 +20,16 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+_PICTURES = re.compile(
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|BM....\0\0\0\0|RIFF....WEBP|II\*\0|MM\0\*"
+    rb"|P[1-6]\s+(#.*\s+)?\d+ \d"
+    rb"|....ftyp(hei|avif)|(<\?xml.{0,500})?<svg",
+    re.DOTALL,
+)
+FORMS = Message("file.forms")
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad\ufe0e\ufe0f]")
 _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # Round text that was copied from a chat.
+_COLOURS = re.compile(r"\x1b\[[0-9;]*m")  # From a terminal.
 _ODD_BLANKS = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 
 
@@ -48,12 +56,15 @@ def _unreadable(path: Path, error: OSError) -> Message:
 def decode(content: bytes) -> str:
     if content.startswith(_DOCUMENTS):
         raise LevelError(Message("file.document"))
+    if _PICTURES.match(content, 0, 1000):
+        raise LevelError(Message("file.picture", forms=FORMS))
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     try:
         return content.decode(encoding or _unmarked_encoding(content[:400]))
     except UnicodeDecodeError:
-        # Only titles can hold other than ASCII, so a wrong code page cannot change a level.
-        return content.decode(encoding or "cp1252", errors="replace")
+        # A Windows console writes its lines and blocks in the DOS code page.
+        is_dos = re.search(b"\xc4\xc4|\xcd\xcd|\xdb\xdb|\xda\xc4", content)
+        return content.decode(encoding or ("cp437" if is_dos else "cp1252"), errors="replace")
 
 
 def _unmarked_encoding(head: bytes) -> str:
@@ -69,7 +80,9 @@ def tidy(text: str) -> str:
         raise LevelError(Message("file.too_large", limit=MAX_FILE_MB))
     text = text.rstrip("\0\x1a")
     if "\0" in text:
-        raise LevelError(Message("file.binary"))
+        raise LevelError(Message("file.binary", forms=FORMS))
+    if "\x1b" in text:
+        text = _COLOURS.sub("", text)
     if "\r" in text:
         text = re.sub("\r\r\n|\r\n|\r", "\n", text)
     if not text.isascii():

@@ -11,9 +11,14 @@ _KNOWN_CAUSES = ("ENOENT", "EEXIST", "EACCES", "ENOSPC", "EROFS", "EISDIR", "EIN
 class SimlabError(ValueError):
     """Bad input. `str()` explains it in the user's language."""
 
-    def __init__(self, message: Message) -> None:
+    def __init__(self, message: Message, line: int | None = None, source: str = "") -> None:
         super().__init__(message)
         self.message = message
+        self.line = line
+        self.source = source
+
+    def __str__(self) -> str:
+        return _located(self.message, self.line, self.source)
 
 
 class MoveError(SimlabError):
@@ -22,14 +27,6 @@ class MoveError(SimlabError):
 
 class LevelError(SimlabError):
     """A level that cannot be read, built or written."""
-
-    def __init__(self, message: Message, line: int | None = None, source: str = "") -> None:
-        super().__init__(message)
-        self.line = line
-        self.source = source
-
-    def __str__(self) -> str:
-        return _located(self.message, self.line, self.source)
 
 
 @dataclass(frozen=True)

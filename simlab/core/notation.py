@@ -14,34 +14,39 @@ NOTATIONS = {
 }
 MAX_MOVES = 5_000_000
 
+ARROWS = {"U": "↑⬆⇧▲⇑🡑", "D": "↓⬇⇩▼⇓🡓", "L": "←⬅⇦◀⇐🡐◄⟵", "R": "→➡⇨▶⇒🡒►⟶"}
 _SYMBOLS = {
-    symbol: letter
-    for letter, symbols in {"U": "^↑⬆⇧▲", "D": "v|↓⬇⇩▼", "L": "<←⬅⇦◀", "R": ">→➡⇨▶"}.items()
-    for symbol in symbols
+    **{arrow: letter for letter, arrows in ARROWS.items() for arrow in arrows},
+    **dict(zip("^v|<>", "UDDLR", strict=True)),
 }
 _LETTERS = set().union(*NOTATIONS.values())
 _PADDING = re.compile(r"""[\s,;.'"()\[\]\ufe0f\ufeff]+""")
-_TOKEN = re.compile(r"(?:([0-9]{1,9}) ?[x×*]? ?)?(j ?)?([^ ])")
+_TOKEN = re.compile(r"(?:([0-9]{1,9}) ?[x×*]? ?)?(j ?)?([^ ])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Reading:
+    """Moves, and what their reader should be told."""
+
     moves: tuple[Move, ...]
     assumption: Message | None
     """How the letters were understood, unless they could only be U D L R."""
+    passed_over: Message | None = None
+    warning: Message | None = None
 
 
 def read_moves(text: str, notation: str | None = None) -> Reading:
-    text = _PADDING.sub(" ", text.lower())
+    """A bare string of moves. `answers.read_answer` finds one among other things."""
+    text = _PADDING.sub(" ", text)
     assumption = None
     if notation is None:
-        notation, assumption = _recognise(text)
+        notation, assumption = _recognise(text.lower())
     elif notation not in NOTATIONS:
         raise MoveError(Message("moves.unknown_notation", options=", ".join(NOTATIONS)))
     meaning = _SYMBOLS | NOTATIONS[notation] | {"t": "T"}
     moves: list[Move] = []
     for token in _TOKEN.finditer(text):
-        repeats, jump, symbol = token.groups()
+        repeats, jump, symbol = token[1], token[2], token[3].lower()
         if symbol not in meaning or (jump and symbol == "t"):
             raise MoveError(Message("moves.unknown", found=excerpt(token[0]), index=len(moves) + 1))
         count = int(repeats or 1)

@@ -1,5 +1,6 @@
 """The competition's text format, with the dialects in public use."""
 
+import contextlib
 import re
 
 import numpy as np
@@ -29,9 +30,36 @@ def read_bwinf(text: str) -> Labyrinths:
         if _NAMED_JUMPS.search(line.data)
     ]
     if leftover := lines.peek():
-        warnings.append(LevelWarning(Message("bwinf.leftover"), leftover.number))
+        more = _read_unannounced(lines, size, count)
+        message = Message("bwinf.unannounced", n=len(more)) if more else Message("bwinf.leftover")
+        warnings.append(LevelWarning(message, leftover.number))
+        mazes += more
     title = Text.plain(title_of(prose))
     return Labyrinths(tuple(mazes), jumps=jumps, title=title, warnings=tuple(warnings))
+
+
+def _read_unannounced(lines: Lines, size: Size, count: int) -> list[Maze]:
+    """The rest of the file, if it is nothing but whole mazes."""
+    mazes = []
+    with contextlib.suppress(LevelError):
+        for name in WALKERS[count:]:
+            mazes.append(_read_later_maze(lines, size, name))
+            if not lines.peek_data():
+                return mazes
+    return []
+
+
+def has_header(text: str) -> bool:
+    """Whether a text begins as this format does: with a size, after at most a jump budget."""
+    lines = Lines(text)
+    lines.take_prose()
+    for _ in range(2):
+        line = lines.peek_data()
+        numbers = (integers(line.data) if line else None) or []
+        if len(numbers) != 1:
+            return len(numbers) in (2, 3)
+        lines.position += 1
+    return False
 
 
 def _read_header(lines: Lines) -> tuple[int, Size, int]:

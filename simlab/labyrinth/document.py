@@ -1,9 +1,12 @@
 """The YAML format of a labyrinth level."""
 
+from simlab.core.decoding import FORMS
 from simlab.core.errors import LevelWarning
+from simlab.core.language import Text
 from simlab.core.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
-from simlab.labyrinth.ascii_art import read_drawing
+from simlab.labyrinth.ascii_art.finding import read_drawings
 from simlab.labyrinth.level import MAX_JUMPS, MAX_MAZES, GoalRule, Labyrinths
+from simlab.labyrinth.maze import Maze
 
 
 def read_document(root: Node) -> Labyrinths:
@@ -11,17 +14,32 @@ def read_document(root: Node) -> Labyrinths:
     fields = root.fields((*HEAD_KEYS, "rules", "mazes"), warnings)
     rules = fields.get("rules").fields(("goal", "jumps"), warnings)
     mazes = fields.require("mazes")
-    drawings = mazes.items()
-    if not 1 <= len(drawings) <= MAX_MAZES:
-        raise mazes.error("maze.bad_count", found=len(drawings), limit=MAX_MAZES)
+    nodes = [mazes] if mazes.style == "|" else mazes.items()
+    drawn = [maze for node in nodes for maze in _read_mazes(node, warnings)]
+    if not 1 <= len(drawn) <= MAX_MAZES:
+        raise mazes.error("maze.bad_count", found=len(drawn), limit=MAX_MAZES)
     return Labyrinths(
-        tuple(read_drawing(drawing.string(), drawing.line) for drawing in drawings),
+        tuple(drawn),
         jumps=rules.get("jumps", "0").integer(0, MAX_JUMPS),
         goal_rule=GoalRule(rules.get("goal", GoalRule.WAIT).choice(list(GoalRule))),
         title=fields.get("title").text(),
         note=fields.get("note").text(),
         warnings=tuple(warnings),
     )
+
+
+def _read_mazes(node: Node, warnings: list[LevelWarning]) -> list[Maze]:
+    found = read_drawings(node.string(), node.line)
+    if not found.mazes:
+        raise node.error("drawing.empty", forms=FORMS)
+    warnings += found.warnings
+    return found.mazes
+
+
+def read_bare_drawings(text: str) -> Labyrinths:
+    found = read_drawings(text)
+    title, warnings = Text.plain(found.title), tuple(found.warnings)
+    return Labyrinths(tuple(found.mazes), title=title, warnings=warnings)
 
 
 def write_document(level: Labyrinths) -> str:

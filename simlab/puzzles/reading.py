@@ -3,24 +3,25 @@
 import contextlib
 import os
 import re
-from collections.abc import Callable
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
 from simlab.core.campaign import entry_named
-from simlab.core.decoding import read_text, tidy
-from simlab.core.errors import LevelError
+from simlab.core.decoding import FORMS, read_text, tidy
+from simlab.core.errors import LevelError, excerpt
 from simlab.core.language import Message
 from simlab.core.puzzle import Level
 from simlab.core.yamlfile import parse_document
+from simlab.labyrinth.ascii_art.finding import has_drawing
+from simlab.labyrinth.document import read_bare_drawings
 from simlab.puzzles import PUZZLES
 
 # A title above a text file may well begin "Title:", so only what YAML alone has decides.
+_KEYS = "|".join(puzzle.document_key for puzzle in PUZZLES.values())
 _YAML = re.compile(
-    r"""^[ \t{]*["']?(?:format["']?[ \t]*:[ \t"']*\d+["']?[ \t]*(?:[,#].*)?$"""
-    rf"""|(?:{"|".join(puzzle.document_key for puzzle in PUZZLES.values())})["']?[ \t]*:)"""
-    r"""|^[ \t]*(?:\+-+\+|- \|)|^[ \t]*\{[ \t]*["'a-z]""",
+    r"""^[ \t{]*+["']?format["']?[ \t]*:[ \t"']*\d+["']?[ \t]*(?:[,#].*)?$"""
+    rf"""|(?:^[ \t]*+|[{{,] ?)["']?(?:{_KEYS})["']?[ \t]*:|^[ \t]*+- \|[-+]?[ \t]*(#.*)?$""",
     re.IGNORECASE | re.MULTILINE,
 )
 _HEAD = 20_000
@@ -56,10 +57,23 @@ def is_document(text: str) -> bool:
     return bool(_YAML.search(tidy(text[:_HEAD])))
 
 
+def is_competition_text(text: str) -> bool:
+    """Whether it begins as one does. A drawing under a line with its size is none."""
+    head = tidy(text[:_HEAD])
+    numbers = len(re.findall(r"(?m)^[^\w\n|#]*+\d", head))
+    if is_document(head) or (has_drawing(head) and numbers < 4):
+        return False
+    return any(puzzle.claims_text(head) for puzzle in PUZZLES.values())
+
+
 def _read(text: str) -> Level:
     if not text.strip():
         raise LevelError(Message("file.empty"), 1)
-    return _read_document(text) if is_document(text) else _read_competition_text(text)
+    if is_document(text):
+        return _read_document(text)
+    if not is_competition_text(text) and has_drawing(text):
+        return read_bare_drawings(text)
+    return _read_competition_text(text)
 
 
 def _read_document(text: str) -> Level:
@@ -75,21 +89,27 @@ def _read_document(text: str) -> Level:
 
 def _read_competition_text(text: str) -> Level:
     """The likeliest puzzle reports the errors; another gets the text only if it fits perfectly."""
-    likeliest = next(
-        puzzle for puzzle in reversed(PUZZLES.values()) if puzzle.claims_text(text[:_HEAD])
-    )
-    readers: list[Callable[[str], Level]] = [
-        p.read_text for p in PUZZLES.values() if p is not likeliest
-    ]
+    claiming = [puzzle for puzzle in PUZZLES.values() if puzzle.claims_text(text[:_HEAD])]
+    likeliest = claiming[-1] if claiming else next(iter(PUZZLES.values()))
     try:
         level: Level = likeliest.read_text(text)
     except LevelError:
-        for read in readers:
+        for puzzle in PUZZLES.values():
             with contextlib.suppress(LevelError):
-                if not (other := read(text)).warnings:
+                other: Level | None = None if puzzle is likeliest else puzzle.read_text(text)
+                if other and not other.warnings:
                     return other
-        raise
+        if claiming:
+            raise
+        raise _unknown_form(text) from None
     return level
+
+
+def _unknown_form(text: str) -> LevelError:
+    blank = len(text) - len(text.lstrip())
+    found = excerpt(text[blank : blank + 100].partition("\n")[0])
+    line = text.count("\n", 0, blank) + 1
+    return LevelError(Message("file.unknown_form", found=found, forms=FORMS), line)
 
 
 def with_rules(level: Level, rules: dict[str, object], source: str) -> Level:

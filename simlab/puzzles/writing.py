@@ -14,7 +14,7 @@ from simlab.core.puzzle import Level
 from simlab.core.rows import replace_rows, split_comment
 from simlab.core.yamlpatch import patch_document
 from simlab.puzzles import puzzle_of
-from simlab.puzzles.reading import is_document, parse
+from simlab.puzzles.reading import is_competition_text, is_document, parse
 
 _YAML_ENDINGS = (".yaml", ".yml")
 ENDINGS = (*_YAML_ENDINGS, ".txt")
@@ -42,7 +42,9 @@ def check_ending(path: Path, endings: tuple[str, ...] = ENDINGS) -> None:
 
 def is_format_of(path: Path, text: str) -> bool:
     """Whether a file's ending names the format of its text, so that saving converts nothing."""
-    return path.suffix.lower() in ENDINGS and is_yaml(path) == is_document(text)
+    if is_yaml(path):
+        return is_document(text)
+    return path.suffix.lower() in ENDINGS and is_competition_text(text)
 
 
 def encode(

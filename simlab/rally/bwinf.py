@@ -53,7 +53,7 @@ def read_bwinf(text: str) -> Rally:
     builder.add_robot(x, y, charge, line.number)
     count = lines.take(Message("rally.count"))
     stated = None if count.data == "*" else _numbers(count, 1, Message("rally.count"))[0]
-    found = _read_entries(lines, builder)
+    found = _read_entries(lines, builder, stated or 0)
     warnings = []
     if stated is not None and found < stated:
         raise count.error("rally.too_few", stated=stated, found=found)
@@ -74,11 +74,14 @@ def _read_size(line: Line) -> Builder:
     return Builder(sides[0], sides[-1], line.number, first[0])
 
 
-def _read_entries(lines: Lines, builder: Builder) -> int:
+def _read_entries(lines: Lines, builder: Builder, stated: int) -> int:
     found = 0
     while (line := lines.peek()) and not _END.fullmatch(line.data):
+        is_heading = line.is_heading and not any(map(str.isdigit, line.data))
+        if found >= stated and line.data[:2].isalpha() and not is_heading:
+            break  # Prose after a complete board.
         lines.position += 1
-        if line.is_heading and not any(map(str.isdigit, line.data)):
+        if is_heading:
             continue
         if line.data[0] in "Tt":
             builder.add_teleporter(

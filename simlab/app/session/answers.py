@@ -1,34 +1,48 @@
-"""Playing the moves that somebody else has written down."""
+"""Telling answers from levels, and playing them."""
 
-import re
+import contextlib
 
 from simlab.app.session.game import Game
+from simlab.app.storage.progress import key_of
+from simlab.core.answers import read_answer
 from simlab.core.checking import review
-from simlab.core.errors import MoveError
-from simlab.core.language import translate
-from simlab.core.notation import read_moves
-
-# Every level has a row of bare numbers or a key; every path has a slash.
-_NOT_MOVES = re.compile(r"[:/\\]|^[\d\s,;]*\d[\s,;]*$", re.MULTILINE)
+from simlab.core.errors import LevelError, MoveError
+from simlab.core.notation import Reading
+from simlab.core.puzzle import Level
+from simlab.puzzles.reading import is_document, parse
 
 
-def looks_like_moves(text: str) -> bool:
-    return not _NOT_MOVES.search(text)
-
-
-def play_answer(game: Game, text: str) -> str:
-    """Play the moves from the start, as far as allowed. Returns what to tell the player."""
+def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
+    """Decide by content. The error raised is that of the likelier reading."""
     try:
-        reading = read_moves(text)
-    except MoveError as error:
-        return str(error)
-    if not reading.moves:
-        return translate("check.nothing")
+        level = parse(text, source=source)
+    except LevelError as error:
+        if error.message.key in ("file.empty", "file.binary") or is_document(text):
+            raise
+        try:
+            return read_answer(text)
+        except MoveError as other:
+            is_table = other.message.key == "moves.digits" and "\n" in text.strip()
+            if (
+                error.message.key != "file.unknown_form"
+                or other.message.key == "moves.none"
+                or is_table
+            ):
+                raise error from None
+            other.source = source
+            raise
+    if not is_document(text) and key_of(level) == key_of(current):
+        with contextlib.suppress(MoveError):  # A program may print the mazes above its answer.
+            return read_answer(text)
+    return level
+
+
+def play_answer(game: Game, reading: Reading) -> str:
+    """Play the moves from the start, as far as allowed. Returns what to tell the player."""
     verdict = review(game.level, reading.moves)
-    game.watch(
-        reading.moves[: verdict.played if verdict.solved_after is None else verdict.solved_after]
-    )
-    sentences = [reading.assumption, verdict.describe()]
+    length = verdict.played if verdict.solved_after is None else verdict.solved_after
+    game.watch(reading.moves[:length])
+    sentences = [reading.passed_over, reading.assumption, reading.warning, verdict.describe()]
     if verdict.is_solved and game.analysis.result.is_proved:
         sentences.append(verdict.compare_with(game.analysis.result))
     return " ".join(str(sentence) for sentence in sentences if sentence)

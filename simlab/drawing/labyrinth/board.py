@@ -15,7 +15,19 @@ _DETAILED = 8
 """From this many pixels a cell, a pit looks like a hole rather than a dot."""
 
 
-def paint_maze(canvas: Canvas, theme: Theme, maze: Maze, walker: int, region: Region) -> None:
+def walled_in(maze: Maze) -> NDArray[np.bool_]:
+    """The empty cells with a wall on every side, such as the blocks of a block grid."""
+    right = np.pad(maze.grid[:, :-1] & WALL_RIGHT > 0, ((0, 0), (1, 1)), constant_values=True)
+    below = np.pad(maze.grid[:-1] & WALL_BELOW > 0, ((1, 1), (0, 0)), constant_values=True)
+    cells: NDArray[np.bool_] = right[:, :-1] & right[:, 1:] & below[:-1] & below[1:]
+    cells &= maze.grid & PIT == 0
+    cells[maze.start[::-1]] = cells[maze.goal[::-1]] = False
+    return cells
+
+
+def paint_maze(
+    canvas: Canvas, theme: Theme, maze: Maze, walker: int, region: Region, solid: NDArray[np.bool_]
+) -> None:
     left, top, right, bottom = region
     grid = maze.grid[top:bottom, left:right]
     part = canvas.at(left, top)
@@ -27,6 +39,8 @@ def paint_maze(canvas: Canvas, theme: Theme, maze: Maze, walker: int, region: Re
         part.scatter(Pit(), theme, pits)
     else:
         part.bars(np.tile(pits, 2), 0.6, theme.pit_rim)
+    for y, first, last in np.column_stack(_runs(solid[top:bottom, left:right])).tolist():
+        part.rect((first, y, last - first, 1), theme.wall)
     width = max(_WALL, min(canvas.pixel * 1.5, 0.2), min(canvas.pixel, 0.28))
     part.bars(_wall_runs(grid), width, theme.wall)
     paint_border(canvas, theme, (maze.width, maze.height), region, width * 1.2)

@@ -1,10 +1,15 @@
 """A labyrinth level as the shell sees it."""
 
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
 from simlab.core.moves import Move
 from simlab.drawing.canvas import Canvas, Shape
-from simlab.drawing.labyrinth.board import paint_maze
+from simlab.drawing.labyrinth.board import paint_maze, walled_in
 from simlab.drawing.labyrinth.motion import HOP_PACE, PACES, walker_in_motion
 from simlab.drawing.labyrinth.overlays import LabyrinthOverlays
 from simlab.drawing.labyrinth.shapes import Goal, Mood, Walker
@@ -21,8 +26,13 @@ class LabyrinthRenderer:
         self._level = level
         self.boards = [(maze.width, maze.height) for maze in level.mazes]
 
+    @cached_property
+    def _solid(self) -> list[NDArray[np.bool_]]:
+        """A jump can land in a walled-in cell, so with jumps none is solid."""
+        return [walled_in(maze) & (not self._level.jumps) for maze in self._level.mazes]
+
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
-        paint_maze(canvas, theme, self._level.mazes[board], board, region)
+        paint_maze(canvas, theme, self._level.mazes[board], board, region, self._solid[board])
 
     def figures(self, board: int, moment: Moment) -> list[Figure]:
         maze, cell = self._level.mazes[board], moment.state.cells[board]

@@ -37,7 +37,7 @@ class MazeEditor:
     def cursor(self) -> Cell:
         return cell_at(self.maze, self._cursor)
 
-    def _change(self, maze: Maze, since: Labyrinths | None = None) -> None:
+    def change(self, maze: Maze, since: Labyrinths | None = None) -> None:
         self._edits.change(with_maze(self.level, self.board, maze), since=since)
 
     def select(self, steps: int) -> None:
@@ -47,7 +47,7 @@ class MazeEditor:
         self._cursor = (self.cursor[0] + offset[0], self.cursor[1] + offset[1])
 
     def _toggle(self, spot: Spot) -> None:
-        self._change(with_flag(self.maze, *spot, not has_flag(self.maze, *spot)))
+        self.change(with_flag(self.maze, *spot, not has_flag(self.maze, *spot)))
 
     def toggle_wall(self, offset: Cell) -> None:
         self._toggle(wall_beside(self.cursor, offset))
@@ -56,14 +56,14 @@ class MazeEditor:
         self._toggle(Spot(self.cursor, PIT))
 
     def place_start(self) -> None:
-        self._change(replace(self.maze, start=self.cursor))
+        self.change(replace(self.maze, start=self.cursor))
 
     def place_goal(self) -> None:
-        self._change(replace(self.maze, goal=self.cursor))
+        self.change(replace(self.maze, goal=self.cursor))
 
     def resize(self, dx: int, dy: int) -> None:
         sides = (self.maze.width + dx, self.maze.height + dy)
-        self._change(resized(self.maze, *(min(max(side, 1), MAX_SIDE) for side in sides)))
+        self.change(resized(self.maze, *(min(max(side, 1), MAX_SIDE) for side in sides)))
 
     def add_maze(self) -> None:
         mazes = (*self.level.mazes, empty_maze(self.maze.width, self.maze.height))
@@ -79,13 +79,13 @@ class MazeEditor:
         self._cursor = cell_at(self.maze, point)
         gesture = Gesture(self.maze, point)
         self._gesture = (gesture, self.level)
-        self._change(gesture.maze)
+        self.change(gesture.maze)
 
     def drag(self, point: Point) -> None:
         if self._gesture:
             gesture, since = self._gesture
             gesture.move_to(point)
-            self._change(gesture.maze, since)
+            self.change(gesture.maze, since)
 
     def lift(self) -> None:
         self._gesture = None

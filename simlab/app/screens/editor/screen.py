@@ -24,7 +24,7 @@ from simlab.core.wording import describe_result
 from simlab.drawing.labyrinth.shapes import Cursor, WallPreview
 from simlab.drawing.renderer import Figure, Moment, centre_of
 from simlab.drawing.renderers import renderer_for
-from simlab.labyrinth.level import MAX_MAZES, WALKERS
+from simlab.labyrinth.level import MAX_MAZES, WALKERS, Labyrinths
 from simlab.labyrinth.maze import PIT, WALL_RIGHT
 
 _WAYS = {move.name.lower(): move.offset for move in STEPS}
@@ -98,6 +98,11 @@ class Editor(Screen):
             commands[f"wall_{way}"] = partial(editor.toggle_wall, offset)
             commands[f"resize_{way}"] = partial(editor.resize, *offset)
         return commands | self.stage.commands()
+
+    def paste(self, level: Labyrinths) -> None:
+        self._editor.change(level.mazes[0])
+        done = translate("editor.pasted", name=WALKERS[self._editor.board])
+        self.stack.toast.show(" ".join([done, *map(str, level.warnings[:2])]))
 
     def _move_cursor(self, offset: tuple[int, int]) -> None:
         self.stage.is_following = True

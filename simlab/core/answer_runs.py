@@ -1,0 +1,97 @@
+"""Runs of moves within one line, and whether they are an answer or words of a sentence."""
+
+import re
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from simlab.core.answer_tokens import MOVES, Kind, Token, resembles_a_move
+
+_BREAKS = (Kind.PROSE, Kind.COLON)
+
+
+@dataclass
+class Run:
+    """Moves that follow each other, with the numbers and brackets among them."""
+
+    tokens: list[Token]
+    label: str
+    """The prose before it on its line."""
+    ends_line: bool
+    is_certain: bool
+
+
+def runs_in(tokens: list[Token]) -> list[Run]:
+    has_prose = any(token.kind in _BREAKS for token in tokens)
+    if has_prose:
+        _settle_doubts(tokens)
+    groups = [list(group) for _, group in groupby(tokens, lambda token: token.kind in _BREAKS)]
+    runs = []
+    for index, group in enumerate(groups):
+        if not any(token.kind in (*MOVES, Kind.MISTAKE) for token in group):
+            continue
+        before = groups[index - 1] if index else []
+        is_value = bool(before) and before[-1].kind is Kind.COLON
+        ends_line = index == len(groups) - 1
+        ends_field = ends_line or bool(group[-1].gap.strip()) or group[-1].kind not in MOVES
+        group = _without_separators(group)
+        is_certain = not has_prose or _stands_out(group, is_value and ends_field)
+        is_timing = group[-1].text in ("s", "A")
+        if is_certain or (is_value and ends_line and not is_timing and _count(group, MOVES)):
+            label = " ".join(token.text for token in before)
+            runs.append(Run(group, label, ends_line, is_certain))
+    return runs
+
+
+def _count(tokens: list[Token], kinds: tuple[Kind, ...]) -> int:
+    return sum(len(token.moves) for token in tokens if token.kind in kinds)
+
+
+def _is_lower_case(token: Token) -> bool:
+    return token.kind is Kind.LETTERS and not token.moves.isupper()
+
+
+def _settle_doubts(tokens: list[Token]) -> None:
+    """Beside clear moves, "a" or "was" is a word, and a word that is nearly a move is a mistake."""
+    if _count([token for token in tokens if not _is_lower_case(token)], MOVES[:2] + MOVES[3:]) > 1:
+        for token in filter(_is_lower_case, tokens):
+            token.kind = Kind.PROSE
+    for before, token in pairwise(tokens):
+        if token.kind is Kind.ELLIPSIS and before.kind is Kind.PROSE:  # As in "Searching..."
+            token.kind = Kind.PROSE
+    is_move = [False, False, *(token.kind in MOVES for token in tokens), False, False]
+    for index, token in enumerate(tokens, 2):
+        if token.kind is Kind.PROSE and token.text[0] != "#":
+            left, right = is_move[index - 2 : index], is_move[index + 1 : index + 3]
+            is_amid = left[1] and right[0] and (left[0] or right[1])
+            is_beside = all(left) or (all(right) and len(token.text) > 1)
+            if is_amid or (is_beside and resembles_a_move(token.text)):
+                token.kind = Kind.MISTAKE
+
+
+def _without_separators(tokens: list[Token]) -> list[Token]:
+    """Between moves of another spelling, a single arrow or bar only separates them."""
+    if _count(tokens, (Kind.LETTERS, Kind.DIRECTION)):
+        pattern = r"[-=]*>|[|→⇒⟶➡]"
+    elif _count(tokens, (Kind.ARROWS,)):
+        pattern = r"[-=]+>|\|"
+    else:
+        return tokens
+    is_one = [bool(re.fullmatch(pattern, token.text)) for token in tokens]
+    rest = [token for token, flag in zip(tokens, is_one, strict=True) if not flag]
+    is_mixed = _count(rest, (Kind.LETTERS,)) and _count(rest, (Kind.ARROWS, Kind.SYMBOLS))
+    return tokens if is_mixed or any(a and b for a, b in pairwise(is_one)) else rest
+
+
+def _stands_out(tokens: list[Token], is_field: bool) -> bool:
+    """Whether this many moves cannot be an accident of a sentence."""
+    moves = [token for token in tokens if token.kind in MOVES]
+    count = _count(moves, MOVES)
+    if any(token.kind is Kind.MISTAKE for token in tokens):
+        return is_field or count > 1 or any(len(token.text) > 5 for token in tokens)
+    if is_field or _count(moves, (Kind.ARROWS,)):
+        return count > 1
+    if all(token.kind is Kind.SYMBOLS for token in moves):
+        return count > 2 and len({token.moves[0] for token in moves}) > 1
+    if all(map(_is_lower_case, moves)):
+        return count > 4 and (len(moves) > 4 or set("".join(t.moves for t in moves)) <= set("udlr"))
+    return count > 2

@@ -1,0 +1,1 @@
+"""Mazes drawn with characters: finding them in a text, and reading walls or blocks."""

@@ -1,0 +1,74 @@
+"""What is written in a maze's cells: the start, the goal, pits, and anything else."""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlab.core.errors import LevelError, LevelWarning
+from simlab.core.language import Message
+from simlab.core.moves import STEPS, Cell
+from simlab.labyrinth.ascii_art.picture import Characters, Mask, among
+from simlab.labyrinth.maze import PIT, Maze
+
+_FLOOR = " .·"
+
+
+def marked_maze(
+    walls: NDArray[np.uint8],
+    cells: Characters,
+    ends: tuple[Cell, Cell],
+    line_of: Callable[[int], int],
+    warnings: list[LevelWarning],
+) -> Maze:
+    """`cells` is indexed [y, x, character]. `ends` are the start and the goal if none is marked."""
+    used = set(map(chr, np.flatnonzero(np.bincount(cells.ravel())).tolist()))
+    starts, goals, pits = _meanings(used)
+    is_other = np.logical_not(among(cells, starts + goals + pits + _FLOOR).all(axis=2))
+
+    def cells_with(letters: str) -> Mask:
+        return np.logical_and(among(cells, letters).any(axis=2), ~is_other)
+
+    if is_other.any():
+        others = " ".join(sorted(used.difference(starts, goals, pits, _FLOOR))[:10])
+        line = line_of(int(is_other.any(axis=1).argmax()))
+        warnings.append(LevelWarning(Message("drawing.other_marks", marks=others), line))
+    start, *more = _places(cells_with(starts)) or [ends[0]]
+    if more:
+        raise LevelError(Message("drawing.twice", letter=starts[0]), line_of(more[0][1]))
+    flags = _places(cells_with(goals)) or [ends[1]]
+    maze = Maze.from_grid(walls | cells_with(pits) * np.uint8(PIT), start, flags[0])
+    if len(flags) > 1:
+        warnings.append(LevelWarning(Message("drawing.goals", n=len(flags)), line_of(flags[1][1])))
+        return replace(maze, goal=_nearest(maze, set(flags)))
+    return maze
+
+
+def _meanings(used: set[str]) -> tuple[str, str, str]:
+    """The letters for the start, the goal and a pit. Among labels, only S, G and O count."""
+    letters = set(filter(str.isalpha, used))
+    pits = "Oo" if used.intersection("123456789") else "Oo0"
+    if letters - set("Oo") == {"A", "B"}:
+        return "A", "B", pits
+    has_labels = not letters <= set("SGOEZFsgoezf")
+    return "Ss", "Gg" if has_labels else "GgEeZzFf", pits
+
+
+def _places(mask: Mask) -> list[Cell]:
+    return [(x, y) for y, x in np.argwhere(mask).tolist()]
+
+
+def _nearest(maze: Maze, goals: set[Cell]) -> Cell:
+    queue, seen = deque([maze.start]), {maze.start}
+    while queue:
+        cell = queue.popleft()
+        if cell in goals:
+            return cell
+        for move in STEPS:
+            target = move.applied_to(cell)
+            if not (maze.blocks(cell, move) or target in seen or maze.is_pit(target)):
+                seen.add(target)
+                queue.append(target)
+    return maze.goal
