@@ -70,3 +70,12 @@ def test_a_damaged_attempt_is_passed_over(user, home, damage):
     (path,) = (home / "attempts").iterdir()
     path.write_text(path.read_text().replace("null}", f"null, {damage}}}"))
     assert "Moves 0" in user.start().text
+
+
+def test_solving_leaves_the_undone_moves_to_undo(user):
+    user.start("brakes").settle()
+    user.play("UUUU")
+    user.press("z", "z", "z", "return", "escape", *["z"] * 3)
+    assert "UUUU" in ["".join(attempt.moves) for attempt in user.game.history.earlier] + [
+        played(user)
+    ]

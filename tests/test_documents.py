@@ -143,3 +143,26 @@ def test_a_picture_shows_the_level_without_pits(user, tmp_path):
     user.until("Saved flat.svg")
     words = ElementTree.parse(tmp_path / "flat.svg").getroot().itertext()
     assert "14 moves, proved shortest." in words
+
+
+def test_undoing_a_reload_or_a_removal_brings_the_comments_back(user, path):
+    user.start(path).press("e")
+    path.write_text(YAML.replace("| O     |", "|       |"))
+    user.until("was reloaded")
+    user.press("z", "ctrl+s", "delete", "ctrl+s", "z", "ctrl+s")
+    assert path.read_text("utf-8") == BY_HAND
+
+
+def test_a_comment_added_elsewhere_is_no_conflict(user, path):
+    user.start(path).press(*ADD_A_PIT)
+    path.write_bytes(f"{BY_HAND}# Later\n".encode())
+    user.until(lambda: not user.document.has_conflict())
+    user.press("ctrl+s")
+    assert (user.screen, "# Later" in path.read_text("utf-8")) == ("Editor", True)
+
+
+def test_narrow_cells_stay_narrow(user, path):
+    text = "format: 1\nmazes:\n- |\n  +--+--+\n  |     |\n  +  +  +\n  |     |\n  +--+--+\n"
+    path.write_text(text)
+    user.start(path).press("e", "shift+down", "right", "space", "ctrl+s")
+    assert path.read_text() == text.replace("|     |\n  +  +", "|   O |\n  +--+")

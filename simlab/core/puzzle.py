@@ -11,6 +11,7 @@ from simlab.core.generating import GeneratorOptions
 from simlab.core.language import Message, Text
 from simlab.core.moves import Move
 from simlab.core.results import Options, Result
+from simlab.core.rows import Redraw
 from simlab.core.yamlfile import Node
 
 State = Any
@@ -65,6 +66,8 @@ class Puzzle(Generic[Kind]):
     """The key that marks this puzzle's YAML, which otherwise needs a `puzzle` key."""
     read_document: Callable[[Node], Kind]
     write_document: Callable[[Kind], str]
+    redraws: Sequence[Redraw] = ()
+    """Ways to change a drawing in its writer's style, the gentlest first."""
     has_search_options: bool
     """Whether its solver has several algorithms, and can count."""
     with_rules: Callable[[Kind, dict[str, Any]], Kind]

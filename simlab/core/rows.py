@@ -6,6 +6,8 @@ from difflib import SequenceMatcher
 
 # A # that only walls and marks follow is a wall of a block grid.
 _COMMENT = re.compile(r"\s*(?:#(?![#\sSGEO.]*$)|//).*")
+Redraw = Callable[[list[str], list[str], list[str]], list[str]]
+"""From a drawing as it was written, and the writer's old and new one, the rows to write."""
 
 
 def split_comment(line: str) -> tuple[str, str]:

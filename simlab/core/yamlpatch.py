@@ -5,18 +5,18 @@ import re
 from difflib import SequenceMatcher
 from itertools import accumulate, zip_longest
 
-from simlab.core.rows import replace_rows, split_comment
+from simlab.core.rows import Redraw, replace_rows, split_comment
 from simlab.core.yamlfile import Node, Position, expand_indents, literal_block, parse_document
 
 _NOTHING = Node("", 0)
 
 
-def patch_document(text: str, old: str, new: str, *, keeps_style: bool) -> str:
+def patch_document(text: str, old: str, new: str, redraw: Redraw) -> str:
     """`old` and `new` are the writer's output for the level in `text` and for the changed one.
 
-    With `keeps_style`, a drawing changes character by character. The caller checks the result.
+    The caller checks that the result reads back as it should.
     """
-    patch = _Patch(expand_indents(text), keeps_style)
+    patch = _Patch(expand_indents(text), redraw)
     written, before = parse_document(text), parse_document(old)
     if "format" not in _entries(written):
         del _entries(before)["format"]
@@ -36,15 +36,16 @@ def _inline(node: Node) -> str:
     if isinstance(node.value, list):
         return f"[{', '.join(map(_inline, node.value))}]"
     is_plain = re.fullmatch(r"\w([\w .'-]*[\w.])?", node.value)
-    return node.value if is_plain else json.dumps(node.value, ensure_ascii=False)
+    is_word = node.value.lower() not in ("yes", "no", "true", "false", "on", "off", "null")
+    return node.value if is_plain and is_word else json.dumps(node.value, ensure_ascii=False)
 
 
 class _Patch:
     """Replacements in a text, gathered by walking three trees side by side."""
 
-    def __init__(self, text: str, keeps_style: bool) -> None:
+    def __init__(self, text: str, redraw: Redraw) -> None:
         self._text = text if text.endswith("\n") else text + "\n"
-        self._keeps_style = keeps_style
+        self._redraw = redraw
         self._lines = self._text.split("\n")
         self._offsets = [0, *accumulate(len(line) + 1 for line in self._lines)]
         self._edits: list[tuple[int, int, str]] = []
@@ -83,7 +84,10 @@ class _Patch:
         else:
             end = self._end(written)
             start = min(self._offset(written.start), end)
-            self._edits.append((start, end, " " * (start == end) + _inline(new)))
+            comment = split_comment(self._lines[written.start[0]])[1] * (
+                written.style in ("|", ">")
+            )
+            self._edits.append((start, end, " " * (start == end) + _inline(new) + comment))
 
     def _update_mapping(self, written: Node, old: dict[str, Node], new: dict[str, Node]) -> None:
         entries, is_flow = _entries(written), written.style == "flow"
@@ -132,18 +136,12 @@ class _Patch:
                     self.update(written[index], old[index], item)
 
     def _update_drawing(self, written: Node, old: str, new: str) -> None:
-        lines, rows = written.string().rstrip("\n").split("\n"), new.splitlines()
-        if self._keeps_style:
-            present = [row for row, _ in map(split_comment, lines) if row.strip()]
-            rows = list(map(_changed_characters, present, old.splitlines(), rows))
+        lines = written.string().rstrip("\n").split("\n")
+        present = [row for row, _ in map(split_comment, lines) if row.strip()]
+        rows = self._redraw(present, old.splitlines(), new.splitlines())
         start, end = self._offsets[written.line - 1], self._line_after(written)
         indent = " " * (len(self._lines[written.line - 1]) - len(lines[0]) or 4)
         block = (
             f"{indent}{line}".rstrip() + "\n" for line in replace_rows(lines, rows, str.rstrip)
         )
         self._edits.append((start, end, "".join(block)))
-
-
-def _changed_characters(row: str, old: str, new: str) -> str:
-    triples = zip_longest(row, old, new, fillvalue=" ")
-    return "".join(own if before == after else after for own, before, after in triples).rstrip()

@@ -5,6 +5,7 @@ from dataclasses import replace
 from simlab.core.generating import GeneratorOptions
 from simlab.core.language import Message
 from simlab.core.puzzle import Puzzle, imported_on_use
+from simlab.labyrinth.ascii_art.redrawing import change_characters, change_rows
 from simlab.labyrinth.bwinf import beyond_bwinf, has_header, read_bwinf, write_bwinf
 from simlab.labyrinth.document import read_document, write_document
 from simlab.labyrinth.level import MAX_MAZES, WALKERS, Labyrinths, State
@@ -35,6 +36,7 @@ def _describe_state(level: Labyrinths, state: State) -> list[Message]:
 LABYRINTHS = Puzzle(
     claims_text=has_header,
     document_key="mazes",
+    redraws=(change_characters, change_rows),
     has_search_options=True,
     read_text=read_bwinf,
     write_text=write_bwinf,

@@ -96,5 +96,5 @@ def _patches(origin: str, fresh: str, is_yaml_text: bool) -> Iterator[str]:
         return
     before = parse(origin)
     old = puzzle_of(before).write_document(before)
-    for keeps_style in (True, False):
-        yield patch_document(origin, old, fresh, keeps_style=keeps_style)
+    for redraw in (*puzzle_of(before).redraws, lambda _written, _old, new: new):
+        yield patch_document(origin, old, fresh, redraw)

@@ -24,9 +24,9 @@ class AttemptHistory(History):
     def current(self) -> Attempt:
         return Attempt(tuple(self.moves), self.position, self.first_helped)
 
-    def remember(self) -> None:
-        """Keep the attempt as it stands. It replaces one that it merely continues."""
-        attempt = self.current
+    def remember(self, position: int = 0) -> None:
+        """Keep the attempt, to come back to here or later. It replaces one that it continues."""
+        attempt = self.current._replace(position=max(position, self.position))
         if self.earlier:
             last = self.earlier[-1]
             if attempt.moves[: len(last.moves)] == last.moves:

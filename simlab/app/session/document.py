@@ -19,7 +19,7 @@ from simlab.core.folders import is_bundled
 from simlab.core.language import Message, translate
 from simlab.core.puzzle import Level
 from simlab.puzzles.reading import load, with_rules
-from simlab.puzzles.writing import encode, is_format_of
+from simlab.puzzles.writing import ENDINGS, encode, is_format_of
 
 
 def title_of(level: Level, path: Path | None) -> str:
@@ -41,6 +41,8 @@ class Document:
         """The version that the last change on disk brought."""
         self.draft_name = new_draft_name()
         self._store = store
+        self._newer_texts: dict[str, str] = {}
+        """For a text that a version was read from, the same with the comments added since."""
         self._attempt: AttemptHistory | None = None
         self._stored_attempts: object = None
         self._attach(path, level.origin)
@@ -73,6 +75,10 @@ class Document:
     def title(self) -> str:
         title = title_of(self.level, self.path)
         return translate("play.without_pits", title=title) if self.variant else title
+
+    @property
+    def heading(self) -> str:
+        return translate("editor.unsaved", title=self.title) if self.is_unsaved else self.title
 
     @property
     def entry(self) -> Entry | None:
@@ -130,7 +136,8 @@ class Document:
             return None
         earlier, self._saved = self._saved, level
         if level in (self.level, earlier):
-            self._text = level.origin
+            if level.origin != self._text:
+                self._text = self._newer_texts[self.level.origin] = level.origin
             return None
         if self.level != earlier:
             return Message("open.diverged", name=name)
@@ -141,7 +148,8 @@ class Document:
     @property
     def can_save_in_place(self) -> bool:
         path = self.own_path
-        return bool(path and not self.rules and is_format_of(path, self._text))
+        is_unknown = path and not self._text and path.suffix.lower() in ENDINGS
+        return bool(path and not self.rules and (is_unknown or is_format_of(path, self._text)))
 
     def has_conflict(self) -> bool:
         """Whether saving in place would overwrite somebody else's change."""
@@ -153,7 +161,8 @@ class Document:
 
     def encode(self, path: Path) -> tuple[str, tuple[Message, ...]]:
         """The text to save, and warnings about what it lacks."""
-        level = replace(self.level, origin=self._text)
+        origin = self._newer_texts.get(self.level.origin, self.level.origin)
+        level = replace(self.level, origin=origin)
         return encode(level, path, keeps_text_layout=True)
 
     def write(self, path: Path, text: str) -> None:

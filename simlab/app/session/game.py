@@ -158,6 +158,8 @@ class Game:
         self._drop_request()
         self.notice, self.wants_hint = None, False
         self.playback.go_to(self.history.position)
+        if self.history.position < len(self.history):
+            self.history.remember(len(self.history))
         self.request = Request(self.history.position)
         if self.history.state == self.level.start and self.analysis.result.is_proved:
             self._show(self.request, self.analysis.result)

@@ -8,7 +8,7 @@ import numpy as np
 from simlab.core.errors import LevelWarning
 from simlab.labyrinth.ascii_art.marks import marked_maze
 from simlab.labyrinth.ascii_art.picture import Characters, Mask, Picture, among
-from simlab.labyrinth.ascii_art.styles import WIDEST_CELL
+from simlab.labyrinth.ascii_art.styles import LINES, WIDEST_CELL
 from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze, check_size
 
 _TRAILS = "*.·<>^v←↑→↓⇨"
@@ -18,7 +18,7 @@ _AT_OPENINGS = "SGEZFsgezf"
 
 def split_drawings(picture: Picture) -> list[Picture]:
     """A blank column between two closed sides parts two mazes. Any other is a row of openings."""
-    is_stroke = ~among(picture.characters, " " + _TRAILS)
+    is_stroke = among(picture.characters, "+|" + LINES)
     last_post = max(row.rfind("+") for row in picture.rows)
     first_post = min((row.find("+") for row in picture.rows if "+" in row), default=0)
     gaps = []

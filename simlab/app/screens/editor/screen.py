@@ -68,13 +68,8 @@ class Editor(Screen):
         self._analysis = Analysis(document.level)
         self.stage = Stage(renderer_for(document.level))
 
-    @property
-    def _title(self) -> str:
-        title = self._document.title
-        return translate("editor.unsaved", title=title) if self._document.is_unsaved else title
-
     def window_title(self) -> str:
-        return translate("window.title", title=self._title)
+        return translate("window.title", title=self._document.heading)
 
     def introduction(self) -> str:
         return translate("help.editor")
@@ -179,7 +174,7 @@ class Editor(Screen):
         button("save", label=translate("answer.save"), style=Style.PRIMARY, at_right=True)
         button("save_as", label=translate("command.save_as"), at_right=True)
         self.stage.draw_buttons(frame, row, self)
-        frame.text(self._title, row, LARGE, bold=True)
+        frame.text(self._document.heading, row, LARGE, bold=True)
 
     def _draw_tools(self, frame: Frame, row: FRect) -> None:
         editor, button = self._editor, partial(self.command_button, frame, row=row)

@@ -107,7 +107,7 @@ class Play(GameScreen):
 
     def window_title(self) -> str:
         key = "window.title_solved" if self.game.history.is_solved else "window.title"
-        return translate(key, title=self._document.title)
+        return translate(key, title=self._document.heading)
 
     def switches(self) -> dict[str, bool]:
         switches = {aid: aid in self.settings.aids for aid in self._aids}
@@ -182,4 +182,4 @@ class Play(GameScreen):
             caption, is_bad, status = self._document.problem, True, ""
         elif self._original and not self.game.search:
             status = describe_both(self.game, self._original)
-        self._view.draw(frame, Words(self._document.title, caption, is_bad, status))
+        self._view.draw(frame, Words(self._document.heading, caption, is_bad, status))
