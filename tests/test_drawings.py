@@ -134,3 +134,16 @@ def test_a_pasted_maze_replaces_the_selected_one(user):
     user.paste(SMALL)
     empty = Maze.from_grid(np.zeros((4, 5), np.uint8))
     assert user.document.level.mazes == (empty, *simlab.parse(SMALL).mazes)
+
+
+@pytest.mark.parametrize(
+    "text", ["#####\n#Soo#\n###o#\n#Exo#\n#####", "+---+   +\n|       |\n+   +---+"]
+)
+def test_what_is_not_taken_as_drawn_gets_a_warning(text):
+    level = simlab.parse(text)
+    assert (len(level.warnings), simlab.solve(level).status) == (1, "optimal")
+
+
+def test_rows_from_a_program_and_tabs_between_drawings():
+    assert simlab.parse("".join(f'  "{row}",\n' for row in GRID.split())) == simlab.parse(GRID)
+    assert len(simlab.parse("".join(f"{r}\t{r}\n" for r in SMALL.splitlines())).mazes) == 2

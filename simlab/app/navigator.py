@@ -211,8 +211,7 @@ class Navigator:
             document.attempt.seek(0)
         self._show_play()
         warnings = (replace(w, source=Path(w.source).name) for w in document.level.warnings[:3])
-        if words := " ".join(map(str, warnings)):
-            self._stack.toast.show(words)
+        self._stack.toast.show(" ".join(map(str, warnings)))
 
     def _new_play(self) -> Play:
         return Play(self._stack, self._settings, self._progress, self.document)

@@ -21,6 +21,8 @@ class Run:
 
 
 def runs_in(tokens: list[Token]) -> list[Run]:
+    if _is_legend(tokens):
+        return []
     has_prose = any(token.kind in _BREAKS for token in tokens)
     if has_prose:
         _settle_doubts(tokens)
@@ -33,13 +35,29 @@ def runs_in(tokens: list[Token]) -> list[Run]:
         is_value = bool(before) and before[-1].kind is Kind.COLON
         ends_line = index == len(groups) - 1
         ends_field = ends_line or bool(group[-1].gap.strip()) or group[-1].kind not in MOVES
+        if before and not is_value and _is_pointer(group):
+            group, is_value = group[1:], True
         group = _without_separators(group)
         is_certain = not has_prose or _stands_out(group, is_value and ends_field)
         is_timing = group[-1].text in ("s", "A")
         if is_certain or (is_value and ends_line and not is_timing and _count(group, MOVES)):
-            label = " ".join(token.text for token in before)
+            leading = (token for part in groups[max(index - 4, 0) : index] for token in part)
+            label = "".join(token.text + token.gap for token in leading).strip()
             runs.append(Run(group, label, ends_line, is_certain))
     return runs
+
+
+def _is_legend(tokens: list[Token]) -> bool:
+    """Each direction once as a word, beside a letter or an arrow for each."""
+    words = [token.moves for token in tokens if token.kind is Kind.DIRECTION]
+    return len(words) == len(set(words)) == 4 and _count(tokens, MOVES[:3]) >= 4
+
+
+def _is_pointer(tokens: list[Token]) -> bool:
+    """Whether the first arrow only leads from a label to the moves."""
+    first, *rest = tokens
+    is_apart = bool(rest and first.gap and len(rest[0].moves) > 1)
+    return bool(rest) and (first.text in ("=>", "==>") or (first.text in ("->", "→") and is_apart))
 
 
 def _count(tokens: list[Token], kinds: tuple[Kind, ...]) -> int:
@@ -88,7 +106,7 @@ def _stands_out(tokens: list[Token], is_field: bool) -> bool:
     count = _count(moves, MOVES)
     if any(token.kind is Kind.MISTAKE for token in tokens):
         return is_field or count > 1 or any(len(token.text) > 5 for token in tokens)
-    if is_field or _count(moves, (Kind.ARROWS,)):
+    if (is_field and moves[0].kind is not Kind.DIRECTION) or _count(moves, (Kind.ARROWS,)):
         return count > 1
     if all(token.kind is Kind.SYMBOLS for token in moves):
         return count > 2 and len({token.moves[0] for token in moves}) > 1

@@ -53,7 +53,10 @@ _DIRECTIONS = {
     for word in words.split()
 }
 _JUMPS = ("j", "jump", "sprung", "spring", "springe")
-_FILLERS = ("x", "mal", "times", "nach", "dann", "und", "then", "and", "go", "gehe")
+_FILLERS = (
+    *("x", "times", "go", "then", "and", "finally"),
+    *("mal", "gehe", "nach", "dann", "danach", "und", "zuletzt"),
+)
 _ALPHABETS = [{*letters, "j", "t", "v"} for letters in NOTATIONS.values()]
 _PATTERN = re.compile(
     r"(?P<CELL>[(\[] ?\d{1,9} ?[,|;/] ?\d{1,9} ?[)\]])"
@@ -63,11 +66,20 @@ _PATTERN = re.compile(
     rf"|(?P<ARROWS>[{''.join(ARROWS.values())}]++)"
     r"|(?P<SYMBOLS><-++|[-=]{1,2}>|[<>^|])"
     r"|(?P<ELLIPSIS>\.{3,}+|…)|(?P<COLON>[:=])|(?P<OPEN>[(\[])|(?P<CLOSE>[)\]])"
-    r"""|(?P<GAP>[-–\s,;.'"„“”‘’`$\\{}×*_/!•]++)|(?P<OTHER>.)"""
+    r"""|(?P<GAP>[–\s,;.'"„“”‘’`$\\{}×*_/!•]++|-)|(?P<OTHER>.)"""
+)
+_WRAPPED = re.compile(r"<\w++\.(\w++): [^<>]++>|<([UDLR][UDLR ,]++)>")
+_STEP = re.compile(
+    r"\s*+(?:step|schritt|move|zug) ?\d++\W++(?:(?:move|go|gehe|nach) )*+"
+    r"([^\W\d_]++)(?![ ,]*+[^\W\d_])",
+    re.IGNORECASE,
 )
 
 
 def tokens_of(text: str, line: int) -> list[Token]:
+    text = _WRAPPED.sub(lambda match: match[1] or match[2], text)
+    if (step := _STEP.match(text)) and _classify(step[1])[0] is not Kind.PROSE:
+        text = step[1]
     tokens: list[Token] = []
     for match in _PATTERN.finditer(text):
         group, piece = str(match.lastgroup), match[0]

@@ -41,7 +41,10 @@ def read_answer(text: str, notation: str | None = None) -> Reading:
     except SimlabError as error:
         raise MoveError(error.message) from None
     if _BARE.fullmatch(text):
-        return read_moves(text, notation)
+        part, *others = text.split() or [""]
+        is_doubled = len(set(part)) > 1 and len(part) > 3 and set(others) == {part}
+        warning = Message("moves.doubled") if is_doubled else None
+        return replace(read_moves(text, notation), warning=warning)
     lines = text.split("\n")
     answers = list(_answers(lines))
     answers = [runs for runs in answers if runs[0].is_certain or len(runs) > 1] or answers
@@ -85,13 +88,15 @@ def _answers(lines: list[str]) -> Iterator[list[Run]]:
 
 def _continues(last: Run, run: Run) -> bool:
     if not run.label:
-        return last.ends_line or not last.label
-    is_step = not (last.is_certain or run.is_certain)  # As in "Step 2: left".
-    return is_step and re.sub(r"\d", "", last.label) == re.sub(r"\d", "", run.label)
+        return (last.ends_line or not last.label) and (
+            last.is_certain or len(run.tokens[0].moves) < 3
+        )
+    is_step = not (last.is_certain or run.is_certain)  # As in "Step 2: ←".
+    return is_step and re.sub(r"\d", "", last.label) == re.sub(r"\d", "", run.label) != run.label
 
 
 def _read(runs: list[Run], notation: str | None) -> Reading:
-    tokens = [token for run in runs for token in run.tokens]
+    tokens = _counts_first([token for run in runs for token in run.tokens])
     counts = _repeat_counts(tokens, is_labelled=bool(runs[0].label))
     parts: list[str] = []
     groups: list[tuple[int, int]] = []
@@ -118,6 +123,19 @@ def _read(runs: list[Run], notation: str | None) -> Reading:
         return read_moves(" ".join(parts), notation)
     except MoveError as error:
         raise MoveError(error.message, tokens[0].line) from None
+
+
+def _counts_first(tokens: list[Token]) -> list[Token]:
+    """Turn "R3 D2" or "right (3), down (2)" round, if every move has its count after it."""
+    bare = [token for token in tokens if token.kind not in (Kind.OPEN, Kind.CLOSE)]
+    pairs = list(zip(bare[::2], bare[1::2], strict=False))
+    is_counted = all(
+        len(move.moves) == 1 and count.kind is Kind.NUMBER and move.line == count.line
+        for move, count in pairs
+    )
+    if len(bare) % 2 or len(pairs) < 2 or not is_counted:
+        return tokens
+    return [replace(token, gap="") for move, count in pairs for token in (count, move)]
 
 
 def _repeat_counts(tokens: list[Token], *, is_labelled: bool) -> dict[int, int]:
@@ -154,7 +172,12 @@ def _is_count_after(tokens: list[Token], index: int) -> bool:
     is_last = not following or following[0].line != before.line
     is_attached = before.line == tokens[index].line and before.gap.strip() in ("x", "×", "*")
     is_glued = before.line == tokens[index].line and not before.gap and before.kind is not Kind.OPEN
-    return is_attached or (is_glued and is_last)
+    is_item = before.line == tokens[index].line and bool(before.moves) and not before.gap.strip()
+    return (
+        is_attached
+        or (is_glued and is_last)
+        or (is_item and "," in tokens[index].gap and not is_last)
+    )
 
 
 def _mistake(token: Token, parts: list[str], notation: str | None) -> MoveError:

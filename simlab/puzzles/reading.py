@@ -60,7 +60,7 @@ def is_document(text: str) -> bool:
 def is_competition_text(text: str) -> bool:
     """Whether it begins as one does. A drawing under a line with its size is none."""
     head = tidy(text[:_HEAD])
-    numbers = len(re.findall(r"(?m)^[^\w\n|#]*+\d", head))
+    numbers = len(re.findall(r"(?m)^[^\w\n|#]*+\d(?!\d*+ *+(?:[|█]|#[#. SG]|\+))", head))
     if is_document(head) or (has_drawing(head) and numbers < 4):
         return False
     return any(puzzle.claims_text(head) for puzzle in PUZZLES.values())

@@ -39,7 +39,7 @@ def read_grid(picture: Picture, warnings: list[LevelWarning]) -> Maze:
         odd = np.abs(lengths - np.median(lengths)).argmax()
         warnings.append(picture.warning(int(odd), "drawing.ragged"))
     is_solid = among(characters, SOLID)
-    free = np.argwhere(~is_solid)
+    free = np.argwhere(~is_solid & (characters != ord("O")))
     if not len(free):
         raise picture.error(0, "drawing.all_solid")
     walls = is_solid * np.uint8(WALL_RIGHT | WALL_BELOW)
@@ -48,4 +48,4 @@ def read_grid(picture: Picture, warnings: list[LevelWarning]) -> Maze:
     cells = np.where(is_solid | among(characters, "░□⬜_-0"), ord(" "), characters)[..., None]
     (top, left), (bottom, right) = free[[0, -1]].tolist()
     ends = (left, top), (right, bottom)
-    return marked_maze(walls, cells, ends, picture.lines.__getitem__, warnings)
+    return marked_maze(walls, cells, ends, picture.lines.__getitem__, warnings, pits="O")

@@ -25,7 +25,9 @@ class Style(Enum):
 _WORD = re.compile(r"(?![SGOsgo]+\b)[^\W\d_]{3}")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
 _TOP_ROW = re.compile(r"[\s\d]*+([+oO.*·•])(?:[-=–—−─ SGE]++\1)++")
+_TABS_BETWEEN = re.compile(r"(?<=[+|o]) *+\t\s*+(?=[+|o])")
 _UNDERSCORES = re.compile(r"[ .,]*+_[_ .,]*+")
+_QUOTED = re.compile(r"""^[\s\[-]*+(["'])(.*)\1[\s,;\]]*+$""")  # A row in a program's source.
 _LINE = re.compile(f"[{LINES}]")
 _SOLID = re.compile(f"[{SOLID}]")
 # Word processors and font styles offer several dashes and bars.
@@ -101,6 +103,8 @@ def _take(rows: list[_Row], first: int, style: Style) -> tuple[int, list[_Row]]:
         if rows[end][1].startswith(tuple("┌┏╔╭")) and rows[end - 1][1].endswith(tuple("┘┛╝╯")):
             break
         end += 1
+    if style is Style.BLOCKS:
+        return end, [(line, _QUOTED.sub(r"\2", row)) for line, row in rows[first:end]]
     return end, rows[first:end]
 
 
@@ -115,6 +119,8 @@ def _take_posts(rows: list[_Row], first: int, _: Style) -> tuple[int, list[_Row]
         # Within the drawing's width, a # may be somebody's wall.
         comment = _COMMENT.search(raw, 0 if _COMMENT.match(raw.lstrip()) else width)
         row = raw[: comment.start() if comment else None].rstrip().translate(_LOOKALIKES)
+        if "\t" in top.string.strip():
+            row = _TABS_BETWEEN.sub("    ", row)
         if "|" not in row and row.lstrip().startswith(top[1]):
             row = row.replace(top[1], "+")
         if row:

@@ -22,10 +22,12 @@ def marked_maze(
     ends: tuple[Cell, Cell],
     line_of: Callable[[int], int],
     warnings: list[LevelWarning],
+    pits: str = "Oo0",
 ) -> Maze:
     """`cells` is indexed [y, x, character]. `ends` are the start and the goal if none is marked."""
     used = set(map(chr, np.flatnonzero(np.bincount(cells.ravel())).tolist()))
-    starts, goals, pits = _meanings(used)
+    starts, goals = _letters_for_ends(used)
+    pits = pits.replace("0", "") if used.intersection("123456789") else pits
     is_other = np.logical_not(among(cells, starts + goals + pits + _FLOOR).all(axis=2))
 
     def cells_with(letters: str) -> Mask:
@@ -46,14 +48,13 @@ def marked_maze(
     return maze
 
 
-def _meanings(used: set[str]) -> tuple[str, str, str]:
-    """The letters for the start, the goal and a pit. Among labels, only S, G and O count."""
-    letters = set(filter(str.isalpha, used))
-    pits = "Oo" if used.intersection("123456789") else "Oo0"
-    if letters - set("Oo") == {"A", "B"}:
-        return "A", "B", pits
-    has_labels = not letters <= set("SGOEZFsgoezf")
-    return "Ss", "Gg" if has_labels else "GgEeZzFf", pits
+def _letters_for_ends(used: set[str]) -> tuple[str, str]:
+    """The letters for the start and the goal. Among many labels, only S and G count."""
+    letters = set(filter(str.isalpha, used)) - set("Oo")
+    if letters == {"A", "B"}:
+        return "A", "B"
+    has_labels = len(letters.difference("SGEZFsgezf")) > 2
+    return "Ss", "Gg" if has_labels else "GgEeZzFf"
 
 
 def _places(mask: Mask) -> list[Cell]:

@@ -72,7 +72,20 @@ def read_walls(picture: Picture, warnings: list[LevelWarning]) -> Maze:
     walls = (first_sides[:, 1:] == ord("|")) * WALL_RIGHT + is_dash[1:, :, 0] * WALL_BELOW
     ends = (0, 0), (length // pitch - 1, height - 1)
     line_of = picture.lines[1::row_pitch].__getitem__
-    return marked_maze(walls.astype(np.uint8), np.dstack(contents), ends, line_of, warnings)
+    cells = np.dstack(contents)
+    has_other_ends = _has_other_openings(
+        ~is_dash[[0, -1], :, 0], first_sides[:, [0, -1]] != ord("|")
+    )
+    if has_other_ends and not among(cells, _AT_OPENINGS).any():
+        warnings.append(picture.warning(0, "drawing.openings"))
+    return marked_maze(walls.astype(np.uint8), cells, ends, line_of, warnings)
+
+
+def _has_other_openings(top_and_bottom: Mask, left_and_right: Mask) -> bool:
+    """Whether the border has one way in and one out, and not at the usual corners."""
+    usual = int(top_and_bottom[0, 0] | left_and_right[0, 0])
+    usual += int(top_and_bottom[1, -1] | left_and_right[-1, 1])
+    return bool(top_and_bottom.sum() + left_and_right.sum() == 2 > usual)
 
 
 def _cut(rows: Characters, pitch: int) -> tuple[Characters, Characters]:
