@@ -49,6 +49,7 @@ def frames(app: App, goes_on: Callable[[], object]) -> list[float]:
 def open_game(app: App, name: str, **rules: object) -> Game:
     app.navigator.start(str(LABYRINTHS / f"{name}.txt"), rules)
     assert isinstance(app.stack.top, Play)
+    app.stack.top.game.watch(())  # The level may remember an attempt.
     app.stack.top.game.analysis.pause()  # Or else Enter would find the answer waiting.
     while app.tick(0) or app.stack.top.game.overlays is None:
         time.sleep(_FRAME)

@@ -11,7 +11,11 @@ from simlab.core.language import use_language
 from simlab.puzzles import PUZZLES
 
 os.environ.update(
-    SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1", LANGUAGE="en", PYTHONUTF8="1"
+    SDL_VIDEODRIVER="dummy",
+    SDL_AUDIODRIVER="dummy",
+    PYGAME_HIDE_SUPPORT_PROMPT="1",
+    LANGUAGE="en",
+    PYTHONUTF8="1",
 )
 settings.register_profile(
     "quick", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

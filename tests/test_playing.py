@@ -111,7 +111,7 @@ def test_changing_level_ends_the_search(user, hard, tmp_path):
     user.drop(tmp_path / "level.txt")
     assert job.value().stopped_by == "cancelled"
     user.settle()
-    assert "0 / 0" in user.text
+    assert user.game.history.moves == []
 
 
 def test_a_malformed_file_leaves_the_game_as_it_is(user, tmp_path):

@@ -221,6 +221,8 @@ def test_hints_the_solver_and_progress_work_as_for_labyrinths(user):
     user.until("Hint: ")
     user.press("return")
     user.until("Solved!")
+    user.press("z")
+    user.play([user.game.history.moves[-1]])
     assert "with help" in user.start("swap").text
 
 

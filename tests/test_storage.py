@@ -6,7 +6,6 @@ import pytest
 import simlab
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.store import JsonStore
-from simlab.core.history import History
 
 SAMPLES = Path(__file__).parent / "samples"
 
@@ -32,6 +31,7 @@ def test_the_app_resumes_where_it_was_left(user):
 def test_results_follow_the_content_and_help_is_marked(user, tmp_path):
     user.start("brakes").press("return")
     user.until("Solved!")
+    user.press("z", "down")
     simlab.save(user.game.level, tmp_path / "copy.txt")
     assert "Your best: 8 moves, with help" in user.start(tmp_path / "copy.txt").text
     win(user, "UU")
@@ -78,10 +78,8 @@ def test_two_windows_lose_no_result(home):
     level = simlab.load("brakes")
     first, second = Progress(JsonStore(home)), Progress(JsonStore(home))
     for progress, detour in ((first, 4), (second, 0), (first, 2)):
-        history = History(level)
-        for move in [simlab.Move.UP] * detour + list(simlab.solve(level).moves):
-            history.play(move)
-        progress.record(history, is_optimal=not detour)
+        moves = [simlab.Move.UP] * detour + list(simlab.solve(level).moves)
+        progress.record(level, moves, was_helped=False, is_optimal=not detour)
     assert first.best(level).length == second.best(level).length == 8
 
 

@@ -21,6 +21,7 @@ from simlab.app.session.autosave import Autosave
 from simlab.app.session.document import Document, title_of
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
 from simlab.app.storage.drafts import Draft, find_orphan
+from simlab.app.storage.generator import was_generated
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.settings import Settings
 from simlab.app.storage.store import JsonStore
@@ -60,7 +61,7 @@ class Navigator:
             "open": self._pick_file,
             "paste": lambda: self.open_text(paste()),
             "new": partial(self.leave, self._edit_new),
-            "generate": lambda: stack.push(Generator(stack, document.level.kind, self._play_level)),
+            "generate": self._open_generator,
             "lessons": self._teach,
             "blank": lambda: stack.push(Blank(stack)),
             "tools": lambda: stack.push(Tools(stack, settings)),
@@ -161,12 +162,19 @@ class Navigator:
         self._stack.push(Picker(self._stack, folder, self.open, recent=recent))
 
     def _advance(self) -> None:
-        """Go to the next bundled level, or else to the list."""
+        """Go to the next bundled level, or to another like a generated one, or to the list."""
         following = dict(pairwise(entries()))
         if (entry := self.document.entry) in following:
             self.open(following[entry].path)
+        elif was_generated(self._store, self.document.level):
+            self._open_generator().generate()
         else:
             self._list_levels()
+
+    def _open_generator(self) -> Generator:
+        generator = Generator(self._stack, self._store, self.document.level.kind, self._play_level)
+        self._stack.push(generator)
+        return generator
 
     def leave(self, then: Action) -> None:
         """Let go of the document and go on, once its changes are saved or given up."""

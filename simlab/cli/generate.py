@@ -40,6 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--loops", type=_share, metavar="SHARE", help=translate("cli.loops"))
     add("--pits", type=_share, metavar="SHARE", help=translate("cli.pits"))
     add("--needs-fall", action="store_true", default=None, help=translate("cli.needs_fall"))
+    add("--batteries", type=int, metavar="N", help=translate("cli.batteries"))
     add("--teleporters", type=int, metavar="PAIRS", help=translate("cli.teleporters"))
     add_output(parser, "OUT.{yaml,txt}")
 

@@ -34,6 +34,8 @@ class GeneratorOptions:
     pits: float = 0.1
     needs_fall: bool = False
     teleporters: int = 0
+    batteries: int = 0
+    """How many to spread over the board. With 0, the difficulty decides, and they lie close."""
 
     @property
     def title(self) -> Text:

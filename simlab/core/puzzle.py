@@ -86,6 +86,8 @@ class Puzzle(Generic[Kind]):
     generator_choices: dict[str, Sequence[object]]
     """The further generator options that matter, with the values that the window offers."""
     largest_generated: int
+    suggest: Callable[[GeneratorOptions], GeneratorOptions] = lambda options: options
+    """The options that the window proposes for a size."""
 
 
 def imported_on_use(module: str, function: str) -> Callable[..., Any]:

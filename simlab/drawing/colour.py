@@ -1,8 +1,6 @@
 """Colours, and blending them the way the eye sees them."""
 
-import math
 from functools import cache
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +22,7 @@ _TO_LAB = np.array(
         [0.0259040371, 0.7827717662, -0.8086757660],
     ]
 )
-_SHADES_BETWEEN_STOPS = 64
+_SHADES = 256
 
 
 def from_hex(text: str) -> Colour:
@@ -39,28 +37,21 @@ def mix(base: Colour, other: Colour, share: float) -> Colour:
 
 @cache
 def gradient(stops: tuple[Colour, ...]) -> tuple[Colour, ...]:
-    """Shades through the stops. They go round the hue circle, so none of them is grey."""
-    shares = np.linspace(0, 1, _SHADES_BETWEEN_STOPS, endpoint=False)
-    # Linger on the stops: they, not the hues between, should be what one remembers.
-    shares = shares**3 / (shares**3 + (1 - shares) ** 3)
-    shades = []
-    for first, second in pairwise(map(_to_polar, stops)):
-        turn = (second[2] - first[2]) % math.tau  # Always onward: blue reaches orange through red.
-        end = (second[0], second[1], first[2] + turn)
-        shades += _from_polar(first + np.outer(shares, np.subtract(end, first)))
-    return (*shades, stops[-1])
+    """Shades along straight lines in Oklab, at constant speed."""
+    points = np.array(list(map(to_oklab, stops)))
+    lengths = np.linalg.norm(np.diff(points, axis=0), axis=1)
+    places = np.concatenate([[0], lengths.cumsum()])
+    wanted = np.linspace(0, places[-1], _SHADES)
+    return _from_oklab(np.array([np.interp(wanted, places, axis) for axis in points.T]))
 
 
-def _to_polar(colour: Colour) -> tuple[float, float, float]:
+def to_oklab(colour: Colour) -> NDArray[np.floating]:
     encoded = np.array(colour) / 255
     linear = np.where(encoded <= 0.04045, encoded / 12.92, ((encoded + 0.055) / 1.055) ** 2.4)
-    lightness, a, b = _TO_LAB @ np.cbrt(_TO_CONES @ linear)
-    return lightness, math.hypot(a, b), math.atan2(b, a)
+    return np.asarray(_TO_LAB @ np.cbrt(_TO_CONES @ linear))
 
 
-def _from_polar(rows: NDArray[np.floating]) -> list[Colour]:
-    lightness, chroma, hue = rows.T
-    lab = np.array([lightness, chroma * np.cos(hue), chroma * np.sin(hue)])
+def _from_oklab(lab: NDArray[np.floating]) -> tuple[Colour, ...]:
     linear = np.linalg.solve(_TO_CONES, np.linalg.solve(_TO_LAB, lab) ** 3).clip(0, 1)
     encoded = np.where(linear <= 0.0031308, linear * 12.92, 1.055 * linear ** (1 / 2.4) - 0.055)
-    return list(zip(*np.rint(encoded * 255).astype(int).tolist(), strict=True))
+    return tuple(zip(*np.rint(encoded * 255).astype(int).tolist(), strict=True))

@@ -1,7 +1,7 @@
 """What a puzzle provides so that it can be shown. All positions are in cells."""
 
 from dataclasses import dataclass
-from enum import IntEnum, auto
+from enum import IntEnum, StrEnum, auto
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -44,6 +44,16 @@ class SegmentKind(IntEnum):
     BUMP = auto()
     FALL = auto()
     LEAP = auto()
+
+
+class Cue(StrEnum):
+    """What a move sounds like."""
+
+    STEP = auto()
+    BUMP = auto()
+    FALL = auto()
+    ARRIVAL = auto()
+    WIN = auto()
 
 
 class Segment(NamedTuple):
@@ -121,8 +131,13 @@ class Renderer(Protocol):
     def prompt(self) -> Message:
         """One line that says how to play."""
 
-    def resources(self, state: State) -> Message | None:
-        """What is left of something that moves use up."""
+    def rules(self) -> list[Message]:
+        """This level's rules, in whole sentences."""
+
+    def special_rules(self, state: State) -> list[Message]:
+        """In a few words each, what is unusual here, and what is left of it."""
+
+    def cue(self, state: State, move: Move) -> Cue: ...
 
     def overlays(self, state: State, context: SearchContext) -> Overlays: ...
 

@@ -31,7 +31,9 @@ class Stroke(NamedTuple):
     end: Point
 
     def paint(self, canvas: Canvas, colour: Colour) -> None:
-        width = max(_WIDTHS[self.kind], _LEAST_PIXELS[self.kind] * canvas.pixel)
+        least = _LEAST_PIXELS[self.kind] * canvas.pixel
+        # In small cells the line leaves room for the walls, but it stays thick enough to follow.
+        width = max(_WIDTHS[self.kind], min(least, max(0.55, 2 * canvas.pixel)))
         if width >= canvas.pixel:
             canvas.line((self.start, self.end), width, colour)
 

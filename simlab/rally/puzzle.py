@@ -8,7 +8,7 @@ from simlab.core.language import Message
 from simlab.core.puzzle import Puzzle, imported_on_use
 from simlab.rally.bwinf import looks_like_rally, read_bwinf, write_bwinf
 from simlab.rally.document import read_document, write_document
-from simlab.rally.generator import generate
+from simlab.rally.generator import BATTERY_CHOICES, generate, suggest
 from simlab.rally.level import MAX_CHARGE, MAX_SIDE, Rally, State
 
 
@@ -53,6 +53,7 @@ RALLY = Puzzle(
     generate=generate,
     rate=lambda level, moves, _: Message("rally.rating", n=len(level.batteries), moves=moves),
     generator_defaults=GeneratorOptions(width=6, height=6),
-    generator_choices={"teleporters": range(4)},
+    generator_choices={"batteries": BATTERY_CHOICES, "teleporters": range(4)},
+    suggest=suggest,
     largest_generated=MAX_SIDE,
 )

@@ -5,7 +5,9 @@ from functools import partial
 
 from pygame import FRect
 
+from simlab.app.board.sounds import Sounds
 from simlab.app.board.stage import Stage
+from simlab.app.board.swipes import Swipes
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.game import Game
 from simlab.app.storage.settings import Settings
@@ -16,6 +18,7 @@ from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_left
 from simlab.core.language import translate
 from simlab.core.moves import JUMPS, STEPS, Move
+from simlab.drawing.renderer import Cue
 
 _KEYS = {
     Move.LEFT: ("left", "@a"),
@@ -38,8 +41,10 @@ class GameScreen(Screen):
     def __init__(self, stack: ScreenStack, settings: Settings, history: AttemptHistory) -> None:
         super().__init__(stack)
         self.settings = settings
-        self.game = Game(history)
+        self.game = Game(history, self.sound)
         self.stage = Stage(self.game.renderer)
+        self.swipes = Swipes(self.stage, self._step_or_jump)
+        self._sounds = Sounds()
         self._is_jump_armed = False
 
     def commands(self) -> Commands:
@@ -47,7 +52,14 @@ class GameScreen(Screen):
         return {**moves, **self.stage.commands()}
 
     def introduction(self) -> str:
-        return translate(f"help.{self.game.level.kind}")
+        return " ".join(map(str, self.game.renderer.rules()))
+
+    def sound(self, cue: Cue) -> None:
+        if self.settings.values["sound"] == "on":
+            self._sounds.play(cue)
+
+    def _step_or_jump(self, step: Move) -> None:
+        self.play(_JUMP_OF[step] if self._is_jump_armed else step)
 
     def play(self, move: Move) -> None:
         self._is_jump_armed = False
@@ -56,6 +68,7 @@ class GameScreen(Screen):
 
     def update(self, seconds: float) -> bool:
         has_changed = self.game.update(seconds)
+        self.swipes.update(seconds, is_watching=self.game.playback.is_playing)
         return has_changed | self.stage.update(math.inf if self.settings.is_still else seconds)
 
     def release(self) -> None:

@@ -1,11 +1,13 @@
 """All boards of a level with their headings, and the zoom that they share."""
 
 import time
+from collections.abc import Callable
 from functools import partial
 
 from pygame import FRect, Vector2
 
 from simlab.app.board.board_view import BoardView, Scene
+from simlab.app.board.minimap import Minimap
 from simlab.app.board.tiles import crisp
 from simlab.app.ui.controls import Commands, Control, Drag, Phase
 from simlab.app.ui.frame import Frame, Style
@@ -42,6 +44,7 @@ class Stage:
     def __init__(self, renderer: Renderer) -> None:
         self.renderer = renderer
         self.views = [BoardView(board, size) for board, size in enumerate(renderer.boards)]
+        self._minimaps = list(map(Minimap, self.views))
         self.is_following = False
         self._zoom = 1.0
         self._is_zoom_chosen = False
@@ -54,6 +57,10 @@ class Stage:
     @property
     def can_zoom(self) -> bool:
         return self._zoom > 1 or self._fitted < _PLAYABLE_CELL
+
+    @property
+    def is_zoomed(self) -> bool:
+        return self._zoom > 1
 
     def commands(self) -> Commands:
         is_zoomed, can_zoom_in = self._zoom > 1, self._fitted * self._zoom < _LARGEST_CELL
@@ -115,8 +122,15 @@ class Stage:
         ]
         return any(moved)
 
-    def draw(self, frame: Frame, area: FRect, scenes: list[Scene]) -> None:
-        frame.add(Control("stage", area, drag=self.drag, wheel=self.zoom))
+    def draw(
+        self,
+        frame: Frame,
+        area: FRect,
+        scenes: list[Scene],
+        drag: Callable[[Drag], None] | None = None,
+    ) -> None:
+        """Without `drag`, dragging pans."""
+        frame.add(Control("stage", area, drag=drag or self.drag, wheel=self.zoom))
         if frame.is_fresh:
             before = self._view()
             self._lay_out(frame, area)
@@ -129,6 +143,14 @@ class Stage:
             self._draw_heading(frame, view, scene.remark)
         for view, scene in zip(self.views, scenes, strict=True):
             view.draw_figures(frame, scene)
+        for board, (minimap, scene) in enumerate(zip(self._minimaps, scenes, strict=True)):
+            if self.is_zoomed and minimap.place(frame):
+                minimap.draw(frame, self.renderer, scene)
+                frame.add(Control(f"minimap:{board}", minimap.area, drag=partial(self._aim, board)))
+
+    def _aim(self, board: int, drag: Drag) -> None:
+        camera = self.views[board].camera
+        self._pan((self._minimaps[board].to_board(drag.position) - camera.centre) * camera.cell)
 
     def _view(self) -> object:
         """What the buttons and the scenes were made for, before the boards were laid out."""

@@ -19,6 +19,7 @@ _TILE = 128
 _SPARE_TILES = 100
 _TILES_AHEAD = 2
 _TRAIL_FACTOR = 2
+_SMALL_CELL = 12
 Key = tuple[int, int]
 
 
@@ -28,7 +29,7 @@ def oversampling(cell: float) -> int:
 
 def crisp(cell: float) -> float:
     """The next smaller cell size at which all walls come out alike."""
-    steps = 1 if cell >= 8 else oversampling(cell)
+    steps = 1 if cell >= 2 else oversampling(cell)
     return math.floor(cell * steps) / steps or cell
 
 
@@ -145,4 +146,8 @@ class Tiles:
             stroke.paint(canvas, self.theme.time_colour(stroke.time / self._gradient_length))
         tile.image, tile.drawn = tile.base.copy(), wanted
         stamp(tile.image, pygame.transform.smoothscale(tile.trail, (_TILE, _TILE)), (0, 0))
+        if self.cell < _SMALL_CELL:  # Lay the walls over the trail again.
+            is_light = sum(self.theme.wall) < sum(self.theme.floor)
+            blend = pygame.BLEND_RGB_MIN if is_light else pygame.BLEND_RGB_MAX
+            tile.image.blit(tile.base, (0, 0), special_flags=blend)
         return True

@@ -15,20 +15,18 @@ from simlab.drawing.icons import Icon
 from simlab.drawing.raster import smooth, stamp
 from simlab.drawing.theme import Theme
 
-_TRACK = 8
-_KNOB = 20
+_TRACK = 6
+_KNOB = 18
+_MOST_FALL_SIGNS = 16
 _CELL = 28
 
 
 def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
     track = centred(area, area.width - _KNOB, _TRACK)
     length, theme = len(game.history), frame.theme
-    if not length:
-        frame.panel(track, theme.button)
-        return
 
     def scrub(drag: Drag) -> None:
-        if drag.phase is not Phase.RELEASE:
+        if drag.phase in (Phase.PRESS, Phase.MOVE):
             game.go_to(round((drag.position[0] - track.left) / track.width * len(game.history)))
 
     frame.add(Control("timeline", area, drag=scrub))
@@ -38,15 +36,24 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
         _ribbon(box.size, theme, round(length / game.gradient_length, 2)),
         box.topleft,
     )
-    for share in {
-        round((index + 0.5) / length, 2 if length > 100 else 4) for index in game.falls.indices
-    }:
-        frame.shape(Icon("fall", theme.text), (track.left + track.width * share, track.top - 9), 12)
+    _draw_falls(frame, track, game)
     knob = centred(track, _KNOB, _KNOB)
     knob.centerx = track.left + track.width * game.playback.shown / length
     frame.panel(knob, theme.text)
     frame.panel(knob.inflate(-4, -4), theme.panel)
     frame.panel(knob.inflate(-9, -9), theme.time_colour(game.playback.shown / game.gradient_length))
+
+
+def _draw_falls(frame: Frame, track: FRect, game: Game) -> None:
+    """A sign for each of a few falls, and for many a faint tick wherever there are some."""
+    falls, theme = game.falls.indices, frame.theme
+    places = [track.left + track.width * (index + 0.5) / len(game.history) for index in falls]
+    if len(falls) <= _MOST_FALL_SIGNS:
+        for x in places:
+            frame.shape(Icon("fall", theme.text), (x, track.top - 5), 9)
+        return
+    for x in {round(x / 8) * 8 for x in places}:
+        frame.panel(FRect(x - 1, track.top - 5, 1.5, 3), mix(theme.background, theme.muted, 0.6), 0)
 
 
 @lru_cache(maxsize=2)

@@ -9,6 +9,8 @@ from typing import Any
 from pygame import FRect
 
 from simlab.app.session.background import attempt
+from simlab.app.storage.generator import read_options, write_options
+from simlab.app.storage.store import JsonStore
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, chooser, labelled, text_field, yes_or_no
@@ -29,8 +31,11 @@ _SIDES = (*range(3, 16), 18, 20, 25, 30, 40, 50, 75, 100, 150, 250)
 class Generator(Dialog):
     """A form of options, which hands the level to `take`."""
 
-    def __init__(self, stack: ScreenStack, kind: str, take: Callable[[Level], object]) -> None:
+    def __init__(
+        self, stack: ScreenStack, store: JsonStore, kind: str, take: Callable[[Level], object]
+    ) -> None:
         super().__init__(stack)
+        self._store = store
         self._take = take
         self.focus = "generate"
         self._seed = Field(str(random.randrange(SEEDS)))
@@ -39,12 +44,14 @@ class Generator(Dialog):
         self._choose_puzzle(kind)
 
     def _choose_puzzle(self, kind: str) -> None:
-        self._kind, self._options = kind, PUZZLES[kind].generator_defaults
+        self._kind, self._options = kind, read_options(self._store, kind)
 
     def _change(self, name: str, value: Any) -> None:
         self._options = replace(self._options, **{name: value})
+        if name in ("width", "height"):
+            self._options = PUZZLES[self._kind].suggest(self._options)
 
-    def _generate(self) -> None:
+    def generate(self) -> None:
         seed = self._seed.text.strip()
         if not (seed.isdecimal() and len(seed) < 19):
             self._problem = translate("generate.bad_seed")
@@ -58,6 +65,7 @@ class Generator(Dialog):
         job, self._job = self._job, None
         try:
             if level := job.value():
+                write_options(self._store, self._options, level)
                 self._take(level)
             else:
                 self._problem = translate("result.stopped_memory")
@@ -85,9 +93,9 @@ class Generator(Dialog):
             frame, left, {"width": sides, "height": sides, "difficulty": [*Difficulty]}
         )
         place = labelled(frame, left, translate("generate.seed"))
-        text_field(frame, "seed", place, self._seed, self._generate)
+        text_field(frame, "seed", place, self._seed, self.generate)
         self._draw_options(frame, right, puzzle.generator_choices)
-        place, action = cut_right(row, 160, GAP), None if self._job else self._generate
+        place, action = cut_right(row, 160, GAP), None if self._job else self.generate
         frame.button("generate", place, action, translate("answer.generate"), style=Style.PRIMARY)
         if self._job:
             frame.text(translate("generate.working"), row, colour=frame.theme.muted)

@@ -1,6 +1,5 @@
 """The keys of a screen, read from its bindings. Each row is also a button for its command."""
 
-import math
 from functools import partial
 
 from pygame import FRect
@@ -14,7 +13,15 @@ from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import GAP, centred, columns, cut_right, cut_top
 from simlab.core.language import translate
 
-_ROW = 30
+_ROW, _HEADING = 30, 38
+_GROUPS = {
+    "watching": "solve cancel play_pause slower faster to_end replay_best next_fall show_solution",
+    "view": "zoom_in zoom_out fit pan_left pan_up pan_down pan_right full_screen blank",
+    "teaching": "lessons preview reach routes distances tracking no_pits waves compare",
+    "files": "open new edit generate save save_as export copy paste",
+    "window": "tools help quit",
+}
+"""Any other command is an essential one of its screen."""
 _BINDINGS = {"back": ("escape", "?", "f1")}
 
 
@@ -30,18 +37,23 @@ class Help(Dialog):
         stack.toast.show("")  # It would lie over the first lines.
 
     def draw(self, frame: Frame) -> None:
-        commands = self.stack.commands_of(self._screen)
-        rows = list(self.stack.bindings_of(self._screen).items())
-        count = 3 if frame.area.width > 980 else 2
-        each = math.ceil(len(rows) / count)
+        commands, keys = self.stack.commands_of(self._screen), self.stack.bindings_of(self._screen)
+        filled = _in_columns(_grouped(list(keys)), 3 if frame.area.width > 980 else 2)
         introduction = self._screen.introduction()
-        lead = frame.height_of(introduction, min(1000, frame.area.width) - 72) + 2 * GAP
-        area = self.open_card(frame, translate("command.help"), 1000, lead + each * _ROW + GAP)
-        with frame.scrolling(area, lead + each * _ROW + GAP / 2, self._scroll) as content:
-            frame.paragraph(introduction, cut_top(content, lead - 2 * GAP, 2 * GAP))
-            for index, column in enumerate(columns(content, count, 2 * GAP)):
-                for name, chords in rows[index * each : (index + 1) * each]:
-                    self._draw_row(frame, cut_top(column, _ROW), name, chords, bool(commands[name]))
+        lead = frame.height_of(introduction, min(1000, frame.area.width) - 72) + GAP
+        height = lead + max(map(_height, filled))
+        area = self.open_card(frame, translate("command.help"), 1000, height + GAP)
+        with frame.scrolling(area, height + GAP / 2, self._scroll) as content:
+            frame.paragraph(introduction, cut_top(content, lead - GAP, GAP))
+            for column, groups in zip(columns(content, len(filled), 2 * GAP), filled, strict=True):
+                for group, names in groups.items():
+                    heading = cut_top(column, _HEADING).move(GAP / 2, GAP / 2)
+                    frame.text(
+                        translate(f"keys.{group}"), heading, SMALL, frame.theme.accent, bold=True
+                    )
+                    for name in names:
+                        row = cut_top(column, _ROW)
+                        self._draw_row(frame, row, name, keys[name], bool(commands[name]))
 
     def _draw_row(
         self, frame: Frame, row: FRect, name: str, chords: tuple[str, ...], is_on: bool
@@ -63,3 +75,24 @@ class Help(Dialog):
     def _run(self, name: str) -> None:
         self.dismiss()
         self.stack.run(name)
+
+
+def _grouped(names: list[str]) -> dict[str, list[str]]:
+    groups = {
+        group: [n for n in members.split() if n in names] for group, members in _GROUPS.items()
+    }
+    essential = [name for name in names if not any(name in group for group in groups.values())]
+    return {
+        group: members for group, members in {"essential": essential, **groups}.items() if members
+    }
+
+
+def _in_columns(groups: dict[str, list[str]], count: int) -> list[dict[str, list[str]]]:
+    filled: list[dict[str, list[str]]] = [{} for _ in range(count)]
+    for group, names in groups.items():
+        min(filled, key=_height)[group] = names
+    return filled
+
+
+def _height(groups: dict[str, list[str]]) -> float:
+    return sum(_HEADING + len(names) * _ROW for names in groups.values())

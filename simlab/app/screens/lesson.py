@@ -111,7 +111,7 @@ class LessonScreen(GameScreen):
     def draw(self, frame: Frame) -> None:
         area, step = frame.area.copy(), self._lesson.steps[self._step]
         self._draw_top_bar(frame, cut_top_bar(area))
-        self._draw_buttons(frame, *cut_dock(frame, area, 1))
+        self._draw_buttons(frame, cut_dock(frame, area))
         area.inflate_ip(-4 * GAP, 0)
         words = cut_bottom(area, 72)
         shown = (
@@ -121,7 +121,9 @@ class LessonScreen(GameScreen):
         )
         frame.paragraph(shown, words, LARGE + 3, align=Align.CENTRE)
         aids = {"preview"} if step.shows_preview else set()
-        self.stage.draw(frame, area, scenes_of(self.game, self.stage, self.settings, aids))
+        self.stage.draw(
+            frame, area, scenes_of(self.game, self.stage, self.settings, aids), self.swipes.drag
+        )
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         self.draw_corner_buttons(frame, row)

@@ -117,13 +117,13 @@ class Document:
         return bool(self._watcher and self._watcher.has_changed(seconds))
 
     def look_for_file(self) -> None:
-        self._is_missing = bool(self.own_path and not os.path.exists(self.own_path))
+        self._is_missing |= bool(self.own_path and not os.path.exists(self.own_path))
 
     def reload(self) -> Message | None:
         """Take in the file as an edit that can be undone. Returns what to tell the user."""
         assert self.path
         self.problem, name = "", self.path.name
-        self.look_for_file()
+        self._is_missing = not os.path.exists(self.path)
         if self._is_missing:
             return Message("open.deleted", name=name)
         try:

@@ -16,13 +16,14 @@ from simlab.core.language import Message
 from simlab.core.moves import Move
 from simlab.core.playback import Playback
 from simlab.core.results import Options, Result
-from simlab.drawing.renderer import Overlays
+from simlab.drawing.renderer import Cue, Overlays
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.trail import Trail
 
 _FIRST_LOOK_SECONDS = 0.35
 """A search that takes longer than this has its best solution so far played."""
 _SHORTEST_GRADIENT = 12
+_AUDIBLE_SPEED = 1
 
 
 @dataclass
@@ -38,7 +39,9 @@ class Request:
 class Game:
     """What the player and the solver do to one attempt."""
 
-    def __init__(self, history: AttemptHistory) -> None:
+    def __init__(self, history: AttemptHistory, on_move: Callable[[Cue], None]) -> None:
+        self._on_move = on_move
+        self._announced = history.position
         self.level = level = history.level
         self.renderer = renderer_for(level)
         self.history = history
@@ -188,12 +191,21 @@ class Game:
     def update(self, seconds: float) -> bool:
         has_changed = self.playback.is_moving or self.search is not None
         self.playback.update(seconds)
+        self._announce()
         if self.request and self.request.job:
             self._poll(self.request, self.request.job)
         has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
         needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
         has_changed |= self.hints.update(self.history.state if needs_advice else None)
         return has_changed | self.falls.update() | self._update_overlays()
+
+    def _announce(self) -> None:
+        """The one place where a move is announced, whether a key or the playback made it."""
+        history, playback = self.history, self.playback
+        is_next, self._announced = history.position == self._announced + 1, history.position
+        if is_next and not (playback.is_playing and playback.speed > _AUDIBLE_SPEED):
+            index = history.position - 1
+            self._on_move(self.renderer.cue(history.state_at(index), history.moves[index]))
 
     def _poll(self, request: Request, job: Job[Result]) -> None:
         best = job.context.result

@@ -92,10 +92,5 @@ def _best_of(analysis: Analysis) -> str:
 
 
 def score_of(game: Game) -> str:
-    goal = _best_of(game.analysis)
-    parts = (
-        translate("play.moves", n=game.history.position),
-        goal,
-        game.renderer.resources(game.history.state),
-    )
-    return "  ·  ".join(str(part) for part in parts if part)
+    parts = (translate("play.moves", n=game.history.position), _best_of(game.analysis))
+    return "  ·  ".join(filter(None, parts))

@@ -1,12 +1,12 @@
 """Best results, keyed by a level's content. Each is a record of its own, so none can be lost."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from simlab.app.storage.store import JsonStore, Record
 from simlab.core.checking import replay
-from simlab.core.history import History
 from simlab.core.language import NO_TEXT
 from simlab.core.moves import Move, spell
 from simlab.core.notation import read_moves
@@ -46,14 +46,14 @@ class Progress:
         records = (record for _, record in self._store.group(f"progress/{key_of(level)}"))
         return min(filter(None, map(_result, records)), default=None)
 
-    def record(self, history: History, *, is_optimal: bool) -> None:
-        length, helped = history.position, history.was_helped
-        known = self.best(history.level)
-        if known is None or (helped, length, not is_optimal) < known[:3]:
-            name = f"{length}{'-helped' * helped}{'-optimal' * is_optimal}"
-            moves = spell(history.moves[:length])
-            record = {"length": length, "helped": helped, "optimal": is_optimal, "moves": moves}
-            self._store.write(f"progress/{key_of(history.level)}/{name}", record)
+    def record(
+        self, level: Level, moves: Sequence[Move], *, was_helped: bool, is_optimal: bool
+    ) -> None:
+        known = self.best(level)
+        if known is None or (was_helped, len(moves), not is_optimal) < known[:3]:
+            name = f"{len(moves)}{'-helped' * was_helped}{'-optimal' * is_optimal}"
+            record = {"length": len(moves), "helped": was_helped, "optimal": is_optimal}
+            self._store.write(f"progress/{key_of(level)}/{name}", {**record, "moves": spell(moves)})
 
 
 def _result(record: Record) -> Best | None:

@@ -14,16 +14,19 @@ CHOICES = {
     "theme": THEMES,
     "text": ("normal", "large"),
     "motion": ("full", "reduced"),
+    "sound": ("on", "off"),
 }
 _MOST_RECENT = 10
 
 
 class Settings:
-    """What fits the app to a user and a room. Only the aids are forgotten at the end."""
+    """What fits the app to a user and a room. Only `values` and what is `set` are stored."""
 
     def __init__(self, store: JsonStore) -> None:
         self._store = store
         self.aids: set[str] = set()
+        self.doubts_enter = False
+        """Enter has just led to the next level, so a second press may not be meant to solve it."""
         self.values: dict[str, str] = {}
         for name, options in CHOICES.items():
             default = current_language() if name == "language" else options[0]

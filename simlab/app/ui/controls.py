@@ -21,6 +21,8 @@ class Phase(Enum):
     PRESS = auto()
     MOVE = auto()
     RELEASE = auto()
+    CANCEL = auto()
+    """The drag was broken off, as by a key."""
 
 
 class Drag(NamedTuple):
@@ -117,13 +119,14 @@ class Controls:
         if not self._held or self._held[1] != button:
             return
         control = self.named(self.held)
-        self.let_go()
+        self.let_go(Phase.RELEASE)
         if control and control.action and not control.drag and control.contains(self.pointer):
             control.action()
 
-    def let_go(self) -> None:
-        self._drag(Phase.RELEASE)
-        self._held = None
+    def let_go(self, phase: Phase = Phase.CANCEL) -> None:
+        held, self._held = self._held, None
+        if held and held[0].drag:
+            held[0].drag(Drag(phase, self.pointer, held[1] != 1))
 
     def _drag(self, phase: Phase) -> None:
         if self._held and (drag := self._held[0].drag):

@@ -54,7 +54,9 @@ def _page(tasks: list[_Task], is_answer: bool) -> Image.Image:
     heading = translate("export.answers" if is_answer else "export.worksheet")
     centred_line(canvas, heading, (left, 40, width, 36), 24, theme.text)
     if not is_answer:
-        rules = " ".join(dict.fromkeys(translate(f"export.rules_{e.level.kind}") for _, e in tasks))
+        rules = " ".join(
+            dict.fromkeys(str(rule) for _, item in tasks for rule in item.renderer.rules())
+        )
         _paint_lines(canvas, theme, rules, (left, 78, width, 54), 13)
     for index, item in tasks:
         share = height * _thirds(item) / 3
@@ -71,7 +73,7 @@ def _paint_task(
     centred_line(canvas, f"{index}.  {item.title}", (left, top + 4, width, 28), 18, theme.text)
     level = item.level
     task = " ".join(
-        str(part) for part in (level.note, item.renderer.resources(level.start)) if part
+        str(part) for part in (level.note, *item.renderer.special_rules(level.start)) if part
     )
     centred_line(
         canvas,

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from simlab.drawing.canvas import Canvas
+from simlab.drawing.colour import mix
 from simlab.drawing.labyrinth.shapes import Pit, Start
 from simlab.drawing.renderer import Region
 from simlab.drawing.still import paint_border, paint_floor
@@ -37,12 +38,18 @@ def paint_maze(
     pits = np.argwhere(grid & PIT)[:, ::-1] + 0.5
     if canvas.pixel * _DETAILED <= 1:
         part.scatter(Pit(), theme, pits)
+    elif canvas.pixel > 0.3:  # Dots this small would blur, while whole cells join up into shapes.
+        part.bars(np.tile(pits, 2), 1, mix(theme.floor, theme.pit_rim, 0.45))
     else:
         part.bars(np.tile(pits, 2), 0.6, theme.pit_rim)
     for y, first, last in np.column_stack(_runs(solid[top:bottom, left:right])).tolist():
         part.rect((first, y, last - first, 1), theme.wall)
     width = max(_WALL, min(canvas.pixel * 1.5, 0.2), min(canvas.pixel, 0.28))
-    part.bars(_wall_runs(grid), width, theme.wall)
+    if canvas.pixel * _DETAILED > 1 >= 2 * canvas.pixel:
+        # A wall that lies on the edge between two pixels would blur into both.
+        part, width = part.at(canvas.pixel / 2, canvas.pixel / 2), canvas.pixel
+    faint = mix(theme.wall, theme.floor, 0.25)
+    part.bars(_wall_runs(grid), width, faint if width > 0.4 else theme.wall)
     paint_border(canvas, theme, (maze.width, maze.height), region, width * 1.2)
 
 

@@ -60,7 +60,7 @@ class Ripple:
         if self.is_forward:
             canvas.circle((-0.18, -0.18), 0.15, theme.trail[0])
         else:
-            canvas.rect((0.04, 0.04, 0.28, 0.28), theme.trail[1], 0.03)
+            canvas.rect((0.04, 0.04, 0.28, 0.28), theme.trail[3], 0.03)
 
 
 @dataclass(frozen=True)
@@ -69,4 +69,4 @@ class Spark:
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         canvas.soft_polygon(regular(5, 0.34, 0.16), 0.08, theme.floor)
-        canvas.soft_polygon(regular(5, 0.34, 0.16), 0.04, theme.trail[2])
+        canvas.soft_polygon(regular(5, 0.34, 0.16), 0.04, theme.trail[-1])

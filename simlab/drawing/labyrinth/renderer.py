@@ -13,10 +13,11 @@ from simlab.drawing.labyrinth.board import paint_maze, walled_in
 from simlab.drawing.labyrinth.motion import HOP_PACE, PACES, walker_in_motion
 from simlab.drawing.labyrinth.overlays import LabyrinthOverlays
 from simlab.drawing.labyrinth.shapes import Goal, Mood, Walker
-from simlab.drawing.renderer import Figure, Moment, Region, Segment, SegmentKind, centre_of
+from simlab.drawing.renderer import Cue, Figure, Moment, Region, Segment, SegmentKind, centre_of
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.distances import distance_maps
-from simlab.labyrinth.level import WALKERS, Event, GoalRule, Labyrinths, State
+from simlab.labyrinth.level import WALKERS, Event, GoalRule, Labyrinths, Outcome, State
+from simlab.labyrinth.maze import PIT
 
 
 class LabyrinthRenderer:
@@ -96,8 +97,30 @@ class LabyrinthRenderer:
             "caption.prompt" if is_waiting else "caption.prompt_move", n=len(self.boards)
         )
 
-    def resources(self, state: State) -> Message | None:
-        return Message("play.jumps", n=state.jumps) if self._level.jumps else None
+    def rules(self) -> list[Message]:
+        level = self._level
+        rules = [Message("rules.keys", n=len(level.mazes))]
+        if any((maze.grid & PIT).any() for maze in level.mazes):
+            rules.append(Message("rules.pits"))
+        if len(level.mazes) > 1:
+            rules.append(Message(f"rules.{level.goal_rule}"))
+        if level.jumps:
+            rules.append(Message("rules.jumps", n=level.jumps))
+        return rules
+
+    def special_rules(self, state: State) -> list[Message]:
+        rules = [Message("play.nobody_waits")] if self._level.goal_rule is GoalRule.MOVE else []
+        return [*rules, Message("play.jumps", n=state.jumps)] if self._level.jumps else rules
+
+    def cue(self, state: State, move: Move) -> Cue:
+        outcomes = self._level.outcomes(state, move)
+        events = {outcome.event for outcome in outcomes}
+        if Event.FALL in events:
+            return Cue.FALL
+        goals = (Outcome(Event.STEP, maze.goal) for maze in self._level.mazes)
+        if any(outcome == goal for outcome, goal in zip(outcomes, goals, strict=True)):
+            return Cue.ARRIVAL
+        return Cue.BUMP if Event.BUMP in events else Cue.STEP
 
     def overlays(self, state: State, context: SearchContext) -> LabyrinthOverlays:
         return LabyrinthOverlays(self._level, distance_maps(self._level, state, context))

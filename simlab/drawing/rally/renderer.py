@@ -8,7 +8,16 @@ from simlab.core.moves import Move
 from simlab.drawing.canvas import Canvas, Point, Shape, between
 from simlab.drawing.rally.overlays import RallyOverlays
 from simlab.drawing.rally.shapes import Battery, Robot, Teleporter
-from simlab.drawing.renderer import Figure, Moment, Region, Segment, SegmentKind, centre_of, ease
+from simlab.drawing.renderer import (
+    Cue,
+    Figure,
+    Moment,
+    Region,
+    Segment,
+    SegmentKind,
+    centre_of,
+    ease,
+)
 from simlab.drawing.still import paint_border, paint_floor
 from simlab.drawing.theme import Theme
 from simlab.rally.level import Rally, State
@@ -23,6 +32,10 @@ class RallyRenderer:
     def __init__(self, level: Rally) -> None:
         self._level = level
         self.boards = [(level.width, level.height)]
+        around = [(dx, dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1) if dx or dy]
+        beside = {(x + dx, y + dy) for x, y in level.batteries for dx, dy in around}
+        # Only batteries without a neighbour can be drawn larger than their cells.
+        self._is_sparse = beside.isdisjoint(level.batteries) and max(self.boards[0]) <= 50
 
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
         left, top, right, bottom = region
@@ -60,11 +73,8 @@ class RallyRenderer:
             x, y = centre_of(state.robot)
             robot = [_robot(state.charge, (x - 0.06, y - 0.05), 0.85)]
             robot.append(Figure(Battery(lying.pop(state.robot)), (x + 0.36, y + 0.3), 0.45))
-        is_sparse = (
-            len(lying) * 16 < level.width * level.height
-        )  # Enlarged, they would not overlap.
         return [
-            *(Figure(Battery(c), centre_of(cell), 1, is_sparse) for cell, c in lying.items()),
+            *(Figure(Battery(c), centre_of(cell), 1, self._is_sparse) for cell, c in lying.items()),
             *robot,
         ]
 
@@ -106,8 +116,18 @@ class RallyRenderer:
     def prompt(self) -> Message:
         return Message("rally.prompt")
 
-    def resources(self, state: State) -> None:
-        return None
+    def rules(self) -> list[Message]:
+        teleporters = [Message("rules.teleporters")] if self._level.teleporters else []
+        return [Message("rules.rally"), *teleporters]
+
+    def special_rules(self, state: State) -> list[Message]:
+        return []
+
+    def cue(self, state: State, move: Move) -> Cue:
+        after = self._level.step(state, move)
+        if self.dead_end(after):
+            return Cue.FALL
+        return Cue.ARRIVAL if after.robot in self._level.battery_at else Cue.STEP
 
     def overlays(self, state: State, context: SearchContext) -> RallyOverlays:
         return RallyOverlays(self._level)

@@ -19,7 +19,7 @@ class Battery:
     charge: int
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
-        canvas = canvas.at(0, 0, 1 if self.charge else 0.7)
+        canvas = canvas.at(0, 0, 0.92 if self.charge else 0.7)
         colour = theme.good if self.charge else mix(theme.floor, theme.muted, 0.45)
         canvas.rect((-0.11, -0.41, 0.22, 0.14), colour, 0.04)
         canvas.rect((-0.3, -0.33, 0.6, 0.72), colour, 0.1)

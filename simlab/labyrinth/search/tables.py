@@ -40,6 +40,12 @@ class Tables(Network):
         """The flat cell index of each of a walker's nodes."""
         return np.tile(self._cells[walker], self._jump_levels)
 
+    def cell_of(self, walker: int, node: int) -> Cell:
+        cells = self._cells[walker]
+        index = int(cells[(node - self.offsets[walker]) % len(cells)])
+        y, x = divmod(index, self.level.mazes[walker].width)
+        return x, y
+
     def _number(self, maze: Maze, origin: Cell) -> tuple[Int32s, Int32s]:
         """Number cells depth-first, so that neighbours are close in memory."""
         count = maze.width * maze.height

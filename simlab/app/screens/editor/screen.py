@@ -8,11 +8,11 @@ from simlab.app.board.bars import cut_dock, cut_top_bar
 from simlab.app.board.board_view import Scene
 from simlab.app.board.stage import ZOOM_BINDINGS, Stage
 from simlab.app.screens.editor.details import Details
+from simlab.app.screens.editor.feedback import Feedback
 from simlab.app.screens.editor.gestures import spot_at
 from simlab.app.screens.editor.maze_editor import MazeEditor
-from simlab.app.session.analysis import Analysis
 from simlab.app.session.document import Document
-from simlab.app.ui.controls import Commands, Control, Drag, Phase
+from simlab.app.ui.controls import Commands, Drag, Phase
 from simlab.app.ui.forms import stepper
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
@@ -20,7 +20,6 @@ from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import GAP, cut_bottom, cut_left
 from simlab.core.language import translate
 from simlab.core.moves import STEPS
-from simlab.core.wording import describe_result
 from simlab.drawing.labyrinth.shapes import Cursor, WallPreview
 from simlab.drawing.renderer import Figure, Moment, centre_of
 from simlab.drawing.renderers import renderer_for
@@ -41,6 +40,7 @@ _BINDINGS = {
     "remove_maze": ("delete",),
     **_SIZE_BINDINGS,
     "details": ("t",),
+    "show_solution": ("return",),
     "undo_edit": ("ctrl+z", "z", "backspace"),
     "redo_edit": ("ctrl+y", "y", "ctrl+shift+z"),
     "save": ("ctrl+s",),
@@ -65,7 +65,8 @@ class Editor(Screen):
         self._edits = document.edits
         self._editor = MazeEditor(document.edits)
         self._level = document.level
-        self._analysis = Analysis(document.level)
+        self._feedback = Feedback(self._editor.level)
+        self._shows_solution = False
         self.stage = Stage(renderer_for(document.level))
 
     def window_title(self) -> str:
@@ -85,6 +86,7 @@ class Editor(Screen):
             "add_maze": editor.add_maze if mazes < MAX_MAZES else None,
             "remove_maze": editor.remove_maze if mazes > 1 else None,
             "details": lambda: self.stack.push(Details(self.stack, edits, editor.level)),
+            "show_solution": self._toggle_solution,
             "undo_edit": partial(edits.step, -1) if edits.peek(-1) else None,
             "redo_edit": partial(edits.step, 1) if edits.peek(1) else None,
         }
@@ -99,6 +101,12 @@ class Editor(Screen):
         done = translate("editor.pasted", name=WALKERS[self._editor.board])
         self.stack.toast.show(" ".join([done, *map(str, level.warnings[:2])]))
 
+    def switches(self) -> dict[str, bool]:
+        return {"show_solution": self._shows_solution}
+
+    def _toggle_solution(self) -> None:
+        self._shows_solution = not self._shows_solution
+
     def _move_cursor(self, offset: tuple[int, int]) -> None:
         self.stage.is_following = True
         self._editor.move_cursor(offset)
@@ -106,8 +114,8 @@ class Editor(Screen):
     def _follow_edits(self) -> None:
         if self._level is not self._edits.level:
             self._level = self._edits.level
-            self._analysis.pause()
-            self._analysis = Analysis(self._level)
+            self._feedback.release()
+            self._feedback = Feedback(self._editor.level)
             renderer = renderer_for(self._level)
             if renderer.boards != self.stage.renderer.boards:
                 self.stage = Stage(renderer)
@@ -116,15 +124,15 @@ class Editor(Screen):
     def update(self, seconds: float) -> bool:
         has_changed = self._level is not self._edits.level
         self._follow_edits()
-        return has_changed | self._analysis.update() | self.stage.update(seconds)
+        return has_changed | self._feedback.update() | self.stage.update(seconds)
 
     def release(self) -> None:
-        self._analysis.pause()
+        self._feedback.release()
 
     def _drag(self, drag: Drag) -> None:
         if drag.is_secondary:
             self.stage.drag(drag)
-        elif drag.phase is Phase.RELEASE:
+        elif drag.phase in (Phase.RELEASE, Phase.CANCEL):
             self._editor.lift()
         elif drag.phase is Phase.MOVE:
             self._follow_edits()
@@ -137,21 +145,17 @@ class Editor(Screen):
         self._follow_edits()
         area = frame.area.copy()
         self._draw_top_bar(frame, cut_top_bar(area))
-        (tools,) = cut_dock(frame, area, 1)
+        tools = cut_dock(frame, area)
         area.inflate_ip(-4 * GAP, 0)
+        feedback, problem, theme = self._feedback, self._document.problem, frame.theme
+        frame.text(translate("editor.tip"), cut_bottom(area, 24), SMALL, theme.muted, Align.CENTRE)
+        frame.text(feedback.assessment, cut_bottom(area, 24), BODY, align=Align.CENTRE)
+        colour = theme.bad if feedback.analysis.result.reason or problem else theme.text
         frame.text(
-            translate("editor.tip"), cut_bottom(area, 28), SMALL, frame.theme.muted, Align.CENTRE
+            problem or feedback.verdict, cut_bottom(area, 28), BODY + 1, colour, Align.CENTRE
         )
-        result = self._analysis.result
-        is_pending = self._analysis.is_running and not result.is_proved
-        verdict = translate("editor.thinking") if is_pending else describe_result(result)
-        problem = self._document.problem
-        colour = frame.theme.bad if result.reason or problem else frame.theme.text
-        frame.text(problem or verdict, cut_bottom(area, 28), BODY + 1, colour, Align.CENTRE)
-        self.stage.draw(
-            frame, area, [self._scene(frame, board) for board in range(len(self.stage.views))]
-        )
-        frame.add(Control("canvas", area, drag=self._drag))
+        scenes = [self._scene(frame, board) for board in range(len(self.stage.views))]
+        self.stage.draw(frame, area, scenes, self._drag)
         self._draw_tools(frame, tools)
 
     def _scene(self, frame: Frame, board: int) -> Scene:
@@ -165,7 +169,10 @@ class Editor(Screen):
                 figures.insert(0, Figure(WallPreview(flag == WALL_RIGHT), place))
         if board == editor.board:
             figures.append(Figure(Cursor(), centre_of(editor.cursor), 1, True))
-        return Scene(figures, f"{maze.width} × {maze.height}")
+        size, length = f"{maze.width} × {maze.height}", self._feedback.analysis.result.length
+        if self._shows_solution and length:
+            return Scene(figures, size, self._feedback.trail.strokes[board], length, length)
+        return Scene(figures, size)
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         button = partial(self.command_button, frame, row=row)
@@ -181,6 +188,8 @@ class Editor(Screen):
         button("undo_edit", icon="undo", style=Style.QUIET, gap=0)
         button("redo_edit", icon="redo", style=Style.QUIET)
         button("details", label=translate("editor.details"), at_right=True)
+        style = Style.PRIMARY if self._shows_solution else Style.PLAIN
+        button("show_solution", icon="route", style=style, at_right=True)
         stepper(frame, "maze", cut_left(row, 124, 4), WALKERS[editor.board], editor.select)
         button("add_maze", icon="plus", gap=4)
         button("remove_maze", icon="bin", gap=2 * GAP)

@@ -53,6 +53,11 @@ class Card:
         key = "browser.solved_of" if self._optimum else "browser.solved"
         return "check", translate(key, n=best.length, optimum=self._optimum)
 
+    @property
+    def icon(self) -> str:
+        """A star for the optimum, a check for any other solution of one's own, or nothing."""
+        return self._standing[0]
+
     def draw(self, frame: Frame, area: FRect) -> None:
         self.was_drawn = True
         area, theme, level = area.inflate(-3 * GAP, -2.5 * GAP), frame.theme, self._level

@@ -15,9 +15,10 @@ from simlab.app.ui.controls import Control
 from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.painter import LARGE
 from simlab.app.ui.screen import Screen, ScreenStack
-from simlab.app.ui.space import GAP, centred, columns, cut_top
+from simlab.app.ui.space import GAP, centred, columns, cut_right, cut_top
 from simlab.core.campaign import chapters
 from simlab.core.language import translate
+from simlab.drawing.icons import Icon
 
 _CARD_WIDTH, _CARD_HEIGHT = 176, 152
 _HEADING = 44
@@ -62,7 +63,7 @@ class LevelList(Screen):
         height = rows * (_CARD_HEIGHT + 2 * GAP) + len(self._sections) * _HEADING + GAP
         with frame.scrolling(area, height, self._scroll) as content:
             for title, cards in self._sections:
-                frame.text(title, cut_top(content, _HEADING), LARGE, bold=True)
+                self._draw_heading(frame, cut_top(content, _HEADING), title, cards)
                 for first in range(0, len(cards), across):
                     places = columns(cut_top(content, _CARD_HEIGHT, 2 * GAP), across, 2 * GAP)
                     for card, place in zip(cards[first:], places, strict=False):
@@ -73,6 +74,17 @@ class LevelList(Screen):
         for name in ("generate", "new", "open", "lessons"):
             self.command_button(frame, name, row, label=translate(f"browser.{name}"), at_right=True)
         frame.text(translate("play.levels"), row, LARGE, bold=True)
+
+    def _draw_heading(self, frame: Frame, row: FRect, title: str, cards: list[Card]) -> None:
+        if not frame.is_visible(row):
+            return
+        icons = [card.icon for card in cards]
+        stars = f"{icons.count('star')} / {len(cards)}"
+        frame.text(stars, cut_right(row, frame.width_of(stars), 4), colour=frame.theme.muted)
+        frame.shape(Icon("star", frame.theme.gold), cut_right(row, 20, 2 * GAP).center, 18)
+        solved = translate("browser.totals", n=sum(map(bool, icons)), total=len(cards))
+        frame.text(solved, cut_right(row, frame.width_of(solved), GAP), colour=frame.theme.muted)
+        frame.text(title, row, LARGE, bold=True)
 
     def _draw_card(self, frame: Frame, card: Card, place: FRect) -> None:
         choose = partial(self._choose, card.path)

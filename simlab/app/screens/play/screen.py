@@ -10,15 +10,18 @@ from simlab.app.screens.play.win import Win
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.document import Document
 from simlab.app.session.narration import caption_of, describe_both, status_of
+from simlab.app.storage.attempts import Attempt
 from simlab.app.storage.progress import Best, Progress, stored_moves
 from simlab.app.storage.settings import Settings
 from simlab.app.ui import clipboard
 from simlab.app.ui.controls import Action, Commands
 from simlab.app.ui.frame import Frame
+from simlab.app.ui.question import Question
 from simlab.app.ui.screen import ScreenStack
 from simlab.core.errors import MoveError
 from simlab.core.language import translate
 from simlab.core.moves import Move, spell
+from simlab.drawing.renderer import Cue
 from simlab.labyrinth.level import Labyrinths
 
 _BINDINGS = {
@@ -67,7 +70,8 @@ class Play(GameScreen):
         self._document = document
         self._progress = progress
         self._best = progress.best(self.game.level)
-        self._recorded: object = None
+        self._unrecorded: Attempt | None = None
+        """A win that may yet turn out to be optimal."""
         self._original = document.variant and Analysis(document.level)
         self._has_just_won = False
         self._aids = (*self.game.renderer.overlay_names, "tracking")
@@ -76,17 +80,18 @@ class Play(GameScreen):
     def commands(self) -> Commands:
         game, history, playback = self.game, self.game.history, self.game.playback
         has_moves, is_at_end = len(history) > 0, history.position == len(history)
+        can_play = has_moves and (history.is_solved or playback.is_playing or not is_at_end)
         commands: Commands = {
             **super().commands(),
             "undo": self._undo_or_redo(-1, game.undo, bool(history.position or history.earlier)),
             "redo": self._undo_or_redo(1, game.redo, bool(history.later) or not is_at_end),
             "restart": partial(self._go_to, 0) if history.position else None,
             "to_end": None if is_at_end else partial(self._go_to, len(history)),
-            "solve": partial(self.stack.run, "next_level") if history.is_solved else self._solve,
-            "cancel": game.cancel if game.search else lambda: game.go_to(history.position),
+            "solve": self._go_on if history.is_solved else self._ask_to_solve,
+            "cancel": game.cancel if game.search else self._pause,
             "play_pause": partial(self._follow, game.toggle_playback) if has_moves else None,
-            "slower": lambda: playback.change_speed(-1),
-            "faster": lambda: playback.change_speed(1),
+            "slower": partial(playback.change_speed, -1) if can_play else None,
+            "faster": partial(playback.change_speed, 1) if can_play else None,
             "hint": None if history.is_solved else game.ask_for_hint,
             "copy": self._copy if has_moves else None,
             "replay_best": self._best and partial(self._replay, self._best),
@@ -121,9 +126,27 @@ class Play(GameScreen):
         self.stack.toast.show(translate(key, n=len(history)))
 
     def play(self, move: Move) -> None:
-        was_solved = self.game.history.is_solved
+        was_solved, self.settings.doubts_enter = self.game.history.is_solved, False
         super().play(move)
-        self._has_just_won |= self.game.history.is_solved and not was_solved
+        if self.game.history.is_solved and not was_solved:
+            self._has_just_won, self._unrecorded = True, self.game.history.current
+            self._record(self._unrecorded)
+
+    def _pause(self) -> None:
+        self._has_just_won = False
+        self.game.go_to(self.game.history.position)
+
+    def _go_on(self) -> None:
+        self.stack.run("next_level")
+        self.settings.doubts_enter = True
+
+    def _ask_to_solve(self) -> None:
+        if self.settings.doubts_enter and not self.game.history.position:
+            answers = {"try": None, "show": self._solve}
+            title, words = translate("play.spoil"), translate("play.spoil_words")
+            self.stack.push(Question(self.stack, title, words, answers))
+        else:
+            self._solve()
 
     def _follow(self, action: Action) -> None:
         self.stage.is_following = True
@@ -133,6 +156,7 @@ class Play(GameScreen):
         self._follow(partial(self.game.go_to, position))
 
     def _solve(self) -> None:
+        self.settings.doubts_enter = False
         if not self.game.search:
             self.stage.frame_for(playing=False)
             self.game.solve()
@@ -149,28 +173,28 @@ class Play(GameScreen):
 
     def update(self, seconds: float) -> bool:
         self.game.is_tracking = "tracking" in self.settings.aids
-        has_changed = super().update(seconds) | self._record()
+        has_changed = super().update(seconds)
+        if self._unrecorded and self.game.analysis.result.is_proved:
+            self._record(self._unrecorded)
+            self._unrecorded = None
         has_changed |= bool(self._original and self._original.update())
         if self._has_just_won and not self.game.playback.is_moving:
             self._has_just_won = False
             if self.game.history.is_solved and self.stack.top is self:
-                self.stack.push(Win(self.stack, self.game, self._solve_from_start))
+                self.sound(Cue.WIN)
+                self.stack.push(Win(self, self._solve_from_start, self._go_on))
         return has_changed
 
-    def _record(self) -> bool:
-        """Store a finished game, and again once it is known to be optimal."""
-        history = self.game.history
-        is_optimal = self.game.analysis.is_optimum(history.position)
-        outcome = (history.revision, history.position, is_optimal)
-        if not history.is_solved or outcome == self._recorded:
-            return False
-        self._recorded = outcome
-        self._progress.record(history, is_optimal=is_optimal)
-        self._best = self._progress.best(history.level)
-        return True
+    def _record(self, win: Attempt) -> None:
+        """Only a last move made by hand gets here: watching is not solving."""
+        is_optimal = self.game.analysis.is_optimum(win.position)
+        was_helped = win.first_helped is not None
+        self._progress.record(
+            self.game.level, win.moves, was_helped=was_helped, is_optimal=is_optimal
+        )
+        self._best = self._progress.best(self.game.level)
 
     def release(self) -> None:
-        self._record()
         if self._original:
             self._original.pause()
         super().release()

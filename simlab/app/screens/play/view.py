@@ -5,15 +5,20 @@ from typing import NamedTuple
 
 from pygame import FRect
 
-from simlab.app.board.bars import cut_dock, cut_top_bar
+from simlab.app.board.bars import DOCK, cut_dock, cut_top_bar
 from simlab.app.board.game_screen import GameScreen
 from simlab.app.board.scenes import scenes_of
 from simlab.app.board.timeline import draw_move_strip, draw_timeline
 from simlab.app.session.narration import score_of
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
-from simlab.app.ui.space import GAP, cut_bottom, cut_left, cut_right
+from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
 from simlab.core.language import number, translate
+from simlab.drawing.colour import mix
+
+_TIMELINE, _WORDS = 22, 48
+FOOT = _TIMELINE + _WORDS + DOCK
+"""The height of all that lies below the boards."""
 
 
 class Words(NamedTuple):
@@ -34,35 +39,33 @@ class PlayView:
         self._places: dict[str, FRect] = {}
 
     def draw(self, frame: Frame, words: Words) -> None:
-        game, places = self._game, self._places
+        game, places, play = self._game, self._places, self._play
+        history, playback = game.history, game.playback
         usable = [name for name, action in frame.commands.items() if action]
         look = (
             usable,
             game.hint,
             game.search,
-            game.history.is_solved,
-            game.playback.is_playing,
-            game.playback.speed,
-            len(game.history),
+            history.is_solved,
+            playback.is_playing,
+            playback.speed,
         )
         frame.draw_backdrop(look, partial(self._draw_controls, frame))
-        self._draw_title(frame, frame.clear(places["title"]), words.title)
+        self._draw_title(frame, frame.clear(places["title"]).copy(), words.title)
         self._draw_words(frame, frame.clear(places["words"]).copy(), words)
-        self._draw_timeline(frame, frame.clear(places["timeline"], frame.theme.panel).copy())
+        self._draw_timeline(frame, frame.clear(places["timeline"]).copy())
         draw_move_strip(frame, frame.clear(places["strip"], frame.theme.panel), game)
-        stage, settings = self._play.stage, self._play.settings
-        stage.draw(frame, places["stage"], scenes_of(game, stage, settings, settings.aids))
+        scenes = scenes_of(game, play.stage, play.settings, play.settings.aids)
+        play.stage.draw(frame, places["stage"], scenes, play.swipes.drag)
 
     def _draw_controls(self, frame: Frame) -> None:
         """Draw the buttons, and note the places left for what moves."""
         area = frame.area.copy()
-        title = cut_top_bar(area)
-        timeline, strip = cut_dock(frame, area, 2)
+        title, strip = cut_top_bar(area), cut_dock(frame, area)
         area.inflate_ip(-4 * GAP, 0)
         self._draw_top_buttons(frame, title)
-        self._draw_timeline_buttons(frame, timeline)
-        self._draw_bottom_buttons(frame, strip)
-        words = cut_bottom(area, 52)
+        self._draw_dock_buttons(frame, strip)
+        timeline, words = cut_bottom(area, _TIMELINE), cut_bottom(area, _WORDS)
         self._places.update(title=title, words=words, timeline=timeline, strip=strip, stage=area)
 
     def _draw_top_buttons(self, frame: Frame, row: FRect) -> None:
@@ -78,56 +81,61 @@ class PlayView:
         cut_right(row, GAP)
 
     def _draw_title(self, frame: Frame, row: FRect, title: str) -> None:
-        row, score = row.copy(), score_of(self._game)
-        place = cut_right(row, min(frame.width_of(score), row.width * 0.7), 2 * GAP)
-        frame.text(title, row, LARGE, bold=True)
+        game, theme = self._game, frame.theme
+        score = score_of(game)
+        place = cut_right(row, min(frame.width_of(score), row.width * 0.6), 2 * GAP)
+        rules = " · ".join(map(str, game.renderer.special_rules(game.history.state)))
+        width = (
+            min(frame.width_of(rules, SMALL, bold=True) + 2 * GAP, row.width * 0.6) if rules else 0
+        )
+        needed = frame.width_of(title, LARGE, bold=True)
+        frame.text(
+            title, cut_left(row, min(needed, row.width - width - GAP), GAP), LARGE, bold=True
+        )
         frame.text(score, place, BODY, align=Align.RIGHT)
+        if rules:
+            chip = centred(cut_left(row, width), width, 26)
+            frame.panel(chip, mix(theme.background, theme.gold, 0.3), 13)
+            frame.text(rules, chip.inflate(-GAP, 0), SMALL, align=Align.CENTRE, bold=True)
 
     def _draw_words(self, frame: Frame, area: FRect, words: Words) -> None:
         theme = frame.theme
         _, caption, is_bad, status = words
         if status:
-            frame.text(status, cut_bottom(area, 26), SMALL, theme.muted, Align.CENTRE)
+            frame.text(status, cut_bottom(area, 22), SMALL, theme.muted, Align.CENTRE)
         if self._game.history.is_solved and not is_bad:
-            frame.text(caption, area, LARGE + 2, theme.good, Align.CENTRE, bold=True)
-            return
-        frame.paragraph(caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE)
-
-    def _draw_timeline_buttons(self, frame: Frame, row: FRect) -> None:
-        playback, quiet = self._game.playback, Style.QUIET
-        self._play.command_button(frame, "restart", row, "restart", style=quiet, gap=0)
-        self._play.command_button(frame, "undo", row, "undo", style=quiet, gap=0)
-        icon = "pause" if playback.is_playing else "play"
-        self._play.command_button(frame, "play_pause", row, icon, style=quiet, gap=0)
-        self._play.command_button(frame, "redo", row, "redo", style=quiet, gap=0)
-        self._play.command_button(frame, "to_end", row, "last", style=quiet)
-        self._play.command_button(
-            frame, "faster", row, "forward", style=quiet, at_right=True, gap=0
-        )
-        frame.text(
-            translate("play.speed", speed=playback.speed), cut_right(row, 48), align=Align.CENTRE
-        )
-        self._play.command_button(frame, "slower", row, "back", style=quiet, at_right=True)
+            frame.text(caption, area, LARGE, theme.good, Align.CENTRE, bold=True)
+        else:
+            frame.paragraph(
+                caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE
+            )
 
     def _draw_timeline(self, frame: Frame, row: FRect) -> None:
         history = self._game.history
-        total = number(len(history))
-        place = cut_right(row, frame.width_of(f"{total} / {total}0"), GAP)
-        frame.text(
-            f"{number(history.position)} / {total}", place, BODY, frame.theme.muted, Align.RIGHT
-        )
-        draw_timeline(frame, row, self._game)
+        if history.moves:
+            total = number(len(history))
+            place = cut_right(row, frame.width_of(f"{total} / {total}0", SMALL), GAP / 2)
+            counter = f"{number(history.position)} / {total}"
+            frame.text(counter, place, SMALL, frame.theme.muted, Align.RIGHT)
+            draw_timeline(frame, row, self._game)
 
-    def _draw_bottom_buttons(self, frame: Frame, row: FRect) -> None:
+    def _draw_dock_buttons(self, frame: Frame, row: FRect) -> None:
+        game, button = self._game, partial(self._play.command_button, frame, row=row)
         self._play.draw_pad(frame, row)
-        if self._game.search:
-            name, label, icon = "cancel", translate("play.stop"), "close"
-        elif self._game.history.is_solved:
-            name, label, icon = "next_level", translate("command.next_level"), "forward"
+        for name in ("restart", "undo", "redo"):
+            button(name, icon=name, style=Style.QUIET, gap=0)
+        if game.history.is_solved:
+            label = translate("command.next_level")
+            button("next_level", icon="forward", label=label, style=Style.PRIMARY, at_right=True)
         else:
-            name, label, icon = "solve", translate("play.solve"), "play"
-        self._play.command_button(
-            frame, name, row, icon, label=label, style=Style.PRIMARY, at_right=True
-        )
-        self._play.command_button(frame, "hint", row, label=translate("play.hint"), at_right=True)
-        cut_left(row, GAP)
+            name, words = ("cancel", "play.stop") if game.search else ("solve", "play.solve")
+            label = translate(words)
+            button(name, label=label, style=Style.QUIET, at_right=True, gap=0)
+            button("hint", label=translate("play.hint"), at_right=True)
+        if frame.commands["faster"]:
+            quiet = partial(button, style=Style.QUIET, at_right=True, gap=0)
+            quiet("faster", icon="forward")
+            speed = translate("play.speed", speed=game.playback.speed)
+            frame.text(speed, cut_right(row, 44), align=Align.CENTRE)
+            quiet("slower", icon="back")
+            quiet("play_pause", icon="pause" if game.playback.is_playing else "play")

@@ -1,13 +1,16 @@
-"""The panel after a level is solved by hand."""
+"""The panel after a level is solved by hand. It lies below the boards, so they stay in sight."""
 
-from simlab.app.session.game import Game
+from functools import partial
+
+from simlab.app.board.game_screen import GameScreen
+from simlab.app.screens.play import confetti
+from simlab.app.screens.play.view import FOOT
 from simlab.app.session.hints import find_lost_move
-from simlab.app.ui.controls import Action, Commands
+from simlab.app.ui.controls import Action, Commands, Control
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.frame import Frame, Style
-from simlab.app.ui.painter import BODY, Align
-from simlab.app.ui.screen import ScreenStack
-from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_top
+from simlab.app.ui.painter import HEADING
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right
 from simlab.core.jobs import Job
 from simlab.core.language import translate
 from simlab.core.results import Status
@@ -21,60 +24,77 @@ class Win(Dialog):
 
     bindings = _BINDINGS
 
-    def __init__(self, stack: ScreenStack, game: Game, watch_best: Action) -> None:
-        super().__init__(stack)
+    def __init__(self, play: GameScreen, watch_best: Action, go_on: Action) -> None:
+        super().__init__(play.stack)
         self.focus = "next_level"
-        self._game = game
-        self._watch_best = watch_best
+        self._game, self._stage = play.game, play.stage
+        self._watch_best, self._go_on = watch_best, go_on
         self._finding: Job[int | None] | None = None
         self._lost_move: int | None = None
+        self._seconds = confetti.SECONDS if play.settings.is_still else 0.0
 
     def update(self, seconds: float) -> bool:
         history, best = self._game.history, self._game.analysis.result
-        if (
-            not self._finding
-            and best.status is Status.OPTIMAL
-            and best.lower_bound < history.position
-        ):
+        is_longer = best.status is Status.OPTIMAL and best.lower_bound < history.position
+        if is_longer and not self._finding:
             self._finding = find_lost_move(history, best.lower_bound)
-        known = self._lost_move
+        known, is_celebrating = self._lost_move, self._seconds < confetti.SECONDS
         if self._finding and self._finding.is_done:
             self._lost_move = self._finding.value()
-        return self._lost_move != known
+        self._seconds += seconds
+        return is_celebrating or self._lost_move != known
 
     def release(self) -> None:
         if self._finding:
             self._finding.cancel()
 
     def commands(self) -> Commands:
-        return {
-            **super().commands(),
-            "restart": self._restart,
-        }
+        return {**super().commands(), "restart": self._closing(partial(self._game.go_to, 0))}
 
-    def _restart(self) -> None:
-        self.dismiss()
-        self._game.go_to(0)
+    def _closing(self, action: Action) -> Action:
+        def run() -> None:
+            self.dismiss()
+            action()
 
-    def _watch(self) -> None:
-        self.dismiss()
-        self._watch_best()
+        return run
 
     def draw(self, frame: Frame) -> None:
-        game, theme = self._game, frame.theme
-        best, moves = game.analysis.result, game.history.position
-        is_optimal = best.status is Status.OPTIMAL and moves == best.length
-        area = self.open_card(
-            frame, translate("win.perfect" if is_optimal else "win.solved"), 620, 216
-        )
+        theme, is_optimal = frame.theme, self._game.analysis.is_optimum(self._game.history.position)
+        if self._seconds < confetti.SECONDS:
+            walkers = (view.camera.to_screen(view.focus) for view in self._stage.views)
+            origins = [(x / frame.scale, y / frame.scale) for x, y in walkers]
+            confetti.draw_confetti(frame, origins, self._seconds)
+        frame.add(Control("outside", frame.area, drag=self._click_outside))
+        panel = cut_bottom(frame.area.copy(), FOOT)
+        frame.panel(panel.move(0, -1), theme.outline, 0)
+        frame.panel(panel.inflate(0, 2).move(0, 1), theme.panel, 0)
+        frame.add(Control("card", panel, drag=lambda _: None))
+        area = panel.inflate(-4 * GAP, -2 * GAP)
         emblem = Icon("star", theme.gold) if is_optimal else Icon("check", theme.good)
-        frame.shape(emblem, cut_top(area, 64).center, 64)
-        again, watch, onward = columns(cut_bottom(area, CONTROL, GAP), 3)
-        frame.paragraph(self._verdict(is_optimal), area, BODY + 1, align=Align.CENTRE)
-        frame.button("restart", again, self._restart, translate("win.again"))
-        frame.button("watch", watch, self._watch, translate("win.watch"))
-        label, action = translate("command.next_level"), frame.commands["next_level"]
-        frame.button("next_level", onward, action, label, style=Style.PRIMARY)
+        frame.shape(emblem, cut_left(area, 72, 2 * GAP).center, 68)
+        row = cut_bottom(area, CONTROL, GAP / 2)
+        heading = translate("win.perfect" if is_optimal else "win.solved")
+        place = cut_left(area, frame.width_of(heading, HEADING, bold=True), 2 * GAP)
+        frame.text(heading, place, HEADING, bold=True)
+        close = cut_right(area, CONTROL, GAP).move_to(height=CONTROL)
+        frame.button("close", close, self.dismiss, icon="close", style=Style.QUIET)
+        frame.paragraph(self._verdict(is_optimal), area)
+        for name, (label, action) in self._buttons(is_optimal).items():
+            style = Style.PRIMARY if name == "next_level" else Style.PLAIN
+            place = cut_right(row, frame.button_width(label), GAP)
+            frame.button(name, place, self._closing(action), label, style=style)
+
+    def _buttons(self, is_optimal: bool) -> dict[str, tuple[str, Action]]:
+        buttons: dict[str, tuple[str, Action]] = {
+            "next_level": (translate("command.next_level"), self._go_on),
+            "restart": (translate("win.again"), partial(self._game.go_to, 0)),
+        }
+        if self._lost_move:
+            label = translate("win.show_lost", index=self._lost_move)
+            buttons["lost"] = (label, partial(self._game.go_to, self._lost_move - 1))
+        if not is_optimal:
+            buttons["watch"] = (translate("win.watch"), self._watch_best)
+        return buttons
 
     def _verdict(self, is_optimal: bool) -> str:
         game = self._game

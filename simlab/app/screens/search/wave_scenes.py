@@ -45,7 +45,7 @@ class WaveScenes:
 
     def _shade(self, board: int, step: int, theme: Theme) -> Tint:
         """Pale where a wave has been, and strong on its newest layer."""
-        blue, orange = theme.trail[:2]
+        blue, orange = theme.trail[::3]
         recording, fronts = self._recording, self.fronts(step)
         ahead, behind = (recording.first_reached[side][board] <= step for side in (True, False))
         pixels = np.zeros((*ahead.shape, 4), np.uint8)
@@ -53,5 +53,5 @@ class WaveScenes:
         newest = [recording.cells_of(front, board) for front in fronts]
         for forward, backward, alpha in ((ahead, behind, pale), (newest[0], newest[1], strong)):
             pixels[forward], pixels[backward] = (*blue, alpha), (*orange, alpha)
-            pixels[forward & backward] = (*mix(theme.trail[2], blue, 0.1), alpha)
+            pixels[forward & backward] = (*mix(theme.trail[-1], blue, 0.1), alpha)
         return Tint(pixels)

@@ -110,7 +110,7 @@ class Waves(Screen):
         self.draw_corner_buttons(frame, row)
         self.stage.draw_buttons(frame, row, self)
         frame.text(translate("command.waves"), row, LARGE, bold=True)
-        self._draw_buttons(frame, *cut_dock(frame, area, 1))
+        self._draw_buttons(frame, cut_dock(frame, area))
         area.inflate_ip(-4 * GAP, 0)
         chart = cut_bottom(area, 84)
         frame.text(self._words(step, has_fronts), cut_bottom(area, 36), align=Align.CENTRE)
@@ -167,7 +167,7 @@ class Waves(Screen):
             bar = FRect(
                 area.left + place * width, area.bottom - height, width - 2 * (width > 6), height
             )
-            colour = theme.trail[0 if fronts[index].is_forward else 1]
+            colour = theme.trail[0 if fronts[index].is_forward else 3]
             frame.panel(
                 bar, colour if index <= step else mix(theme.background, theme.muted, 0.15), 0
             )

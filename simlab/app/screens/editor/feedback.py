@@ -1,0 +1,64 @@
+"""What the editor finds out about the version being drawn."""
+
+from functools import cached_property, partial
+
+from simlab.app.session.analysis import Analysis
+from simlab.app.session.background import attempt, modest_context
+from simlab.core.context import SearchContext
+from simlab.core.history import History
+from simlab.core.jobs import Job
+from simlab.core.language import translate
+from simlab.core.moves import Move
+from simlab.core.results import Status
+from simlab.core.wording import describe_result
+from simlab.drawing.renderers import renderer_for
+from simlab.drawing.trail import Trail
+from simlab.labyrinth.level import Labyrinths
+
+
+class Feedback:
+    """The optimum of one version, and then what it takes to reach it."""
+
+    def __init__(self, level: Labyrinths) -> None:
+        self.level = level
+        self.analysis = Analysis(level)
+        self.assessment = ""
+        self._job: Job[str | None] | None = None
+
+    def update(self) -> bool:
+        has_changed, result = self.analysis.update(), self.analysis.result
+        if result.status is Status.OPTIMAL and result.moves and not self._job:
+            self._job = attempt(partial(_assess, self.level, result.moves), modest_context())
+        if self._job and self._job.is_done and not self.assessment:
+            self.assessment = self._job.value() or translate("editor.unassessed")
+            return True
+        return has_changed
+
+    @property
+    def verdict(self) -> str:
+        result = self.analysis.result
+        is_pending = self.analysis.is_running and not result.is_proved
+        return translate("editor.thinking") if is_pending else describe_result(result)
+
+    @cached_property
+    def trail(self) -> Trail:
+        """Of the solution, once there is one."""
+        history = History(self.level)
+        history.load(self.analysis.result.moves or (), is_helped=True)
+        trail = Trail(renderer_for(self.level), history)
+        trail.extend_to(len(history))
+        return trail
+
+    def release(self) -> None:
+        self.analysis.pause()
+        if self._job:
+            self._job.cancel()
+
+
+def _assess(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> str:
+    from simlab.labyrinth.strategies import assess  # The first frame does without the solver.
+
+    found = assess(level, solution, context)
+    fall = "editor.needs_fall" if found.needs_fall else "editor.needs_no_fall"
+    strategy = "editor.greed" if found.greed_is_optimal else "editor.no_strategy"
+    return f"{translate(fall)} {translate('editor.turns' if found.turns_are_optimal else strategy)}"

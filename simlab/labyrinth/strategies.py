@@ -1,0 +1,78 @@
+"""Whether a level asks for an idea: a fall on purpose, or more than a simple strategy."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from simlab.core.context import SearchContext
+from simlab.core.moves import Move
+from simlab.labyrinth.level import Event, Labyrinths
+from simlab.labyrinth.maze import MAX_SIDE
+from simlab.labyrinth.rating import needs_fall
+from simlab.labyrinth.search.solver import build_tables
+from simlab.labyrinth.search.tables import Tables
+
+Position = tuple[tuple[int, ...], int]
+"""Each walker's node, and whose turn it is."""
+Strategy = Callable[[Tables, Position], Iterable[Position]]
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """What some optimal solution can do without, or be made by."""
+
+    needs_fall: bool
+    turns_are_optimal: bool
+    greed_is_optimal: bool
+
+
+def assess(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> Assessment:
+    """`solution` must be optimal."""
+    tables = build_tables(level, level.start, context)
+    if level.jumps or any(maze.height == MAX_SIDE for maze in level.mazes):
+        must_fall = not _finishes(tables, _without_falling, len(solution))
+    else:
+        must_fall = needs_fall(level, solution, context)
+    by_turns, by_greed = (_finishes(tables, s, len(solution)) for s in (_taking_turns, _greedily))
+    return Assessment(must_fall, by_turns, by_greed)
+
+
+def _finishes(tables: Tables, strategy: Strategy, moves: int) -> bool:
+    """Whether the strategy can finish in so many moves, with ties broken as well as possible."""
+    layer = {(tuple(tables.origin[0].tolist()), leader) for leader in range(tables.walkers)}
+    seen = set(layer)
+    for left in reversed(range(moves)):
+        following: set[Position] = set()
+        for position in layer:
+            tables.run.context.check()
+            following.update(strategy(tables, position))
+        layer = {p for p in following - seen if tables.to_goal[list(p[0])].max() <= left}
+        seen |= layer
+    return bool(layer)
+
+
+def _successors(tables: Tables, nodes: tuple[int, ...]) -> list[tuple[int, ...]]:
+    return list(map(tuple, tables.steps[list(nodes)].T.tolist()))
+
+
+def _taking_turns(tables: Tables, position: Position) -> Iterable[Position]:
+    """One walker after the other goes home by a shortest route."""
+    (nodes, leader), distance = position, tables.to_goal
+    for walker in [leader] if distance[nodes[leader]] else range(tables.walkers):
+        for after in _successors(tables, nodes):
+            if distance[after[walker]] < distance[nodes[walker]]:
+                yield after, walker
+
+
+def _greedily(tables: Tables, position: Position) -> Iterable[Position]:
+    """Each move leaves the smallest sum of distances."""
+    moved = (after for after in _successors(tables, position[0]) if after != position[0])
+    sums = {after: int(tables.to_goal[list(after)].sum()) for after in moved}
+    return [(after, 0) for after, total in sums.items() if total == min(sums.values())]
+
+
+def _without_falling(tables: Tables, position: Position) -> Iterable[Position]:
+    cells = tuple(tables.cell_of(walker, node) for walker, node in enumerate(position[0]))
+    for move, after in zip(tables.moves, _successors(tables, position[0]), strict=True):
+        outcomes = (tables.level.outcome(walker, cell, move) for walker, cell in enumerate(cells))
+        if all(outcome.event is not Event.FALL for outcome in outcomes):
+            yield after, 0
