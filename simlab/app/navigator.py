@@ -288,7 +288,8 @@ class Navigator:
         play = stack.top if isinstance(stack.top, Play) else None
         if play and play.game.level is not document.shown:
             stack.replace_base(self._new_play())
-        self._autosave.update(seconds, is_playing_back=bool(play and play.game.playback.is_playing))
+        is_busy = bool(play and (play.game.playback.is_playing or play.game.search))
+        self._autosave.update(seconds, is_busy=is_busy)
 
     def flush(self) -> None:
         self._autosave.flush()

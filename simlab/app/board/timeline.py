@@ -52,8 +52,10 @@ def _draw_falls(frame: Frame, track: FRect, game: Game) -> None:
         for x in places:
             frame.shape(Icon("fall", theme.text), (x, track.top - 5), 9)
         return
-    for x in {round(x / 8) * 8 for x in places}:
-        frame.panel(FRect(x - 1, track.top - 5, 1.5, 3), mix(theme.background, theme.muted, 0.6), 0)
+    tick = frame.pixels(FRect(0, track.top - 5, 1.5, 3))
+    colour = mix(theme.background, theme.muted, 0.6)
+    for slot in {x // 8 for x in places}:
+        frame.surface.fill(colour, tick.move(8 * slot * frame.scale, 0))
 
 
 @lru_cache(maxsize=2)

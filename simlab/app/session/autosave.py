@@ -19,10 +19,10 @@ class Autosave:
         self._bookmarked: object = None
         self._wait = _ATTEMPT_SECONDS
 
-    def update(self, seconds: float, *, is_playing_back: bool) -> None:
+    def update(self, seconds: float, *, is_busy: bool) -> None:
         self._store_draft()
         self._wait -= seconds
-        if self._wait < 0 and not is_playing_back:  # Waiting for the disk would cost a frame.
+        if self._wait < 0 and not is_busy:  # Waiting for the disk would cost a frame.
             self._wait = _ATTEMPT_SECONDS
             self._document.store_attempts()
             if self._bookmarked != (self._document.path,):
