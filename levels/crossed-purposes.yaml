@@ -1,7 +1,7 @@
 format: 1
 title:
   en: Crossed purposes
-  de: Über Kreuz
+  de: Gegenverkehr
 mazes:
   - |
     +---+---+---+---+---+

@@ -50,13 +50,13 @@ def chooser(
     words: Callable[[Value], str] = str,
 ) -> None:
     index = options.index(current) if current in options else 0
-    stepper(
-        frame,
-        name,
-        area,
-        words(current),
-        lambda step: choose(options[(index + step) % len(options)]),
-    )
+
+    def change(step: int) -> None:
+        is_number = type(current) in (int, float)  # These stop at their ends, words go round.
+        stopped = min(max(index + step, 0), len(options) - 1)
+        choose(options[stopped if is_number else (index + step) % len(options)])
+
+    stepper(frame, name, area, words(current), change)
 
 
 def yes_or_no(value: object) -> str:

@@ -92,6 +92,8 @@ class LabyrinthRenderer:
         return None
 
     def prompt(self) -> Message:
+        if self._level.jumps:
+            return Message("caption.prompt_jump")
         is_waiting = self._level.goal_rule is GoalRule.WAIT
         return Message(
             "caption.prompt" if is_waiting else "caption.prompt_move", n=len(self.boards)
@@ -110,7 +112,8 @@ class LabyrinthRenderer:
 
     def special_rules(self, state: State) -> list[Message]:
         rules = [Message("play.nobody_waits")] if self._level.goal_rule is GoalRule.MOVE else []
-        return [*rules, Message("play.jumps", n=state.jumps)] if self._level.jumps else rules
+        jumps = Message("play.jumps" if state.jumps else "play.jumps_used", n=state.jumps)
+        return [*rules, jumps] if self._level.jumps else rules
 
     def cue(self, state: State, move: Move) -> Cue:
         outcomes = self._level.outcomes(state, move)

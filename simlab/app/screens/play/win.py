@@ -17,12 +17,14 @@ from simlab.core.results import Status
 from simlab.drawing.icons import Icon
 
 _BINDINGS = {"back": ("escape",), "next_level": ("n", "page down"), "restart": ("r",)}
+_PASSED_ON = {"levels": ("l",), "tools": ("m",), "help": ("?", "f1"), "lessons": ("f5", "shift+f5"), "blank": ("b", "."), "map": ("v",), "open": ("o", "ctrl+o")}
+"""Keys that close the panel, and then do what they do on the playing screen."""
 
 
 class Win(Dialog):
     """Rates the solution, and offers the ways on."""
 
-    bindings = _BINDINGS
+    bindings = _BINDINGS | _PASSED_ON
 
     def __init__(self, play: GameScreen, watch_best: Action, go_on: Action) -> None:
         super().__init__(play.stack)
@@ -49,7 +51,9 @@ class Win(Dialog):
             self._finding.cancel()
 
     def commands(self) -> Commands:
-        return {**super().commands(), "restart": self._closing(partial(self._game.go_to, 0))}
+        actions = {name: partial(self.stack.run, name) for name in _PASSED_ON}
+        closing = {**actions, "restart": partial(self._game.go_to, 0)}
+        return super().commands() | {name: self._closing(run) for name, run in closing.items()}
 
     def _closing(self, action: Action) -> Action:
         def run() -> None:
