@@ -23,8 +23,9 @@ TOURS = [
     ("Details", ["e", "t"]),
     ("Generator", ["ctrl+g"]),
     ("Export", ["ctrl+p"]),
-    ("Waves", ["v", "end"]),
-    ("Compare", ["c"]),
+    ("MapScreen", ["v"]),
+    ("MapScreen", ["v", "2", "up", "up", "right"]),
+    ("MapScreen", ["v", "3"]),
     ("LessonScreen", ["f5"]),
     ("NewFolder", ["ctrl+s", "ctrl+shift+n"]),
     ("Play", ["h"]),
@@ -42,7 +43,7 @@ def enter(user, level, size, language, text):
 
 
 @pytest.mark.parametrize(("size", "language", "text"), ROOMS)
-@pytest.mark.parametrize("level", ["photo-finish", "class-trip"])
+@pytest.mark.parametrize("level", ["photo-finish", "quartet"])
 def test_every_screen(user, home, level, size, language, text):
     for screen, keys in TOURS:
         enter(user, level, size, language, text)
@@ -51,6 +52,8 @@ def test_every_screen(user, home, level, size, language, text):
             user.press(key)
             for _ in range(3):
                 user.tick()
+            while user.screen == "MapScreen" and user.app.stack.top.exploration.is_busy:
+                user.tick(0.2)
         assert user.screen == screen
         user.assert_tidy()
         user.leave()

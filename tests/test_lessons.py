@@ -2,16 +2,18 @@
 
 import pytest
 from oracle import shortest
+from test_state_map import recorded
 
 import simlab
-from simlab.labyrinth.lessons import lessons
+from simlab.puzzles.lessons import bundled_lessons, load_lesson
 
-ONE_KEY, WALLS, WAITING, PITS, SAFE, FALLING = lessons()
+LESSONS = list(map(load_lesson, bundled_lessons()))
+ONE_KEY, WALLS, WAITING, PITS, SAFE, FALLING, PAIRS, WAVES = LESSONS
 
 
 def events(lesson, index):
     """For each move of a step, what happens to Anton and to Bea."""
-    step, level = lesson.steps[index], lesson.level
+    step, level = lesson.steps[index], lesson.steps[0].level
     state, found = simlab.replay(level, step.earlier), []
     for move in step.moves:
         found.append(
@@ -23,7 +25,7 @@ def events(lesson, index):
 
 def length(lesson, index):
     moves = lesson.steps[index].earlier + lesson.steps[index].moves
-    assert lesson.level.is_solved(simlab.replay(lesson.level, moves))
+    assert lesson.steps[0].level.is_solved(simlab.replay(lesson.steps[0].level, moves))
     return len(moves)
 
 
@@ -33,7 +35,7 @@ def test_one_key_moves_two():
 
 def test_a_wall_holds_one_back():
     assert events(WALLS, 1) + events(WALLS, 2) == ["bump step", "step bump"]
-    assert (length(WALLS, -1), shortest(WALLS.level)[0]) == (5, 4)
+    assert (length(WALLS, 3), length(WALLS, -1), shortest(WALLS.steps[0].level)[0]) == (5, 4, 4)
 
 
 def test_the_goal_waits():
@@ -42,48 +44,63 @@ def test_the_goal_waits():
 
 def test_a_pit_resets_only_the_one_who_falls():
     assert events(PITS, 2) == ["step fall"]
-    assert simlab.replay(PITS.level, PITS.steps[3].earlier).cells == ((2, 0), (0, 0))
+    assert simlab.replay(PITS.steps[0].level, PITS.steps[3].earlier).cells == ((2, 0), (0, 0))
 
 
 def test_a_safe_step_for_anton_drops_bea():
-    assert events(SAFE, 2) == ["step fall"]
-    assert "fall" not in " ".join(events(SAFE, 3) + events(SAFE, 4))
+    assert [step.shows_preview for step in SAFE.steps[1:3]] == [False, True]
+    assert events(SAFE, 3) == ["step fall"]
+    assert SAFE.steps[4].earlier == SAFE.steps[3].earlier
+    assert "fall" not in " ".join(events(SAFE, 5) + events(SAFE, 6))
 
 
 def test_falling_on_purpose_is_the_shortest_way():
-    assert length(FALLING, 1) == shortest(FALLING.level, falls=False)[0] == 13
-    assert "fall" not in " ".join(events(FALLING, 1))
-    assert length(FALLING, -1) == shortest(FALLING.level)[0] == 10
-    assert events(FALLING, 3) == ["step fall"]
+    level, careful = FALLING.steps[0].level, FALLING.steps[3]
+    assert length(FALLING, 3) == shortest(level, falls=False)[0] == 13
+    assert not any("fall" in " ".join(events(FALLING, index)) for index in (1, 2, 3))
+    assert length(FALLING, -1) == shortest(level)[0] == 10
+    assert events(FALLING, 5) == ["step fall"]
+    assert FALLING.steps[-1].beside == careful.earlier + careful.moves
+    assert max(len(step.moves) for step in FALLING.steps) <= 5
 
 
-@pytest.mark.parametrize(("language", "key"), [("en", "space"), ("de", "page down")])
-def test_stepping_through_all_lessons(user, language, key):
-    user.start().app.settings.choose("language", language)
-    user.press("f5")
-    for lesson in lessons():
+def test_the_map_lessons_tell_the_truth():
+    assert (events(PAIRS, 3), length(PAIRS, 4)) == (["step fall"], 4)
+    for step in WAVES.steps[1:5]:
+        states = recorded(step.level, step.map_view).states
+        assert all(f" {states} " in words for _, words in step.words.versions)
+    shafts = WAVES.steps[-1].level
+    assert recorded(shafts, "pruned").states < recorded(shafts, "astar").states
+
+
+@pytest.mark.parametrize(("language", "tool"), [("en", "mouse"), ("de", "clicker")])
+def test_the_whole_plan_by_mouse_or_clicker_alone(user, language, tool):
+    user.start(size=(1024, 768)).app.settings.choose("language", language)
+    if tool == "mouse":
+        user.click("tools")
+        user.click("lessons")
+    else:
+        user.press("f5")
+    for lesson in LESSONS:
         for step in lesson.steps:
             user.settle()
             assert dict(step.words.versions)[language] in user.text
             user.assert_tidy()
-            is_solved = user.game.history.is_solved
-            user.press(key)
-        assert is_solved
+            user.click("next_step") if tool == "mouse" else user.press("page down")
     assert user.screen == "Play"
 
 
-def test_the_class_takes_over_and_the_script_goes_on(user):
-    user.start().press("f5", "space", "down", "left")
-    assert "Space returns" in user.text
-    user.press("page up")
-    assert user.game.history.moves == ["R"]
-    user.press("up", "space")
-    assert user.game.history.moves == ["R", "R", "D"]
+def test_the_class_takes_over_and_space_returns_to_the_question(user):
+    user.start().press("f5", *"nnnn", *["space"] * 4, "left", "down")
+    assert (user.game.history.moves, "Space returns" in user.text) == (["R", "L", "D"], True)
+    user.press("space")
+    assert (user.game.history.moves, "be avoided?" in user.text) == (["R"], True)
+    assert user.app.stack.controls.named("move:0")
 
 
 def test_the_lessons_go_on_where_they_were_left(user):
     user.start().press("f5", "n", "n", "escape", "f5")
-    assert "Lesson 3 of 6" in user.text
+    assert "Lesson 3 of 8" in user.text
 
 
 def test_the_window_title_belongs_to_the_screen_on_top(user):

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given, settings
@@ -40,7 +41,7 @@ def test_random_levels_agree_with_the_oracle(options, level, opening):
 @given(level=levels())
 def test_the_proof_does_not_depend_on_the_beam(guess, level):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(solver, "beam_search", lambda *_: (None, 0))
+        patch.setattr(solver, "beam_search", lambda *_: (None, SimpleNamespace(states=0)))
         patch.setattr("simlab.labyrinth.search.wave._WORTH_FORGETTING", -(10**9))
         if guess == "missing":
             patch.setattr(solver, "one_after_another", lambda _: None)
@@ -55,7 +56,7 @@ def test_the_stronger_bounds_and_checkpoints_are_safe(seed, monkeypatch):
     monkeypatch.setattr("simlab.labyrinth.search.relaxation._SMALL_MAZE", 30 * (seed % 8 < 4))
     monkeypatch.setattr("simlab.labyrinth.search.wave._WORTH_FORGETTING", -(10**9))
     if seed % 2:
-        monkeypatch.setattr(solver, "beam_search", lambda *_: (None, 0))
+        monkeypatch.setattr(solver, "beam_search", lambda *_: (None, SimpleNamespace(states=0)))
     mazes, size = (3, (5, 4)) if seed % 4 == 3 else (2, (11, 9))
     level = generated(
         seed,

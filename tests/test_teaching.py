@@ -1,11 +1,8 @@
 import pygame
 import pytest
 from oracle import shortest
-from support import generated
 
 import simlab
-from simlab.core.context import SearchContext
-from simlab.labyrinth.recording import Recording, record
 
 
 def picture(user):
@@ -70,34 +67,6 @@ def test_copying_and_pasting_moves(user):
     assert pygame.scrap.get_text() == "DRDRURDD"
     user.paste("RRX")
     assert "Move 3 cannot be read" in user.text
-
-
-@pytest.mark.parametrize("is_pruned", [False, True])
-@pytest.mark.parametrize("name", ["tightrope", "photo-finish", "three-friends"])
-def test_the_recorded_waves_meet_at_the_optimum(name, is_pruned):
-    level = simlab.load(name)
-    record(recording := Recording(level), level, is_pruned, SearchContext())
-    depths = {front.is_forward: front.depth for front in recording.fronts}
-    assert sum(depths.values()) == shortest(level)[0] == len(recording.fronts) - 2
-    assert all(cells.any() for cells in recording.meeting)
-
-
-def test_a_long_search_is_recorded_in_a_bounded_number_of_steps():
-    level = generated(1, (70, 70))
-    record(recording := Recording(level), level, True, SearchContext())
-    assert recording.meeting
-    assert len(recording.fronts) < 310 < simlab.solve(level).length
-
-
-def test_watching_and_comparing_searches(user):
-    user.start("tightrope").press("v")
-    user.until("Layer")
-    user.press("home", "right", "right")
-    user.click("to_end")
-    assert "= 18 moves" in user.text
-    user.press("escape", "c")
-    user.until("18 moves, proved shortest")
-    assert ">" not in user.text
 
 
 def test_settings_are_remembered(user):

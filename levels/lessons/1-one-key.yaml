@@ -27,4 +27,4 @@ steps:
   - moves: RD
     say:
       en: "Two more keys, and both are there. The puzzle: how few keys are enough?"
-      de: "Noch zwei Tasten, und beide sind da. Das Rätsel: Wie wenige Tasten genügen?"
+      de: "Noch zwei Züge, und beide sind da. Das Rätsel lautet: Wie viele Züge braucht man mindestens?"

@@ -18,8 +18,8 @@ level:
       +---+---+---+
 steps:
   - say:
-      en: "Now the mazes differ. What will happen on →?"
-      de: "Jetzt sind die Labyrinthe verschieden. Was passiert bei →?"
+      en: "This time a wall stands in Anton’s way. What will happen on →?"
+      de: "Diesmal steht Anton vor einer Wand. Was passiert bei →?"
   - moves: R
     say:
       en: "Anton bumps into the wall and stays. Bea walks on."
@@ -27,8 +27,16 @@ steps:
   - moves: D
     say:
       en: "With ↓ it is the other way round. Walls let you move just one of them."
-      de: "Bei ↓ ist es umgekehrt. Mit Wänden kann man einen allein bewegen."
+      de: "Bei ↓ ist es umgekehrt. Mit Wänden lässt sich also eine Figur allein bewegen."
   - moves: RRD
     say:
-      en: "That took 5 moves. It can be done in 4: press Z to go back, and try!"
-      de: "Das waren 5 Züge. Es geht auch in 4: Mit Z geht es zurück, probiert es aus!"
+      en: "That took 5 moves. Can it be done in fewer?"
+      de: "Das waren 5 Züge. Geht es auch mit weniger?"
+  - restart: yes
+    say:
+      en: "Once more from the start: which four arrows are enough?"
+      de: "Noch einmal von vorn: Welche vier Pfeile genügen?"
+  - moves: DRRD
+    say:
+      en: "First ↓, while a wall holds Bea. Then each → helps both, and 4 moves are enough."
+      de: "Zuerst ↓, während eine Wand Bea festhält. Dann nützt jedes → beiden, und 4 Züge genügen."

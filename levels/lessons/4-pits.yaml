@@ -26,8 +26,8 @@ steps:
       de: "Sie steht direkt daneben. Wo sind die beiden nach einem weiteren →?"
   - moves: R
     say:
-      en: "Bea is back at her start, within the same move. Anton keeps his place."
-      de: "Bea steht wieder am Start, noch im selben Zug. Anton behält seinen Platz."
+      en: "Bea is back at her start, within the same move. Anton has simply walked on."
+      de: "Bea steht wieder am Start, noch im selben Zug. Anton ist einfach weitergegangen."
   - moves: DRRR
     say:
       en: "A fall costs time, but the game goes on."

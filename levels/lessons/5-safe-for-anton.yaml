@@ -23,23 +23,29 @@ level:
 steps:
   - say:
       en: "Every key has to be checked in both mazes."
-      de: "Jede Taste muss man in beiden Labyrinthen prüfen."
+      de: "Jeden Zug muss man in beiden Labyrinthen prüfen."
+  - moves: R
+    say:
+      en: "Anton has to go down now. Is ↓ safe?"
+      de: "Anton muss jetzt nach unten. Ist ↓ ungefährlich?"
+  - preview: yes
+    say:
+      en: "The signs show where each key leads. Bea gets a warning."
+      de: "Die Zeichen zeigen, wohin jede Taste führt. Bei Bea steht eine Warnung."
+  - moves: D
+    say:
+      en: "Safe for Anton, but Bea falls."
+      de: "Für Anton ist der Zug ungefährlich, aber Bea fällt."
+  - back: 1
+    say:
+      en: "Back to the moment before the fall. How could it be avoided?"
+      de: "Zurück zum Moment vor dem Sturz. Wie lässt er sich vermeiden?"
   - moves: R
     preview: yes
     say:
-      en: "The arrows show where each key leads. Anton has to go down. Is that safe?"
-      de: "Die Pfeile zeigen, wohin jede Taste führt. Anton muss nach unten. Ist das sicher?"
-  - moves: D
-    say:
-      en: "Safe for Anton, but it drops Bea. How could the fall be avoided?"
-      de: "Sicher für Anton, aber Bea fällt. Wie ließe sich der Sturz vermeiden?"
-  - moves: RR
-    restart: yes
-    preview: yes
-    say:
-      en: "Once more from the start. A wall holds Anton while Bea gets past her pit."
-      de: "Noch einmal von vorn. Eine Wand hält Anton fest, während Bea an der Grube vorbeigeht."
+      en: "First →: a wall holds Anton while Bea gets past her pit."
+      de: "Zuerst →: Eine Wand hält Anton fest, während Bea an der Grube vorbeigeht."
   - moves: DDR
     say:
       en: "Now ↓ is safe for both."
-      de: "Jetzt ist ↓ für beide sicher."
+      de: "Jetzt ist ↓ für beide ungefährlich."

@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: Falling on purpose
-  de: Absichtlich fallen
+  en: The shortest way
+  de: Der kürzeste Weg
 level:
   mazes:
     - |
@@ -22,23 +22,39 @@ level:
       +---+---+---+---+
 steps:
   - say:
-      en: "Can a fall ever help? First, the most careful way."
-      de: "Kann ein Sturz auch nützen? Zuerst der vorsichtige Weg."
-  - moves: DRDRULUURUDRD
+      en: "Two pits. First we take the careful way, on which nobody falls."
+      de: "Zwei Gruben. Zuerst gehen wir den vorsichtigen Weg, auf dem niemand fällt."
+  - moves: DRD
+    say:
+      en: "A wall holds Anton while Bea steps round her pit."
+      de: "Eine Wand hält Anton fest, während Bea ihrer Grube ausweicht."
+  - moves: RULUU
+    say:
+      en: "That leads her into a dead end, and she needs three moves to get back up."
+      de: "Dabei gerät sie in eine Sackgasse und braucht drei Züge, um wieder nach oben zu kommen."
+  - moves: RUDRD
     say:
       en: "13 moves. No solution without a fall is shorter."
-      de: "13 Züge. Keine Lösung ohne Sturz ist kürzer."
-  - moves: D
-    restart: yes
+      de: "13 Züge. Ohne Sturz geht es nicht kürzer."
+  - restart: yes
+    moves: D
     preview: yes
     say:
-      en: "Once more from the start. Anton needs another ↓, and that would drop Bea."
+      en: "Once more from the start. Anton needs another ↓, and Bea would fall."
       de: "Noch einmal von vorn. Anton braucht ein weiteres ↓, und dabei würde Bea fallen."
   - moves: D
     say:
       en: "Let her fall! She is so near her start that she loses almost nothing."
-      de: "Lass sie fallen! So nah am Start verliert sie fast nichts."
-  - moves: DRURUDRD
+      de: "Lassen wir sie fallen! So nah am Start verliert sie fast nichts."
+  - moves: DRU
+    say:
+      en: "While she goes down again, the border holds Anton. Then they are in step."
+      de: "Während sie wieder nach unten geht, hält der Rand Anton fest. Danach sind beide im Takt."
+  - moves: RUDRD
+    say:
+      en: "The last five moves are the same as before."
+      de: "Die letzten fünf Züge sind dieselben wie vorhin."
+  - beside: DRDRULUURUDRD
     say:
       en: "10 moves instead of 13. Here the shortest way leads through the pit."
       de: "10 Züge statt 13. Hier führt der kürzeste Weg durch die Grube."

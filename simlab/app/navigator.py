@@ -11,14 +11,13 @@ from simlab.app.screens.crash import Crash
 from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.help import Help
-from simlab.app.screens.lesson import LessonScreen, Place
 from simlab.app.screens.levels.screen import LevelList
 from simlab.app.screens.play.screen import Play
-from simlab.app.screens.search.compare import Compare
 from simlab.app.screens.settings import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
 from simlab.app.session.autosave import Autosave
 from simlab.app.session.document import Document, title_of
+from simlab.app.session.lessons import LessonCursor
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
 from simlab.app.storage.drafts import Draft, find_orphan
 from simlab.app.storage.generator import was_generated
@@ -40,6 +39,7 @@ from simlab.core.notation import Reading
 from simlab.core.puzzle import Level
 from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
+from simlab.puzzles.lessons import bundled_lessons
 from simlab.puzzles.reading import load, locate, with_rules
 
 
@@ -51,7 +51,7 @@ class Navigator:
         self._store = store
         self._settings = settings
         self._progress = Progress(store)
-        self._lesson_place = Place()
+        self._lessons: LessonCursor | None = None
         migrate_bookmark(store)
         self._adopt(self._read(entries()[0].path, {}))
 
@@ -76,8 +76,7 @@ class Navigator:
         if isinstance(level := document.shown, Labyrinths):
             commands["edit"] = self._edit
             commands["no_pits"] = partial(self._toggle_pits, level)
-            commands["waves"] = partial(self._show_waves, level)
-            commands["compare"] = lambda: stack.push(Compare(stack, level))
+            commands["map"] = self._show_map
         return commands
 
     def start(self, name: str | None, rules: Rules) -> LevelError | None:
@@ -248,13 +247,23 @@ class Navigator:
         self._stack.push(LevelList(self._stack, self._progress, recent, current, self.open))
 
     def _teach(self) -> None:
+        """Go on with the bundled lessons where they were left."""
+        lessons = self._lessons = self._lessons or LessonCursor(bundled_lessons())
+        self._show_lesson(lessons, partial(lessons.go_to, 0))
+
+    def _show_lesson(self, cursor: LessonCursor, finish: Action) -> None:
+        from simlab.app.screens.lesson.screen import (
+            LessonScreen,  # The first frame does without it.
+        )
+
         if not isinstance(self._stack.top, LessonScreen):
-            self._stack.push(LessonScreen(self._stack, self._settings, self._lesson_place))
+            self._stack.push(LessonScreen(self._stack, self._settings, cursor, finish))
 
-    def _show_waves(self, level: Labyrinths) -> None:
-        from simlab.app.screens.search.waves import Waves  # The first frame does without it.
+    def _show_map(self) -> None:
+        from simlab.app.screens.search import MapScreen  # The first frame does without it.
 
-        self._stack.push(Waves(self._stack, level))
+        document = self.document
+        self._stack.push(MapScreen(self._stack, self._settings, document.attempt, document.title))
 
     def _export(self) -> None:
         from simlab.app.screens.export import Export  # The first frame does without it.

@@ -14,23 +14,35 @@ from simlab.cli.options import (
     solve_level,
     writing,
 )
-from simlab.cli.terminal import Exit, warn
+from simlab.cli.terminal import Exit, wait_with_progress, warn
 from simlab.core.checking import review
-from simlab.core.language import translate
+from simlab.core.context import SearchContext
+from simlab.core.errors import SimlabError
+from simlab.core.jobs import Job
+from simlab.core.language import Message, translate
+from simlab.core.puzzle import Level
 from simlab.core.results import Stop
 from simlab.core.wording import describe_result
 from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
-from simlab.drawing.theme import THEMES
+from simlab.drawing.export.map_picture import MAP_ENDINGS, MapPicture
+from simlab.drawing.theme import THEMES, load_theme
+from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.recording import SEARCHES, Recording
+from simlab.labyrinth.search.solver import build_tables
+from simlab.labyrinth.state_map import StateMap
+from simlab.puzzles import puzzle_of
+from simlab.puzzles.lessons import MAP_VIEWS
 from simlab.puzzles.writing import check_ending
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("levels", nargs="+", metavar="LEVEL", help=translate("cli.level"))
-    add_output(parser, "OUT.{png,svg,gif,pdf}")
+    add_output(parser, "OUT.{png,svg,gif,pdf,dot}")
     trail = parser.add_mutually_exclusive_group()
     trail.add_argument("--solution", action="store_true", help=translate("cli.solution"))
     trail.add_argument("--moves", metavar="MOVES|@FILE", help=translate("cli.moves"))
+    trail.add_argument("--map", choices=MAP_VIEWS, help=translate("cli.map"))
     parser.add_argument("--theme", choices=THEMES, default=THEMES[0], help=translate("cli.theme"))
     add_notation(parser)
     add_rules(parser)
@@ -41,6 +53,11 @@ def run(arguments: argparse.Namespace) -> int:
     check_ending(arguments.output, ENDINGS)
     names = expand(arguments.levels)
     levels = [(name, load_level(name, arguments)) for name in names]
+    if arguments.map:
+        return _render_map(levels, arguments)
+    if arguments.output.suffix.lower() == ".dot":
+        for _, level in levels:
+            puzzle_of(level).graph(level, ())  # Refuse a large one before searching it.
     moves = None if arguments.moves is None else moves_of(arguments.moves, arguments.notation)
     items, status = [], Exit.DONE
     for name, level in levels:
@@ -63,3 +80,24 @@ def run(arguments: argparse.Namespace) -> int:
     with writing(arguments.output, names):
         write_export(arguments.output, items, arguments.theme)
     return status
+
+
+def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) -> Exit:
+    check_ending(arguments.output, MAP_ENDINGS)
+    (name, level), *others = levels
+    if others or not isinstance(level, Labyrinths):
+        raise SimlabError(Message("cli.one_labyrinth"))
+    tables = build_tables(level, level.start, SearchContext())
+    state_map = StateMap(tables, (0, min(len(level.mazes) - 1, 1)))
+    recordings = [Recording(state_map, s) for s in SEARCHES if arguments.map in (s, "race")]
+    for recording in recordings:
+        context = SearchContext(arguments.time_limit, arguments.memory_limit)
+        wait_with_progress(name, Job(recording.run, context))
+        if context.result.stopped_by is Stop.CANCELLED:
+            return Exit.INTERRUPTED
+    result = None if recordings else solve_level(name, level, arguments)
+    optimum = state_map.line_of(result.moves or ()) if result and result.is_proved else []
+    picture = MapPicture(str(level.title) or Path(name).name, state_map, optimum, (), recordings)
+    with writing(arguments.output, [name]):
+        picture.write(arguments.output, load_theme(arguments.theme))
+    return Exit.DONE

@@ -16,6 +16,13 @@ class History:
         self._states = [level.start]
         self.first_helped: int | None = None
 
+    @staticmethod
+    def of(level: Level, moves: Sequence[Move]) -> "History":
+        """With these legal moves still to come."""
+        history = History(level)
+        history.load(moves, is_helped=False)
+        return history
+
     def __len__(self) -> int:
         return len(self.moves)
 

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Generic, Protocol, TypeVar
 from simlab.core.context import SearchContext
 from simlab.core.errors import LevelWarning
 from simlab.core.generating import GeneratorOptions
+from simlab.core.graph import Graph
 from simlab.core.language import Message, Text
 from simlab.core.moves import Move
 from simlab.core.results import Options, Result
@@ -76,6 +77,8 @@ class Puzzle(Generic[Kind]):
     """Whether something is a state of this level. The compiled searches check no bounds."""
     describe_state: Callable[[Kind, State], list[Message]]
     """A state in words, for moves that do not solve the level."""
+    graph: Callable[[Kind, Sequence[Move]], Graph]
+    """With a solution marked. Raises LevelError at once if it is too large to draw."""
     solve: Callable[[Kind, State, Options, SearchContext], Result]
     warm_up: Callable[[SearchContext], None]
     generate: Callable[[GeneratorOptions, SearchContext], Kind]

@@ -57,6 +57,9 @@ class Node:
             raise self.error("yaml.not_a_choice", options=", ".join(options))
         return word
 
+    def flag(self) -> bool:
+        return self.choice(("yes", "no", "true", "false")) in ("yes", "true")
+
     def items(self) -> "list[Node]":
         if self.value == "":
             return []

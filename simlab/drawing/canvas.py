@@ -68,6 +68,18 @@ class Canvas(ABC):
     @abstractmethod
     def text(self, words: str, centre: Point, size: float, colour: Colour) -> None: ...
 
+    def mosaic(self, box: Box, colours: NDArray[np.uint8]) -> None:
+        """Fill a box with rectangles of these colours, indexed [y, x]."""
+        rows, columns, _ = colours.shape
+        width, height = box[2] / columns, box[3] / rows
+        for y, row in enumerate(colours):
+            edges = [0, *(np.flatnonzero(np.diff(row, axis=0).any(axis=1)) + 1).tolist(), columns]
+            for first, last in pairwise(edges):
+                # Each reaches a little into the next, or a viewer would show the seams.
+                size = (last - first) * width + self.pixel / 2, height + self.pixel / 2
+                place = box[0] + first * width, box[1] + y * height
+                self.rect((*place, *size), tuple(row[first].tolist()))
+
     def scatter(self, shape: Shape, theme: Theme, centres: NDArray[np.floating]) -> None:
         for x, y in centres.tolist():
             shape.paint(self.at(x, y), theme)

@@ -60,6 +60,12 @@ class Raster(Canvas):
             pygame.draw.circle(self.surface, colour, start, half)
             pygame.draw.circle(self.surface, colour, end, half)
 
+    def mosaic(self, box: Box, colours: NDArray[np.uint8]) -> None:
+        image = pygame.image.frombuffer(colours.tobytes(), colours.shape[1::-1], "RGB")
+        size = _snap(box[2] * self.scale), _snap(box[3] * self.scale)
+        left, top = map(_snap, self.to_device((box[0], box[1])))
+        self.surface.blit(pygame.transform.scale(image, size), (left, top))
+
     def scatter(self, shape: Shape, theme: Theme, centres: NDArray[np.floating]) -> None:
         image = _sprite(shape, theme, round(self.scale))
         corners = np.floor(centres * self.scale + self.origin + 0.5) - image.get_width() // 2

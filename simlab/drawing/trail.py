@@ -52,6 +52,13 @@ class Trail:
         self._passes: Counter[tuple[int, Cell, Cell]] = Counter()
         self._pens: dict[int, Point] = {}
 
+    @classmethod
+    def of(cls, renderer: Renderer, history: History) -> "Trail":
+        """Of all its moves."""
+        trail = cls(renderer, history)
+        trail.extend_to(len(history))
+        return trail
+
     def extend_to(self, length: int) -> None:
         for index in range(self._length, length):
             state, move = self._history.state_at(index), self._history.moves[index]

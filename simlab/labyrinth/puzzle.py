@@ -46,6 +46,7 @@ LABYRINTHS = Puzzle(
     with_rules=lambda level, rules: replace(level, **rules),
     fits=_fits,
     describe_state=_describe_state,
+    graph=imported_on_use("simlab.labyrinth.graph", "state_graph"),
     solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),
     warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),
     generate=imported_on_use("simlab.labyrinth.generator", "generate"),

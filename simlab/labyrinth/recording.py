@@ -1,102 +1,108 @@
-"""The two waves of a real search, written down step by step so that they can be shown."""
+"""A real search, written down on the state map. Its size does not grow with the search."""
 
-from dataclasses import dataclass
+from bisect import bisect_left
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
-from simlab.core.native import Int32s
-from simlab.core.results import Options
-from simlab.labyrinth.level import Labyrinths
-from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
-from simlab.labyrinth.search.bounds import towards_goal, towards_origin
-from simlab.labyrinth.search.solver import build_tables, solve
-from simlab.labyrinth.search.tables import Tables
-from simlab.labyrinth.search.wave import Wave
+from simlab.core.native import Bytes, Int32s
+from simlab.core.results import Algorithm, Heuristic, Options, Result
+from simlab.labyrinth.search.observer import Phase
+from simlab.labyrinth.search.solver import Search, build_tables
+from simlab.labyrinth.state_map import Square, StateMap
 
-_MOST_STEPS = 300
-"""In a longer search, each step covers several layers."""
-NEVER = np.iinfo(np.int16).max
-Cells = NDArray[np.bool_]
+SEARCHES = {
+    "bfs": Options(algorithm=Algorithm.BFS),
+    "bidirectional": Options(prune=False),
+    "manhattan": Options(algorithm=Algorithm.ASTAR, heuristic=Heuristic.MANHATTAN),
+    "astar": Options(algorithm=Algorithm.ASTAR),
+    "pruned": Options(),
+}
+NEVER = np.iinfo(np.int64).max
+_MOST_SINGLE_STEPS = 1000
+_MOST_MARKS = 600
+_SLICE = 100_000
 
 
-@dataclass(frozen=True)
-class Front:
-    """One wave's newest layer."""
+class Mark(NamedTuple):
+    """The end of a layer."""
 
-    is_forward: bool
+    states: int
+    phase: Phase
     depth: int
-    size: int
-    packed: list[NDArray[np.uint8]]
-    """For each walker, a bit for each cell that occurs in the layer."""
 
 
 class Recording:
-    """Its size depends on the mazes alone, however many states the search visits."""
+    """Time is the number of states visited, counted as `simlab solve` counts them."""
 
-    def __init__(self, level: Labyrinths) -> None:
-        self._shapes = [maze.grid.shape for maze in level.mazes]
-        self.fronts: list[Front] = []
-        """The two roots, then one for each step."""
-        self.totals: list[int] = []
-        self.first_reached = {
-            is_forward: [np.full(shape, NEVER, np.int16) for shape in self._shapes]
-            for is_forward in (True, False)
-        }
-        self.meeting: list[Cells] | None = None
-        self.reason: Message | None = None
+    def __init__(self, state_map: StateMap, name: str) -> None:
+        self.map, self.name = state_map, name
+        self.states = 0
+        self.first_visits = np.full((len(Phase), state_map.bins + 1), NEVER)
+        self.visits: list[tuple[Phase, int, tuple[int, ...]]] = []
+        """Each single state with its depth, for as long as they are few."""
+        self.marks: list[Mark] = []
+        self.line: list[Square] = []
+        self.meeting_depth: int | None = None
+        self.result: Result | None = None
+        """None while the search runs."""
+        self._layers, self._stride = 0, 1
 
-    def cells_of(self, front: Front, walker: int) -> Cells:
-        height, width = self._shapes[walker]
-        return np.unpackbits(front.packed[walker], count=height * width).reshape(height, width) > 0
+    @property
+    def is_small(self) -> bool:
+        return self.result is not None and 0 < self.states <= _MOST_SINGLE_STEPS
 
-    def note(self, wave: Wave, cell_of: Int32s, states: int, *, is_step: bool) -> None:
-        occupied = self.occupied(cell_of, wave.frontier)
-        for first, cells in zip(self.first_reached[wave.is_forward], occupied, strict=True):
-            first[cells & (first == NEVER)] = len(self.fronts)
-        if is_step:
-            packed = [np.packbits(cells) for cells in occupied]
-            self.fronts.append(Front(wave.is_forward, wave.depth, len(wave.frontier), packed))
-            self.totals.append(states)
+    def mark_at(self, states: float) -> Mark | None:
+        marks = self.marks
+        index = bisect_left(marks, states, key=lambda mark: mark.states)
+        return marks[min(index, len(marks) - 1)] if marks else None
 
-    def occupied(self, cell_of: Int32s, states: Int32s) -> list[Cells]:
-        grids = [np.zeros(shape, np.bool_) for shape in self._shapes]
-        for grid, nodes in zip(grids, states.T, strict=True):
-            grid.ravel()[cell_of.take(nodes)] = True
-        return grids
+    def describe(self, time: float) -> Message:
+        is_stopped = self.result and self.result.stopped_by and time >= self.states
+        return Message("map.stopped" if is_stopped else "map.states", n=int(min(time, self.states)))
 
+    def run(self, context: SearchContext) -> None:
+        level = self.map.level
+        if level.is_solved(level.start):
+            context.offer(())
+        else:
+            context.attempt(lambda: self._search(context))
+        result = context.result
+        if result.moves is not None and not (self.line or result.stopped_by):
+            self.line = self.map.line_of(result.moves)
+        if result.moves and not (self.states or result.stopped_by):
+            self._visit_path(result)
+        self.states = max(self.states, result.states)  # A stop leaves a layer unfinished.
+        self.result = result
 
-def record(
-    recording: Recording, level: Labyrinths, is_pruned: bool, context: SearchContext
-) -> None:
-    """Fill a recording. If a limit stops the search, it holds everything up to there."""
-    known = solve(level, level.start, Options(), context.child())
-    recording.reason = known.reason
-    tables = build_tables(level, level.start, context)
-    cell_of = np.concatenate([tables.cell_indices(walker) for walker in range(tables.walkers)])
-    search = _search(tables, is_pruned, known.length if is_pruned and known.length else UNLIMITED)
-    for wave in (search.forward, search.backward):
-        recording.note(wave, cell_of, search.states, is_step=True)
-    outcome = (known.length or tables.nodes // tables.walkers) // _MOST_STEPS + 1
-    while not search.is_over and known.length != 0 and len(recording.fronts) < 2 * _MOST_STEPS:
-        waves = [wave for wave in (search.forward, search.backward) if not wave.is_stalled]
-        wave = min(waves, key=lambda wave: len(wave.frontier))
-        last = wave.depth + outcome
-        while wave.depth < last and not (search.is_over or wave.is_stalled):
-            before = wave.depth
-            search.round((wave,), 1)
-            context.report(states=search.states)
-            if wave.depth > before:
-                recording.note(
-                    wave, cell_of, search.states, is_step=wave.depth == last or search.is_over
-                )
-    if search.meeting:
-        recording.meeting = recording.occupied(cell_of, search.meeting.states)
+    def _search(self, context: SearchContext) -> None:
+        level = self.map.level
+        Search(build_tables(level, level.start, context), SEARCHES[self.name], self).run()
 
+    def _visit_path(self, result: Result) -> None:
+        """The first walk home was the proof, so the search visited nothing else."""
+        tables = self.map.tables
+        states = [tables.origin[0]]
+        for move in result.moves or ():
+            states.append(tables.steps[states[-1], tables.moves.index(move)])
+        self.visit(Phase.BEAM, 0, np.array(states))
 
-def _search(tables: Tables, is_pruned: bool, longest: int) -> BidirectionalSearch:
-    forward = Wave(tables, towards_goal(tables), is_forward=True, is_pruned=is_pruned)
-    backward = Wave(tables, towards_origin(tables), is_forward=False, is_pruned=is_pruned)
-    return BidirectionalSearch(forward, backward, longest, keeps_layers=False)
+    def visit(self, phase: Phase, depth: int, states: Int32s) -> None:
+        first = self.first_visits[phase]
+        for start in range(0, len(states), _SLICE):
+            bins = self.map.bins_of(states[start : start + _SLICE])
+            fresh = np.flatnonzero(first.take(bins) == NEVER)[::-1]
+            first[bins[fresh]] = self.states + start + 1 + fresh
+        if self.states + len(states) <= _MOST_SINGLE_STEPS:
+            self.visits += [(phase, depth, tuple(nodes)) for nodes in states.tolist()]
+        self.states += len(states)
+        if len(states) and self._layers % self._stride == 0:
+            self.marks.append(Mark(self.states, phase, depth))
+        self._layers += 1
+        if len(self.marks) > _MOST_MARKS:
+            self.marks, self._stride = self.marks[::2], 2 * self._stride
+
+    def find(self, path: Bytes, meeting_depth: int | None) -> None:
+        self.line, self.meeting_depth = self.map.line_of(self.map.tables.spell(path)), meeting_depth

@@ -48,6 +48,7 @@ RALLY = Puzzle(
     with_rules=_with_rules,
     fits=_fits,
     describe_state=_describe_state,
+    graph=imported_on_use("simlab.rally.graph", "walk_graph"),
     solve=imported_on_use("simlab.rally.search.solver", "solve"),
     warm_up=imported_on_use("simlab.rally.search.solver", "warm_up"),
     generate=generate,

@@ -1,5 +1,6 @@
 """The timeline, which is also the trail's legend, and the strip of moves round the current one."""
 
+from collections.abc import Callable
 from functools import lru_cache, partial
 
 import pygame
@@ -71,7 +72,7 @@ def _ribbon(size: tuple[int, int], theme: Theme, extent: float) -> pygame.Surfac
     return smooth(size, paint, 2)
 
 
-def draw_move_strip(frame: Frame, area: FRect, game: Game) -> None:
+def draw_move_strip(frame: Frame, area: FRect, game: Game, go_to: Callable[[int], None]) -> None:
     history, theme = game.history, frame.theme
     count = min(int(area.width // _CELL), 21, len(history))
     first = max(min(history.position - 1 - count // 2, len(history) - count), 0)
@@ -82,10 +83,10 @@ def draw_move_strip(frame: Frame, area: FRect, game: Game) -> None:
             frame.panel(cell, theme.text, 7)
             colour = theme.panel
         frame.shape(Icon(history.moves[index], colour), cell.center, 16)
-        frame.add(Control(f"move:{index}", cell, drag=partial(_pick, game, index + 1)))
+        frame.add(Control(f"move:{index}", cell, drag=partial(_pick, go_to, index + 1)))
         cell = cell.move(_CELL, 0)
 
 
-def _pick(game: Game, position: int, drag: Drag) -> None:
+def _pick(go_to: Callable[[int], None], position: int, drag: Drag) -> None:
     if drag.phase is Phase.PRESS:
-        game.go_to(position)
+        go_to(position)

@@ -19,8 +19,7 @@ from simlab.drawing.icons import Icon
 _ROW = 36
 _ACTIONS = (
     "lessons",
-    "waves",
-    "compare",
+    "map",
     "export",
     "replay_best",
     "next_fall",

@@ -10,12 +10,21 @@ from simlab.core.wording import describe_result
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.poster import as_gif, as_png, as_svg
 from simlab.drawing.export.worksheet import as_pdf
-from simlab.drawing.theme import load_theme
+from simlab.drawing.theme import Theme, load_theme
+from simlab.puzzles import puzzle_of
 
-_FORMATS = {".png": as_png, ".svg": as_svg, ".gif": as_gif, ".pdf": as_pdf}
+
+def _as_dot(items: Sequence[ExportItem], _: Theme) -> bytes:
+    graphs = (
+        (puzzle_of(item.level).graph(item.level, item.history.moves), item.title) for item in items
+    )
+    return "".join(graph.as_dot(title) for graph, title in graphs).encode()
+
+
+_FORMATS = {".png": as_png, ".svg": as_svg, ".gif": as_gif, ".pdf": as_pdf, ".dot": _as_dot}
 ENDINGS = tuple(_FORMATS)
-NEED_MOVES = (".gif", ".pdf")
-"""An animation and an answer page are nothing without moves, so they default to the solution."""
+NEED_MOVES = (".gif", ".pdf", ".dot")
+"""These formats show the solution unless they are given other moves."""
 
 
 def solved_item(level: Level, title: str, result: Result) -> ExportItem:

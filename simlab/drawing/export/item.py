@@ -28,10 +28,8 @@ class ExportItem:
         """`verdict` says in words what the moves achieve, or why there are none."""
         self.level, self.title, self.verdict = level, title, verdict
         self.renderer = renderer_for(level)
-        self.history = History(level)
-        self.history.load(moves, is_helped=False)
-        self.trail = Trail(self.renderer, self.history)
-        self.trail.extend_to(len(moves))
+        self.history = History.of(level, moves)
+        self.trail = Trail.of(self.renderer, self.history)
 
     def height_for(self, width: float, most: float) -> float:
         """How much of `most` the boards really need at this width."""

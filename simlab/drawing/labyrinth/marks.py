@@ -51,22 +51,10 @@ class Number:
 
 
 @dataclass(frozen=True)
-class Ripple:
-    """A cell of a wave's newest layer: a disc going forward, a square going backward."""
+class Label:
+    """A cell's number on the state map, small and in its corner."""
 
-    is_forward: bool
-
-    def paint(self, canvas: Canvas, theme: Theme) -> None:
-        if self.is_forward:
-            canvas.circle((-0.18, -0.18), 0.15, theme.trail[0])
-        else:
-            canvas.rect((0.04, 0.04, 0.28, 0.28), theme.trail[3], 0.03)
-
-
-@dataclass(frozen=True)
-class Spark:
-    """Where the waves meet."""
+    value: int
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
-        canvas.soft_polygon(regular(5, 0.34, 0.16), 0.08, theme.floor)
-        canvas.soft_polygon(regular(5, 0.34, 0.16), 0.04, theme.trail[-1])
+        canvas.text(str(self.value), (-0.28, -0.29), 0.27, theme.muted)

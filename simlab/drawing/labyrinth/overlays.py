@@ -41,7 +41,7 @@ class LabyrinthOverlays:
     ) -> Overlay:
         cell, distance = state.cells[board], self._maps[board].distance
         if name == "preview":
-            return Overlay(None, self._forecasts(board, cell))
+            return Overlay(None, forecasts(self._level, board, cell))
         if name == "distances":
             cells = cells_in(distance > 0, legible)
             figures = [Figure(Number(int(distance[y, x])), centre_of((x, y))) for x, y in cells]
@@ -51,20 +51,6 @@ class LabyrinthOverlays:
         return Overlay(
             tint, [Figure(Chevron(ways[c], theme.walkers[board]), centre_of(c)) for c in cells]
         )
-
-    def _forecasts(self, board: int, cell: Cell) -> list[Figure]:
-        figures = []
-        x, y = centre_of(cell)
-        for move in STEPS:
-            (dx, dy), (event, end) = move.offset, self._level.outcome(board, cell, move)
-            reach = 0.5 if event is Event.BUMP else 1
-            if event is not Event.WAIT:
-                figures.append(
-                    Figure(Forecast(move.offset, event), (x + reach * dx, y + reach * dy))
-                )
-            if event is Event.FALL and end != cell:
-                figures.append(Figure(Walker(board, Mood.STARTLED), centre_of(end), 0.5))
-        return figures
 
     def _find_heat(self, board: int, theme: Theme) -> Tint:
         distance = self._maps[board].distance
@@ -83,3 +69,17 @@ class LabyrinthOverlays:
             move, end = next(pair for pair in ends if distance[pair[1][::-1]] == left - 1)
             ways[cell], cells[cell[::-1]], cell = move.offset, True, end
         return ways, Tint.over(cells, theme.walkers[board], 60 if distance.size < 2000 else 150)
+
+
+def forecasts(level: Labyrinths, board: int, cell: Cell) -> list[Figure]:
+    """What each key would do to one walker."""
+    figures = []
+    x, y = centre_of(cell)
+    for move in STEPS:
+        (dx, dy), (event, end) = move.offset, level.outcome(board, cell, move)
+        reach = 0.5 if event is Event.BUMP else 1
+        if event is not Event.WAIT:
+            figures.append(Figure(Forecast(move.offset, event), (x + reach * dx, y + reach * dy)))
+        if event is Event.FALL and end != cell:
+            figures.append(Figure(Walker(board, Mood.STARTLED), centre_of(end), 0.5))
+    return figures

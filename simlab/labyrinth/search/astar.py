@@ -7,11 +7,13 @@ import numpy as np
 from simlab.core.native import Bytes, Int32s, Int64s, inline, kernel
 from simlab.core.results import Heuristic
 from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.observer import Observer, Phase
 from simlab.labyrinth.search.paths import move_between
 from simlab.labyrinth.search.seen import Seen, Store, is_seen, keep_new
 from simlab.labyrinth.search.tables import Tables
 
 _SLICE = 100_000
+_LOG = 1 << _SLICE.bit_length()
 _RUNNING, _EXHAUSTED = 0, -1
 # The entries of the queue's cursor.
 _ENTRIES, _WAITING, _TOTAL, _TIE, _CLOSED = range(5)
@@ -29,29 +31,46 @@ class _Queue(NamedTuple):
     by_tie: Int32s
     ties: int
     cursor: Int64s
+    log: Int32s
+    """A ring of the entries closed last. Without an observer it has a single place."""
+    log_mask: int
 
 
-def a_star(tables: Tables, heuristic: Heuristic) -> Bytes | None:
+def a_star(tables: Tables, heuristic: Heuristic, observer: Observer | None) -> Bytes | None:
     run, walkers = tables.run, tables.walkers
-    estimates = tables.to_goal if heuristic is Heuristic.DISTANCE else _manhattan(tables)
+    estimates = estimates_of(tables, heuristic)
     highest = int(estimates.max(initial=0, where=estimates < FAR))
     queue = _first_queue(tables, highest + 2, walkers * highest + 1)
+    if observer:
+        queue = queue._replace(log=np.zeros(_LOG, np.int32), log_mask=_LOG - 1)
     queue.cursor[_TOTAL] = total = int(estimates[tables.origin].max()) - 1
     queue.by_total[(total + 1) % queue.ring] = 1
     closed = Seen(tables)
     outcome = _RUNNING
     while outcome == _RUNNING:
-        work = min(run.slice(_SLICE), 64 + int(queue.cursor[_CLOSED]))
+        before = int(queue.cursor[_CLOSED])
+        work = min(run.slice(_SLICE), 64 + before // (32 if observer else 1))
         closed.reserve(work)
         queue = _with_room(tables, queue, work * len(tables.moves))
         outcome = run(_search, tables.forward, estimates, closed.store, queue, walkers, work)
+        if observer:
+            entries = queue.log[np.arange(before, queue.cursor[_CLOSED]) % _LOG]
+            states = queue.states[: len(queue.parent) * walkers].reshape(-1, walkers)[entries]
+            observer.visit(Phase.FORWARD, int(queue.cursor[_TOTAL]), states)
         run.context.report(states=int(queue.cursor[_CLOSED]))
         run.context.raise_bound(int(queue.cursor[_TOTAL]))
     if outcome == _EXHAUSTED:
         return None
     path = np.zeros(queue.cursor[_TOTAL], np.uint8)
     run(_read_path, tables.forward, queue, outcome, path, len(path), walkers)
+    if observer:
+        observer.find(path, None)
     return path
+
+
+def estimates_of(tables: Tables, heuristic: Heuristic) -> Int32s:
+    """For each node; a state's estimate is the largest of its nodes'."""
+    return tables.to_goal if heuristic is Heuristic.DISTANCE else _manhattan(tables)
 
 
 def _manhattan(tables: Tables) -> Int32s:
@@ -69,7 +88,9 @@ def _first_queue(tables: Tables, ring: int, ties: int) -> _Queue:
     parent, following, by_total, by_tie = (np.zeros(n, np.int32) for n in (2, 2, ring, ties))
     cursor = np.array([2, 1, 0, ties, 0], np.int64)
     states = np.tile(tables.origin[0], 2)
-    return _Queue(states, parent, following, by_total, ring, by_tie, ties, cursor)
+    return _Queue(
+        states, parent, following, by_total, ring, by_tie, ties, cursor, np.zeros(1, np.int32), 0
+    )
 
 
 def _with_room(tables: Tables, queue: _Queue, entries: int) -> _Queue:
@@ -98,6 +119,7 @@ def _search(
         entry = _pop(queue, estimates, walkers)
         if keep_new(closed, states, entry, entry + 1, walkers) == entry:
             continue
+        queue.log[cursor[_CLOSED] & queue.log_mask] = entry
         cursor[_CLOSED] += 1
         estimate = _estimate(estimates, states, entry, walkers)[0]
         if estimate == 0:

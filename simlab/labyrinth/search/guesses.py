@@ -41,14 +41,14 @@ def _walk_home(
 
 def beam_search(
     tables: Tables, bounds: Bounds, width: int, longest: int, bound_weight: int
-) -> tuple[Bytes | None, int]:
-    """A solution of at most `longest` moves, unless the beam dies out; and the states it took."""
+) -> tuple[Bytes | None, Wave]:
+    """A solution of at most `longest` moves, unless the beam dies out; and the beam."""
     ranks = tables.run.memory.zeros(width * len(tables.moves) + 1, np.int32)
     beam = Beam(width, bound_weight, ranks)
     wave = Wave(tables, bounds, is_forward=True, beam=beam)
     wave.advance(longest, ALL_THE_WAY)
     if not wave.has_arrived:
-        return None, wave.states
+        return None, wave
     frontier = wave.frontier
     goal = frontier[tables.to_goal[frontier].max(axis=1).argmin()]
-    return path_through(wave, goal, wave.depth), wave.states
+    return path_through(wave, goal, wave.depth), wave

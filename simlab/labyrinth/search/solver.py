@@ -1,6 +1,7 @@
 """The whole search: build the tables, find a good solution, then prove the shortest."""
 
 from functools import partial
+from itertools import zip_longest
 
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
@@ -13,6 +14,7 @@ from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
 from simlab.labyrinth.search.bounds import lowest_bound, towards_goal, towards_origin
 from simlab.labyrinth.search.counting import count_solutions
 from simlab.labyrinth.search.guesses import beam_search, one_after_another
+from simlab.labyrinth.search.observer import Observer, Phase
 from simlab.labyrinth.search.relaxation import Relaxation
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import Wave
@@ -23,8 +25,6 @@ _FIRST_BEAM_STATES = 200_000
 _USEFUL_WIDTH = 48
 # Neither ranking wins everywhere: the bound does in mazes without loops, the sum of distances with.
 _BEAM_WEIGHTS = (4, 0)
-_LAYER_BY_LAYER = 300_000
-"""Up to this many states, the textbook searches visit no more than the textbook says."""
 _FIRST_RELAXATION = 20_000
 
 
@@ -49,8 +49,11 @@ def build_tables(level: Labyrinths, state: State, context: SearchContext) -> Tab
 
 
 class Search:
-    def __init__(self, tables: Tables, options: Options) -> None:
-        self.search: BidirectionalSearch | None = None
+    def __init__(self, tables: Tables, options: Options, observer: Observer | None = None) -> None:
+        self._observer = observer
+        self._is_one_way = options.algorithm is Algorithm.BFS
+        self._observed = [-1, -1]
+        """The last layer of each wave that the observer has seen."""
         self._tables = tables
         self._options = options
         self._context = tables.run.context
@@ -63,7 +66,7 @@ class Search:
         self._guess()
         options = self._options
         if options.algorithm is Algorithm.ASTAR:
-            self._conclude(a_star(self._tables, options.heuristic))
+            self._conclude(a_star(self._tables, options.heuristic, self._observer))
             if options.count and self._context.result.moves:
                 self._prove()
         elif options.algorithm is Algorithm.BFS or not options.prune:
@@ -95,10 +98,13 @@ class Search:
         longest = best - 1 if best else 4 * self._tables.nodes
         search = partial(beam_search, self._tables, self._ahead, self._width, longest)
         outcomes = side_by_side([partial(search, weight) for weight in _BEAM_WEIGHTS])
-        self._beam_cost = sum(states for _, states in outcomes)
+        self._beam_cost = sum(wave.states for _, wave in outcomes)
         self._beam_states += self._beam_cost
-        for path, _ in outcomes:
+        for path, wave in outcomes:
             self._offer(path)
+            if self._observer and self._options == Options():  # Only there do beams count.
+                for depth, layer in wave.layers(0, wave.depth):
+                    self._observer.visit(Phase.BEAM, depth, layer)
 
     def _offer(self, path: Bytes | None) -> None:
         if path is not None:
@@ -115,7 +121,7 @@ class Search:
         tables = self._tables
         forward = Wave(tables, self._ahead, is_forward=True)
         backward = Wave(tables, self._behind, is_forward=False)
-        search = self.search = BidirectionalSearch(
+        search = BidirectionalSearch(
             forward, backward, self._longest, keeps_layers=self._options.count
         )
         relaxation, is_relaxed = None, False
@@ -142,23 +148,42 @@ class Search:
         """Plain BFS, or bidirectional BFS that always moves the smaller frontier."""
         forward = Wave(self._tables, self._ahead, is_forward=True, is_pruned=False)
         backward = Wave(self._tables, self._behind, is_forward=False, is_pruned=False)
-        search = self.search = BidirectionalSearch(
-            forward, backward, UNLIMITED, keeps_layers=self._options.count
-        )
+        search = BidirectionalSearch(forward, backward, UNLIMITED, keeps_layers=self._options.count)
         while not search.is_over:
-            is_one_way = self._options.algorithm is Algorithm.BFS or backward.is_stalled
+            is_one_way = self._is_one_way or backward.is_stalled
             wave = forward if is_one_way else min(forward, backward, key=lambda w: len(w.frontier))
-            search.round((wave,), 1 if search.states < _LAYER_BY_LAYER else UNLIMITED)
-            self._report(search, 0)
+            search.round((wave,), layers=1)  # So it visits no more than the textbook says.
+            self._report(search, -backward.states if self._is_one_way else 0)
         self._finish(search)
 
     def _report(self, search: BidirectionalSearch, earlier_states: int) -> None:
         self._context.report(states=earlier_states + search.states)
         if not search.is_over:
             self._context.raise_bound(search.lower_bound)
+        if self._observer:
+            self._show_new_layers(search, self._observer)
+
+    def _show_new_layers(self, search: BidirectionalSearch, observer: Observer) -> None:
+        waves = (search.forward, search.backward)[: 1 if self._is_one_way else 2]
+        new = [
+            wave.layers(seen + 1, wave.depth)
+            for wave, seen in zip(waves, self._observed, strict=False)
+        ]
+        for pair in zip_longest(*new):
+            for phase, layer in zip(Phase, pair, strict=False):
+                if layer:
+                    observer.visit(phase, *layer)
+        self._observed = [wave.depth for wave in waves]
 
     def _finish(self, search: BidirectionalSearch) -> None:
-        self._conclude(search.path(search.meeting) if search.meeting else None)
+        for phase, wave in zip(Phase, (search.forward, search.backward), strict=False):
+            if self._observer:
+                self._observer.visit(phase, wave.depth + 1, wave.unfinished)
+        meeting = search.meeting
+        path = search.path(meeting) if meeting else None
+        self._conclude(path)
+        if self._observer and meeting and path is not None:
+            self._observer.find(path, meeting.forward_depth if meeting.backward_depth else None)
         if self._options.count and search.meeting:
             self._context.report(count=count_solutions(self._tables, search, search.meeting))
 

@@ -80,6 +80,14 @@ class Wave:
     def states(self) -> int:
         return self._rows_before + int(self.chunks[-1].cursor[END])
 
+    @property
+    def unfinished(self) -> Int32s:
+        """What there is so far of the layer after the frontier."""
+        chunk = self.chunks[-1]
+        return chunk.states.reshape(chunk.rows, -1)[
+            chunk.starts[chunk.cursor[LAYERS]] : chunk.cursor[END]
+        ]
+
     def layer(self, depth: int) -> Int32s:
         chunk = self.chunks[bisect_right(self.chunks, depth, key=lambda chunk: chunk.depth) - 1]
         low, high = chunk.starts[depth - chunk.depth : depth - chunk.depth + 2]

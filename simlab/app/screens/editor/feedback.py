@@ -43,11 +43,8 @@ class Feedback:
     @cached_property
     def trail(self) -> Trail:
         """Of the solution, once there is one."""
-        history = History(self.level)
-        history.load(self.analysis.result.moves or (), is_helped=True)
-        trail = Trail(renderer_for(self.level), history)
-        trail.extend_to(len(history))
-        return trail
+        history = History.of(self.level, self.analysis.result.moves or ())
+        return Trail.of(renderer_for(self.level), history)
 
     def release(self) -> None:
         self.analysis.pause()

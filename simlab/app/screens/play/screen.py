@@ -51,8 +51,7 @@ _BINDINGS = {
     "distances": ("i",),
     "tracking": ("k",),
     "no_pits": ("g",),
-    "waves": ("v",),
-    "compare": ("c",),
+    "map": ("v", "c"),
     "export": ("ctrl+p",),
 }
 
@@ -141,7 +140,7 @@ class Play(GameScreen):
         self.settings.doubts_enter = True
 
     def _ask_to_solve(self) -> None:
-        if self.settings.doubts_enter and not self.game.history.position:
+        if self.settings.doubts_enter:
             answers = {"try": None, "show": self._solve}
             title, words = translate("play.spoil"), translate("play.spoil_words")
             self.stack.push(Question(self.stack, title, words, answers))

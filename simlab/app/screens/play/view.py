@@ -54,7 +54,7 @@ class PlayView:
         self._draw_title(frame, frame.clear(places["title"]).copy(), words.title)
         self._draw_words(frame, frame.clear(places["words"]).copy(), words)
         self._draw_timeline(frame, frame.clear(places["timeline"]).copy())
-        draw_move_strip(frame, frame.clear(places["strip"], frame.theme.panel), game)
+        draw_move_strip(frame, frame.clear(places["strip"], frame.theme.panel), game, game.go_to)
         scenes = scenes_of(game, play.stage, play.settings, play.settings.aids)
         play.stage.draw(frame, places["stage"], scenes, play.swipes.drag)
 

@@ -17,7 +17,15 @@ from simlab.core.results import Status
 from simlab.drawing.icons import Icon
 
 _BINDINGS = {"back": ("escape",), "next_level": ("n", "page down"), "restart": ("r",)}
-_PASSED_ON = {"levels": ("l",), "tools": ("m",), "help": ("?", "f1"), "lessons": ("f5", "shift+f5"), "blank": ("b", "."), "map": ("v",), "open": ("o", "ctrl+o")}
+_PASSED_ON = {
+    "levels": ("l",),
+    "tools": ("m",),
+    "help": ("?", "f1"),
+    "lessons": ("f5", "shift+f5"),
+    "blank": ("b", "."),
+    "map": ("v",),
+    "open": ("o", "ctrl+o"),
+}
 """Keys that close the panel, and then do what they do on the playing screen."""
 
 

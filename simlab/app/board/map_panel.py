@@ -1,0 +1,84 @@
+"""Beside the state map: its legend, and where the keys lead or what waits in the queue."""
+
+from pygame import FRect
+
+from simlab.app.session.exploration import STATES, Exploration
+from simlab.app.session.map_narration import name_of, remarks_of
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.painter import SMALL, Align
+from simlab.app.ui.space import GAP, centred, cut_left, cut_top
+from simlab.core.language import translate
+from simlab.core.moves import STEPS
+from simlab.drawing.icons import Icon
+from simlab.drawing.labyrinth.state_map import legend_of
+from simlab.labyrinth.level import WALKERS, Event
+from simlab.labyrinth.state_map import StateMap
+
+_ROW = 23
+
+
+def draw_panel(frame: Frame, area: FRect, exploration: Exploration, *, has_own_line: bool) -> None:
+    cut_top(area, GAP)
+    draw_legend(frame, area, exploration, has_own_line=has_own_line and exploration.view == STATES)
+    cut_top(area, GAP)
+    if exploration.map and exploration.view == STATES:
+        _draw_keys(frame, area, exploration, exploration.map)
+    elif exploration.map and not exploration.is_over:
+        _draw_queue(frame, area, exploration, exploration.map)
+
+
+def draw_legend(frame: Frame, area: FRect, exploration: Exploration, *, has_own_line: bool) -> None:
+    """Cut off the top of the area, in as many columns as fit."""
+    legend = legend_of(frame.theme, exploration.names, has_own_line=has_own_line)
+    widths = [frame.width_of(words, SMALL) + 5 * GAP for words in legend]
+    is_wide = sum(widths) < area.width and area.height < 100
+    line = centred(cut_top(area, _ROW), sum(widths), _ROW) if is_wide else area
+    for (words, colour), width in zip(legend.items(), widths, strict=True):
+        row = cut_left(line, width) if is_wide else cut_top(area, _ROW)
+        frame.panel(centred(cut_left(row, 14, GAP), 14, 14), colour, 3)
+        frame.text(words, row, SMALL)
+    if remarks := " ".join(remarks_of(exploration)):
+        place = cut_top(
+            area, min(frame.height_of(remarks, area.width, SMALL) + GAP / 2, area.height)
+        )
+        frame.paragraph(
+            remarks, place, SMALL, frame.theme.muted, Align.CENTRE if is_wide else Align.LEFT
+        )
+
+
+def _draw_keys(frame: Frame, area: FRect, exploration: Exploration, state_map: StateMap) -> None:
+    level, state, theme = exploration.level, exploration.state, frame.theme
+    frame.text(
+        translate("map.from", state=name_of(state_map, state)),
+        cut_top(area, _ROW),
+        SMALL,
+        bold=True,
+    )
+    for move in STEPS:
+        outcomes, after = level.outcomes(state, move), level.step(state, move)
+        fallen = [
+            WALKERS[w] for w in dict.fromkeys(exploration.pair) if outcomes[w].event is Event.FALL
+        ]
+        words = name_of(state_map, after)
+        if fallen:
+            words += "  " + translate("map.falls", n=len(fallen), name=fallen[0])
+        elif state_map.square_of(after) == state_map.square_of(state):
+            words = translate("map.stays")
+        row, colour = cut_top(area, _ROW), theme.bad if fallen else theme.text
+        frame.shape(Icon(move, colour), cut_left(row, 14, GAP).center, 14)
+        frame.text(words, row, SMALL, colour)
+
+
+def _draw_queue(frame: Frame, area: FRect, exploration: Exploration, state_map: StateMap) -> None:
+    if not exploration.queue or exploration.view == "pruned":
+        return
+    waiting = exploration.queue[1]
+    frame.text(translate("map.queue", n=len(waiting)), cut_top(area, _ROW), SMALL, bold=True)
+    for entry in waiting[: int(area.height // _ROW)]:
+        row, words = cut_top(area, _ROW), translate("map.depth", n=entry.moves)
+        if entry.estimate is not None:
+            words = f"{entry.moves} + {entry.estimate} = {entry.moves + entry.estimate}"
+        frame.text(
+            name_of(state_map, state_map.state_of_nodes(entry.nodes)), cut_left(row, 88), SMALL
+        )
+        frame.text(words, row, SMALL, frame.theme.muted)

@@ -1,0 +1,200 @@
+"""The state map in the window: beside the mazes and its legend, or five times for a race."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import pygame
+from pygame import FRect
+
+from simlab.app.board.board_view import Scene
+from simlab.app.board.map_panel import draw_legend, draw_panel
+from simlab.app.board.stage import Stage
+from simlab.app.session.exploration import RACE, STATES, Exploration
+from simlab.app.ui.controls import Control, Drag
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.painter import SMALL, Align
+from simlab.app.ui.space import GAP, centred, columns, cut_bottom, cut_left, cut_right, cut_top
+from simlab.core.language import translate
+from simlab.drawing.canvas import Canvas, Point
+from simlab.drawing.icons import Icon
+from simlab.drawing.labyrinth import state_map as paint
+from simlab.drawing.labyrinth.marks import Label
+from simlab.drawing.labyrinth.overlays import forecasts
+from simlab.drawing.raster import Raster, smooth, stamp
+from simlab.drawing.renderer import Figure, Moment, centre_of
+from simlab.drawing.renderers import renderer_for
+from simlab.labyrinth.recording import SEARCHES, Recording
+from simlab.labyrinth.state_map import Square, StateMap
+
+_PANEL = 216
+_CAPTION = 44
+_OVERHANG = 14
+
+
+class MapView:
+    """Lines and signs are smoothed once and kept, since only the visits change on every frame."""
+
+    def __init__(self, exploration: Exploration) -> None:
+        self.exploration = exploration
+        self.stage = Stage(renderer_for(exploration.level))
+        self.shows_optimum = True
+        self._layers: dict[str, tuple[object, pygame.Surface]] = {}
+        self._pointer: Point | None = None
+        self._time: object = None
+
+    def draw(self, frame: Frame, area: FRect, own_line: Sequence[Square]) -> None:
+        exploration, state_map = self.exploration, self.exploration.map
+        if exploration.view == RACE:
+            self._draw_race(frame, area)
+            return
+        panel = cut_right(area, _PANEL, 2 * GAP)
+        side = min(area.height - GAP, area.width * 0.62)
+        place = centred(cut_right(area, side, GAP), side, side)
+        cut_top(place, paint.MARGIN)
+        cut_left(place, paint.MARGIN)
+        if state_map:
+            self._follow_pointer(frame, place, state_map)
+            self._draw_map(frame, place, state_map, own_line)
+        self.stage.draw(frame, area, list(map(self._scene, range(len(self.stage.views)))))
+        draw_panel(frame, panel, exploration, has_own_line=len(own_line) > 1)
+
+    def _follow_pointer(self, frame: Frame, place: FRect, state_map: StateMap) -> None:
+        def point_at(position: Point) -> None:
+            x = (position[0] - place.left) / place.width * state_map.columns.size
+            y = (position[1] - place.top) / place.height * state_map.rows.size
+            self.exploration.point_at((int(x), int(y)))
+
+        def drag(event: Drag) -> None:
+            point_at(event.position)
+
+        pointer = frame.controls.pointer
+        frame.add(Control("map", place, drag=drag))
+        has_moved = self._pointer is not None and pointer != self._pointer
+        if place.collidepoint(pointer) and has_moved:
+            point_at(pointer)
+        elif self._time != (self.exploration.view, self.exploration.time):
+            self.exploration.follow_search()
+        self._pointer, self._time = pointer, (self.exploration.view, self.exploration.time)
+
+    def _scene(self, board: int) -> Scene:
+        state, state_map = self.exploration.state, self.exploration.map
+        figures = self.stage.renderer.figures(board, Moment(state))
+        scene = Scene(figures)
+        if self.exploration.view == STATES:
+            figures[-1:-1] = forecasts(self.exploration.level, board, state.cells[board])
+        for axis in (state_map.columns, state_map.rows) if state_map else ():
+            if axis.walker == board:
+                scene.remark = translate("map.cell", index=axis.rank(state.cells[board]) + 1)
+                ranks = range(axis.size if axis.size <= paint.NUMBERED else 0)
+                scene.signs = [
+                    Figure(Label(rank + 1), centre_of(axis.cell(rank))) for rank in ranks
+                ]
+        return scene
+
+    def _draw_map(
+        self, frame: Frame, place: FRect, state_map: StateMap, own_line: Sequence[Square]
+    ) -> None:
+        exploration, theme, unit = self.exploration, frame.theme, 1 / place.width
+        recording = exploration.recordings.get(exploration.view)
+        self._draw_search(frame, place, state_map, recording)
+        axes = partial(paint.paint_axes, theme=theme, state_map=state_map, unit=unit)
+        self._stamp(frame, place, "axes", translate("map.axis", name=""), axes, paint.MARGIN)
+        if exploration.view == STATES:
+            optimum = exploration.optimum if self.shows_optimum else []
+
+            def lines(canvas: Canvas) -> None:
+                paint.paint_line(canvas, state_map, optimum, 5 * unit, theme.trail[-1])
+                paint.paint_line(canvas, state_map, own_line, 2 * unit, theme.text)
+                paint.paint_ends(canvas, theme, state_map, unit)
+
+            self._stamp(frame, place, "lines", (len(optimum), own_line), lines)
+        state = exploration.state
+        is_stepping = exploration.queue and not (exploration.is_playing or exploration.is_over)
+        is_wanted = exploration.view == STATES or place.collidepoint(frame.controls.pointer)
+        if (is_stepping or is_wanted) and min(state_map.square_of(state)) >= 0:
+            keys = partial(
+                paint.paint_keys, theme=theme, state_map=state_map, state=state, unit=unit
+            )
+            self._stamp(frame, place, "keys", state, keys)
+
+    def _draw_search(
+        self, frame: Frame, place: FRect, state_map: StateMap, recording: Recording | None
+    ) -> None:
+        theme, box, unit = frame.theme, frame.pixels(place), 1 / place.width
+        canvas = Raster(frame.surface).at(box.left, box.top, box.width)
+        time = 0.0
+        if recording:
+            time = self.exploration.time if self.exploration.is_recorded else recording.states
+            paint.paint_visits(canvas, theme, recording, min(time, recording.states))
+        else:
+            canvas.rect((0, 0, 1, 1), theme.floor)
+        paint.paint_grid(canvas, theme, state_map)
+        if recording:
+            is_over = recording.result is not None and time >= recording.states
+
+            def outcome(canvas: Canvas) -> None:
+                if is_over:
+                    paint.paint_outcome(canvas, theme, recording, unit)
+                paint.paint_ends(canvas, theme, state_map, unit)
+
+            self._stamp(frame, place, recording.name, is_over, outcome)
+
+    def _stamp(
+        self,
+        frame: Frame,
+        place: FRect,
+        name: str,
+        content: object,
+        painter: Callable[[Canvas], None],
+        margin: float = _OVERHANG,
+    ) -> None:
+        box, reach = frame.pixels(place), round(margin * frame.scale)
+        key = (content, box.size, frame.theme)
+        if name not in self._layers or self._layers[name][0] != key:
+            size = (box.width + 2 * reach, box.height + 2 * reach)
+            self._layers[name] = (
+                key,
+                smooth(size, lambda c: painter(c.at(reach, reach, box.width)), 2),
+            )
+        stamp(frame.surface, self._layers[name][1], (box.left - reach, box.top - reach))
+
+    def _draw_race(self, frame: Frame, area: FRect) -> None:
+        one_row, two_rows = (
+            min(area.width / across - 2 * GAP, (area.height - spare) / down - _CAPTION - GAP)
+            for across, down, spare in ((5, 1, 64), (3, 2, 0))
+        )
+        if one_row >= two_rows:
+            block = centred(area, area.width, one_row + _CAPTION + GAP + 64)
+            legend = cut_bottom(block, 56, GAP)
+            side, slots = one_row, columns(block, 5, 2 * GAP)
+        else:
+            block = centred(area, min(area.width, 3 * (max(two_rows, 190) + 5 * GAP)), area.height)
+            top = cut_top(block, block.height / 2)
+            *slots, legend = columns(top, 3) + columns(block, 3)
+            side = two_rows
+        draw_legend(frame, legend, self.exploration, has_own_line=False)
+        for name, slot in zip(SEARCHES, slots, strict=True):
+            self._draw_runner(frame, slot, side, name)
+
+    def _draw_runner(self, frame: Frame, slot: FRect, side: float, name: str) -> None:
+        exploration, theme = self.exploration, frame.theme
+        recording = exploration.recordings.get(name)
+        frame.text(
+            translate(f"search.{name}"), cut_top(slot, 22), SMALL, align=Align.CENTRE, bold=True
+        )
+        count, place = cut_top(slot, 22), centred(cut_top(slot, side), side, side)
+        if exploration.map:
+            self._draw_search(frame, place, exploration.map, recording)
+        if not recording:
+            return
+        time = exploration.time if exploration.is_recorded else recording.states
+        result = recording.result if time >= recording.states else None
+        has_won = bool(result) and recording in exploration.winners
+        colour = (
+            theme.bad if result and result.stopped_by else theme.good if has_won else theme.muted
+        )
+        frame.text(str(recording.describe(time)), count, SMALL, colour, Align.CENTRE, bold=has_won)
+        if has_won or (result and result.stopped_by):
+            badge = FRect(place.right - 36, place.top + 4, 32, 32)
+            frame.panel(badge, theme.good if has_won else theme.bad, 16)
+            frame.shape(Icon("star" if has_won else "close", theme.on_accent), badge.center, 20)

@@ -1,0 +1,197 @@
+"""A guided lesson. The class may take over at any moment, and the clicker returns to the script."""
+
+from functools import partial
+
+from pygame import FRect
+
+from simlab.app.board.bars import cut_dock, cut_top_bar
+from simlab.app.board.game_screen import MOVE_BINDINGS, STEP_BINDINGS, GameScreen
+from simlab.app.board.map_view import MapView
+from simlab.app.board.scenes import scenes_of
+from simlab.app.board.timeline import draw_move_strip
+from simlab.app.screens.lesson.routes import Routes
+from simlab.app.session.attempts import AttemptHistory
+from simlab.app.session.exploration import STATES, Exploration
+from simlab.app.session.lessons import LessonCursor
+from simlab.app.session.narration import caption_of
+from simlab.app.storage.settings import Settings
+from simlab.app.ui.controls import Action, Commands
+from simlab.app.ui.forms import stepper
+from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.painter import BODY, LARGE, Align
+from simlab.app.ui.screen import ScreenStack
+from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
+from simlab.core.language import translate
+from simlab.core.moves import Move
+from simlab.labyrinth.level import Labyrinths
+
+_SPEED = 0.5
+_SEARCH_SECONDS = 5
+_MOST_DOTS = 12
+_BINDINGS = {
+    "next_step": ("space", "page down", "return"),
+    "previous_step": ("page up", "backspace"),
+    "next_lesson": ("n",),
+    **MOVE_BINDINGS,
+    "undo": ("z", "ctrl+z"),
+    "restart": ("r",),
+    "back": ("escape",),
+}
+
+
+class LessonScreen(GameScreen):
+    """The steps of one level. For another level it makes way for a new screen."""
+
+    bindings = _BINDINGS
+    repeating = frozenset(STEP_BINDINGS)
+
+    def __init__(
+        self, stack: ScreenStack, settings: Settings, cursor: LessonCursor, finish: Action
+    ) -> None:
+        super().__init__(stack, settings, AttemptHistory(cursor.step.level))
+        self.cursor = cursor
+        self._finish = finish
+        self._map: MapView | None = None
+        self._show_step(is_animated=False)
+
+    def window_title(self) -> str:
+        return translate("window.title", title=self.cursor.lesson.title)
+
+    def introduction(self) -> str:
+        return translate("help.lesson")
+
+    def commands(self) -> Commands:
+        position, is_first = self.game.history.position, self.cursor.is_first
+        commands: Commands = {
+            "next_step": partial(self._move, 1),
+            "previous_step": partial(self._move, -1) if self._has_strayed or not is_first else None,
+            "next_lesson": partial(self._turn, 1) if len(self.cursor.paths) > 1 else None,
+            "back": self.dismiss,
+        }
+        if self._can_take_over:
+            commands |= super().commands()
+            commands["undo"] = partial(self._go_back, position - 1) if position else None
+            commands["restart"] = partial(self._go_back, 0) if position else None
+        return commands
+
+    @property
+    def _can_take_over(self) -> bool:
+        return self.cursor.step.map_view in ("", STATES) and not self._routes
+
+    def play(self, move: Move) -> None:
+        self._has_strayed = True
+        super().play(move)
+
+    def _go_back(self, position: int) -> None:
+        self._has_strayed = True
+        self.game.go_to(position)
+
+    def _move(self, steps: int) -> None:
+        if self._has_strayed:
+            self._show_step(is_animated=False)
+        elif steps > 0 and self.cursor.is_last:
+            self.dismiss()
+            self._finish()
+        else:
+            self.cursor.move(steps)
+            self._follow_cursor(is_animated=steps > 0)
+
+    def _turn(self, lessons: int) -> None:
+        self.cursor.go_to(self.cursor.number + lessons)
+        self._follow_cursor(is_animated=False)
+
+    def _follow_cursor(self, *, is_animated: bool) -> None:
+        screen = self
+        if self.cursor.step.level is not self.game.level:
+            screen = LessonScreen(self.stack, self.settings, self.cursor, self._finish)
+            screen.focus = self.stack.controls.focus
+            self.stack.replace_base(screen)
+        screen._show_step(is_animated=is_animated)
+
+    def _show_step(self, *, is_animated: bool) -> None:
+        step, history, playback = self.cursor.step, self.game.history, self.game.playback
+        self._has_strayed = False
+        history.seek(0)
+        history.load(step.earlier + step.moves, is_helped=False)
+        history.seek(len(step.earlier) if is_animated else len(history))
+        playback.play_to_end()
+        playback.speed = max(_SPEED, playback.speed / 2)
+        self._routes = Routes(step.level, (step.beside, history.moves[:])) if step.beside else None
+        self._mapped: object = None
+        if step.map_view and isinstance(step.level, Labyrinths):
+            self._map = self._map or MapView(Exploration(step.level, history.state))
+            self._map.shows_optimum = False
+            self._map.exploration.playing_seconds = _SEARCH_SECONDS
+            self._map.exploration.show(step.map_view)
+
+    def update(self, seconds: float) -> bool:
+        if self.stack.top is self and self.cursor.reload(seconds):
+            self._follow_cursor(is_animated=False)
+            return True
+        has_changed = super().update(seconds)
+        return has_changed | bool(self._map and self._map.exploration.update(seconds))
+
+    def release(self) -> None:
+        super().release()
+        if self._map:
+            self._map.exploration.release()
+
+    def draw(self, frame: Frame) -> None:
+        area, step = frame.area.copy(), self.cursor.step
+        self._draw_top_bar(frame, cut_top_bar(area))
+        self._draw_dock(frame, cut_dock(frame, area))
+        area.inflate_ip(-4 * GAP, 0)
+        words, place = self.cursor.problem or str(step.words), cut_bottom(area, 68)
+        if self._has_strayed:
+            words = translate("lesson.your_turn", caption=caption_of(self.game)[0])
+        colour = frame.theme.bad if self.cursor.problem else frame.theme.text
+        frame.paragraph(words, place, LARGE + 3, colour, Align.CENTRE)
+        if self._routes:
+            self._routes.draw(frame, area)
+        elif self._map and step.map_view:
+            self._draw_map(frame, area, self._map)
+        else:
+            scenes = scenes_of(
+                self.game, self.stage, self.settings, {"preview"} if step.shows_preview else set()
+            )
+            self.stage.draw(frame, area, scenes, self.swipes.drag)
+
+    def _draw_map(self, frame: Frame, area: FRect, view: MapView) -> None:
+        history, exploration = self.game.history, view.exploration
+        if self._mapped != history.state:
+            self._mapped = exploration.state = history.state
+        moves = history.moves[: history.position]
+        view.draw(frame, area, exploration.map.line_of(moves) if exploration.map else [])
+
+    def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
+        self.draw_corner_buttons(frame, row)
+        cursor, steps = self.cursor, len(self.cursor.lesson.steps)
+        if len(cursor.paths) > 1:
+            words = translate("lesson.number", index=cursor.number + 1, count=len(cursor.paths))
+            stepper(frame, "lesson", cut_right(row, 200, GAP), words, self._turn)
+        if steps > _MOST_DOTS:
+            frame.text(
+                f"{cursor.index + 1} / {steps}", cut_right(row, 72), colour=frame.theme.muted
+            )
+        for index in reversed(range(steps if steps <= _MOST_DOTS else 0)):
+            size = 12 if index == cursor.index else 7
+            colour = frame.theme.accent if index <= cursor.index else frame.theme.outline
+            frame.panel(centred(cut_right(row, 16), size, size), colour)
+        frame.text(str(cursor.lesson.title), row, LARGE, bold=True)
+
+    def _draw_dock(self, frame: Frame, row: FRect) -> None:
+        button = partial(self.command_button, frame, row=row)
+        label = translate("lesson.finish" if self.cursor.is_last else "lesson.next")
+        label = translate("lesson.return") if self._has_strayed else label
+        button("next_step", icon="forward", label=label, style=Style.PRIMARY, at_right=True)
+        button("previous_step", icon="back", at_right=True)
+        if self._can_take_over:
+            self.draw_pad(frame, row)
+            for name in ("restart", "undo"):
+                button(name, icon=name, style=Style.QUIET, gap=0)
+            count = translate("play.moves", n=self.game.history.position)
+            frame.text(count, cut_left(row, 88).move(GAP, 0), BODY, frame.theme.muted)
+            draw_move_strip(frame, row, self.game, self._go_back)
+        elif self._map and not self._routes:
+            count = translate("map.states", n=int(self._map.exploration.time))
+            frame.text(count, row.move(GAP, 0), LARGE, bold=True)

@@ -1,0 +1,171 @@
+"""Looking at a level's state map: one state, one search, or a race of all."""
+
+from functools import partial
+
+from simlab.app.session.background import attempt, in_background, modest_context
+from simlab.core.context import SearchContext
+from simlab.core.jobs import Job
+from simlab.core.results import Options
+from simlab.labyrinth.level import Labyrinths, State
+from simlab.labyrinth.recording import SEARCHES, Recording
+from simlab.labyrinth.search.solver import build_tables, solve
+from simlab.labyrinth.state_map import Square, StateMap
+from simlab.labyrinth.waiting import Entry, Queues
+
+STATES, RACE = "states", "race"
+_SEARCH_SECONDS, _SEARCH_MEGABYTES = 15, 1000
+_PLAYING_SECONDS = 12
+_STATES_A_SECOND = 4
+_PROGRESS_SECONDS = 0.1
+_RACE_STEPS = 60
+_WIDE_FIELD = 30
+
+
+class Exploration:
+    """What is on show, and at which time. Searches are recorded one by one, as they are wanted."""
+
+    def __init__(self, level: Labyrinths, state: State, pair: tuple[int, int] = (0, 1)) -> None:
+        self.level, self.pair = level, (pair if len(level.mazes) > 1 else (0, 0))
+        self.view = STATES
+        """STATES, RACE or the name of a search."""
+        self.state = state
+        """The one that the cursor is on."""
+        self.map: StateMap | None = None
+        self.optimum: list[Square] = []
+        self.recordings: dict[str, Recording] = {}
+        self.time = 0.0
+        self.is_playing = False
+        self.playing_seconds: float = _PLAYING_SECONDS
+        self._job: Job[None] | None = attempt(self._prepare, modest_context())
+        self._waited = 0.0
+        self._queue: tuple[object, tuple[Entry, list[Entry]]] | None = None
+
+    def _prepare(self, context: SearchContext) -> None:
+        self.map = StateMap(build_tables(self.level, self.level.start, context), self.pair)
+        result = solve(self.level, self.level.start, Options(), context.child(_SEARCH_SECONDS))
+        if result.is_proved and result.moves:
+            self.optimum = self.map.line_of(result.moves)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._job is not None
+
+    @property
+    def names(self) -> list[str]:
+        return [] if self.view == STATES else list(SEARCHES) if self.view == RACE else [self.view]
+
+    @property
+    def shown(self) -> list[Recording]:
+        return [self.recordings[name] for name in self.names if name in self.recordings]
+
+    @property
+    def is_recorded(self) -> bool:
+        return sum(recording.result is not None for recording in self.shown) == len(self.names)
+
+    @property
+    def end(self) -> int:
+        return max((recording.states for recording in self.shown), default=0)
+
+    @property
+    def is_over(self) -> bool:
+        return self.is_recorded and self.time >= self.end
+
+    @property
+    def winners(self) -> list[Recording]:
+        """Those that finished after the fewest states."""
+        finished = [r for r in self.shown if r.result and not r.result.stopped_by]
+        fewest = min((recording.states for recording in finished), default=0)
+        return [r for r in finished if r.states == fewest] if self.is_recorded else []
+
+    @property
+    def _curve(self) -> int:
+        """Where some finish very early, the clock starts slowly."""
+        fewest = min((recording.states for recording in self.shown), default=0)
+        return 3 if self.end > _WIDE_FIELD * fewest else 1
+
+    @property
+    def share(self) -> float:
+        return float(min(self.time / max(self.end, 1), 1) ** (1 / self._curve))
+
+    def go_to(self, share: float) -> None:
+        self.time, self.is_playing = self.end * min(max(share, 0), 1) ** self._curve, False
+
+    def show(self, view: str) -> None:
+        self.view, self.time, self.is_playing = view, 0, view != STATES
+        for name, recording in list(self.recordings.items()):
+            if recording.result is None and name not in self.names:  # It would hold up the others.
+                self.release()
+                del self.recordings[name]
+
+    def toggle(self) -> None:
+        self.time = 0 if self.is_over else self.time
+        self.is_playing = not self.is_playing
+
+    def step(self, steps: int) -> None:
+        """One state in a small search, and otherwise to the end of a layer."""
+        now, self.is_playing = int(self.time), False
+        if all(recording.is_small for recording in self.shown):
+            self.time = min(max(now + steps, 0), self.end)
+        elif self.view == RACE:
+            self.go_to(self.share + steps / _RACE_STEPS)
+        else:
+            times = [0, *(mark.states for mark in self.shown[0].marks), self.end]
+            onward = [time for time in times[::steps] if (time - now) * steps > 0]
+            self.time = onward[0] if onward else now
+
+    def point_at(self, square: Square) -> None:
+        if self.map:
+            axes = (self.map.columns, self.map.rows)
+            x, y = (min(max(rank, 0), a.size - 1) for rank, a in zip(square, axes, strict=True))
+            self.state = self.map.state_at((x, y), self.state)
+
+    def move_cursor(self, dx: int, dy: int) -> None:
+        if self.map:
+            (x, y), across, down = self.map.square_of(self.state), self.map.columns, self.map.rows
+            dy += dx * (self.pair == (0, 0))  # A single walker's states lie on the diagonal.
+            self.point_at(
+                (x + dx * (across.size // across.bins), y + dy * (down.size // down.bins))
+            )
+
+    def follow_search(self) -> None:
+        """Put the walkers on the state visited last, and in the end where the search ended."""
+        recording = self.recordings.get(self.view)
+        if recording and self.is_over and recording.line:
+            depth = recording.meeting_depth
+            self.point_at(recording.line[-1 if depth is None else depth])
+        elif recording and self.queue:
+            self.state = recording.map.state_of_nodes(self.queue[0].nodes)
+
+    @property
+    def queue(self) -> tuple[Entry, list[Entry]] | None:
+        """Of a small search: the state visited last, and those that wait."""
+        recording, time = self.recordings.get(self.view), int(self.time)
+        if not (recording and recording.is_small and 0 < time <= len(recording.visits)):
+            return None
+        if not self._queue or self._queue[0] != (recording, time):
+            self._queue = (recording, time), Queues(recording).at(time)
+        return self._queue[1]
+
+    def update(self, seconds: float) -> bool:
+        self._waited += seconds
+        has_changed = self.is_playing and self.is_recorded
+        if self._job and (self._job.is_done or self._waited > _PROGRESS_SECONDS):
+            has_changed, self._waited = True, 0
+        if self._job and self._job.is_done:
+            self._job.value()
+            self._job = None
+        missing = [name for name in reversed(self.names) if name not in self.recordings]
+        if self.map and missing and not self._job:
+            recording = self.recordings[missing[0]] = Recording(self.map, missing[0])
+            context = SearchContext(_SEARCH_SECONDS, _SEARCH_MEGABYTES)
+            self._job = in_background(partial(Recording.run, recording), context)
+        if self.is_playing and self.is_recorded:
+            self.go_to(
+                self.share + seconds / min(self.playing_seconds, (self.end + 1) / _STATES_A_SECOND)
+            )
+            self.is_playing = self.time < self.end
+        return has_changed
+
+    def release(self) -> None:
+        if self._job:
+            self._job.cancel()

@@ -1,0 +1,55 @@
+"""A row of lessons, and the step that the class has reached."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from simlab.app.storage.watcher import FileWatcher
+from simlab.core.errors import LevelError
+from simlab.puzzles.lessons import Step, load_lesson
+
+
+class LessonCursor:
+    """Raises LevelError if the first lesson cannot be read."""
+
+    def __init__(self, paths: Sequence[Path]) -> None:
+        self.paths = paths
+        self.go_to(0)
+
+    def go_to(self, number: int, index: int = 0) -> None:
+        self.number = number % len(self.paths)
+        self.lesson = load_lesson(self.paths[self.number])
+        self.index = index % len(self.lesson.steps)
+        self.problem = ""
+        """Why the file, as it is on disk now, cannot be read."""
+        self._watcher = FileWatcher(self.paths[self.number])
+
+    @property
+    def step(self) -> Step:
+        return self.lesson.steps[self.index]
+
+    @property
+    def is_first(self) -> bool:
+        return self.number == self.index == 0
+
+    @property
+    def is_last(self) -> bool:
+        return (self.number + 1, self.index + 1) == (len(self.paths), len(self.lesson.steps))
+
+    def move(self, steps: int) -> None:
+        """One step on or back, into the neighbouring lesson if need be."""
+        if 0 <= self.index + steps < len(self.lesson.steps):
+            self.index += steps
+        else:
+            self.go_to(self.number + steps, min(steps, 0))
+
+    def reload(self, seconds: float) -> bool:
+        """Take in a change on disk, if there is one."""
+        if not self._watcher.has_changed(seconds):
+            return False
+        try:
+            self.lesson, self.problem = load_lesson(self.paths[self.number]), ""
+        except LevelError as error:
+            error.source = Path(error.source).name
+            self.problem = str(error)
+        self.index = min(self.index, len(self.lesson.steps) - 1)
+        return True

@@ -1,0 +1,90 @@
+"""One plain sentence on what the state map shows."""
+
+from simlab.app.session.exploration import RACE, STATES, Exploration
+from simlab.core.language import translate
+from simlab.labyrinth.level import WALKERS, State
+from simlab.labyrinth.recording import Recording
+from simlab.labyrinth.search.observer import Phase
+from simlab.labyrinth.state_map import StateMap
+
+
+def name_of(state_map: StateMap, state: State) -> str:
+    numbers = (str(rank + 1) if rank >= 0 else "–" for rank in state_map.square_of(state))
+    return f"({' | '.join(numbers)})"
+
+
+def sentence_of(exploration: Exploration) -> str:
+    state_map = exploration.map
+    if not state_map:
+        return translate("map.preparing" if exploration.is_busy else "map.too_large")
+    if exploration.view == STATES:
+        one, other = (WALKERS[walker] for walker in exploration.pair)
+        x, y = (rank + 1 for rank in state_map.square_of(exploration.state))
+        return translate(
+            "map.state" if one != other else "map.lone_state", one=one, other=other, x=x, y=y
+        )
+    if not exploration.is_recorded:
+        running = [r for r in exploration.recordings.values() if r.result is None]
+        if not running:
+            return translate("map.preparing")
+        name = translate(f"search.{running[0].name}")
+        return translate("map.recording", name=name, n=running[0].states)
+    if exploration.view == RACE:
+        return _describe_race(exploration)
+    recording = exploration.shown[0]
+    return (
+        _describe_end(recording) if exploration.is_over else _describe_step(exploration, recording)
+    )
+
+
+def remarks_of(exploration: Exploration) -> list[str]:
+    """Whatever makes a square more than one state."""
+    level, state_map, remarks = exploration.level, exploration.map, []
+    if len(level.mazes) > 2 or level.jumps:
+        one, other = (WALKERS[walker] for walker in exploration.pair)
+        key = "map.only_pair" if len(level.mazes) > 2 else "map.no_jumps"
+        remarks.append(translate(key, one=one, other=other))
+    if state_map and state_map.is_binned:
+        pairs = state_map.columns.size * state_map.rows.size
+        remarks.append(translate("map.binned", n=max(round(pairs / state_map.bins), 2)))
+    return remarks
+
+
+def _describe_step(exploration: Exploration, recording: Recording) -> str:
+    mark, queue = recording.mark_at(int(exploration.time)), exploration.queue
+    if exploration.time < 1 or not mark:
+        return translate(f"map.about_{recording.name}")
+    if queue and (estimate := queue[0].estimate) is not None:
+        moves = queue[0].moves
+        return translate("map.best_first", moves=moves, estimate=estimate, total=moves + estimate)
+    if recording.name in ("astar", "manhattan"):
+        return translate("map.best_layer", total=mark.depth)
+    if recording.name == "pruned":
+        return translate("map.guessing" if mark.phase is Phase.BEAM else "map.pruning")
+    return translate(f"map.{mark.phase.name.lower()}", n=mark.depth)
+
+
+def _describe_end(recording: Recording) -> str:
+    result, states = recording.result, recording.states
+    assert result
+    if result.stopped_by:
+        return translate("map.gave_up", why=translate(f"result.stopped_{result.stopped_by}"))
+    if result.length is None:
+        return translate("result.unsolvable", reason=result.reason)
+    if (forward := recording.meeting_depth) is not None:
+        backward = result.length - forward
+        return translate(
+            "map.met", forward=forward, backward=backward, n=result.length, states=states
+        )
+    key = "map.proved" if recording.name == "pruned" else "map.arrived"
+    return translate(key, n=result.length, states=states)
+
+
+def _describe_race(exploration: Exploration) -> str:
+    winners = exploration.winners
+    if not winners or exploration.time < winners[0].states:
+        return translate("map.no_winner" if exploration.is_over else "map.racing")
+    fewest = winners[0].states
+    names = " · ".join(translate(f"search.{winner.name}") for winner in winners)
+    is_open = any(recording.states < fewest for recording in exploration.shown)
+    return translate("map.open_winner" if is_open else "map.winner", name=names, n=fewest)

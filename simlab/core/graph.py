@@ -1,0 +1,44 @@
+"""A level as a graph, and that graph in Graphviz's language."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+_MARKED = 'color="#0b7a3b", penwidth=3'
+
+
+@dataclass
+class Graph:
+    """Nodes go by their index. The first is the start."""
+
+    labels: list[str] = field(default_factory=list)
+    edges: dict[tuple[int, int], str] = field(default_factory=dict)
+    goals: set[int] = field(default_factory=set)
+    path: Sequence[int] = ()
+    """The nodes that a solution passes."""
+
+    def as_dot(self, title: str) -> str:
+        lines = [
+            "digraph {",
+            f"  label={_quoted(title)}",
+            "  labelloc=t",
+            "  node [shape=box, style=rounded]",
+        ]
+        passed, taken = set(self.path), set(pairwise(self.path))
+        for node, label in enumerate(self.labels):
+            looks = [f"label={_quoted(label)}"]
+            looks += ['style="rounded,filled"'] * (node == 0) + ["peripheries=2"] * (
+                node in self.goals
+            )
+            lines.append(f"  {node} [{', '.join(looks + [_MARKED] * (node in passed))}]")
+        for (tail, head), label in self.edges.items():
+            looks = [f"label={_quoted(label)}", *[_MARKED] * ((tail, head) in taken)]
+            lines.append(f"  {tail} -> {head} [{', '.join(looks)}]")
+        return "\n".join([*lines, "}\n"])
+
+
+def _quoted(words: str) -> str:
+    """In a label, Graphviz also gives a meaning to backslashes and to entities such as &lt;."""
+    printable = "".join(char if char.isprintable() or char == "\n" else " " for char in words[:400])
+    escapes = {"\\": "\\\\", '"': '\\"', "&": "&amp;", "\n": "\\n"}
+    return f'"{printable.translate(str.maketrans(escapes))}"'

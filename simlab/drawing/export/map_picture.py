@@ -1,0 +1,88 @@
+"""The state map, or several side by side, as a PNG or SVG file."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import pygame
+
+from simlab.core.files import write_atomically
+from simlab.core.language import translate
+from simlab.drawing.canvas import Canvas
+from simlab.drawing.export.item import centred_line
+from simlab.drawing.export.poster import encoded, halved
+from simlab.drawing.export.svg import Svg
+from simlab.drawing.fonts import font
+from simlab.drawing.labyrinth import state_map as paint
+from simlab.drawing.raster import Raster
+from simlab.drawing.theme import Theme
+from simlab.labyrinth.recording import Recording
+from simlab.labyrinth.state_map import Square, StateMap
+
+MAP_ENDINGS = (".png", ".svg")
+_SIDE, _GAP, _TITLE, _LINE = 400, 64, 56, 26
+_ACROSS, _ENTRY = 3, 224
+
+
+@dataclass(frozen=True)
+class MapPicture:
+    """One map for each recording at one time, or else a bare one with the optimum."""
+
+    title: str
+    state_map: StateMap
+    optimum: Sequence[Square] = ()
+    own_line: Sequence[Square] = ()
+    recordings: Sequence[Recording] = ()
+    time: float = float("inf")
+
+    def write(self, path: Path, theme: Theme) -> None:
+        count = max(len(self.recordings), 1)
+        width = min(count, _ACROSS) * (_SIDE + _GAP) + _GAP
+        height = _TITLE + -(-count // _ACROSS) * (_SIDE + _GAP + _LINE) + 2 * _LINE
+        if path.suffix.lower() == ".svg":
+            self._paint(svg := Svg(width, height), theme, width, height)
+            write_atomically(path, svg.document().encode())
+        else:
+            surface = pygame.Surface((3 * width, 3 * height), depth=32)
+            self._paint(Raster(surface, 3), theme, width, height)
+            write_atomically(path, encoded(halved(surface), "PNG"))
+
+    def _paint(self, canvas: Canvas, theme: Theme, width: int, height: int) -> None:
+        canvas.rect((0, 0, width, height), theme.background)
+        centred_line(canvas, self.title, (16, 8, width - 32, _TITLE - 8), 24, theme.text)
+        for index, recording in enumerate([*self.recordings] or [None]):
+            row, column = divmod(index, _ACROSS)
+            left = _GAP + column * (_SIDE + _GAP)
+            top = _TITLE + paint.MARGIN + row * (_SIDE + _GAP + _LINE)
+            self._paint_map(canvas.at(left, top, _SIDE), theme, recording)
+            if recording:
+                caption = (left, top + _SIDE + 4, _SIDE, _LINE)
+                centred_line(
+                    canvas,
+                    f"{translate(f'search.{recording.name}')}: {recording.describe(self.time)}",
+                    caption,
+                    16,
+                    theme.text,
+                )
+        names = [recording.name for recording in self.recordings]
+        legend = paint.legend_of(theme, names, has_own_line=len(self.own_line) > 1)
+        across = (width - _GAP) // _ENTRY
+        for index, (words, colour) in enumerate(legend.items()):
+            row, column = divmod(index, across)
+            x, y = _GAP + column * _ENTRY, height - (1.9 - row) * _LINE
+            canvas.rect((x, y - 7, 14, 14), colour, 3)
+            canvas.text(words, (x + 22 + font(15, True).size(words)[0] / 2, y), 15, theme.text)
+
+    def _paint_map(self, canvas: Canvas, theme: Theme, recording: Recording | None) -> None:
+        unit = 1 / _SIDE
+        canvas.rect((0, 0, 1, 1), theme.floor)
+        if recording:
+            paint.paint_visits(canvas, theme, recording, min(self.time, recording.states))
+        paint.paint_grid(canvas, theme, self.state_map)
+        paint.paint_axes(canvas, theme, self.state_map, unit)
+        if not recording:
+            paint.paint_line(canvas, self.state_map, self.optimum, 4 * unit, theme.trail[-1])
+            paint.paint_line(canvas, self.state_map, self.own_line, 2 * unit, theme.text)
+        elif self.time >= recording.states:
+            paint.paint_outcome(canvas, theme, recording, unit)
+        paint.paint_ends(canvas, theme, self.state_map, unit)

@@ -1,0 +1,146 @@
+"""Painting the state map. Its canvas has the map from (0, 0) to (1, 1)."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+import numpy as np
+
+from simlab.core.language import translate
+from simlab.core.moves import STEPS
+from simlab.drawing.canvas import Box, Canvas, Point, between, regular
+from simlab.drawing.colour import Colour, mix
+from simlab.drawing.icons import Icon
+from simlab.drawing.labyrinth.shapes import Walker
+from simlab.drawing.theme import Theme
+from simlab.labyrinth.level import WALKERS, Event, State
+from simlab.labyrinth.recording import Recording
+from simlab.labyrinth.search.observer import Phase
+from simlab.labyrinth.state_map import Square, StateMap
+
+NUMBERED = 30
+"""Up to this many cells on an axis, they have numbers and grid lines."""
+MARGIN = 44
+"""The pixels that the axes need above and left of the map."""
+_NEWEST_SHARE = 0.04
+
+
+def colour_of(phase: Phase, theme: Theme) -> Colour:
+    return mix(theme.floor, _strong(phase, theme), 0.45)
+
+
+def _strong(phase: Phase, theme: Theme) -> Colour:
+    return (theme.time_colour(0.08), theme.time_colour(0.57), theme.muted)[phase]
+
+
+def legend_of(theme: Theme, names: Sequence[str], *, has_own_line: bool) -> dict[str, Colour]:
+    """The words and colours of what these searches put on the map."""
+    phases = [Phase.FORWARD] if names else []
+    phases += [Phase.BACKWARD] * bool({"bidirectional", "pruned"}.intersection(names))
+    phases += [Phase.BEAM] * ("pruned" in names)
+    legend = {translate(f"map.legend_{p.name.lower()}"): colour_of(p, theme) for p in phases}
+    legend[translate("map.legend_optimum")] = theme.trail[-1]
+    return legend | ({translate("map.legend_own"): theme.text} if has_own_line else {})
+
+
+def point_of(state_map: StateMap, square: Square) -> Point:
+    return (square[0] + 0.5) / state_map.columns.size, (square[1] + 0.5) / state_map.rows.size
+
+
+def paint_visits(canvas: Canvas, theme: Theme, recording: Recording, time: float) -> None:
+    """The newest visits are stronger, and those of a stopped search lose their colour."""
+    result, state_map = recording.result, recording.map
+    is_over = result is not None and time >= recording.states
+    newest = time if is_over else time - max(time * _NEWEST_SHARE, 1)
+    shades = np.zeros(state_map.bins, np.uint8)
+    palette = [theme.floor]
+    for phase in reversed(Phase):
+        first = recording.first_visits[phase, :-1]
+        shades[first <= int(time)] = len(palette) + 1
+        shades[first <= int(newest)] = len(palette)
+        is_stopped = is_over and result is not None and result.stopped_by
+        palette += [theme.outline if is_stopped else colour_of(phase, theme), _strong(phase, theme)]
+    colours = np.array(palette, np.uint8).take(shades, axis=0)
+    canvas.mosaic((0, 0, 1, 1), colours.reshape(state_map.rows.bins, -1, 3))
+
+
+def paint_grid(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
+    columns, rows = state_map.columns.size, state_map.rows.size
+    if max(columns, rows) <= NUMBERED:
+        lines: list[Box] = [(x / columns, 0, x / columns, 1) for x in range(1, columns)]
+        lines += [(0, y / rows, 1, y / rows) for y in range(1, rows)]
+        canvas.bars(np.array(lines, float).reshape(-1, 4), canvas.pixel, theme.grid)
+    canvas.line([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)], 1.5 * canvas.pixel, theme.muted)
+
+
+def paint_axes(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -> None:
+    """`unit` is the size of a layout pixel."""
+    across, down = state_map.columns, state_map.rows
+    words = translate("map.axis", name=WALKERS[across.walker])
+    Walker(across.walker).paint(canvas.at(10 * unit, -30 * unit, 26 * unit), theme)
+    canvas.text(f"{words} →", (0.5, -31 * unit), 15 * unit, theme.walkers[across.walker])
+    Walker(down.walker).paint(canvas.at(-31 * unit, 10 * unit, 26 * unit), theme)
+    canvas.text("↓", (-31 * unit, 36 * unit), 15 * unit, theme.walkers[down.walker])
+    for axis in (across, down):
+        step = 1 if axis.size * 15 * unit < 1 else 5
+        for rank in range(step - 1, axis.size if axis.size <= NUMBERED else 0, step):
+            place = (rank + 0.5) / axis.size, -10 * unit
+            centre = place if axis is across else place[::-1]
+            canvas.text(str(rank + 1), centre, 12 * unit, theme.walkers[axis.walker])
+
+
+def paint_line(
+    canvas: Canvas, state_map: StateMap, squares: Sequence[Square], width: float, colour: Colour
+) -> None:
+    pixel = 2 * canvas.pixel
+    points = (point_of(state_map, square) for square in squares)
+    apart = groupby(points, key=lambda point: (point[0] // pixel, point[1] // pixel))
+    if len(kept := [next(group) for _, group in apart]) > 1:
+        canvas.line(kept, width, colour)
+
+
+def paint_ends(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -> None:
+    """A ring at the start and a square at the goal."""
+    level = state_map.level
+    start = point_of(state_map, state_map.square_of(level.start))
+    canvas.circle(start, 6 * unit, theme.text)
+    canvas.circle(start, 3.5 * unit, theme.floor)
+    goal = state_map.square_of(State(tuple(maze.goal for maze in level.mazes)))
+    if min(goal) >= 0:
+        x, y = point_of(state_map, goal)
+        canvas.rect((x - 5 * unit, y - 5 * unit, 10 * unit, 10 * unit), theme.text, 2 * unit)
+
+
+def paint_outcome(canvas: Canvas, theme: Theme, recording: Recording, unit: float) -> None:
+    """The path, with a star where the waves met."""
+    paint_line(canvas, recording.map, recording.line, 3 * unit, theme.trail[-1])
+    if recording.meeting_depth is not None:
+        star = canvas.at(*point_of(recording.map, recording.line[recording.meeting_depth]), unit)
+        star.soft_polygon(regular(5, 10, 4.5), 2.5, theme.text)
+        star.soft_polygon(regular(5, 10, 4.5), 1, theme.gold)
+
+
+def paint_keys(
+    canvas: Canvas, theme: Theme, state_map: StateMap, state: State, unit: float
+) -> None:
+    """Where each key leads from a state. A fall is a dashed leap."""
+    level, here = state_map.level, point_of(state_map, state_map.square_of(state))
+    cross = np.array([(here[0], 0, here[0], here[1]), (0, here[1], here[0], here[1])])
+    for line, axis in zip(cross, (state_map.columns, state_map.rows), strict=True):
+        canvas.bars(line[None], 1.5 * unit, mix(theme.floor, theme.walkers[axis.walker], 0.7))
+    for move in STEPS:
+        there = point_of(state_map, state_map.square_of(level.step(state, move)))
+        outcomes = level.outcomes(state, move)
+        falls = any(
+            outcomes[a.walker].event is Event.FALL for a in (state_map.columns, state_map.rows)
+        )
+        colour = theme.bad if falls else theme.accent
+        if np.hypot(there[0] - here[0], there[1] - here[1]) < 10 * unit:
+            continue
+        pieces = 11 if falls else 1
+        for piece in range(0, pieces, 2):
+            ends = [between(here, there, (piece + end) / pieces) for end in (0, 1)]
+            canvas.line(ends, 2 * unit, colour)
+        canvas.circle(there, 9 * unit, colour)
+        Icon(move, theme.on_accent).paint(canvas.at(*there, 13 * unit), theme)
+    canvas.circle(here, 6 * unit, theme.floor)
+    canvas.circle(here, 4.5 * unit, theme.text)

@@ -1,0 +1,38 @@
+"""Every reachable state of a level, with the keys between them."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+from simlab.core.errors import LevelError
+from simlab.core.graph import Graph
+from simlab.core.language import Message, translate
+from simlab.core.moves import Move
+from simlab.labyrinth.level import WALKERS, Labyrinths, State
+
+MAX_STATES = 2000
+
+
+def state_graph(level: Labyrinths, solution: Sequence[Move]) -> Graph:
+    """A key that changes nothing gets no edge."""
+    graph, states, numbers = Graph(), [level.start], {level.start: 0}
+    for tail, state in enumerate(states):
+        for move in (move for move in level.moves if state.jumps or not move.is_jump):
+            after = level.step(state, move)
+            if after not in numbers:
+                numbers[after] = len(states)
+                states.append(after)
+            if after != state:
+                edge = (tail, numbers[after])
+                graph.edges[edge] = f"{graph.edges.get(edge, '')} {move}".strip()
+        if len(states) > MAX_STATES:
+            raise LevelError(Message("graph.too_many_states", limit=MAX_STATES))
+    graph.labels = [_label(level, state) for state in states]
+    graph.goals = {number for state, number in numbers.items() if level.is_solved(state)}
+    passed = accumulate(solution, level.step, initial=level.start)
+    graph.path = [numbers[state] for state in passed] if solution else []
+    return graph
+
+
+def _label(level: Labyrinths, state: State) -> str:
+    lines = [f"{name} {x},{y}" for name, (x, y) in zip(WALKERS, state.cells, strict=False)]
+    return "\n".join(lines + [translate("play.jumps", n=state.jumps)] * bool(level.jumps))

@@ -1,0 +1,22 @@
+"""Watching a search from outside, as the state map does. An ordinary search has no observer."""
+
+from enum import IntEnum
+from typing import Protocol
+
+from simlab.core.native import Bytes, Int32s
+
+
+class Phase(IntEnum):
+    FORWARD = 0
+    BACKWARD = 1
+    BEAM = 2
+
+
+class Observer(Protocol):
+    """Is told the states that count as visited, in their order."""
+
+    def visit(self, phase: Phase, depth: int, states: Int32s) -> None:
+        """For A*, `depth` is the moves so far plus the estimate."""
+
+    def find(self, path: Bytes, meeting_depth: int | None) -> None:
+        """The search's own shortest path, and where two waves met on it."""

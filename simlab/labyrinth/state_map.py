@@ -1,0 +1,96 @@
+"""All states of two walkers as one square: one's cell picks the column, the other's the row."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from simlab.core.moves import Cell, Move
+from simlab.core.native import Int32s
+from simlab.labyrinth.level import State
+from simlab.labyrinth.search.network import FAR
+from simlab.labyrinth.search.tables import Tables
+
+MOST_BINS = 256
+Square = tuple[int, int]
+"""A column and a row, before any binning."""
+
+
+class Axis:
+    """The cells that a walker can reach, by distance from the start minus distance to the goal."""
+
+    def __init__(self, tables: Tables, walker: int) -> None:
+        self.walker = walker
+        self._maze = maze = tables.level.mazes[walker]
+        nodes, indices = tables.nodes_of(walker), tables.cell_indices(walker)
+        from_start, to_goal = np.full((2, len(maze.flags)), FAR, np.int64)
+        np.minimum.at(from_start, indices, tables.from_origin[nodes])
+        np.minimum.at(to_goal, indices, tables.to_goal[nodes])
+        progress = from_start - to_goal
+        progress[to_goal == 0], progress[from_start == 0] = FAR, -2 * FAR
+        reached = np.flatnonzero(from_start < FAR)
+        self._cells = reached[np.lexsort((from_start[reached], progress[reached]))]
+        self._ranks = np.full(len(maze.flags), -1, np.int32)
+        self._ranks[self._cells] = np.arange(len(reached))
+        self.size, self.bins = len(reached), min(len(reached), MOST_BINS)
+        self.node_ranks = np.full(tables.nodes, -1, np.int32)
+        """-1 for other walkers' nodes, and for those that cannot be reached."""
+        self.node_ranks[nodes] = self._ranks[indices]
+
+    def cell(self, rank: int) -> Cell:
+        y, x = divmod(int(self._cells[rank]), self._maze.width)
+        return x, y
+
+    def rank(self, cell: Cell) -> int:
+        return int(self._ranks[cell[1] * self._maze.width + cell[0]])
+
+
+class StateMap:
+    """With more walkers or jumps, a square stands for all states that agree on the two cells."""
+
+    def __init__(self, tables: Tables, pair: tuple[int, int]) -> None:
+        self.tables, self.level = tables, tables.level
+        self.columns, self.rows = (Axis(tables, walker) for walker in pair)
+        self.bins = self.columns.bins * self.rows.bins
+        self._offsets = (
+            self._bin_offsets(self.columns, 1),
+            self._bin_offsets(self.rows, self.columns.bins),
+        )
+
+    def _bin_offsets(self, axis: Axis, step: int) -> Int32s:
+        bins = axis.node_ranks.astype(np.int64) * axis.bins // axis.size
+        return np.where(axis.node_ranks < 0, self.bins, bins * step).astype(np.int32)
+
+    @property
+    def is_binned(self) -> bool:
+        return self.bins < self.columns.size * self.rows.size
+
+    def bins_of(self, states: Int32s) -> Int32s:
+        """Flat indices; `bins` for a state that is not on the map."""
+        across, down = self._offsets
+        indices = across.take(states[:, self.columns.walker]) + down.take(
+            states[:, self.rows.walker]
+        )
+        return np.asarray(np.minimum(indices, self.bins))
+
+    def square_of(self, state: State) -> Square:
+        return (
+            self.columns.rank(state.cells[self.columns.walker]),
+            self.rows.rank(state.cells[self.rows.walker]),
+        )
+
+    def state_of_nodes(self, nodes: Sequence[int]) -> State:
+        return State(tuple(map(self.tables.cell_of, range(len(nodes)), nodes)), self.level.jumps)
+
+    def state_at(self, square: Square, others: State) -> State:
+        cells = list(others.cells)
+        for axis, rank in zip((self.columns, self.rows), square, strict=True):
+            cells[axis.walker] = axis.cell(rank)
+        return State(tuple(cells), others.jumps)
+
+    def line_of(self, moves: Iterable[Move]) -> list[Square]:
+        state = self.level.start
+        squares = [self.square_of(state)]
+        for move in moves:
+            state = self.level.step(state, move)
+            squares.append(self.square_of(state))
+        return squares

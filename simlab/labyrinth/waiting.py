@@ -1,0 +1,64 @@
+"""The queue of a small recorded search: the states found, but not yet visited."""
+
+from itertools import product
+from typing import NamedTuple
+
+from simlab.core.results import Algorithm
+from simlab.labyrinth.recording import SEARCHES, Recording
+from simlab.labyrinth.search.astar import estimates_of
+from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.observer import Phase
+
+Nodes = tuple[int, ...]
+
+
+class Entry(NamedTuple):
+    """A state with the moves that lead to it and, for A*, its estimate."""
+
+    nodes: Nodes
+    moves: int
+    estimate: int | None
+
+
+class Queues:
+    """Replays a recording, and notes when each state was found, and by how short a way."""
+
+    def __init__(self, recording: Recording) -> None:
+        tables, options = recording.map.tables, SEARCHES[recording.name]
+        is_informed = options.algorithm is Algorithm.ASTAR
+        self._estimates = estimates_of(tables, options.heuristic) if is_informed else None
+        self._visits = recording.visits
+        self._times = {(phase, nodes): time for time, (phase, _, nodes) in enumerate(self._visits)}
+        self._graphs = {Phase.FORWARD: tables.forward, Phase.BACKWARD: tables.backward}
+
+    def at(self, states: int) -> tuple[Entry, list[Entry]]:
+        """The state visited last, and its wave's queue in the order in which it goes on."""
+        phase, depth, current = self._visits[states - 1]
+        visited = [nodes for own, _, nodes in self._visits[:states] if own is phase]
+        moves: dict[Nodes, int] = {}
+        for nodes in visited if phase in self._graphs else ():
+            further = moves.setdefault(nodes, 0) + 1
+            for neighbour in _neighbours(self._graphs[phase], nodes):
+                moves[neighbour] = min(moves.get(neighbour, FAR), further)
+        queue = [self._entry(nodes, moves[nodes]) for nodes in moves.keys() - set(visited)]
+        queue = [entry for entry in queue if (entry.estimate or 0) < FAR]
+
+        def turn(entry: Entry) -> tuple[int, int, Nodes]:
+            time = self._times.get((phase, entry.nodes), FAR)
+            return entry.moves + (entry.estimate or 0), time, entry.nodes
+
+        return self._entry(current, moves.get(current, depth)), sorted(queue, key=turn)
+
+    def _entry(self, nodes: Nodes, moves: int) -> Entry:
+        estimate = None if self._estimates is None else int(self._estimates[list(nodes)].max())
+        return Entry(nodes, moves, estimate)
+
+
+def _neighbours(graph: Graph, nodes: Nodes) -> list[Nodes]:
+    found: list[Nodes] = []
+    for move in range(graph.moves):
+        slots = (node * graph.moves + move for node in nodes)
+        found += product(
+            *(graph.links[graph.first[s] : graph.first[s + 1]].tolist() for s in slots)
+        )
+    return found

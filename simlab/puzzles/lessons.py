@@ -1,0 +1,109 @@
+"""Guided lessons, which are YAML files. The bundled ones are in levels/lessons."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from simlab.core.campaign import entry_named
+from simlab.core.checking import replay
+from simlab.core.decoding import read_text, tidy
+from simlab.core.errors import LevelError, LevelWarning, MoveError
+from simlab.core.files import natural_key
+from simlab.core.folders import LEVELS
+from simlab.core.language import Text
+from simlab.core.moves import Move
+from simlab.core.notation import read_moves
+from simlab.core.puzzle import Level
+from simlab.core.yamlfile import Fields, Node, parse_document
+from simlab.labyrinth.document import read_document
+from simlab.labyrinth.level import Labyrinths
+from simlab.puzzles.reading import load
+
+MAP_VIEWS = ("states", "bfs", "bidirectional", "manhattan", "astar", "pruned", "race")
+_STEP_KEYS = ("level", "restart", "back", "moves", "preview", "beside", "map", "say")
+
+
+@dataclass(frozen=True)
+class Step:
+    """One press of the clicker."""
+
+    level: Level
+    earlier: tuple[Move, ...]
+    """The moves that lead to where this step begins."""
+    moves: tuple[Move, ...]
+    words: Text
+    shows_preview: bool
+    beside: tuple[Move, ...]
+    """Another route, to show next to this one."""
+    map_view: str
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: Text
+    steps: tuple[Step, ...]
+    warnings: tuple[LevelWarning, ...]
+
+
+def bundled_lessons() -> list[Path]:
+    return sorted((LEVELS / "lessons").glob("*.yaml"), key=lambda path: natural_key(path.name))
+
+
+def load_lesson(path: Path) -> Lesson:
+    try:
+        return _read(parse_document(tidy(read_text(path))), path)
+    except LevelError as error:
+        error.source = error.source or str(path)
+        raise
+
+
+def _read(root: Node, path: Path) -> Lesson:
+    warnings: list[LevelWarning] = []
+    fields = root.fields(("format", "title", "author", "level", "steps"), warnings)
+    level = _read_level(fields.require("level"), path, warnings)
+    steps: list[Step] = []
+    played: tuple[Move, ...] = ()
+    for node in fields.require("steps").items():
+        step = node.fields(_STEP_KEYS, warnings)
+        if "level" in step.entries:
+            level, played = _read_level(step.entries["level"], path, warnings), ()
+        steps.append(_read_step(step, level, played))
+        played = steps[-1].earlier + steps[-1].moves
+    if not steps:
+        raise fields.require("steps").error("lesson.no_steps")
+    located = tuple(LevelWarning(w.message, w.line, w.source or str(path)) for w in warnings)
+    return Lesson(fields.get("title").text() or Text.plain(path.stem), tuple(steps), located)
+
+
+def _read_level(node: Node, path: Path, warnings: list[LevelWarning]) -> Level:
+    """Drawn in place, or named: a file beside the lesson, or else a bundled level."""
+    if isinstance(node.value, str):
+        name = node.value.strip()
+        beside, entry = path.parent / name, entry_named(name)
+        if not (entry or os.path.isfile(beside)):
+            raise node.error("lesson.no_level")
+        level = load(entry.path if entry and not os.path.isfile(beside) else beside)
+    else:
+        level = read_document(node)
+    warnings += level.warnings
+    return level
+
+
+def _read_step(step: Fields, level: Level, played: tuple[Move, ...]) -> Step:
+    restarts, previews = (step.get(key, "no").flag() for key in ("restart", "preview"))
+    back = len(played) if restarts else step.get("back", "0").integer(0, len(played))
+    earlier = played[: len(played) - back]
+    view = step.get("map").string() and step.get("map").choice(MAP_VIEWS)
+    if view and not isinstance(level, Labyrinths):
+        raise step.get("map").error("lesson.no_map")
+    moves, beside = _moves(step.get("moves"), level, earlier), _moves(step.get("beside"), level, ())
+    return Step(level, earlier, moves, step.require("say").text(), previews, beside, view)
+
+
+def _moves(node: Node, level: Level, earlier: tuple[Move, ...]) -> tuple[Move, ...]:
+    try:
+        moves = read_moves(node.string(), "udlr").moves
+        replay(level, earlier + moves)
+    except MoveError as error:
+        raise LevelError(error.message, node.line) from None
+    return moves

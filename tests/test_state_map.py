@@ -1,0 +1,135 @@
+"""The map of all states, the searches on it, and the graphs."""
+
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import numpy as np
+import pygame
+import pytest
+from hypothesis import given, settings
+from oracle import levels, shortest
+from support import YAML, generated, run
+
+import simlab
+from simlab.core.context import SearchContext
+from simlab.labyrinth.recording import NEVER, SEARCHES, Recording
+from simlab.labyrinth.search.solver import build_tables, solve
+from simlab.labyrinth.state_map import StateMap
+from simlab.labyrinth.waiting import Queues
+
+
+def recorded(level, name):
+    tables = build_tables(level, level.start, SearchContext())
+    recording = Recording(StateMap(tables, (0, len(level.mazes) - 1)), name)
+    recording.run(SearchContext())
+    return recording
+
+
+@pytest.mark.parametrize("name", SEARCHES)
+@settings(max_examples=60)
+@given(level=levels())
+def test_a_recording_is_the_real_search(name, level):
+    recording, length = recorded(level, name), shortest(level)[0]
+    assert recording.states == solve(level, level.start, SEARCHES[name], SearchContext()).states
+    assert len(recording.line) == (0 if length is None else length + 1)
+    if length:
+        goal = recording.map.columns.size - 1, recording.map.rows.size - 1
+        assert recording.line[0] == (0, 0)
+        assert recording.line[-1] == goal or any(m.start == m.goal for m in level.mazes)
+    if recording.is_small:
+        assert len(recording.visits) == recording.states
+
+
+@pytest.mark.parametrize("name", ["bfs", "astar", "manhattan"])
+def test_the_head_of_the_queue_is_visited_next(name):
+    recording = recorded(simlab.load("tightrope"), name)
+    queues = Queues(recording)
+    for time in range(1, recording.states):
+        assert queues.at(time)[1][0].nodes == recording.visits[time][2]
+
+
+def test_a_large_search_is_binned_and_has_few_marks():
+    recording = recorded(generated(1, (70, 70)), "bfs")
+    assert recording.first_visits.shape == (3, 256 * 256 + 1)
+    assert len(recording.marks) <= 600 < 10**6 < recording.states
+    assert np.count_nonzero(recording.first_visits < NEVER) > 10_000
+
+
+def test_pointing_at_a_state_shows_where_the_keys_lead(user):
+    user.start("take-the-fall").play("D")
+    user.press("v")
+    user.until("Anton on cell 2 and Bea on cell 2")
+    assert "Bea falls" in user.text
+    box = user.app.frame.pixels(user.app.stack.controls.named("map").area)
+    user.post(pygame.MOUSEMOTION, pos=(box.right - 3, box.bottom - 3))
+    user.tick()
+    assert user.game.level.is_solved(user.app.stack.top.exploration.state)
+
+
+def test_a_small_search_goes_state_by_state_and_ends_where_the_waves_met(user):
+    user.start("tightrope").press("v", "2", "up", "up")
+    user.until(lambda: user.app.stack.top.exploration.is_recorded)
+    user.press("home", "right", "right")
+    assert re.search(r"2 states.*Queue: \d.* \+ .* = .*so far \+ \d+ estimated", user.text)
+    user.press("up", "up")
+    user.until(lambda: user.app.stack.top.exploration.is_recorded)
+    user.click("timeline", 1)
+    assert "12 + 6 = 18 moves, after 205 states" in user.text
+
+
+def test_the_race_marks_the_real_winner_and_a_stopped_search(user, monkeypatch):
+    user.start("tightrope").press("v", "3")
+    user.until("Fewest states: A*, exact distances, with 51")
+    monkeypatch.setattr("simlab.app.session.exploration._SEARCH_MEGABYTES", 3)
+    user.start("old-town").press("v", "3")
+    user.until(lambda: user.app.stack.top.exploration.is_over, seconds=0.5)
+    assert "Breadth-first search stopped at" in user.text
+
+
+def test_more_walkers_show_a_chosen_pair(user):
+    user.start("quartet").press("v")
+    user.until("Only Anton and Bea")
+    user.click("pair")
+    user.until("Only Anton and Carl")
+
+
+def test_the_map_is_exported(user, tmp_path):
+    user.start("tightrope").press("v", "2")
+    user.until("247 states")
+    user.press("end", "ctrl+p")
+    user.type(str(tmp_path / "a.svg"))
+    user.press("return")
+    assert run("render", "tightrope", "--map", "bfs", "-o", tmp_path / "b.svg").returncode == 0
+    for name in ("a.svg", "b.svg"):
+        assert (
+            "Breadth-first search: 247 states"
+            in ElementTree.parse(tmp_path / name).getroot().itertext()
+        )
+
+
+def test_a_graph_has_every_reachable_state_and_marks_the_optimum(tmp_path):
+    level, seen = simlab.load("brakes"), {simlab.load("brakes").start}
+    for _ in range(40):
+        seen |= {level.step(state, move) for state in seen for move in level.moves}
+    run("render", "brakes", "-o", tmp_path / "a.dot")
+    lines = (tmp_path / "a.dot").read_text().splitlines()
+    assert sum("Anton" in line for line in lines) == len(seen)
+    assert sum("->" in line and "penwidth" in line for line in lines) == 8
+
+
+def test_a_rally_graph_and_one_too_large(tmp_path):
+    run("render", "swap", "-o", tmp_path / "a.dot")
+    assert re.search(r'Robot.*0 -> 1 \[label="\d+", color', (tmp_path / "a.dot").read_text(), re.S)
+    refused = run("render", "the-giant", "-o", tmp_path / "b.dot")
+    assert (refused.returncode, "2000" in refused.stderr) == (2, True)
+
+
+@pytest.mark.skipif(not shutil.which("dot"), reason="needs Graphviz")
+def test_a_title_stays_text_in_a_graph(tmp_path):
+    title = 'a" ]; x -> y \\N &lt; \\'
+    (tmp_path / "a.yaml").write_text(f"{YAML}title: '{title}'\n")
+    run("render", tmp_path / "a.yaml", "-o", tmp_path / "a.dot")
+    svg = subprocess.run(["dot", "-Tsvg", tmp_path / "a.dot"], capture_output=True).stdout
+    assert title in ElementTree.fromstring(svg).itertext()
