@@ -1,8 +1,8 @@
 format: 1
 title:
-  en: Better with pits
-  de: Besser mit Gruben
-note:
+  en: Potholes
+  de: Schlaglöcher
+hint:
   en: With the pits filled in, this level would take longer.
   de: Wären die Gruben zugeschüttet, bräuchte man hier länger.
 mazes:

@@ -4,7 +4,7 @@ title:
   de: Klassenfahrt
 note:
   en: Eight walkers. Leave nobody behind.
-  de: Acht Läufer. Lass niemanden zurück.
+  de: Acht Figuren. Lass niemanden zurück.
 mazes:
   - |
     +---+---+---+

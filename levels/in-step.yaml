@@ -2,7 +2,7 @@ format: 1
 title:
   en: In step
   de: Im Gleichschritt
-note:
+hint:
   en: Without a fall, they can never arrive together.
   de: Ohne Sturz kommen sie nie gleichzeitig an.
 rules:

@@ -4,7 +4,7 @@ title:
   de: Quartett
 note:
   en: Four walkers, and a pit for each.
-  de: Vier Läufer, und für jeden eine Grube.
+  de: Vier Figuren, und für jede eine Grube.
 mazes:
   - |
     +---+---+---+---+

@@ -4,7 +4,7 @@ title:
   de: Klein und groß
 note:
   en: Bea can spare just one move to get Anton home.
-  de: Bea kann nur einen Zug entbehren, um Anton ans Ziel zu bringen.
+  de: Bea hat nur einen Zug übrig, um Anton ans Ziel zu bringen.
 mazes:
   - |
     +---+---+---+

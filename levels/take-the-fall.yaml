@@ -1,10 +1,10 @@
 format: 1
 title:
-  en: Take the fall
-  de: Lass dich fallen
-note:
-  en: Without a fall it takes 13 moves. It can be done in fewer.
-  de: Ohne Sturz sind es 13 Züge. Es geht mit weniger.
+  en: Two pits
+  de: Zwei Gruben
+hint:
+  en: Without a fall it takes 13 moves. A fall makes it shorter.
+  de: Ohne Sturz sind es 13 Züge. Mit einem Sturz geht es kürzer.
 mazes:
   - |
     +---+---+---+---+

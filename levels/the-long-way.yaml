@@ -4,7 +4,7 @@ title:
   de: Der Umweg
 note:
   en: Alone, each needs 7 moves. Together, neither should insist on that route.
-  de: Allein braucht jeder 7 Züge. Zusammen sollte keiner auf diesem Weg bestehen.
+  de: Allein braucht jeder 7 Züge. Gemeinsam lohnt sich ein Umweg.
 mazes:
   - |
     +---+---+---+---+---+

@@ -1,8 +1,8 @@
 format: 1
 title:
-  en: Who falls?
-  de: Wer fällt?
-note:
+  en: Thin ice
+  de: Dünnes Eis
+hint:
   en: One of the two should fall. Which one, and when?
   de: Einer der beiden sollte fallen. Wer, und wann?
 mazes:

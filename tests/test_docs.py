@@ -8,6 +8,8 @@ import pytest
 from support import ROOT, run
 
 import simlab
+from simlab.puzzles.lessons import load_lesson
+from simlab.puzzles.reading import is_lesson
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -21,6 +23,10 @@ def blocks(page, *languages):
 def test_examples_and_links(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for text in blocks(page, "yaml", "text"):
+        if is_lesson(text):
+            (tmp_path / "lesson.yaml").write_text(text, encoding="utf-8")
+            assert load_lesson(tmp_path / "lesson.yaml").warnings == ()
+            continue
         level = simlab.parse(text)
         assert (level.warnings, simlab.solve(level).is_proved) == ((), True)
     for line in "".join(blocks(page, "sh")).splitlines():

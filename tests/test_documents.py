@@ -126,8 +126,10 @@ def test_recovery_names_the_level_and_the_time_and_keeps_the_comments(user, path
 
 def test_a_worksheet_shows_the_level_on_screen(user, tmp_path, monkeypatch):
     drawn = []
-    monkeypatch.setattr("simlab.app.screens.export.write_export", lambda *a: drawn.extend(a[1]))
-    user.start("brakes", jumps=2).press(*ADD_A_PIT, "e", "ctrl+p", "left")
+    monkeypatch.setattr(
+        "simlab.app.screens.export.write_export", lambda *a, **_: drawn.extend(a[1])
+    )
+    user.start("brakes", jumps=2).press(*ADD_A_PIT, "e", "ctrl+p", "left", "left")
     user.click("save")
     user.type(str(tmp_path / "sheet"))
     user.press("return")

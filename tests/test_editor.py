@@ -41,7 +41,7 @@ def test_every_edit_by_keyboard_and_undo_covers_them_all(user):
     original = draft(user)
     user.press("down", "shift+right", "space", "right", "s", "down", "g", "alt+right", "n", "t")
     user.type("Mine")
-    user.press("down", "down", "right", "down", "right", "escape")
+    user.press("down", "down", "down", "right", "down", "right", "escape")
     level = draft(user)
     anton = level.mazes[0]
     assert (anton.pits, anton.start, anton.goal, anton.width) == ({(0, 1)}, (1, 1), (1, 2), 4)

@@ -3,6 +3,7 @@ from xml.etree import ElementTree
 
 import pytest
 from PIL import Image
+from pypdf import PdfReader
 from support import YAML, run
 
 import simlab
@@ -47,10 +48,37 @@ def test_a_long_animation_is_sampled():
         assert smooth.n_frames > 3 * 5
 
 
-def test_a_worksheet_is_a4_with_separate_answers(tmp_path):
-    assert run("render", "brakes", "give-way", "no-rest", "quartet", "-o", "a.pdf").returncode == 0
-    pages = re.findall(rb"/MediaBox \[ 0 0 (\d+)\S* (\d+)", (tmp_path / "a.pdf").read_bytes())
-    assert pages == [(b"595", b"841")] * 4
+def test_a_worksheet_is_vectors_and_text_with_cells_for_a_coin(tmp_path):
+    (tmp_path / "odd.yaml").write_text(f"{YAML}title: '<b>Größe</b> (a) \\'\n", encoding="utf-8")
+    levels = ("take-the-fall", "odd.yaml", "no-rest", "quartet")
+    assert run("render", *levels, "-o", "a.pdf").returncode == 0
+    assert run("render", *levels, "-o", "b.pdf", "--no-answers").returncode == 0
+    whole, tasks = (PdfReader(name).pages for name in ("a.pdf", "b.pdf"))
+    words = " ".join(page.extract_text() for page in tasks)
+    assert all(part in words for part in ("Name:", "Date:", "<b>Größe</b> (a) \\", "Nobody waits"))
+    assert ("fall" in words, "A fall makes" in whole[len(tasks)].extract_text()) == (False, True)
+    assert not any(page.images or round(page.mediabox.height) != 842 for page in whole)
+    # A wall is 0.11 cells thick.
+    walls = re.findall(rb"([\d.]+) w", tasks[0].get_contents().get_data())
+    assert any(20 <= float(width) / 0.11 * 25.4 / 72 <= 32 for width in walls)
+
+
+def test_a_picture_of_a_solution_shows_its_keys(tmp_path):
+    run("render", "old-town", "-o", "a.svg", "--moves", "200D")
+    assert "and 24 more" in (tmp_path / "a.svg").read_text()
+
+
+def test_the_export_dialog_remembers_its_format_and_folder(user, tmp_path):
+    (tmp_path / "prints").mkdir()
+    user.start("brakes").press("ctrl+p", "right")
+    user.click("save")
+    user.type(str(tmp_path / "prints" / "first"))
+    user.press("return")
+    user.until("Saved first.svg")
+    user.start("give-way").press("ctrl+p")
+    user.click("save")
+    user.press("return")
+    user.until("Saved give-way.svg in the folder prints")
 
 
 def test_a_handout_from_the_window(user, tmp_path):

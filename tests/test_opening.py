@@ -30,7 +30,8 @@ def test_hovering_over_the_next_row_leaves_the_focus_ring_whole(user, folder):
         return frame.surface.get_at((row.centerx, row.bottom + 2))[:3]
 
     first, second = (f"item:{folder / 'inner' / name}" for name in ("level9.txt", "level10.txt"))
-    user.start().drop(folder / "inner")
+    user.start().drop(folder)
+    user.press("return")
     assert just_below_the_first_row() == user.app.frame.theme.text
     user.post(pygame.MOUSEMOTION, pos=user.spot(second))
     user.tick()
@@ -94,7 +95,8 @@ def test_the_picker_leaves_out_pictures_and_files_that_have_gone(user, folder):
     (folder / "inner" / "photo.png").touch()
     user.start(folder / "inner" / "level9.txt")
     (folder / "inner" / "level9.txt").unlink()
-    user.start("brakes").drop(folder / "inner")
+    user.start("brakes").drop(folder)
+    user.press("return")
     assert "level10.txt" in user.text
     assert "photo" not in user.text
     user.click("place:recent")

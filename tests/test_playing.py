@@ -151,7 +151,7 @@ def test_a_large_maze_zooms_in_and_follows(user):
 
 def test_help_lists_the_real_bindings_and_runs_them(user):
     user.start().press("?")
-    assert "Solve from here" in user.text
+    assert "Show the solution from here" in user.text
     user.click("levels")
     assert user.screen == "LevelList"
 

@@ -80,7 +80,7 @@ class App:
             raise error
         self.error_log = log_error(error)
         releases = [screen.release for screen in reversed(self.stack.screens)]
-        for step in (self.stack.interrupt, *releases, self.navigator.flush):
+        for step in (self.stack.interrupt, *releases, self.navigator.workspace.flush):
             try:
                 step()
             except Exception as further:
@@ -145,5 +145,5 @@ class App:
 
     def close(self) -> None:
         self.stack.clear()
-        self.navigator.flush()
+        self.navigator.workspace.flush()
         self.store.write("preferences/window", self.window.close())

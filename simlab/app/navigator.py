@@ -1,25 +1,23 @@
 """The one place that opens documents and screens."""
 
-import time
-from dataclasses import replace
+import contextlib
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from simlab.app.saving import Saver
 from simlab.app.screens.crash import Crash
 from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.help import Help
 from simlab.app.screens.levels.screen import LevelList
+from simlab.app.screens.marks import Marks
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.settings import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
-from simlab.app.session.autosave import Autosave
-from simlab.app.session.document import Document, title_of
+from simlab.app.session.document import Document
 from simlab.app.session.lessons import LessonCursor
+from simlab.app.session.narration import describe_warnings
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
-from simlab.app.storage.drafts import Draft, find_orphan
 from simlab.app.storage.generator import was_generated
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.settings import Settings
@@ -31,6 +29,7 @@ from simlab.app.ui.listing import default_folder, is_folder, path_in, places
 from simlab.app.ui.picker import Picker
 from simlab.app.ui.question import Question
 from simlab.app.ui.screen import Screen, ScreenStack
+from simlab.app.workspace import Workspace
 from simlab.core.campaign import entries
 from simlab.core.decoding import read_text
 from simlab.core.errors import LevelError, MoveError, SimlabError
@@ -39,21 +38,28 @@ from simlab.core.notation import Reading
 from simlab.core.puzzle import Level
 from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
+from simlab.puzzles.folder import Content, content_of, course_in, files_in, holds_answers
 from simlab.puzzles.lessons import bundled_lessons
 from simlab.puzzles.reading import load, locate, with_rules
 
 
 class Navigator:
-    """Holds the open document, and gives each screen its data."""
+    """Gives each screen its data, and answers the commands that lead elsewhere."""
 
     def __init__(self, stack: ScreenStack, store: JsonStore, settings: Settings) -> None:
-        self._stack = stack
-        self._store = store
-        self._settings = settings
+        self._stack, self._store, self._settings = stack, store, settings
         self._progress = Progress(store)
         self._lessons: LessonCursor | None = None
+        self._answers: Path | None = None
+        """The folder that was marked last."""
         migrate_bookmark(store)
-        self._adopt(self._read(entries()[0].path, {}))
+        bookmark = read_bookmark(store)
+        document = Document(store, *bookmark) if bookmark else self._read(entries()[0].path, {})
+        self.workspace = Workspace(stack, store, settings, document)
+
+    @property
+    def document(self) -> Document:
+        return self.workspace.document
 
     def commands(self) -> Commands:
         stack, settings, document = self._stack, self._settings, self.document
@@ -69,9 +75,10 @@ class Navigator:
             "levels": self._list_levels,
             "next_level": self._advance,
             "try_out": self._show_play,
-            "save": lambda: self._saver().save(),
-            "save_as": lambda: self._saver().save_as(),
+            "save": lambda: self.workspace.saver().save(),
+            "save_as": lambda: self.workspace.saver().save_as(),
             "export": self._export,
+            "marks": partial(self._mark, self._answers) if self._answers else self._pick_answers,
         }
         if isinstance(level := document.shown, Labyrinths):
             commands["edit"] = self._edit
@@ -80,51 +87,95 @@ class Navigator:
         return commands
 
     def start(self, name: str | None, rules: Rules) -> LevelError | None:
-        """Open a level, or resume. Returns what is wrong with the one asked for, if anything."""
-        folder = Path(name).absolute() if name and is_folder(Path(name)) else None
-        try:
-            document = self._read(name, rules) if name and not folder else None
-            problem = None
-        except LevelError as error:
-            document, problem = None, error
-        if document:
-            self._show(document)
+        """Open something, or resume. Returns what is wrong with the level, if anything."""
+        problem = None
+        if name and (is_folder(path := locate(name)) or content_of(path) is Content.LESSON):
+            self._show_play()
+            self.open(path.absolute())
+        elif name:
+            try:
+                self._show(self._read(name, rules))
+            except LevelError as error:
+                self._show_play()
+                self._complain(problem := error)
         else:
-            self._resume()
-        if problem:
-            self._complain(problem)
-        if folder:
-            self.open(folder)
-        if draft := find_orphan(self._store):
-            self._offer(draft)
+            self._show_play()
+        self.workspace.offer_recovery(self._recover)
         return problem
-
-    def _resume(self) -> None:
-        if bookmark := read_bookmark(self._store):
-            self._adopt(Document(self._store, *bookmark))
-        self._show_play()
 
     def _read(self, name: str | Path, rules: Rules) -> Document:
         level = with_rules(load(name), rules, str(name))
         return Document(self._store, level, locate(name).absolute(), rules)
 
     def open(self, path: Path) -> None:
-        if is_folder(path):
-            self._stack.push(Picker(self._stack, path, self.open, recent=self._settings.recent))
-            return
-        if path == self.document.path and self.document.is_unsaved:
-            self._show_play()
-            return
+        """Take a level, a lesson, an answer, or a folder of any of them."""
         try:
-            content = level_or_answer(read_text(path), path.name, self.document.shown)
+            if is_folder(path):
+                self._open_folder(path)
+            elif content_of(path) is Content.LESSON:
+                self._open_lesson(path)
+            elif path == self.document.path and self.document.is_unsaved:
+                self._show_play()
+            elif isinstance(content := self._level_or_answer(read_text(path), path.name), Reading):
+                self._play_answer(content)
+            else:
+                self.leave(partial(self._show, Document(self._store, content, path.absolute())))
         except SimlabError as error:
-            error.source = path.name
+            error.source = error.source or path.name
             self._complain(error)
-            return
-        if isinstance(content, Reading):
-            self._play_answer(content)
+
+    def _level_or_answer(self, text: str, source: str) -> Level | Reading:
+        return level_or_answer(text, source, self.document.shown)
+
+    def _open_folder(self, folder: Path) -> None:
+        self._stack.close_dialogs()
+        course = course_in(folder)
+        if holds_answers(folder, len(course)):
+            self._mark(folder)
+        elif course:
+            self._settings.set("course", str(folder))
+            self._list_levels(next(iter(course)))
         else:
-            self.leave(partial(self._show, Document(self._store, content, path.absolute())))
+            self._stack.push(Picker(self._stack, folder, self.open, recent=self._settings.recent))
+            self._stack.toast.show(translate("picker.no_levels"))
+
+    def _course(self) -> dict[Path, Content]:
+        with contextlib.suppress(LevelError):
+            return course_in(Path(name)) if (name := self._settings.get("course", "")) else {}
+        return {}
+
+    def _open_lesson(self, path: Path) -> None:
+        cursor = LessonCursor([path])
+        self._stack.close_dialogs()
+        self._show_lesson(cursor, partial(self._open_after, path))
+        self._stack.toast.show(describe_warnings(cursor.lesson.warnings))
+
+    def _open_after(self, path: Path | None) -> bool:
+        """Open what follows in the campaign or the course, if anything does."""
+        for paths in ([entry.path for entry in entries()], self._course()):
+            if following := dict(pairwise(paths)).get(path or Path()):
+                self.open(following)
+                return True
+        return False
+
+    def _mark(self, chosen: Path) -> None:
+        self._stack.close_dialogs()
+        self._answers = folder = chosen if is_folder(chosen) else chosen.parent
+        try:
+            paths = [path for path in files_in(folder) if path != self.document.path]
+        except LevelError:
+            self._pick_answers()
+            return
+        self._stack.push(
+            Marks(self._stack, self.document, paths, self._play_answer, self._pick_answers)
+        )
+
+    def _pick_answers(self) -> None:
+        near = self._answers or self.document.own_path
+        folder = near.parent if near else default_folder()
+        self._stack.push(
+            Picker(self._stack, folder, self._mark, title=translate("picker.marks_title"))
+        )
 
     def open_text(self, text: str) -> None:
         """Take pasted moves, a pasted level or maze, or the path of a file."""
@@ -132,7 +183,7 @@ class Navigator:
             self.open(path)
             return
         try:
-            content = level_or_answer(text, translate("open.clipboard"), self.document.shown)
+            content = self._level_or_answer(text, translate("open.clipboard"))
         except SimlabError as error:
             self._complain(error)
             return
@@ -161,11 +212,10 @@ class Navigator:
         self._stack.push(Picker(self._stack, folder, self.open, recent=recent))
 
     def _advance(self) -> None:
-        """Go to the next bundled level, or to another like a generated one, or to the list."""
-        following = dict(pairwise(entries()))
-        if (entry := self.document.entry) in following:
-            self.open(following[entry].path)
-        elif was_generated(self._store, self.document.level):
+        """Go to the next level, or to another like a generated one, or else to the list."""
+        if self._open_after(self.document.path):
+            return
+        if not self.document.path and was_generated(self._store, self.document.level):
             self._open_generator().generate()
         else:
             self._list_levels()
@@ -176,49 +226,19 @@ class Navigator:
         return generator
 
     def leave(self, then: Action) -> None:
-        """Let go of the document and go on, once its changes are saved or given up."""
-        self._stack.close_dialogs()
-        self.document.look_for_file()
-        if self.has_crashed or not self.document.is_unsaved:
-            then()  # After a crash the draft stays, for the next start.
-            return
-
-        def discard() -> None:
-            self._autosave.discard_draft()
-            then()
-
-        answers = {"save": self._saver(then).save, "discard": discard, "cancel": None}
-        words = translate("save.unsaved_words", title=self.document.title)
-        self._stack.push(Question(self._stack, translate("save.unsaved"), words, answers))
-
-    def _saver(self, then: Action = lambda: None) -> Saver:
-        def finish() -> None:
-            self._note_recent()
-            self._autosave.flush()
-            then()
-
-        return Saver(self._stack, self.document, finish)
-
-    def _adopt(self, document: Document) -> None:
-        self.document = document
-        self._autosave = Autosave(self._store, document)
-
-    def _note_recent(self) -> None:
-        if path := self.document.own_path:
-            self._settings.add_recent(path)
+        if self.has_crashed:
+            then()  # The draft stays, for the next start.
+        else:
+            self.workspace.leave(then)
 
     def _show(self, document: Document) -> None:
-        if self._stack.screens:
-            self._stack.clear()
-            self.flush()
-        self._adopt(document)
-        self._note_recent()
+        self._stack.clear()
+        self.workspace.replace(document)
         if document.attempt.is_solved:  # A finished level begins again; undo leads back.
             document.attempt.remember()
             document.attempt.seek(0)
         self._show_play()
-        warnings = (replace(w, source=Path(w.source).name) for w in document.level.warnings[:3])
-        self._stack.toast.show(" ".join(map(str, warnings)))
+        self._stack.toast.show(describe_warnings(document.level.warnings))
 
     def _new_play(self) -> Play:
         return Play(self._stack, self._settings, self._progress, self.document)
@@ -242,9 +262,15 @@ class Navigator:
         self._show(Document(self._store, Labyrinths((empty_maze(5, 4),) * 2)))
         self._edit()
 
-    def _list_levels(self) -> None:
-        recent, current = self._settings.recent, self.document.path
-        self._stack.push(LevelList(self._stack, self._progress, recent, current, self.open))
+    def _list_levels(self, focus: Path | None = None) -> None:
+        if isinstance(self._stack.top, LevelList):
+            self._stack.top.dismiss()
+        course, recent, current = (
+            list(self._course()),
+            self._settings.recent,
+            focus or self.document.path,
+        )
+        self._stack.push(LevelList(self._stack, self._progress, course, recent, current, self.open))
 
     def _teach(self) -> None:
         """Go on with the bundled lessons where they were left."""
@@ -256,8 +282,11 @@ class Navigator:
             LessonScreen,  # The first frame does without it.
         )
 
-        if not isinstance(self._stack.top, LessonScreen):
-            self._stack.push(LessonScreen(self._stack, self._settings, cursor, finish))
+        if isinstance(top := self._stack.top, LessonScreen):
+            if cursor is self._lessons:  # A clicker sends F5 at any time.
+                return
+            top.dismiss()
+        self._stack.push(LessonScreen(self._stack, self._settings, cursor, finish))
 
     def _show_map(self) -> None:
         from simlab.app.screens.search import MapScreen  # The first frame does without it.
@@ -268,40 +297,24 @@ class Navigator:
     def _export(self) -> None:
         from simlab.app.screens.export import Export  # The first frame does without it.
 
-        self._stack.push(Export(self._stack, self._settings, self.document))
+        course = [path for path, content in self._course().items() if content is Content.LEVEL]
+        course = course if self.document.path in course else []
+        self._stack.push(Export(self._stack, self._settings, self.document, course))
 
-    def _offer(self, draft: Draft) -> None:
-        written = time.localtime(self._store.modified(draft.name))
-        when = time.strftime(translate("format.time"), written)
-        words = translate("save.rescue_words", title=title_of(draft.level, draft.path), time=when)
-        answers = {
-            "recover": partial(self._recover, draft),
-            "discard": partial(self._store.remove, draft.name),
-            "later": None,
-        }
-        self._stack.push(Question(self._stack, translate("save.rescue"), words, answers))
-
-    def _recover(self, draft: Draft) -> None:
-        self._show(Document.recover(self._store, draft))
-        if isinstance(draft.level, Labyrinths):
+    def _recover(self, document: Document) -> None:
+        self._show(document)
+        if isinstance(document.level, Labyrinths):
             self._edit()
 
     def update(self, seconds: float) -> None:
-        stack, document = self._stack, self.document
-        if self.has_crashed or stack.controls.held:
+        if self.has_crashed or self._stack.controls.held:
             return
-        if len(stack.screens) == 1 and document.has_file_changed(seconds):
-            stack.needs_drawing = True
-            if notice := document.reload():
-                stack.toast.show(str(notice))
-        play = stack.top if isinstance(stack.top, Play) else None
-        if play and play.game.level is not document.shown:
-            stack.replace_base(self._new_play())
-        is_busy = bool(play and (play.game.playback.is_playing or play.game.search))
-        self._autosave.update(seconds, is_busy=is_busy)
-
-    def flush(self) -> None:
-        self._autosave.flush()
+        game = top.game if isinstance(top := self._stack.top, Play) else None
+        self.workspace.update(
+            seconds, is_busy=bool(game and (game.playback.is_playing or game.search))
+        )
+        if game and game.level is not self.document.shown:
+            self._stack.replace_base(self._new_play())
 
     @property
     def has_crashed(self) -> bool:

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Generator
 from typing import NamedTuple
 
-from simlab.cli.options import expand, load_level, start_solving
+from simlab.cli.options import level_names, load_level, start_solving
 from simlab.cli.terminal import complain, wait_with_progress
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
@@ -26,7 +26,7 @@ class Batch:
         self.has_bad_file = False
         self._options = options
         self._arguments = arguments
-        self._names = deque(expand(arguments.levels))
+        self._names = deque(level_names(arguments.levels))
         self._tasks: deque[_Task] = deque()
         # A limit, or a search that is there to be compared, has the machine to itself.
         is_plain = options == Options() and not (arguments.time_limit or arguments.memory_limit)

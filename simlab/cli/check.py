@@ -1,7 +1,9 @@
 """`simlab check`."""
 
 import argparse
+from pathlib import Path
 
+from simlab.cli.marking import mark, wants_table
 from simlab.cli.options import (
     add_limits,
     add_notation,
@@ -10,24 +12,36 @@ from simlab.cli.options import (
     moves_of,
     solve_level,
 )
-from simlab.cli.terminal import Exit, printable
+from simlab.cli.terminal import Exit, printable, warn
 from simlab.core.checking import review
 from simlab.core.language import translate
 from simlab.core.results import Status, Stop
 from simlab.core.wording import describe_result
 from simlab.puzzles import puzzle_of
+from simlab.puzzles.folder import Content, content_of
+from simlab.puzzles.lessons import load_lesson
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("level", metavar="LEVEL", help=translate("cli.level"))
-    parser.add_argument("moves", nargs="*", metavar="MOVES|@FILE", help=translate("cli.moves"))
+    parser.add_argument(
+        "moves", nargs="*", metavar="MOVES|@FILE|@FOLDER", help=translate("cli.answers")
+    )
+    parser.add_argument("--json", action="store_true", help=translate("cli.marks_json"))
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="OUT.csv", help=translate("cli.marks_output")
+    )
     add_notation(parser)
     add_rules(parser)
     add_limits(parser, seconds=60)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if content_of(Path(arguments.level)) is Content.LESSON and not arguments.moves:
+        return _check_lesson(Path(arguments.level))
     name, level = arguments.level, load_level(arguments.level, arguments)
+    if wants_table(arguments):
+        return mark(level, arguments)
     if not arguments.moves:
         print(translate("check.valid", name=printable(name)), flush=True)
         result = solve_level(name, level, arguments)
@@ -43,3 +57,11 @@ def run(arguments: argparse.Namespace) -> int:
     result = solve_level(name, level, arguments)
     print(verdict.compare_with(result))
     return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.DONE
+
+
+def _check_lesson(path: Path) -> Exit:
+    lesson = load_lesson(path)
+    for warning in lesson.warnings:
+        warn(warning)
+    print(translate("lesson.valid", name=printable(path), n=len(lesson.steps)))
+    return Exit.DONE

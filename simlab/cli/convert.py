@@ -3,7 +3,7 @@
 import argparse
 from dataclasses import replace
 
-from simlab.cli.options import add_output, add_rules, expand, load_level, writing
+from simlab.cli.options import add_output, add_rules, level_names, load_level, writing
 from simlab.cli.terminal import Exit, warn
 from simlab.core.errors import LevelError
 from simlab.core.language import Message, translate
@@ -19,7 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    names = expand(arguments.levels)
+    names = level_names(arguments.levels)
     level = load_level(names[0], arguments)
     for name in names[1:]:
         level = _joined(level, load_level(name, arguments), name)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from simlab.cli.terminal import note, wait_with_progress, warn
 from simlab.core.answers import load_answer, read_answer
+from simlab.core.campaign import entry_named
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError, describe_cause
 from simlab.core.files import natural_key
@@ -23,6 +24,7 @@ from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule
 from simlab.puzzles import puzzle_of
+from simlab.puzzles.folder import Content, course_in
 from simlab.puzzles.reading import load, locate, with_rules
 
 
@@ -33,6 +35,18 @@ def expand(names: Sequence[str]) -> list[str]:
         matches = [] if os.path.lexists(name) else glob.glob(name.replace("[", "[[]"))
         expanded += sorted(map(os.path.normpath, matches), key=natural_key) or [name]
     return expanded
+
+
+def level_names(names: Sequence[str]) -> list[str]:
+    """A folder stands for the levels in it. One without any stays, to be complained about."""
+    found = []
+    for name in expand(names):
+        is_course = os.path.isdir(name) and not entry_named(name)
+        course = course_in(Path(name)) if is_course else {}
+        found += [str(path) for path, content in course.items() if content is Content.LEVEL] or [
+            name
+        ]
+    return found
 
 
 def add_rules(parser: argparse.ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from simlab.cli.options import (
     add_notation,
     add_output,
     add_rules,
-    expand,
+    level_names,
     load_level,
     moves_of,
     solve_level,
@@ -43,6 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     trail.add_argument("--solution", action="store_true", help=translate("cli.solution"))
     trail.add_argument("--moves", metavar="MOVES|@FILE", help=translate("cli.moves"))
     trail.add_argument("--map", choices=MAP_VIEWS, help=translate("cli.map"))
+    parser.add_argument("--no-answers", action="store_true", help=translate("cli.no_answers"))
     parser.add_argument("--theme", choices=THEMES, default=THEMES[0], help=translate("cli.theme"))
     add_notation(parser)
     add_rules(parser)
@@ -51,7 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     check_ending(arguments.output, ENDINGS)
-    names = expand(arguments.levels)
+    names = level_names(arguments.levels)
     levels = [(name, load_level(name, arguments)) for name in names]
     if arguments.map:
         return _render_map(levels, arguments)
@@ -78,7 +79,7 @@ def run(arguments: argparse.Namespace) -> int:
         else:
             items.append(ExportItem(level, title))
     with writing(arguments.output, names):
-        write_export(arguments.output, items, arguments.theme)
+        write_export(arguments.output, items, arguments.theme, has_answers=not arguments.no_answers)
     return status
 
 

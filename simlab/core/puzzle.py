@@ -32,6 +32,10 @@ class Level(Protocol):
     def note(self) -> Text: ...
 
     @property
+    def hint(self) -> Text:
+        """Words that give something away, kept for a hint and for the win."""
+
+    @property
     def warnings(self) -> tuple[LevelWarning, ...]: ...
 
     @property

@@ -12,7 +12,7 @@ from simlab.core.errors import LevelError, LevelWarning, excerpt
 from simlab.core.language import NO_TEXT, Message, Text
 
 LEVEL_FORMAT = 1
-HEAD_KEYS = ("format", "title", "note", "author", "puzzle")
+HEAD_KEYS = ("format", "title", "note", "hint", "author", "puzzle")
 _MAX_DEPTH = 8
 _MAX_NODES = 200_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -178,10 +178,10 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
 
-def dump_document(title: Text, note: Text, **fields: object) -> str:
+def dump_document(title: Text, note: Text, hint: Text, **fields: object) -> str:
     """The head of a level file. Drawings follow as `literal_block`s, which is far quicker."""
     document: dict[str, object] = {"format": LEVEL_FORMAT}
-    for key, text in (("title", title), ("note", note)):
+    for key, text in (("title", title), ("note", note), ("hint", hint)):
         if text != NO_TEXT:
             versions = dict(text.versions)
             document[key] = versions.get("", versions)

@@ -24,6 +24,7 @@ def read_document(root: Node) -> Labyrinths:
         goal_rule=GoalRule(rules.get("goal", GoalRule.WAIT).choice(list(GoalRule))),
         title=fields.get("title").text(),
         note=fields.get("note").text(),
+        hint=fields.get("hint").text(),
         warnings=tuple(warnings),
     )
 
@@ -48,6 +49,6 @@ def write_document(level: Labyrinths) -> str:
         rules["jumps"] = level.jumps
     if level.goal_rule is not GoalRule.WAIT:
         rules["goal"] = level.goal_rule.value
-    head = dump_document(level.title, level.note, **({"rules": rules} if rules else {}))
+    head = dump_document(level.title, level.note, level.hint, **({"rules": rules} if rules else {}))
     drawings = (f"  - {literal_block(str(maze), 4)}" for maze in level.mazes)
     return f"{head}mazes:\n{''.join(drawings)}"

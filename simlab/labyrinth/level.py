@@ -50,6 +50,7 @@ class Labyrinths(Displayable):
     goal_rule: GoalRule = field(default=GoalRule.WAIT, kw_only=True)
     title: Text = field(default=NO_TEXT, kw_only=True)
     note: Text = field(default=NO_TEXT, kw_only=True)
+    hint: Text = field(default=NO_TEXT, kw_only=True)
     warnings: tuple[LevelWarning, ...] = field(default=(), kw_only=True, compare=False)
     origin: str = field(default="", kw_only=True, compare=False, repr=False)
 

@@ -57,6 +57,13 @@ def is_document(text: str) -> bool:
     return bool(_YAML.search(tidy(text[:_HEAD])))
 
 
+def is_lesson(text: str) -> bool:
+    return bool(
+        re.search(r"(?im)^steps[ \t]*:\s*(#.*\s*)?[-\[]", text)
+        and re.search(r"(?im)^level[ \t]*:", text)
+    )
+
+
 def is_competition_text(text: str) -> bool:
     """Whether it begins as one does. A drawing under a line with its size is none."""
     head = tidy(text[:_HEAD])
@@ -69,6 +76,8 @@ def is_competition_text(text: str) -> bool:
 def _read(text: str) -> Level:
     if not text.strip():
         raise LevelError(Message("file.empty"), 1)
+    if is_lesson(text):
+        raise LevelError(Message("lesson.not_a_level"))
     if is_document(text):
         return _read_document(text)
     if not is_competition_text(text) and has_drawing(text):

@@ -65,7 +65,7 @@ def encode(
             return _within_limit(patched, path), ()
         if any(split_comment(line)[1] for line in level.origin.splitlines()):
             warnings.append(Message("convert.no_comments"))
-    if (level.title or level.note) and not is_yaml(path):
+    if (level.title or level.note or level.hint) and not is_yaml(path):
         warnings.append(Message("convert.no_words"))
     return _within_limit(text, path), tuple(warnings)
 

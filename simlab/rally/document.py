@@ -17,8 +17,8 @@ def read_document(root: Node) -> Rally:
     warnings: list[LevelWarning] = []
     fields = root.fields((*HEAD_KEYS, "board"), warnings)
     level = _read_board(fields.require("board"))
-    title, note = fields.get("title").text(), fields.get("note").text()
-    return replace(level, title=title, note=note, warnings=tuple(warnings))
+    title, note, hint = (fields.get(key).text() for key in ("title", "note", "hint"))
+    return replace(level, title=title, note=note, hint=hint, warnings=tuple(warnings))
 
 
 def _read_board(board: Node) -> Rally:
@@ -53,5 +53,5 @@ def _read_board(board: Node) -> Rally:
 
 
 def write_document(level: Rally) -> str:
-    head = dump_document(level.title, level.note, puzzle=level.kind)
+    head = dump_document(level.title, level.note, level.hint, puzzle=level.kind)
     return f"{head}board: {literal_block(str(level), 2)}"

@@ -40,6 +40,7 @@ class Rally(Displayable):
     teleporters: tuple[tuple[Cell, Cell], ...] = ()
     title: Text = field(default=NO_TEXT, kw_only=True)
     note: Text = field(default=NO_TEXT, kw_only=True)
+    hint: Text = field(default=NO_TEXT, kw_only=True)
     warnings: tuple[LevelWarning, ...] = field(default=(), kw_only=True, compare=False)
     origin: str = field(default="", kw_only=True, compare=False, repr=False)
 

@@ -1,5 +1,6 @@
 """Making a picture, an animation or a worksheet from the window."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -28,35 +29,42 @@ from simlab.puzzles.reading import load
 class Export(Dialog):
     """Draws the level on screen, alone or among its neighbours, in the background."""
 
-    def __init__(self, stack: ScreenStack, settings: Settings, document: Document) -> None:
+    def __init__(
+        self, stack: ScreenStack, settings: Settings, document: Document, course: Sequence[Path]
+    ) -> None:
+        """`course` holds the levels of the document's folder, if that is the open course."""
         super().__init__(stack)
         self.focus = "format"
-        self._settings = settings
-        self._document = document
+        self._settings, self._document, self._course = settings, document, course
         self._moves = document.attempt.moves[: document.attempt.position]
-        self._chosen = {"format": "png", "trail": "solution", "levels": "this"}
+        self._chosen = {"format": "png", "trail": "solution", "levels": "this", "answers": ""}
         self._writing: tuple[Path, Job[bool | None]] | None = None
+        self._choose("format", settings.get("export_format", "png"))
 
     def _options(self) -> dict[str, list[str]]:
-        ending = f".{self._chosen['format']}"
-        trails, levels = ["solution"], ["this"]
+        ending, formats = f".{self._chosen['format']}", [ending[1:] for ending in ENDINGS]
         if ending == ".pdf":
-            levels.insert(0, "chapter" if self._document.entry else "recent")
-        elif self._moves:
-            trails.append("mine")
-        if ending not in NEED_MOVES:
-            trails.append("none")
-        return {"format": [ending[1:] for ending in ENDINGS], "trail": trails, "levels": levels}
+            several = "chapter" if self._document.entry else "course" if self._course else "recent"
+            return {
+                "format": formats,
+                "levels": [several, "this"],
+                "answers": ["with_answers", "no_answers"],
+            }
+        trails = ["solution", *["mine"] * bool(self._moves), *["none"] * (ending not in NEED_MOVES)]
+        return {"format": formats, "trail": trails}
 
     def _choose(self, name: str, value: str) -> None:
         self._chosen[name] = value
+        if name == "format":
+            self._chosen |= {"trail": "solution", "levels": "this"}
         for other, options in self._options().items():
             if self._chosen[other] not in options or (name, other) == ("format", "levels"):
                 self._chosen[other] = options[0]
 
     def _ask_where(self) -> None:
         document, endings = self._document, (f".{self._chosen['format']}",)
-        ask_and_write(self.stack, document.path, document.title, endings, self._begin)
+        folder = Path(last) if (last := self._settings.get("export_folder", "")) else None
+        ask_and_write(self.stack, document.path, document.title, endings, self._begin, folder)
 
     def _paths(self) -> list[Path | None]:
         """The files to draw. The open one stands for the level on screen."""
@@ -67,15 +75,20 @@ class Export(Dialog):
             paths += [entry.path for entry in chapter.entries]
         elif self._chosen["levels"] == "recent":
             paths += self._settings.recent
+        elif self._chosen["levels"] == "course":
+            paths += self._course
         return paths if document.path in paths else [document.path, *paths]
 
     def _begin(self, path: Path) -> None:
+        self._settings.set("export_format", self._chosen["format"])
+        self._settings.set("export_folder", str(path.parent))
         self._writing = (path, attempt(partial(self._write, path, self._paths())))
 
     def _write(self, path: Path, sources: list[Path | None], context: SearchContext) -> bool:
         items = [self._item(source, context) for source in sources]
         context.check()
-        write_export(path, items, self._settings.values["theme"])
+        has_answers = self._chosen["answers"] != "no_answers"
+        write_export(path, items, self._settings.values["theme"], has_answers=has_answers)
         return True
 
     def _item(self, source: Path | None, context: SearchContext) -> ExportItem:

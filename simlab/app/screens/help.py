@@ -17,7 +17,7 @@ _ROW, _HEADING = 30, 38
 _GROUPS = {
     "watching": "solve cancel play_pause slower faster to_end replay_best next_fall show_solution",
     "view": "zoom_in zoom_out fit pan_left pan_up pan_down pan_right full_screen blank",
-    "teaching": "lessons preview reach routes distances tracking no_pits map",
+    "teaching": "lessons preview reach routes distances tracking no_pits map marks",
     "files": "open new edit generate save save_as export copy paste",
     "window": "tools help quit",
 }

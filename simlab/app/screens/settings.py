@@ -16,11 +16,12 @@ from simlab.app.ui.space import GAP, centred, columns, cut_left, cut_right, cut_
 from simlab.core.language import translate
 from simlab.drawing.icons import Icon
 
-_ROW = 36
+_ROW = 34
 _ACTIONS = (
     "lessons",
     "map",
     "export",
+    "marks",
     "replay_best",
     "next_fall",
     "copy",

@@ -1,8 +1,13 @@
 """The words under the boards, and the score above them."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.game import Game
 from simlab.app.storage.progress import Best
+from simlab.core.errors import LevelWarning
 from simlab.core.language import translate
 from simlab.core.results import Status
 from simlab.core.wording import describe_progress, describe_result
@@ -58,6 +63,8 @@ def status_of(game: Game, best: Best | None) -> str:
             )
         known = game.analysis.result
         return describe_result(known if known.length == result.length else result)
+    if game.wants_hint and game.level.hint:
+        return str(game.level.hint)
     if game.is_tracking and (outlook := _outlook(game)):
         return outlook
     if best and (game.history.position == 0 or game.history.is_solved):
@@ -94,3 +101,8 @@ def _best_of(analysis: Analysis) -> str:
 def score_of(game: Game) -> str:
     parts = (translate("play.moves", n=game.history.position), _best_of(game.analysis))
     return "  ·  ".join(filter(None, parts))
+
+
+def describe_warnings(warnings: Sequence[LevelWarning]) -> str:
+    short = (replace(warning, source=Path(warning.source).name) for warning in warnings[:3])
+    return " ".join(map(str, short))

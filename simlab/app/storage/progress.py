@@ -25,7 +25,8 @@ class Best(NamedTuple):
 
 def key_of(level: Level) -> str:
     """The same for the same boards and rules, whatever the file, format or title."""
-    document = puzzle_of(level).write_document(replace(level, title=NO_TEXT, note=NO_TEXT))
+    bare = replace(level, title=NO_TEXT, note=NO_TEXT, hint=NO_TEXT)
+    document = puzzle_of(level).write_document(bare)
     return hashlib.sha256(document.partition("\n")[2].encode()).hexdigest()[:24]
 
 

@@ -15,7 +15,7 @@ _DIRECTIONS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 _PAGES = {"page up": -1, "page down": 1, "home": -10_000, "end": 10_000}
 _LEAVING_A_FIELD = (
     *("tab", "shift+tab", "return", "escape", "up", "down", "page up", "page down"),
-    *("alt+up", "ctrl+shift+n", "ctrl+q", "f11"),
+    *("alt+up", "ctrl+return", "ctrl+shift+n", "ctrl+q", "f11"),
 )
 _MOUSE_BUTTONS = (pygame.BUTTON_LEFT, pygame.BUTTON_MIDDLE, pygame.BUTTON_RIGHT)
 

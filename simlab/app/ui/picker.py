@@ -27,12 +27,13 @@ _BINDINGS = {
     "back": ("escape",),
     "parent": ("backspace", "alt+up"),
     "new_folder": ("ctrl+shift+n",),
+    "whole_folder": ("ctrl+return",),
 }
 Place = Path | Literal["recent", "drives"]
 
 
 class Picker(Dialog):
-    """Browses folders, and hands the chosen path to `choose`."""
+    """Browses folders, and hands the chosen file, or a whole folder, to `choose`."""
 
     bindings = _BINDINGS
 
@@ -44,12 +45,14 @@ class Picker(Dialog):
         name: str = "",
         endings: tuple[str, ...] = (),
         recent: Sequence[Path] = (),
+        title: str = "",
     ) -> None:
         """With `endings` it saves, suggesting `name`. Without a folder it shows recent files."""
         super().__init__(stack)
         self._choose = choose
         self._endings = endings
         self._recent = recent
+        self._title = title or translate("picker.save_title" if endings else "picker.open_title")
         self._name = Field(name, is_selected=True)
         self._suggestion = name
         self._problem = ""
@@ -62,6 +65,7 @@ class Picker(Dialog):
         return {
             **super().commands(),
             "parent": partial(self._show, "drives" if folder == folder.parent else folder.parent),
+            "whole_folder": None if self._endings else partial(self._choose, folder),
             "new_folder": lambda: self.stack.push(NewFolder(self.stack, folder, self._show)),
         }
 
@@ -125,7 +129,7 @@ class Picker(Dialog):
 
     def draw(self, frame: Frame) -> None:
         verb = "save" if self._endings else "open"
-        area = self.open_card(frame, translate(f"picker.{verb}_title"), 860, 480)
+        area = self.open_card(frame, self._title, 860, 480)
         row = cut_bottom(area, CONTROL, 2 * GAP)
         self._draw_places(frame, cut_left(area, 168, 2 * GAP))
         self._draw_folder(frame, area)
@@ -152,8 +156,10 @@ class Picker(Dialog):
         heading = cut_top(area, CONTROL, 4)
         self.command_button(frame, "parent", heading, "parent")
         if self._folder:
-            label = translate("command.new_folder")
-            self.command_button(frame, "new_folder", heading, label=label, at_right=True)
+            name = "new_folder" if self._endings else "whole_folder"
+            self.command_button(
+                frame, name, heading, label=translate(f"command.{name}"), at_right=True
+            )
         where = str(self._folder or translate(f"picker.{self._place}"))
         while len(where) > 1 and frame.width_of(where, bold=True) > heading.width:
             where = "…" + where[2:]

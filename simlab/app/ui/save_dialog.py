@@ -18,15 +18,22 @@ Writer = Callable[[Path], object]
 
 
 def ask_and_write(
-    stack: ScreenStack, near: Path | None, title: str, endings: tuple[str, ...], write: Writer
+    stack: ScreenStack,
+    near: Path | None,
+    title: str,
+    endings: tuple[str, ...],
+    write: Writer,
+    last_folder: Path | None = None,
 ) -> None:
-    """Suggest a name like that of `near` or like the title, beside `near`."""
+    """Suggest a name like that of `near` or like the title, in the last folder or beside `near`."""
     if near and not is_bundled(near):
         folder = near.parent if is_folder(near.parent) else default_folder()
         name = near.name if near.suffix in endings else near.stem + endings[0]
     else:
         stem = re.sub(r"\W+", "-", title.lower()).strip("-")[:60] or "level"
         folder, name = default_folder(), stem + endings[0]
+
+    folder = last_folder if last_folder and is_folder(last_folder) else folder
 
     def write_and_close(path: Path) -> None:
         write(path)

@@ -44,27 +44,29 @@ class ExportItem:
     def views(self, canvas: Canvas, area: Box) -> list[Canvas]:
         return place_boards(canvas, self.renderer, area, _GAP, _NAME)
 
-    def paint_boards(self, views: list[Canvas], theme: Theme) -> None:
+    def paint_boards(self, views: Sequence[Canvas], theme: Theme) -> None:
         for board, (view, size) in enumerate(zip(views, self.renderer.boards, strict=True)):
             self.renderer.paint_board(view, theme, board, (0, 0, *size))
             above = view.at(size[0] / 2, -MARGIN, view.pixel)
             above.text(self.renderer.name(board), (0, -_NAME / 2), 16, theme.text)
 
-    def paint_trail(self, views: list[Canvas], theme: Theme, since: float, until: float) -> None:
+    def paint_trail(
+        self, views: Sequence[Canvas], theme: Theme, since: float, until: float
+    ) -> None:
         for view, strokes in zip(views, self.trail.strokes, strict=True):
             for stroke in strokes:
                 if since <= stroke.time < until:
                     stroke.paint(view, theme.time_colour(stroke.time / len(self.history)))
 
-    def paint_figures(self, views: list[Canvas], theme: Theme, moment: Moment) -> None:
+    def paint_figures(self, views: Sequence[Canvas], theme: Theme, moment: Moment) -> None:
         for board, view in enumerate(views):
             paint_figures(view, theme, self.renderer.figures(board, moment), _LEAST_FIGURE)
 
-    def paint(self, canvas: Canvas, theme: Theme, area: Box, *, with_trail: bool) -> None:
-        """The level as it begins, under the whole trail if asked."""
+    def paint(self, canvas: Canvas, theme: Theme, area: Box) -> None:
+        """The level as it begins, under the whole trail."""
         views = self.views(canvas, area)
         self.paint_boards(views, theme)
-        self.paint_trail(views, theme, 0, len(self.history) * with_trail)
+        self.paint_trail(views, theme, 0, len(self.history))
         self.paint_figures(views, theme, Moment(self.level.start))
 
     def paint_legend(self, canvas: Canvas, theme: Theme, centre: tuple[float, float]) -> None:

@@ -7,15 +7,18 @@ from collections.abc import Iterator, Sequence
 import pygame
 from PIL import Image
 
+from simlab.core.language import translate
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.export.item import ExportItem, centred_line
 from simlab.drawing.export.svg import Svg
+from simlab.drawing.icons import Icon
 from simlab.drawing.raster import Raster
 from simlab.drawing.renderer import moment_at
 from simlab.drawing.theme import Theme
 
 _WIDTH, _BORDER, _TITLE, _LINE = 960, 24, 48, 30
 _TALLEST_BOARDS = 720
+_KEY, _KEYS_IN_A_ROW, _MOST_KEY_ROWS = 25, 36, 5
 _MOST_FRAMES = 160
 _FRAME_MILLISECONDS, _PAUSE_MILLISECONDS = 60, 1500
 
@@ -26,7 +29,7 @@ def _boards_area(item: ExportItem) -> Box:
 
 
 def _height(item: ExportItem) -> int:
-    lines = bool(item.history.moves) + bool(item.verdict)
+    lines = bool(item.history.moves) + bool(item.verdict) + _key_rows(item)
     return math.ceil(_TITLE + _boards_area(item)[3] + lines * _LINE + _BORDER)
 
 
@@ -37,14 +40,39 @@ def _paint_surroundings(canvas: Canvas, theme: Theme, item: ExportItem) -> None:
     top += height
     if item.history.moves:
         item.paint_legend(canvas, theme, (_WIDTH / 2, top + _LINE / 2))
-        top += _LINE
+        top += (1 + _key_rows(item)) * _LINE
     centred_line(canvas, item.verdict, (left, top, width, _LINE), 16, theme.text)
+
+
+def _key_rows(item: ExportItem) -> int:
+    return min(math.ceil(len(item.history) / _KEYS_IN_A_ROW), _MOST_KEY_ROWS)
+
+
+def _paint_keys(canvas: Canvas, theme: Theme, item: ExportItem, time: float) -> None:
+    """Each key made so far stands over its colour. Of very many, those round `time` show."""
+    moves, (_, top, _, height) = item.history.moves, _boards_area(item)
+    room = _key_rows(item) * _KEYS_IN_A_ROW
+    room -= 4 * (len(moves) > room)
+    first = int(time) // max(room, 1) * room if time < len(moves) else 0
+    left = (_WIDTH - min(len(moves), _KEYS_IN_A_ROW) * _KEY) / 2
+    places = (divmod(place, _KEYS_IN_A_ROW) for place in range(room + 3))
+    caps = [canvas.at(left + (x + 0.5) * _KEY, top + height + (y + 1.5) * _LINE) for y, x in places]
+    for index, cap in zip(range(first, len(moves)), caps[:room], strict=False):
+        is_made = index < time
+        Icon(moves[index], theme.text if is_made else theme.outline).paint(cap.at(0, -2, 17), theme)
+        if is_made:
+            cap.rect((-10, 9, 20, 3), theme.time_colour((index + 0.5) / len(moves)), 1.5)
+    if len(moves) > first + room:
+        caps[-2].text(
+            translate("export.more", n=len(moves) - first - room), (8, 0), 13, theme.muted
+        )
 
 
 def _paint_all(canvas: Canvas, theme: Theme, items: Sequence[ExportItem]) -> None:
     for item in items:
         _paint_surroundings(canvas, theme, item)
-        item.paint(canvas, theme, _boards_area(item), with_trail=True)
+        item.paint(canvas, theme, _boards_area(item))
+        _paint_keys(canvas, theme, item, len(item.history))
         canvas = canvas.at(0, _height(item))
 
 
@@ -86,6 +114,7 @@ def _frames(item: ExportItem, theme: Theme, items: Sequence[ExportItem]) -> Iter
         frame, before = ground.copy(), time
         moment = moment_at(item.history, time)
         item.paint_figures(item.views(Raster(frame, 2), _boards_area(item)), theme, moment)
+        _paint_keys(Raster(frame, 2), theme, item, time)
         yield halved(frame)
 
 

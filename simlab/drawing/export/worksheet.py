@@ -1,110 +1,88 @@
-"""A4 pages of levels to solve with a pencil, and their answers on pages of their own."""
+"""A4 pages of levels to solve with coins and a pencil, and their answers on pages of their own."""
 
 from collections.abc import Sequence
-from itertools import groupby
-
-import pygame
-from PIL import Image
+from dataclasses import dataclass
 
 from simlab.core.language import translate
-from simlab.core.moves import Move
-from simlab.drawing.canvas import Box, Canvas
-from simlab.drawing.export.item import ExportItem, centred_line
-from simlab.drawing.export.poster import encoded, halved
-from simlab.drawing.fonts import wrapped
-from simlab.drawing.raster import Raster
+from simlab.drawing.export.item import ExportItem
+from simlab.drawing.export.pdf import PAGE, Pdf, lines_of, width_of
+from simlab.drawing.export.task import LINE, TEXT, WIDTH, Task
 from simlab.drawing.theme import Theme, load_theme
 
-_PAGE = (827, 1169)  # A4 in hundredths of an inch.
-_MARGIN, _HEAD, _LINE = 60, 96, 22
-_BODY: Box = (_MARGIN, 40 + _HEAD, _PAGE[0] - 2 * _MARGIN, _PAGE[1] - _HEAD - 90)
-_ARROWS = str.maketrans("UDLR", "↑↓←→")
-_Task = tuple[int, ExportItem]
+_MARGIN, _HEAD, _FOOT = 11, 13, 6
+_COIN, _ANSWER_CELL, _LARGEST_CELL = 20, 7, 32
 
 
-def as_pdf(items: Sequence[ExportItem], _: Theme) -> bytes:
-    pages = _paginate(list(enumerate(items, 1)))
-    first, *rest = (_page(tasks, is_answer) for is_answer in (False, True) for tasks in pages)
-    title = translate("export.worksheet")
-    return encoded(
-        first, "PDF", save_all=True, append_images=rest, resolution=300, quality=85, title=title
-    )
+@dataclass
+class _Part:
+    """The tasks or the answers, under a heading and the rules that hold for all."""
+
+    heading: str
+    rules: list[str]
+    tasks: list[Task]
+    cell: float
+    """The size that a cell gets if the page allows, and exceeds if there is room to spare."""
+
+    @property
+    def room(self) -> float:
+        return PAGE[1] - 2 * _MARGIN - _HEAD - _FOOT - len(self.rules) * LINE
+
+    def height(self, tasks: Sequence[Task], cell: float) -> float:
+        return sum(task.layout(cell, self.room)[2] for task in tasks)
+
+    def pages(self) -> list[list[Task]]:
+        """As few as possible, and as evenly filled."""
+        fewest = len(self._fill(self.room))
+        limits = (self.room * percent / 100 for percent in range(30, 101))
+        return next(pages for pages in map(self._fill, limits) if len(pages) == fewest)
+
+    def _fill(self, limit: float) -> list[list[Task]]:
+        pages: list[list[Task]] = []
+        for task in self.tasks:
+            if pages and self.height([*pages[-1], task], self.cell) <= limit:
+                pages[-1].append(task)
+            else:
+                pages.append([task])
+        return pages
 
 
-def _thirds(item: ExportItem) -> int:
-    """How much of a page a level needs for a pencil to fit between its walls."""
-    rows = max(height for _, height in item.renderer.boards) * (1 + (len(item.renderer.boards) > 4))
-    return 1 if rows <= 8 else 2 if rows <= 24 else 3
+def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
+    pdf, theme = Pdf(translate("export.worksheet")), load_theme("paper")
+    rules = [list(map(str, item.renderer.rules())) for item in items]
+    is_common = {rule: all(rule in own for own in rules) for own in rules for rule in own}
+    common = " ".join(rule for rule, holds in is_common.items() if holds)
+    tasks, answers = [], []
+    for number, (item, own) in enumerate(zip(items, rules, strict=True), 1):
+        words = [*(rule for rule in own if not is_common[rule]), str(item.level.note)]
+        tasks.append(Task(number, item, " ".join(words), is_answer=False))
+        answers.append(Task(number, item, f"{item.verdict} {item.level.hint}", is_answer=True))
+    parts = [_Part(translate("export.worksheet"), lines_of(common, TEXT, WIDTH, 5), tasks, _COIN)]
+    parts += [_Part(translate("export.answers"), [], answers, _ANSWER_CELL)] * has_answers
+    for part in parts:
+        pages = part.pages()
+        for index, page in enumerate(pages, 1):
+            _paint_page(pdf.at(_MARGIN, _MARGIN), theme, part, page)
+            footer = translate("export.page", index=index, count=len(pages))
+            pdf.write(
+                footer, (PAGE[0] - _MARGIN - width_of(footer, 3), PAGE[1] - _MARGIN), 3, theme.muted
+            )
+            pdf.end_page()
+    return pdf.document()
 
 
-def _paginate(tasks: list[_Task]) -> list[list[_Task]]:
-    pages: list[list[_Task]] = [[]]
+def _paint_page(page: Pdf, theme: Theme, part: _Part, tasks: list[Task]) -> None:
+    page.write(part.heading, (0, 4), 7, theme.text, is_bold=True)
+    for key, left, right in () if tasks[0].is_answer else (("name", 62, 136), ("date", 142, WIDTH)):
+        label = f"{translate(f'export.{key}')}:"
+        page.write(label, (left, 5), TEXT, theme.text)
+        page.line([(left + width_of(label, TEXT) + 2, 7), (right, 7)], 0.2, theme.text)
+    for index, line in enumerate(part.rules):
+        page.write(line, (0, _HEAD + index * LINE), TEXT, theme.text)
+    sizes = range(_LARGEST_CELL, int(part.cell), -1)
+    cell = next((size for size in sizes if part.height(tasks, size) <= part.room), part.cell)
+    spare = min((part.room - part.height(tasks, cell)) / len(tasks), 16)
+    top = _HEAD + len(part.rules) * LINE
     for task in tasks:
-        if sum(_thirds(item) for _, item in [*pages[-1], task]) > 3:
-            pages.append([])
-        pages[-1].append(task)
-    return pages
-
-
-def _page(tasks: list[_Task], is_answer: bool) -> Image.Image:
-    theme, surface = load_theme("paper"), pygame.Surface((6 * _PAGE[0], 6 * _PAGE[1]), depth=32)
-    surface.fill(theme.background)
-    canvas = Raster(surface, 6)
-    left, top, width, height = _BODY
-    heading = translate("export.answers" if is_answer else "export.worksheet")
-    centred_line(canvas, heading, (left, 40, width, 36), 24, theme.text)
-    if not is_answer:
-        rules = " ".join(
-            dict.fromkeys(str(rule) for _, item in tasks for rule in item.renderer.rules())
-        )
-        _paint_lines(canvas, theme, rules, (left, 78, width, 54), 13)
-    for index, item in tasks:
-        share = height * _thirds(item) / 3
-        _paint_task(canvas, theme, index, item, (left, top, width, share - 12), is_answer)
-        top += share
-    return halved(surface).convert("L")
-
-
-def _paint_task(
-    canvas: Canvas, theme: Theme, index: int, item: ExportItem, area: Box, is_answer: bool
-) -> None:
-    left, top, width, height = area
-    canvas.line([(left, top), (left + width, top)], 0.7, theme.outline)
-    centred_line(canvas, f"{index}.  {item.title}", (left, top + 4, width, 28), 18, theme.text)
-    level = item.level
-    task = " ".join(
-        str(part) for part in (level.note, *item.renderer.special_rules(level.start)) if part
-    )
-    centred_line(
-        canvas,
-        item.verdict if is_answer else task,
-        (left, top + 30, width, _LINE),
-        14,
-        theme.muted,
-    )
-    foot = 2 * _LINE * _thirds(item)
-    boards = (left, top + 52, width, height - 56 - foot)
-    item.paint(canvas, theme, boards, with_trail=is_answer)
-    bottom = top + height
-    if is_answer:
-        _paint_lines(
-            canvas, theme, _arrows(item.history.moves), (left, bottom - foot, width, foot), 16
-        )
-    else:
-        canvas.text(translate("export.your_moves"), (left + 48, bottom - 14), 14, theme.text)
-        canvas.line([(left + 100, bottom - 6), (left + width, bottom - 6)], 0.7, theme.text)
-
-
-def _paint_lines(canvas: Canvas, theme: Theme, words: str, area: Box, size: int) -> None:
-    left, top, width, height = area
-    step = size * 1.35
-    room, lines = int(height / step), wrapped(words, size, True, int(width))
-    for index, line in enumerate([*lines[: room - 1], " ".join(lines[room - 1 :])]):
-        centred_line(canvas, line, (left, top + index * step, width, step), size, theme.text)
-
-
-def _arrows(moves: Sequence[Move]) -> str:
-    runs = ((move.translate(_ARROWS), len(list(run))) for move, run in groupby(moves))
-    return " ".join(
-        f"{count}{arrow}" if count > 2 else " ".join([arrow] * count) for arrow, count in runs
-    )
+        page.line([(0, top), (WIDTH, top)], 0.2, theme.outline)
+        task.paint(page.at(0, top + spare / 4), theme, cell, part.room)
+        top += task.layout(cell, part.room)[2] + spare

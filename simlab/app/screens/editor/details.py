@@ -25,6 +25,7 @@ class Details(Dialog):
         self._level = level
         self._title = Field(str(level.title), is_selected=True)
         self._note = Field(str(level.note))
+        self._hint = Field(str(level.hint))
 
     def _set(self, name: str, value: Any) -> None:
         self._level = replace(self._level, **{name: value})
@@ -32,13 +33,16 @@ class Details(Dialog):
     def release(self) -> None:
         level = self._level
         title, note = level.title.reworded(self._title.text), level.note.reworded(self._note.text)
-        self._edits.change(replace(level, title=title, note=note))
+        self._edits.change(
+            replace(level, title=title, note=note, hint=level.hint.reworded(self._hint.text))
+        )
 
     def draw(self, frame: Frame) -> None:
-        area = self.open_card(frame, translate("command.details"), 680, 4 * ROW + CONTROL + GAP)
+        area = self.open_card(frame, translate("command.details"), 680, 5 * ROW + CONTROL + GAP)
         row = partial(labelled, frame, area, share=0.22)
         text_field(frame, "title", row(translate("editor.title")), self._title, self.dismiss)
         text_field(frame, "note", row(translate("editor.note")), self._note, self.dismiss)
+        text_field(frame, "hint", row(translate("play.hint")), self._hint, self.dismiss)
         place, change = row(translate("editor.jumps")), partial(self._set, "jumps")
         chooser(frame, "jumps", place, range(MAX_JUMPS + 1), self._level.jumps, change)
         place, change = row(translate("editor.goal_rule")), partial(self._set, "goal_rule")

@@ -36,14 +36,23 @@ class LevelList(Screen):
         self,
         stack: ScreenStack,
         progress: Progress,
+        course: list[Path],
         recent: list[Path],
         current: Path | None,
         choose: Callable[[Path], object],
     ) -> None:
         super().__init__(stack)
         self._choose = choose
-        own = [Card(str(path), path, None, progress) for path in recent[:5]]
-        self._sections = [(translate("browser.yours"), own)] if own else []
+        others = [path for path in recent if path not in course][:5]
+        own = [
+            (course[0].parent.name if course else "", course),
+            (translate("browser.yours"), others),
+        ]
+        self._sections = [
+            (title, [Card(str(path), path, None, progress) for path in paths])
+            for title, paths in own
+            if paths
+        ]
         for chapter in chapters():
             cards = [Card(e.name, e.path, e.optimum, progress) for e in chapter.entries]
             self._sections.append((str(chapter.title), cards))
@@ -78,11 +87,18 @@ class LevelList(Screen):
     def _draw_heading(self, frame: Frame, row: FRect, title: str, cards: list[Card]) -> None:
         if not frame.is_visible(row):
             return
-        icons = [card.icon for card in cards]
-        stars = f"{icons.count('star')} / {len(cards)}"
+        waiting = (card for card in cards if not card.was_read)
+        while time.perf_counter() < self._deadline and (card := next(waiting, None)):
+            card.read()
+        if not all(card.was_read for card in cards):  # A folder may hold many large levels.
+            frame.text(title, row, LARGE, bold=True)
+            frame.wants_another = True
+            return
+        icons = [card.icon for card in cards if not card.lesson]
+        stars = f"{icons.count('star')} / {len(icons)}"
         frame.text(stars, cut_right(row, frame.width_of(stars), 4), colour=frame.theme.muted)
         frame.shape(Icon("star", frame.theme.gold), cut_right(row, 20, 2 * GAP).center, 18)
-        solved = translate("browser.totals", n=sum(map(bool, icons)), total=len(cards))
+        solved = translate("browser.totals", n=sum(map(bool, icons)), total=len(icons))
         frame.text(solved, cut_right(row, frame.width_of(solved), GAP), colour=frame.theme.muted)
         frame.text(title, row, LARGE, bold=True)
 

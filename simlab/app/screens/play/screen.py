@@ -52,6 +52,7 @@ _BINDINGS = {
     "tracking": ("k",),
     "no_pits": ("g",),
     "map": ("v", "c"),
+    "marks": ("ctrl+m",),
     "export": ("ctrl+p",),
 }
 

@@ -120,4 +120,4 @@ class Win(Dialog):
             sentences.append(translate("win.lost", index=self._lost_move))
         if game.history.was_helped:
             sentences.append(translate("win.helped"))
-        return " ".join(sentences)
+        return " ".join([*sentences, str(game.level.hint)]).strip()

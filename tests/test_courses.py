@@ -1,0 +1,127 @@
+"""A teacher's own folder, lessons, and the marking of answers."""
+
+import csv
+import json
+
+import pytest
+from support import TEXT, YAML, run
+
+import simlab
+
+LESSON = """\
+title: My lesson
+level: 2.txt
+steps:
+  - say: Look first.
+  - moves: DD
+    say: Two steps down.
+"""
+ANSWERS = {
+    "Zoë.txt": "DRDRURDD",
+    "=1+1.txt": "Züge: 10\nUUDRDRURDD",
+    "[red]a;b.txt": "down, right",
+    "007": "I forgot",
+}
+
+
+@pytest.fixture
+def course(tmp_path):
+    (folder := tmp_path / "Klasse 7").mkdir()
+    for name, text in {
+        "10.txt": f"Tenth\n{TEXT}",
+        "2.txt": "Second\n2 1\n0\n0\n0\n0\n",
+        "3 lesson.yaml": LESSON,
+        "notes.txt": "Bring coins.",
+    }.items():
+        (folder / name).write_text(text)
+    return folder
+
+
+@pytest.fixture
+def answers(tmp_path):
+    (folder := tmp_path / "answers").mkdir()
+    for name, text in ANSWERS.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return folder
+
+
+def test_a_folder_is_a_chapter_that_next_goes_through(user, course):
+    user.start(course).until("Klasse 7 Second Not solved yet My lesson Lesson, 2 steps Tenth")
+    user.press("return", "right")
+    user.until("Perfect!")
+    user.press("return")
+    assert "Look first." in user.text
+    user.press("space", "space")
+    assert "Tenth" in user.text
+    user.start().press("l")
+    user.until("1 of 2 solved Klasse 7 Second Optimal: 1")
+
+
+def test_solve_and_render_take_a_folder(course):
+    lines = run("solve", "--json", course).stdout.splitlines()
+    assert [json.loads(line)["length"] for line in lines] == [1, 6]
+    assert run("render", course, "-o", course / "all.svg").returncode == 0
+    assert "Tenth" in (course / "all.svg").read_text()
+
+
+def test_a_lesson_opens_from_anywhere_and_reloads(user, course):
+    user.start(path := course / "3 lesson.yaml").press("space")
+    path.write_text(LESSON.replace("DD", "DQ"))
+    user.until("line 5: Move 2 cannot be read")
+    path.write_text(LESSON.replace("Two steps", "Twice"))
+    user.until("Twice down.")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "status", "words"),
+    [
+        ("", "", 0, "valid lesson of 2 steps"),
+        ("2.txt", "\n" + "".join(f"  {line}\n" for line in YAML.splitlines()), 0, "valid lesson"),
+        ("2.txt", "3.txt", 2, "line 2: “3.txt” is neither"),
+        ("DD", "JD", 2, "line 5: Move 1 (JD) is not allowed"),
+        ("say: Look", "sya: Look", 2, "line 4"),
+        ("moves: DD", "back: 1", 2, "line 5"),
+    ],
+)
+def test_check_validates_a_lesson(course, old, new, status, words):
+    (course / "new.yaml").write_text(LESSON.replace(old, new))
+    done = run("check", course / "new.yaml")
+    assert (done.returncode, words in done.stdout + done.stderr) == (status, True)
+
+
+def test_marks_are_best_first_and_go_on_past_a_bad_answer(answers):
+    done = run("check", "brakes", f"@{answers}", "--json")
+    rows = [json.loads(line) for line in done.stdout.splitlines()]
+    assert [(row["status"], row["length"], row["optimum"]) for row in rows] == [
+        *(("optimal", 8, 8), ("solved", 10, 8), ("unsolved", 2, 8), ("unreadable", None, 8))
+    ]
+    assert (rows[0]["answer"], done.returncode) == (str(answers / "Zoë.txt"), 2)
+    table = run("check", "brakes", "@[red]a;b.txt", "@Zoë.txt", cwd=answers).stdout.splitlines()
+    assert [line.split()[:2] for line in table[1:]] == [
+        ["Zoë.txt", "optimal"],
+        ["[red]a;b.txt", "unsolved"],
+    ]
+
+
+def test_marks_open_in_a_german_spreadsheet(answers):
+    for _ in range(2):  # The second time, the table lies among the answers.
+        run("check", "brakes", f"@{answers}", "-o", answers / "marks.csv")
+    content = (answers / "marks.csv").read_bytes()
+    rows = list(csv.reader(content.decode("utf-8-sig").splitlines(), delimiter=";"))
+    assert content.startswith(b"\xef\xbb\xbfAnswer;")
+    assert [row[0] for row in rows[1:]] == ["Zoë.txt", "'=1+1.txt", "[red]a;b.txt", "'007"]
+
+
+def test_the_window_marks_a_dropped_folder_and_replays_a_row(user, answers):
+    user.start("brakes").drop(answers)
+    user.until("Zoë.txt optimal 8 8 =1+1.txt solved 10 8")
+    user.click("answer:1")
+    assert "".join(user.game.history.moves) == "UUDRDRURDD"
+    user.press("ctrl+m")
+    user.until("Zoë.txt")
+
+
+def test_the_surprise_waits_for_the_hint(user):
+    assert "fall" not in user.start("take-the-fall").text
+    user.press("h")
+    assert str(simlab.load("take-the-fall").hint) in user.text
