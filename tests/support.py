@@ -3,17 +3,19 @@
 import csv
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 from random import Random
 
+import numpy as np
 import pytest
 
 from simlab.labyrinth.carving import random_maze
 from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze
 
 ROOT = Path(__file__).parent.parent
-SHARED = ROOT.parent / "shared"
-DATA = SHARED / "data"
+DATA = ROOT.parent / "shared" / "data"
 MAIN = [sys.executable, str(ROOT / "main.py")]
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="../shared/data is not here")
 
@@ -73,3 +75,18 @@ def generated(seed, size, *, mazes=2, loops=0.0, pits=0.0, **rules):
 def run(*arguments, **options):
     command = [*MAIN, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120, **options)
+
+
+def corridor(seed, width, height):
+    """A maze that is one winding path: it zigzags down, and is then bent at random."""
+    random = Random(seed)
+    path = [(x if y % 2 == 0 else width - 1 - x, y) for y in range(height) for x in range(width)]
+    for _ in range(20 * len(path)):
+        (x, y), (dx, dy) = path[-1], random.choice([(0, 1), (1, 0), (0, -1), (-1, 0)])
+        if (x + dx, y + dy) in path:
+            cut = path.index((x + dx, y + dy)) + 1
+            path[cut:] = path[cut:][::-1]
+    grid = np.full((height, width), WALL_RIGHT | WALL_BELOW, np.uint8)
+    for (x, y), (_, other_y) in map(sorted, pairwise(path)):
+        grid[y, x] ^= WALL_RIGHT if y == other_y else WALL_BELOW
+    return Maze.from_grid(grid, path[0], path[-1])

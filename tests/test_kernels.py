@@ -1,12 +1,50 @@
-"""Starting with no compiled kernels, or with broken ones."""
+"""Starting with no compiled kernels, with broken ones, or where none can be had."""
 
 import json
+import marshal
+import os
 import shutil
+import sys
+import time
+import zlib
 
 import pytest
 from support import generated, run
 
 import simlab
+from simlab.core.memory import left_in_control_groups
+
+FORBID_EXECUTABLE_MEMORY = """
+import ctypes, sys
+if ctypes.CDLL(None).prctl(65, 1, 0, 0, 0):  # PR_SET_MDWE, since Linux 6.3.
+    sys.stderr.write("not supported")
+"""
+
+
+@pytest.fixture
+def large(tmp_path):
+    """Just too large to start without the compiler."""
+    simlab.save(generated(1, (56, 56), pits=0.1), tmp_path / "large.txt")
+    return tmp_path / "large.txt"
+
+
+@pytest.fixture
+def customise(tmp_path, monkeypatch):
+    """Have some code run at the start of every Python process."""
+
+    def customise(code):
+        (tmp_path / "sitecustomize.py").write_text(code)
+        monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+
+    return customise
+
+
+def kernels(home):
+    return sorted((home / "cache").glob("*.labyrinth.*.bin"))
+
+
+def table_kernels(home):
+    return next((home / "cache").glob("*.tables-*.bin"))
 
 
 def solve(*arguments):
@@ -23,15 +61,99 @@ def test_a_small_level_needs_no_compiler(home, algorithm):
     assert not (home / "cache").exists()
 
 
-def test_a_damaged_cache_is_rebuilt(home):
-    damaged = next((home / "cache").glob("*.tables-*"))
-    damaged.write_bytes(damaged.read_bytes()[:1000])
-    assert solve("the-giant")["status"] == "optimal"
-    assert damaged.stat().st_size > 1000
+def with_checksum(content):
+    return zlib.crc32(content).to_bytes(4) + content
 
 
-def test_a_cache_that_cannot_be_written_is_done_without(home, tmp_path):
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda good: good[:1000],
+        lambda good: with_checksum(b"Welcome to the school network!\n" + good[4:]),
+        lambda good: with_checksum(marshal.dumps({"kernel": ("symbol", b"no object file")})),
+        lambda good: with_checksum(marshal.dumps(dict([marshal.loads(good[4:]).popitem()]))),
+    ],
+    ids=["cut off", "a stray line", "no machine code", "kernels missing"],
+)
+def test_a_cache_that_does_not_load_is_rebuilt(home, large, damage):
+    good = table_kernels(home).read_bytes()
+    table_kernels(home).write_bytes(damage(good))
+    assert solve("tightrope")["length"] == 18
+    assert solve(large)["status"] == "optimal"
+    assert len(table_kernels(home).read_bytes()) == pytest.approx(len(good), rel=0.1)
+
+
+def test_a_cache_that_cannot_be_written_is_done_without(home, large):
     shutil.rmtree(home / "cache")
     (home / "cache").write_text("in the way")
-    simlab.save(generated(1, (60, 60)), tmp_path / "large.txt")
-    assert solve(tmp_path / "large.txt")["status"] == "optimal"
+    assert solve(large)["status"] == "optimal"
+
+
+def test_noise_and_numba_settings_do_not_reach_the_compiler(home, large, customise, monkeypatch):
+    table_kernels(home).unlink()
+    customise("print('Welcome to the school network!')")
+    monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")
+    done = run("solve", large)
+    assert "proved shortest" in done.stdout and not done.stderr
+    assert table_kernels(home).exists()
+
+
+@pytest.mark.parametrize("missing", ["numba", "llvmlite"])
+def test_without_a_compiler_the_interpreter_answers(home, large, customise, missing):
+    expected = solve(large)["length"]
+    shutil.rmtree(home / "cache")
+    customise(f"import sys; sys.modules[{missing!r}] = None")
+    done = run("solve", "--json", large)
+    assert (done.returncode, json.loads(done.stdout)["length"]) == (0, expected)
+    assert "slow" in done.stderr and "Traceback" not in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it takes a call that only Linux has")
+def test_without_executable_memory_a_warm_cache_is_left_alone(home, large, customise):
+    customise(FORBID_EXECUTABLE_MEMORY)
+    before, done = kernels(home), run("solve", large)
+    if "not supported" in done.stderr:
+        pytest.skip("this kernel cannot forbid executable memory")
+    assert "proved shortest" in done.stdout and "slow" in done.stderr
+    assert kernels(home) == before
+
+
+def test_a_short_run_gives_a_solution_and_ends_up_compiled(home, large):
+    shutil.rmtree(home / "cache")
+    done = run("solve", "--json", "--time-limit", 0.001, large)
+    level = simlab.load(large)
+    assert level.is_solved(simlab.replay(level, json.loads(done.stdout)["moves"]))
+    patience = time.monotonic() + 100
+    while len(kernels(home)) < 2:
+        assert time.monotonic() < patience
+        time.sleep(0.1)
+
+
+@pytest.mark.parametrize(
+    ("membership", "files", "left"),
+    [
+        (
+            "0::/school/pupil",
+            {
+                "school/pupil/memory.max": "max",
+                "school/memory.max": "900",
+                "school/memory.current": "500",
+                "school/memory.stat": "active_file 7\ninactive_file 100",
+            },
+            500,
+        ),
+        (
+            "5:cpu:/other\n4:memory:/docker/1",
+            {"memory/memory.limit_in_bytes": "800", "memory/memory.usage_in_bytes": "200"},
+            600,
+        ),
+        ("0::/", {"memory.max": "max"}, None),
+    ],
+    ids=["nested", "version 1", "no limit"],
+)
+def test_the_memory_budget_sees_control_groups(tmp_path, membership, files, left):
+    files = {f"sys/fs/cgroup/{name}": text for name, text in files.items()}
+    for name, text in (files | {"proc/self/cgroup": membership}).items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text + "\n")
+    assert min(left_in_control_groups(tmp_path), default=None) == left

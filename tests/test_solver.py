@@ -5,9 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels, shortest
-from support import DATA, expected_rows, generated
+from support import DATA, corridor, expected_rows, generated
 
 import simlab
+from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.search import solver
 
 METHODS = [
@@ -41,22 +42,49 @@ def test_random_levels_agree_with_the_oracle(options, level, opening):
 @given(level=levels())
 def test_the_proof_does_not_depend_on_the_beam(guess, level):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(solver, "beam_search", lambda *_: (None, SimpleNamespace(states=0)))
+        patch.setattr(solver, "beam_search", no_beam)
         patch.setattr("simlab.labyrinth.search.wave._WORTH_FORGETTING", -(10**9))
         if guess == "missing":
             patch.setattr(solver, "one_after_another", lambda _: None)
         assert_exact(level)
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_the_stronger_bounds_and_checkpoints_are_safe(seed, monkeypatch):
-    """They are meant for large levels, so bring them in early on ones the oracle can do."""
-    monkeypatch.setattr(solver, "_FIRST_RELAXATION", 0)
-    monkeypatch.setattr("simlab.labyrinth.search.relaxation._WORTHWHILE_SHRINKING", 1)
-    monkeypatch.setattr("simlab.labyrinth.search.relaxation._SMALL_MAZE", 30 * (seed % 8 < 4))
-    monkeypatch.setattr("simlab.labyrinth.search.wave._WORTH_FORGETTING", -(10**9))
+@pytest.fixture
+def low_thresholds(monkeypatch):
+    """What is meant for large levels comes in early, on ones that the oracle can do."""
+    for name, value in {
+        "solver._FIRST_RELAXATION": 0,
+        "relaxation._WORTHWHILE_SHRINKING": 1,
+        "dominance._FEWEST_NODES": 0,
+        "wave._WORTH_FORGETTING": -(10**9),
+        "wave._LAYERS_IN_A_CHUNK": 5,
+        "wave._FIRST_CHUNK": 8,
+        "bounds._SLICE": 7,
+        "seen._SLICE": 7,
+    }.items():
+        monkeypatch.setattr(f"simlab.labyrinth.search.{name}", value)
+
+
+def no_beam(*_):
+    return None, SimpleNamespace(states=0)
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_corridors_agree_with_the_oracle(seed, low_thresholds, monkeypatch):
     if seed % 2:
-        monkeypatch.setattr(solver, "beam_search", lambda *_: (None, SimpleNamespace(states=0)))
+        monkeypatch.setattr(solver, "beam_search", no_beam)
+    mazes = (corridor(seed, 9, 8), corridor(seed + 100, 7, 3 + seed))
+    level = Labyrinths(mazes, goal_rule="move" if seed % 4 > 1 else "wait")
+    assert_exact(level, simlab.replay(level, "RDRDDRDR"[: seed % 9]))
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_stronger_bounds_and_checkpoints_are_safe(seed, low_thresholds, monkeypatch):
+    monkeypatch.setattr("simlab.labyrinth.search.relaxation._SMALL_MAZE", 30 * (seed % 8 < 4))
+    if seed % 2:
+        monkeypatch.setattr(solver, "beam_search", no_beam)
+    if seed >= 40:
+        monkeypatch.setattr("simlab.labyrinth.search.wave._LARGEST_PRODUCT", seed % 3)
     mazes, size = (3, (5, 4)) if seed % 4 == 3 else (2, (11, 9))
     level = generated(
         seed,

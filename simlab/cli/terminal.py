@@ -4,6 +4,7 @@ import contextlib
 import sys
 from collections.abc import Callable, Iterator
 from enum import IntEnum
+from functools import cache
 from typing import TypeVar
 
 from simlab.core.context import SearchContext
@@ -50,6 +51,8 @@ def wait_with_progress(
     def polls() -> Iterator[None]:
         while not job.wait(_POLL_SECONDS):
             meanwhile()
+            if job.context.is_slow:
+                _warn_of_slowness()
             yield
 
     try:
@@ -61,7 +64,14 @@ def wait_with_progress(
         while not job.is_done:
             with contextlib.suppress(KeyboardInterrupt):
                 job.wait(0.1)
+    if job.context.is_slow:
+        _warn_of_slowness()
     return job.value()
+
+
+@cache
+def _warn_of_slowness() -> None:
+    warn(translate("cli.slow"))
 
 
 def _show_progress(name: str, context: SearchContext, polls: Iterator[None]) -> None:

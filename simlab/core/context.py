@@ -28,6 +28,8 @@ class SearchContext:
         self.memory = MemoryBudget(memory_limit)
         self.result = Result()
         self.is_compiling = False
+        self.is_slow = False
+        """Whether the search is long, and has to do without machine code."""
         self._began = time.perf_counter()
         self._time_limit = time_limit
         self._is_cancelled = False

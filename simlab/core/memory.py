@@ -1,10 +1,12 @@
 """A budget for a search's arrays, so that it stops before the system kills it."""
 
 import contextlib
+import re
 import threading
 import weakref
+from collections.abc import Iterator
 from functools import cached_property
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import TypeVar
 
 import numpy as np
@@ -13,9 +15,12 @@ from numpy.typing import NDArray
 _MB = 10**6
 # What Python, the libraries, the level and short-lived arrays take beside the budgeted ones.
 _OVERHEAD = 200 * _MB
-# Any machine has this much, so small searches need not ask the system.
-_ALWAYS_THERE = 400 * _MB
+# Any machine or container has this much, so small searches need not ask the system.
+_ALWAYS_THERE = 20 * _MB
 _SHARE_OF_FREE_MEMORY = 0.6
+# A control group's limit, its use, and the part of that use which is only a cache of files.
+_VERSION_1 = ("memory.limit_in_bytes", "memory.usage_in_bytes", "total_inactive_file")
+_VERSION_2 = ("memory.max", "memory.current", "inactive_file")
 
 Item = TypeVar("Item", bound=np.generic)
 
@@ -65,7 +70,28 @@ class MemoryBudget:
 def _free_memory() -> int:
     import psutil
 
-    free = int(psutil.virtual_memory().available)
-    with contextlib.suppress(OSError, ValueError):  # A container may allow less than the host has.
-        free = min(free, int(Path("/sys/fs/cgroup/memory.max").read_text()))
-    return free
+    return min([int(psutil.virtual_memory().available), *left_in_control_groups()])
+
+
+def left_in_control_groups(root: Path = Path("/")) -> Iterator[int]:
+    """A container or a service may allow less than the host has, and so may any group above it."""
+    lines = []
+    with contextlib.suppress(OSError):
+        lines = (root / "proc/self/cgroup").read_text().splitlines()
+    for _, controllers, name in (line.split(":", 2) for line in lines):
+        if controllers and "memory" not in controllers.split(","):
+            continue
+        mount = root / "sys/fs/cgroup" / ("memory" if controllers else "")
+        limit, used, cached = _VERSION_1 if controllers else _VERSION_2
+        group = PurePosixPath(name.lstrip("/"))
+        for folder in (mount / part for part in (group, *group.parents)):
+            with contextlib.suppress(OSError, ValueError):  # Without a limit, it reads "max".
+                left = int((folder / limit).read_text()) - _number_in(folder / used)
+                yield max(left + _number_in(folder / "memory.stat", f"{cached} "), 0)
+
+
+def _number_in(path: Path, label: str = "") -> int:
+    with contextlib.suppress(OSError):
+        if found := re.search(rf"^{label}(\d+)", path.read_text(), re.MULTILINE):
+            return int(found[1])
+    return 0

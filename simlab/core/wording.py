@@ -9,6 +9,8 @@ def describe_progress(context: SearchContext) -> str:
     result = context.result
     if context.is_compiling:
         return translate("search.compiling")
+    if context.is_slow:
+        return translate("search.slow", states=result.states)
     if result.length is None:
         return translate("search.at_least", states=result.states, low=result.lower_bound)
     return translate(

@@ -1,25 +1,24 @@
 """Some modules' compiled kernels: from the cache if they are there, else from a child process.
 
-Compiling in a child keeps the window smooth, and can be abandoned at any moment.
+Compiling in a child keeps the window smooth, and a fault there cannot reach the program.
 """
 
 import atexit
 import contextlib
 import ctypes
-import marshal
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import threading
-import zlib
-from collections.abc import Callable
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property
 from pathlib import Path
-from typing import IO
 
-from simlab.core.files import write_atomically
 from simlab.core.folders import cache_folder
+from simlab.core.native.cache import checksum, read_code
+from simlab.core.native.marks import kernels_in, name_of
 
 EntryPoint = Callable[[bytes], int]
 _SIGNATURE = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p)
@@ -27,91 +26,100 @@ _HERE = Path(__file__).parent
 
 
 class Library:
-    def __init__(self, package: str, modules: tuple[str, ...], *, is_urgent: bool) -> None:
-        self._is_urgent = is_urgent
-        self.entry_points: dict[str, EntryPoint] = {}
-        self._package = package
+    """One group of a package's kernels."""
+
+    def __init__(self, package: str, modules: tuple[str, ...]) -> None:
         self.modules = [f"{package}.{module}" for module in modules]
+        self.entry_points: dict[str, EntryPoint] = {}
+        self.has_failed = False
+        """Whether there will be no machine code, so that the kernels must be interpreted."""
+        self._package = package
         self._lock = threading.Lock()
-        self._build: tuple[subprocess.Popen[bytes], IO[bytes]] | None = None
-        with contextlib.suppress(OSError):
-            # Finding the path loads LLVM, which a first run need not wait for.
-            content = self._path.read_bytes() if cache_folder().is_dir() else b""
-            if content[:4] == _checksum(content[4:]):
-                self._link(content[4:])
+        self._child: tuple[subprocess.Popen[bytes], Path] | None = None
+        if os.path.isdir(cache_folder()):  # Finding the name loads LLVM, which takes a moment.
+            with self._failing_safely():
+                self._load(cache_folder() / self._name)
+
+    @contextlib.contextmanager
+    def _failing_safely(self) -> Iterator[None]:
+        try:
+            yield
+        except (ImportError, OSError):  # No LLVM, no executable memory, or no child process.
+            self.has_failed = True
 
     @cached_property
-    def _path(self) -> Path:
-        from simlab.core.native.linker import host
+    def _name(self) -> str:
+        return f"{self.modules[0]}-{_fingerprint(self._package)}.bin"
 
-        folder = Path(next(iter(sys.modules[self._package].__path__)))
-        sources = sorted([*folder.glob("*.py"), *_HERE.glob("*.py")])
-        content = b"".join([host().encode(), *(path.read_bytes() for path in sources)])
-        return cache_folder() / f"{self.modules[0]}-{_checksum(content).hex()}-{len(content)}.bin"
-
-    def build(self) -> None:
+    def build(self, *, is_urgent: bool) -> None:
         """Start compiling, or collect the result if it is ready."""
-        with self._lock:
-            if self.entry_points:
+        with self._lock, self._failing_safely():
+            if self.entry_points or self.has_failed:
                 return
-            try:
-                self._build = self._build or self._start()
-            except OSError:
-                self._compile_here()
-                return
-            child, output = self._build
-            if child.poll() == 0:
-                output.seek(0)
-                self._store(code := output.read())
-                self._link(code)
-            elif child.returncode is not None:
-                self._compile_here()
+            self._child = self._child or self._start(is_urgent)
+            child, path = self._child
+            if child.poll() is not None:
+                self._load(path)
+                self.has_failed = not self.entry_points
 
-    def _start(self) -> tuple["subprocess.Popen[bytes]", IO[bytes]]:
-        output = tempfile.TemporaryFile()  # noqa: SIM115 - it lives as long as the child
+    def _start(self, is_urgent: bool) -> tuple["subprocess.Popen[bytes]", Path]:
+        path = _writable_folder() / self._name
+        environment = {k: v for k, v in os.environ.items() if not k.startswith("NUMBA_")}
+        environment |= {"PYTHONPATH": os.pathsep.join(sys.path), "NUMBA_OPT": "0"}
+        flags = 0
+        if sys.platform == "win32":
+            flags = subprocess.CREATE_NO_WINDOW | subprocess.IDLE_PRIORITY_CLASS * (not is_urgent)
         child = subprocess.Popen(
-            [sys.executable, "-P", "-m", "simlab.core.native.compiler", *self.modules],
+            [sys.executable, "-P", "-m", "simlab.core.native.build", path, *self.modules],
             stdin=subprocess.DEVNULL,
-            stdout=output,
+            stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path), "NUMBA_OPT": "0"},
-            start_new_session=True,  # Ctrl-C is for the parent to handle.
+            env={**environment, "OPENBLAS_NUM_THREADS": "1"},
+            creationflags=flags,
+            start_new_session=True,  # It outlives Ctrl-C, and a run that a limit ends.
         )
-        if not self._is_urgent and sys.platform != "win32":
+        if not is_urgent and sys.platform != "win32":
             with contextlib.suppress(OSError):
                 os.setpriority(os.PRIO_PROCESS, child.pid, 19)
-        atexit.register(_abandon, child, output)
-        return child, output
+        threading.Thread(target=child.wait, daemon=True).start()
+        return child, path
 
-    def _store(self, code: bytes) -> None:
-        with contextlib.suppress(OSError):  # Without a cache, the next run compiles again.
-            self._path.parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(self._path, _checksum(code) + code)
+    def _load(self, path: Path) -> None:
+        from simlab.core.native.linker import check_linking, link
 
-    def _link(self, code: bytes) -> None:
-        from simlab.core.native.linker import link
-
-        self._adopt(*link(marshal.loads(code)))
-
-    def _compile_here(self) -> None:
-        from simlab.core.native.compiler import compile_kernels
-
-        functions = compile_kernels(self.modules)
-        self._adopt({name: function.address for name, function in functions.items()}, functions)
-
-    def _adopt(self, addresses: dict[str, int], owner: object) -> None:
-        self._owner = owner
-        self.entry_points = {name: _SIGNATURE(address) for name, address in addresses.items()}
+        check_linking()
+        if code := read_code(path):
+            try:
+                addresses, self._engine = link(code)
+                self.entry_points = {
+                    name_of(kernel): _SIGNATURE(addresses[name_of(kernel)])
+                    for kernel in kernels_in(self.modules)
+                }
+            except (KeyError, RuntimeError, TypeError, ctypes.ArgumentError):
+                path.unlink()
 
 
-def _abandon(child: "subprocess.Popen[bytes]", output: IO[bytes]) -> None:
-    child.kill()
-    child.wait()
-    output.close()
+@cache
+def _fingerprint(package: str) -> str:
+    """Of all that the machine code depends on: the sources, LLVM and the processor."""
+    from simlab.core.native.linker import check_linking, host
+
+    check_linking()
+    folder = Path(next(iter(sys.modules[package].__path__)))
+    sources = sorted([*folder.glob("*.py"), *_HERE.glob("*.py")])
+    content = b"".join([host().encode(), *(path.read_bytes() for path in sources)])
+    return f"{checksum(content).hex()}-{len(content)}"
 
 
-def _checksum(content: bytes) -> bytes:
-    return zlib.crc32(content).to_bytes(4)
+def _writable_folder() -> Path:
+    """The cache, or else a folder for this run alone."""
+    with contextlib.suppress(OSError):
+        cache_folder().mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=cache_folder()).close()
+        return cache_folder()
+    folder = tempfile.mkdtemp(prefix="simlab-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)
 
 
 _libraries: dict[str, list[Library]] = {}
@@ -122,8 +130,7 @@ def libraries_of(package: str) -> list[Library]:
     """One library for each of the package's `KERNEL_GROUPS`, so that they compile side by side."""
     with _opening:
         if package not in _libraries:
-            groups = sys.modules[package].KERNEL_GROUPS
             _libraries[package] = [
-                Library(package, modules, is_urgent=modules is groups[0]) for modules in groups
+                Library(package, group) for group in sys.modules[package].KERNEL_GROUPS
             ]
         return _libraries[package]

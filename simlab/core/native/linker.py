@@ -6,8 +6,7 @@ from typing import Any
 import llvmlite
 from llvmlite import binding as llvm
 
-ObjectCode = dict[str, tuple[str, bytes]]
-"""For each kernel, its symbol and the object file that defines it."""
+from simlab.core.native.cache import ObjectCode
 
 
 def host() -> str:
@@ -24,19 +23,27 @@ def _processor() -> tuple[str, str]:
     return llvm.get_host_cpu_name(), features
 
 
-def target_machine() -> Any:
+def target_machine(*, is_portable: bool = False) -> Any:
+    """Portable code runs on any processor of this architecture."""
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
-    name, features = _processor()
+    name, features = ("", "") if is_portable else _processor()
     target = llvm.Target.from_triple(llvm.get_process_triple())
     return target.create_target_machine(cpu=name, features=features, opt=3, jit=True)
+
+
+def check_linking() -> None:
+    """Raises OSError where executable memory is forbidden, and linking would crash."""
+    llvm.check_jit_execution()
 
 
 def link(code: ObjectCode) -> tuple[dict[str, int], object]:
     """The address of each kernel, and the object that must live for as long as they are used."""
     engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), target_machine())
-    for _, object_file in code.values():
-        engine.add_object_file(llvm.ObjectFileRef.from_data(object_file))
+    for _, machine_code in code.values():
+        if not (object_file := llvm.ObjectFileRef.from_data(machine_code)):
+            raise RuntimeError("a kernel is no object code")
+        engine.add_object_file(object_file)
     engine.finalize_object()
     addresses = {name: engine.get_function_address(symbol) for name, (symbol, _) in code.items()}
     if not all(addresses.values()):

@@ -1,6 +1,7 @@
 """How kernels, their helpers and their array types are declared, without importing numba."""
 
-from collections.abc import Callable
+import importlib
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
@@ -33,6 +34,12 @@ def inline(function: Function) -> Function:
 def count_bits(bits: int) -> int:
     """The number of ones in a non-negative integer: a single instruction once compiled."""
     return bits.bit_count()
+
+
+def kernels_in(modules: Sequence[str]) -> list[Callable[..., int]]:
+    for module in modules:
+        importlib.import_module(module)
+    return [function for function in KERNELS if function.__module__ in modules]
 
 
 def name_of(function: Callable[..., Any]) -> str:

@@ -17,6 +17,7 @@ Arguments = ParamSpec("Arguments")
 _PATIENCE = 1.5
 """Seconds of interpreting after which the compiler is started beside it."""
 _SLOWDOWN = 200
+_USUAL_GROUPS = 2
 _NO_BYTES = ctypes.c_char * 0
 
 
@@ -29,30 +30,42 @@ class Runner:
         self.memory = context.memory
         self._libraries = libraries_of(package)
         self._library_of = {module: part for part in self._libraries for module in part.modules}
+        self._needed = self._libraries[:_USUAL_GROUPS]
         self._is_small = is_small
         self._began = time.perf_counter()
 
+    def need_all(self) -> None:
+        """Say that this search is not the usual one, which the first groups are enough for."""
+        self._needed = self._libraries
+
+    @property
+    def is_ready(self) -> bool:
+        return all(library.entry_points for library in self._needed)
+
     @property
     def is_compiled(self) -> bool:
-        return not self._is_small or all(library.entry_points for library in self._libraries)
+        """Whether kernels will run as machine code, if need be after a wait."""
+        will_wait = not (self._is_small or any(library.has_failed for library in self._needed))
+        return will_wait or self.is_ready
 
     def compile_all(self) -> None:
         for library in self._libraries:
             self._wait_for(library)
 
+    def start_compiling(self) -> None:
+        for library in self._needed:
+            library.build(is_urgent=library in self._libraries[:_USUAL_GROUPS])
+
     def _wait_for(self, library: Library) -> None:
         try:
-            while not library.entry_points:
+            while not (library.entry_points or library.has_failed):
                 self.context.is_compiling = True
+                self.start_compiling()
+                library.build(is_urgent=False)
                 self.context.check()
-                self._build()
-                time.sleep(0.02)
+                time.sleep(0.005)
         finally:
             self.context.is_compiling = False
-
-    def _build(self) -> None:
-        for library in self._libraries:
-            library.build()
 
     def slice(self, compiled_work: int) -> int:
         """How much work takes as long now as `compiled_work` takes in machine code."""
@@ -65,8 +78,10 @@ class Runner:
         library = self._library_of[kernel.__module__]
         if not self._is_small:
             self._wait_for(library)
+            self.context.is_slow |= library.has_failed
         elif not self.is_compiled and time.perf_counter() - self._began > _PATIENCE:
-            self._build()
+            self.start_compiling()
+            self.context.is_slow = library.has_failed
         if library.entry_points:
             words = _words(arguments, [])
             return library.entry_points[name_of(kernel)](struct.pack(f"{len(words)}q", *words))

@@ -1,8 +1,15 @@
-"""The labyrinth solver. docs/solver.md explains how it works, and why its pruning is safe."""
+"""The labyrinth solver. docs/solver.md explains how it works, and why its pruning is safe.
 
-# The first group is all that a first answer needs, and it is the quickest to compile.
+`solver` runs it all. `tables` turns a level into a `network`; `guesses` gives an upper bound;
+`bidirectional` proves it with two of `wave`, which `bounds` prunes; `paths` reads the moves out.
+"""
+
+# The first two are what the usual search for two walkers needs. They take equally long to compile.
 KERNEL_GROUPS = (
-    ("tables", "network", "guesses"),
-    ("expansion", "predecessors"),
-    ("supersequence", "bounds", "seen", "paths", "relaxation", "astar", "counting"),
+    ("expansion", "seen"),
+    (
+        *("tables", "network", "guesses", "paths", "predecessors"),
+        *("bounds", "supersequence", "relaxation", "dominance"),
+    ),
+    ("general_expansion", "astar", "counting"),
 )

@@ -54,17 +54,15 @@ class Beam(NamedTuple):
 
 
 @kernel
-def advance(
+def advance_pair(
     context: ExpansionContext, store: Store, chunk: Chunk, horizon: Horizon, beam: Beam, layers: int
 ) -> int:
-    """Expand until the chunk has `layers` layers, or the work is used up."""
-    if context.walkers == 2:  # With a constant, the compiler unrolls all loops over walkers.
-        return _advance(context, store, chunk, horizon, beam, layers, 2)
-    return _advance(context, store, chunk, horizon, beam, layers, context.walkers)
+    """With a constant number of walkers, the compiler unrolls all loops over them."""
+    return advance(context, store, chunk, horizon, beam, layers, 2)
 
 
 @inline
-def _advance(
+def advance(
     context: ExpansionContext,
     store: Store,
     chunk: Chunk,
@@ -73,6 +71,7 @@ def _advance(
     layers: int,
     walkers: int,
 ) -> int:
+    """Expand until the chunk has `layers` layers, or the work is used up."""
     states, cursor = chunk.states, chunk.cursor
     while cursor[WORK] > 0 and cursor[LAYERS] < layers:
         row, end, next_layer = cursor[NEXT], cursor[END], chunk.starts[cursor[LAYERS]]

@@ -7,12 +7,14 @@ from simlab.core.context import SearchContext
 from simlab.core.language import Message
 from simlab.core.native import Bytes, Runner
 from simlab.core.parallel import side_by_side
-from simlab.core.results import Algorithm, Options, Result
+from simlab.core.results import Algorithm, Options, Result, Stop
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
 from simlab.labyrinth.search.astar import a_star
 from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
 from simlab.labyrinth.search.bounds import lowest_bound, towards_goal, towards_origin
 from simlab.labyrinth.search.counting import count_solutions
+from simlab.labyrinth.search.dominance import dominance_of
+from simlab.labyrinth.search.first_answer import MOST_CELLS, first_answer
 from simlab.labyrinth.search.guesses import beam_search, one_after_another
 from simlab.labyrinth.search.observer import Observer, Phase
 from simlab.labyrinth.search.relaxation import Relaxation
@@ -26,16 +28,34 @@ _USEFUL_WIDTH = 48
 # Neither ranking wins everywhere: the bound does in mazes without loops, the sum of distances with.
 _BEAM_WEIGHTS = (4, 0)
 _FIRST_RELAXATION = 20_000
+_INTERPRETED_BOTH_WAYS = 500
 
 
 def solve(level: Labyrinths, state: State, options: Options, context: SearchContext) -> Result:
     if level.is_solved(state):
         context.offer(())
     else:
-        context.attempt(lambda: Search(build_tables(level, state, context), options).run())
+        _solve(level, state, options, context)
     if options.count and context.result.is_proved and not context.result.moves:
         context.report(count=0 if context.result.reason else 1)
     return context.result
+
+
+def _solve(level: Labyrinths, state: State, options: Options, context: SearchContext) -> None:
+    run = _runner(level, state, context)
+    if run.is_compiled and not run.is_ready:
+        run.start_compiling()
+        _offer_first_answer(level, state, context)
+    context.attempt(lambda: Search(Tables(level, state, run), options).run())
+    if context.result.stopped_by is Stop.TIME:
+        run.start_compiling()  # Or else runs this short would never get any faster.
+        _offer_first_answer(level, state, context)
+
+
+def _offer_first_answer(level: Labyrinths, state: State, context: SearchContext) -> None:
+    is_quick = sum(len(maze.flags) for maze in level.mazes) <= MOST_CELLS
+    if is_quick and not context.result.moves and (moves := first_answer(level, state)):
+        context.offer(moves)
 
 
 def warm_up(context: SearchContext) -> None:
@@ -44,8 +64,15 @@ def warm_up(context: SearchContext) -> None:
 
 
 def build_tables(level: Labyrinths, state: State, context: SearchContext) -> Tables:
+    return Tables(level, state, _runner(level, state, context))
+
+
+def _runner(level: Labyrinths, state: State, context: SearchContext) -> Runner:
     nodes = sum(len(maze.flags) for maze in level.mazes) * (state.jumps + 1)
-    return Tables(level, state, Runner(__package__, context, is_small=nodes <= _SMALL_LEVEL))
+    run = Runner(__package__, context, is_small=nodes <= _SMALL_LEVEL)
+    if len(level.mazes) != 2:
+        run.need_all()
+    return run
 
 
 class Search:
@@ -58,6 +85,8 @@ class Search:
         self._options = options
         self._context = tables.run.context
         self._beam_states = 0
+        if options.count or options.algorithm is Algorithm.ASTAR:
+            tables.run.need_all()
 
     def run(self) -> None:
         if reason := _cut_off(self._tables):
@@ -119,7 +148,10 @@ class Search:
     def _prove(self) -> None:
         """Run the pruned waves. The longer they take, the more is spent on better bounds."""
         tables = self._tables
-        forward = Wave(tables, self._ahead, is_forward=True)
+        # Counting needs every state, and without a visited set only a known length ends the search.
+        may_dominate = self._context.result.moves and not self._options.count
+        dominance = dominance_of(tables) if may_dominate else None
+        forward = Wave(tables, self._ahead, is_forward=True, dominance=dominance)
         backward = Wave(tables, self._behind, is_forward=False)
         search = BidirectionalSearch(
             forward, backward, self._longest, keeps_layers=self._options.count
@@ -128,10 +160,11 @@ class Search:
         patience = 64 if tables.walkers <= 2 else 2
         while not search.is_over:
             # Interpreted, there is no second core to pay for the dearer backward steps.
-            is_one_way = backward.is_stalled or not (tables.run.is_compiled or search.states < 500)
-            search.round((forward,) if is_one_way else (forward, backward))
+            is_affordable = tables.run.is_compiled or search.states < _INTERPRETED_BOTH_WAYS
+            is_two_way = is_affordable and not (dominance or backward.is_stalled)
+            search.round((forward, backward) if is_two_way else (forward,))
             self._report(search, self._beam_states)
-            if search.is_over or search.states < _FIRST_RELAXATION:
+            if search.is_over or dominance or search.states < _FIRST_RELAXATION:
                 continue
             relaxation = relaxation or Relaxation(tables)
             if not is_relaxed and 0 < relaxation.cost < 16 * search.states:

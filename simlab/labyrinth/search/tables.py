@@ -52,7 +52,7 @@ class Tables(Network):
         zeros = self.run.memory.zeros
         steps = zeros(count * len(self.moves), np.int32).reshape(count, -1)
         for index, move in enumerate(self.moves):
-            steps[:, index] = _cell_steps(maze, move, self.level.goal_rule)
+            steps[:, index] = cell_steps(maze, move, self.level.goal_rule)
         numbers, cells = zeros(count, np.int32), zeros(count, np.int32)
         stack = zeros(4 * count + 1, np.int32)
         root = origin[1] * maze.width + origin[0]
@@ -108,7 +108,7 @@ def _position(maze: Maze, cells: Int32s) -> int:
     return int(np.argmax(cells == maze.goal[1] * maze.width + maze.goal[0]))
 
 
-def _cell_steps(maze: Maze, move: Move, goal_rule: GoalRule) -> Int32s:
+def cell_steps(maze: Maze, move: Move, goal_rule: GoalRule) -> Int32s:
     """Where a move leads from each cell, by flat index."""
     grid, (dx, dy) = maze.grid, move.offset
     here = np.arange(grid.size, dtype=np.int32).reshape(grid.shape)

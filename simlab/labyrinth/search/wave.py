@@ -7,6 +7,7 @@ import numpy as np
 
 from simlab.core.native import Int32s
 from simlab.labyrinth.search.bounds import NO_HORIZON, Bounds, Horizon
+from simlab.labyrinth.search.dominance import Dominance, advance_undominated
 from simlab.labyrinth.search.expansion import (
     ARRIVED,
     END,
@@ -18,8 +19,9 @@ from simlab.labyrinth.search.expansion import (
     Beam,
     Chunk,
     ExpansionContext,
-    advance,
+    advance_pair,
 )
+from simlab.labyrinth.search.general_expansion import advance_any
 from simlab.labyrinth.search.network import Network
 from simlab.labyrinth.search.predecessors import NO_SHORTCUTS, build_shortcuts
 from simlab.labyrinth.search.seen import Seen
@@ -43,6 +45,7 @@ class Wave:
         is_forward: bool,
         is_pruned: bool = True,
         beam: Beam = NO_BEAM,
+        dominance: Dominance | None = None,
         roots: Int32s | None = None,
     ) -> None:
         self.network = network
@@ -51,16 +54,17 @@ class Wave:
         self.is_pruned = is_pruned
         self.seen = Seen(network, is_sparse=roots is not None)
         self.has_arrived = False
-        """Whether a beam has reached the goal."""
+        """Whether a beam, or a wave without dominated states, has reached the goal."""
         self.is_stalled = False
         """Whether a state has too many predecessors to go on, so that the other wave must."""
         self._beam = beam
+        self._dominance = dominance
         self._rows_before = self._forgotten = 0
         self.checkpoints: list[tuple[int, Int32s]] = []
         """The depth and first layer of each stretch of layers that was forgotten."""
         is_long = roots is None and not is_forward
         self._shortcuts = build_shortcuts(network) if is_long else NO_SHORTCUTS
-        self._may_stall = roots is None
+        self._may_stall = is_long
         if roots is None:
             roots = network.origin if is_forward else network.goals
         self.seen.add(roots)
@@ -102,33 +106,34 @@ class Wave:
     def advance(self, depth: int, work: int, horizon: Horizon = NO_HORIZON) -> None:
         """Go on towards `depth`, generating about `work` states."""
         network = self.network
-        graph = network.forward if self.is_forward else network.backward
-        first_jumper = network.jump_level(0, 0).stop
-        context = ExpansionContext(
-            graph,
-            self._shortcuts,
-            self.bounds,
-            network.walkers,
-            first_jumper,
-            self.is_forward,
-            self.is_pruned,
-        )
         while work > 0 and self._can_advance(depth) and not self.has_arrived:
             chunk = self.chunks[-1]
             if chunk.cursor[LAYERS] == _LAYERS_IN_A_CHUNK:
                 self._start_chunk(0)
                 continue
-            layers = min(depth - chunk.depth + 1, _LAYERS_IN_A_CHUNK)
-            chunk.cursor[WORK] = granted = min(
-                work, network.run.slice(_SLICE // network.walkers**2)
-            )
-            outcome = network.run(
-                advance, context, self.seen.store, chunk, horizon, self._beam, layers
-            )
+            granted = min(work, network.run.slice(_SLICE // network.walkers**2))
+            chunk.cursor[WORK] = granted
+            outcome = self._expand(chunk, min(depth - chunk.depth + 1, _LAYERS_IN_A_CHUNK), horizon)
             work -= granted - int(chunk.cursor[WORK])
             self.has_arrived = outcome == ARRIVED
             if outcome == NEEDS_ROOM:
                 self._make_room(int(chunk.cursor[WANTED]))
+
+    def _expand(self, chunk: Chunk, layers: int, horizon: Horizon) -> int:
+        network = self.network
+        if self._dominance:
+            return network.run(advance_undominated, self._dominance, chunk, horizon.depth, layers)
+        context = ExpansionContext(
+            network.forward if self.is_forward else network.backward,
+            self._shortcuts,
+            self.bounds,
+            network.walkers,
+            network.jump_level(0, 0).stop,
+            self.is_forward,
+            self.is_pruned,
+        )
+        advance = advance_pair if network.walkers == 2 else advance_any
+        return network.run(advance, context, self.seen.store, chunk, horizon, self._beam, layers)
 
     def forget(self) -> None:
         """Drop all layers before the frontier but for a checkpoint, once they take real memory."""

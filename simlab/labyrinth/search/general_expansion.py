@@ -1,0 +1,13 @@
+"""The inner loop for any number of walkers. It stands apart, so that it is compiled last."""
+
+from simlab.core.native import kernel
+from simlab.labyrinth.search.bounds import Horizon
+from simlab.labyrinth.search.expansion import Beam, Chunk, ExpansionContext, advance
+from simlab.labyrinth.search.seen import Store
+
+
+@kernel
+def advance_any(
+    context: ExpansionContext, store: Store, chunk: Chunk, horizon: Horizon, beam: Beam, layers: int
+) -> int:
+    return advance(context, store, chunk, horizon, beam, layers, context.walkers)
