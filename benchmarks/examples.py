@@ -1,16 +1,23 @@
-"""The ten competition files in one process, against the C++ baseline."""
+"""Ten levels in one process, against the C++ baseline."""
 
-from benchmarks.measure import LABYRINTHS, build_baseline, row, solve, table, timed, workshop
+from benchmarks.levels import examples
+from benchmarks.measure import (
+    build_baseline,
+    compile_kernels,
+    row,
+    scratch_folder,
+    solve,
+    table,
+    timed,
+)
 
 _REPEATS = 5
 
 
 def main() -> None:
-    files = [LABYRINTHS / f"labyrinthe{index}.txt" for index in range(10)]
-    with workshop() as folder:
-        small, large = solve(files[3]), solve(files[9])
-        print(f"With nothing compiled: {files[3].name} {small.seconds:.2f} s, ", end="")
-        print(f"{files[9].name} {large.seconds:.1f} s")
+    with scratch_folder() as folder:
+        files = examples(folder)
+        compile_kernels()
         program = build_baseline(folder)
         baseline, runs = [], []
         for index, file in enumerate(files):  # Interleaved, so that both meet the same load.

@@ -1,14 +1,23 @@
 """Generated mazes of every kind, the cases with jumps, the limits, and the very first run."""
 
-import csv
 import shutil
+import statistics
 import time
 from functools import partial
 from pathlib import Path
 from random import Random
 
 import simlab
-from benchmarks.measure import LABYRINTHS, build_baseline, row, solve, table, timed, workshop
+from benchmarks.levels import examples
+from benchmarks.measure import (
+    build_baseline,
+    compile_kernels,
+    row,
+    scratch_folder,
+    solve,
+    table,
+    timed,
+)
 from simlab.core.jobs import Job
 from simlab.core.results import Options
 from simlab.labyrinth.carving import random_maze
@@ -25,19 +34,26 @@ def generate(folder: Path, side: int, kind: str, mazes: int = 2) -> Path:
     return path
 
 
-def first_run(folder: Path) -> None:
-    table("With nothing compiled", "Process (s)")
-    paths = [LABYRINTHS / f"labyrinthe{index}.txt" for index in (2, 3)]
-    for path in [*paths, *(generate(folder, 20, kind) for kind in KINDS)]:
-        shutil.rmtree(folder / "cache", ignore_errors=True)
-        row(path.stem, f"{solve(path).seconds:.2f}")
+def first_run(folder: Path, files: list[Path]) -> None:
+    table("File", "Warm (s)", "Nothing compiled (s)", "Ratio", "With --time-limit 0.1 (s)")
+    for path in (files[index] for index in (3, 4, 5, 6, 8, 9)):
+        times = []
+        for options in ([], ["--time-limit", "0.1"]):
+            compile_kernels()
+            shutil.rmtree(folder / "cache")
+            run = solve(path, *options)
+            assert run.records[0]["moves"]
+            times.append(run.seconds)
+        compile_kernels()
+        warm = statistics.median(solve(path).seconds for _ in range(3))
+        cold, limited = times
+        row(path.stem, f"{warm:.2f}", f"{cold:.2f}", f"{cold / warm:.1f}", f"{limited:.2f}")
 
 
 def limits(folder: Path) -> None:
     table("With 10 s and 1000 MB", "Length", "Lower bound", "Process (s)", "MB")
-    large = generate(folder, 800, "pits")
-    cases = {"800 × 800, nothing compiled": large, "800 × 800": large}
-    for name, path in (cases | {"eight of 20 × 20": generate(folder, 20, "pits", 8)}).items():
+    for name, side, mazes in (("800 × 800", 800, 2), ("eight of 20 × 20", 20, 8)):
+        path = generate(folder, side, "pits", mazes)
         run = solve(path, "--time-limit", 10, "--memory-limit", 1000)
         (record,), level = run.records, simlab.load(path)
         assert level.is_solved(simlab.replay(level, record["moves"]))
@@ -48,7 +64,6 @@ def limits(folder: Path) -> None:
             f"{run.seconds:.1f}",
             f"{run.megabytes:.0f}",
         )
-        solve(LABYRINTHS / "labyrinthe9.txt")  # Finish compiling.
 
 
 def growth(folder: Path) -> None:
@@ -71,37 +86,35 @@ def growth(folder: Path) -> None:
             )
 
 
-def jumps() -> None:
+def jumps(files: list[Path]) -> None:
     table("File", "Jumps", "Process (s)", "MB", "With --count (s)", "MB")
-    with (LABYRINTHS / "expected.tsv").open(encoding="utf-8") as file:
-        cases = [case for case in csv.DictReader(file, delimiter="\t") if case["options"]]
-    for case in cases:
-        options = case["options"].split()
-        runs = [solve(LABYRINTHS / case["file"], *options, *more) for more in ([], ["--count"])]
-        assert runs[0].records[0]["length"] == int(case["length"])
+    for index, count in ((4, 3), (5, 3), (6, 3), (9, 1)):
+        runs = [solve(files[index], "--jumps", count, *more) for more in ([], ["--count"])]
+        assert runs[0].records[0]["length"] == runs[1].records[0]["length"]
         cells = (cell for run in runs for cell in (f"{run.seconds:.1f}", f"{run.megabytes:.0f}"))
-        row(case["file"], options[1], *cells)
+        row(files[index].stem, count, *cells)
 
 
-def first_answers() -> None:
+def first_answers(files: list[Path]) -> None:
     table("File", "Within 2% of the optimum after (s)")
     for index in (4, 5, 6, 8, 9):
-        level = simlab.load(LABYRINTHS / f"labyrinthe{index}.txt")
+        level = simlab.load(files[index])
         good = 1.02 * (simlab.solve(level).length or 0)
         job = Job(partial(puzzle_of(level).solve, level, level.start, Options()))
         while (job.context.result.length or 2 * good) > good:
             time.sleep(0.001)
-        row(f"labyrinthe{index}", f"{job.context.seconds:.2f}")
+        row(files[index].stem, f"{job.context.seconds:.2f}")
         job.wait()
 
 
 def main() -> None:
-    with workshop() as folder:
-        first_run(folder)
+    with scratch_folder() as folder:
+        files = examples(folder)
+        first_run(folder, files)
         limits(folder)
         growth(folder)
-        jumps()
-        first_answers()
+        jumps(files)
+        first_answers(files)
 
 
 if __name__ == "__main__":

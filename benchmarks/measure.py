@@ -12,8 +12,6 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-SHARED = ROOT.parent / "shared"
-LABYRINTHS = SHARED / "data" / "labyrinths"
 SIMLAB = [sys.executable, ROOT / "main.py"]
 # A child inherits its parent's peak memory, so a tiny process in between does the measuring.
 _WATCH = """
@@ -21,6 +19,12 @@ import os, sys, time
 began = time.perf_counter()
 usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)[2]
 print(time.perf_counter() - began, usage.ru_maxrss)
+"""
+_COMPILE = """
+from simlab.core.context import SearchContext
+from simlab.puzzles import PUZZLES
+for puzzle in PUZZLES.values():
+    puzzle.warm_up(SearchContext())
 """
 
 
@@ -47,20 +51,23 @@ def solve(*arguments: object) -> Run:
 
 
 @contextmanager
-def workshop() -> Iterator[Path]:
-    """A scratch folder that is also a new user's home."""
-    if not SHARED.is_dir():
-        print("Skipped: ../shared is not here.")
-        sys.exit()
+def scratch_folder() -> Iterator[Path]:
+    """It is also a new user's home."""
     with tempfile.TemporaryDirectory() as folder:
         os.environ["SIMLAB_HOME"] = folder
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         yield Path(folder)
 
 
+def compile_kernels() -> None:
+    """In a child, and until all is done, so that no compiler runs beside a measurement."""
+    subprocess.run([sys.executable, "-c", _COMPILE], cwd=ROOT, check=True)
+
+
 def build_baseline(folder: Path) -> Path:
     program = folder / "baseline_bfs"
-    subprocess.run(["g++", "-O2", "-o", program, SHARED / "tools" / "baseline_bfs.cpp"], check=True)
+    source = ROOT / "benchmarks" / "baseline_bfs.cpp"
+    subprocess.run(["g++", "-O2", "-std=c++17", "-o", program, source], check=True)
     return program
 
 

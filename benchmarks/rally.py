@@ -1,47 +1,28 @@
-"""Every real Stromrallye board, with each solution checked by the independent referee."""
+"""Stromrallye boards, with each solution checked by the independent referee."""
 
-import csv
-import subprocess
-import sys
+from operator import itemgetter
 
-from benchmarks.measure import SHARED, row, solve, table, workshop
-from simlab.core.context import SearchContext
-from simlab.puzzles import PUZZLES
+from benchmarks import check_rally
+from benchmarks.levels import rally_boards
+from benchmarks.measure import compile_kernels, row, scratch_folder, solve, table
 
-_BOARDS = SHARED / "data" / "rally"
+_SLOWEST = 5
 
 
 def main() -> None:
-    with workshop(), (_BOARDS / "expected.tsv").open(encoding="utf-8") as file:
-        PUZZLES["rally"].warm_up(SearchContext())
-        table("Board", "Status", "Moves", "Search (s)")
-        decided, solved = [], []
-        for case in csv.DictReader(file, delimiter="\t"):
-            path = _BOARDS / case["file"]
+    records = []
+    with scratch_folder() as folder:
+        compile_kernels()
+        for path in rally_boards(folder):
             (record,) = solve(path, "--time-limit", 10).records
             if record["moves"]:
-                referee = [
-                    sys.executable,
-                    SHARED / "tools" / "check_rally.py",
-                    path,
-                    record["moves"],
-                ]
-                subprocess.run(list(map(str, referee)), check=True, capture_output=True)
-            if case["verdict"] == "open":
-                solved.append(bool(record["moves"]))
-                row(path.stem, record["status"], record["length"] or "", f"{record['seconds']:.2f}")
-            else:
-                assert (record["status"] == "unsolvable") == case["verdict"].startswith(
-                    "unsolvable"
-                )
-                assert record["status"] != "unknown"
-                decided.append((record["seconds"], path.stem))
-    seconds, slowest = max(decided)
-    print(
-        f"\nThe {len(decided)} decided boards take {seconds:.2f} s at most ({slowest}), and ",
-        end="",
-    )
-    print(f"{sum(solved)} of the {len(solved)} open ones are solved.")
+                check_rally.replay(check_rally.parse(path.read_text("utf-8-sig")), record["moves"])
+            records.append(record | {"level": path.stem})
+    table("Slowest boards", "Status", "Moves", "Search (s)")
+    for record in sorted(records, key=itemgetter("seconds"), reverse=True)[:_SLOWEST]:
+        row(record["level"], record["status"], record["length"] or "", f"{record['seconds']:.2f}")
+    decided = sum(record["status"] != "unknown" for record in records)
+    print(f"\n{decided} of {len(records)} boards are decided.")
 
 
 if __name__ == "__main__":

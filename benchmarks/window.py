@@ -7,12 +7,15 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+import psutil
 import pygame
 
-from benchmarks.measure import LABYRINTHS, ROOT, row, solve, table, timed, workshop
+from benchmarks.levels import examples
+from benchmarks.measure import ROOT, compile_kernels, row, scratch_folder, table, timed
 from simlab.app.app import App
 from simlab.app.screens.play.screen import Play
-from simlab.app.session.background import favour_frames
+from simlab.app.screens.search import MapScreen
+from simlab.app.session.background import favour_frames, return_freed_memory
 from simlab.app.session.game import Game
 
 _FRAME = 1 / 60
@@ -46,8 +49,8 @@ def frames(app: App, goes_on: Callable[[], object]) -> list[float]:
     return times
 
 
-def open_game(app: App, name: str, **rules: object) -> Game:
-    app.navigator.start(str(LABYRINTHS / f"{name}.txt"), rules)
+def open_game(app: App, path: Path, **rules: object) -> Game:
+    app.navigator.start(str(path), rules)
     assert isinstance(app.stack.top, Play)
     app.stack.top.game.watch(())  # The level may remember an attempt.
     app.stack.top.game.analysis.pause()  # Or else Enter would find the answer waiting.
@@ -56,33 +59,44 @@ def open_game(app: App, name: str, **rules: object) -> Game:
     return app.stack.top.game
 
 
-def while_solving(app: App, name: str, repeats: int, **rules: object) -> list[float]:
+def while_solving(app: App, path: Path, repeats: int, **rules: object) -> list[float]:
     times = []
     for _ in range(repeats):
-        game = open_game(app, name, **rules)
+        game = open_game(app, path, **rules)
         press(app, "return")
         times += frames(app, partial(getattr, game, "search"))
     return times
 
 
-def while_playing_back(app: App, name: str, keys: str) -> list[float]:
-    game = open_game(app, name)
+def while_playing_back(app: App, path: Path, keys: str) -> list[float]:
+    game = open_game(app, path)
     press(app, "return")
     frames(app, lambda: game.search)
     press(app, *keys)
     return frames(app, lambda: game.playback.is_playing)
 
 
+def on_the_map(app: App, path: Path) -> tuple[list[float], list[float]]:
+    """While the race is recorded, and while it plays."""
+    open_game(app, path)
+    press(app, "v", "3")
+    app.tick(0)
+    assert isinstance(app.stack.top, MapScreen)
+    race = app.stack.top.exploration
+    return frames(app, lambda: not race.is_recorded), frames(app, lambda: race.is_playing)
+
+
 def report(activity: str, times: list[float]) -> None:
     middle, high = np.percentile(times, [50, 99])
     share = np.mean(np.array(times) < 16)
-    row(activity, len(times), f"{middle:.1f}", f"{high:.1f}", f"{share:.1%}")
+    megabytes = psutil.Process().memory_info().rss / 1e6
+    row(activity, len(times), f"{middle:.1f}", f"{high:.1f}", f"{share:.1%}", f"{megabytes:.0f}")
 
 
-def cancel_seconds(app: App) -> float:
-    game = open_game(app, "labyrinthe5", jumps=3)
+def cancel_seconds(app: App, path: Path) -> float:
+    game = open_game(app, path, jumps=3)
     press(app, "return")
-    frames(app, lambda: game.search and game.search.context.seconds < 1.5)
+    frames(app, lambda: game.search and game.search.context.seconds < 0.5)
     job, began = game.search, time.perf_counter()
     assert job
     press(app, "escape")
@@ -91,8 +105,8 @@ def cancel_seconds(app: App) -> float:
     return time.perf_counter() - began
 
 
-def idle_load(app: App) -> float:
-    open_game(app, "labyrinthe2")
+def idle_load(app: App, path: Path) -> float:
+    open_game(app, path)
     began, used = time.perf_counter(), time.process_time()
     pygame.time.set_timer(pygame.QUIT, 5000, loops=1)
     app.run()
@@ -100,21 +114,26 @@ def idle_load(app: App) -> float:
 
 
 def main() -> None:
-    with workshop():
-        for level in ("first-steps", LABYRINTHS / "labyrinthe6.txt"):
+    with scratch_folder() as folder:
+        files = examples(folder)
+        compile_kernels()
+        for level in ("first-steps", files[6]):
             run = timed(sys.executable, "-c", _QUIT_AT_FIRST_FRAME, level)
             print(f"First frame of {Path(level).stem}: {run.seconds:.2f} s")
-        solve(LABYRINTHS / "labyrinthe9.txt")
         favour_frames()
+        return_freed_memory()
         app = App((1920, 1080))
-        table("Activity", "Frames", "Median (ms)", "99th percentile (ms)", "Under 16 ms")
-        report("solving labyrinthe5, 20 times", while_solving(app, "labyrinthe5", 20))
-        report("solving it with 3 jumps", while_solving(app, "labyrinthe5", 1, jumps=3))
-        report("playing labyrinthe4 at top speed", while_playing_back(app, "labyrinthe4", "22"))
-        report("playing labyrinthe6", while_playing_back(app, "labyrinthe6", "2"))
-        report("playing labyrinthe6, zoomed", while_playing_back(app, "labyrinthe6", "2++++++"))
-        print(f"\nEsc to the end of the search: {1000 * cancel_seconds(app):.0f} ms")
-        print(f"Idle: {idle_load(app):.1%} of one core")
+        table("Activity", "Frames", "Median (ms)", "99th percentile (ms)", "Under 16 ms", "MB")
+        report(f"solving {files[5].stem}, 20 times", while_solving(app, files[5], 20))
+        report("solving it with 3 jumps", while_solving(app, files[5], 1, jumps=3))
+        report(f"playing {files[4].stem} at top speed", while_playing_back(app, files[4], "22"))
+        report(f"playing {files[6].stem}", while_playing_back(app, files[6], "2"))
+        report("playing it zoomed", while_playing_back(app, files[6], "2++++++"))
+        recording, racing = on_the_map(app, files[6])
+        report("recording its race on the state map", recording)
+        report("playing that race", racing)
+        print(f"\nEsc to the end of the search: {1000 * cancel_seconds(app, files[5]):.0f} ms")
+        print(f"Idle: {idle_load(app, files[2]):.1%} of one core")
         app.close()
 
 

@@ -1,6 +1,4 @@
 import os
-import subprocess
-import sys
 import threading
 from collections import deque
 from random import Random
@@ -8,9 +6,10 @@ from random import Random
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import DATA, SHARED, TEXT, expected_rows, run
+from support import DATA, TEXT, expected_rows, run
 
 import simlab
+from benchmarks import check_rally
 from simlab.core.context import SearchContext
 from simlab.core.generating import Difficulty, GeneratorOptions
 from simlab.rally.generator import generate
@@ -96,8 +95,7 @@ def test_real_boards(row):
     result = simlab.solve(level)
     assert (result.status == "unsolvable") == row["verdict"].startswith("unsolvable")
     if result.moves:
-        referee = [sys.executable, SHARED / "tools" / "check_rally.py", path, "".join(result.moves)]
-        assert subprocess.run(referee, capture_output=True, text=True).stdout == "solved\n"
+        check_rally.replay(check_rally.parse(path.read_text("utf-8-sig")), "".join(result.moves))
 
 
 def test_a_stopped_search_claims_nothing():
