@@ -133,3 +133,20 @@ def test_a_title_stays_text_in_a_graph(tmp_path):
     run("render", tmp_path / "a.yaml", "-o", tmp_path / "a.dot")
     svg = subprocess.run(["dot", "-Tsvg", tmp_path / "a.dot"], capture_output=True).stdout
     assert title in ElementTree.fromstring(svg).itertext()
+
+
+@pytest.mark.parametrize(
+    ("mazes", "rule"), [(["| S | G |"] * 2, "wait"), (["| S   G |", "| G   S |"], "move")]
+)
+def test_a_race_without_a_solution_says_so(user, tmp_path, mazes, rule):
+    drawings = "".join(f"  - |\n    +---+---+\n    {row}\n    +---+---+\n" for row in mazes)
+    (tmp_path / "level.yaml").write_text(f"format: 1\nrules: {{goal: {rule}}}\nmazes:\n{drawings}")
+    user.start(tmp_path / "level.yaml").press("v", "3")
+    user.until(lambda: "no solution" in user.text.lower())
+    assert "optimal solution" not in user.text
+
+
+def test_an_exported_race_names_its_winner(tmp_path):
+    run("render", "take-the-fall", "--map", "race", "-o", tmp_path / "race.svg")
+    assert (tmp_path / "race.svg").read_text().count("14 states, the fewest") == 1
+    assert run("render", "take-the-fall", "--map", "-o", tmp_path / "bare.svg").returncode == 0

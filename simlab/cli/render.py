@@ -42,7 +42,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     trail = parser.add_mutually_exclusive_group()
     trail.add_argument("--solution", action="store_true", help=translate("cli.solution"))
     trail.add_argument("--moves", metavar="MOVES|@FILE", help=translate("cli.moves"))
-    trail.add_argument("--map", choices=MAP_VIEWS, help=translate("cli.map"))
+    trail.add_argument(
+        "--map", nargs="?", const="states", choices=MAP_VIEWS, help=translate("cli.map")
+    )
     parser.add_argument("--no-answers", action="store_true", help=translate("cli.no_answers"))
     parser.add_argument("--theme", choices=THEMES, default=THEMES[0], help=translate("cli.theme"))
     add_notation(parser)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 _MARKED = 'color="#0b7a3b", penwidth=3'
+_START = 'style="rounded,filled", fillcolor="#dde6f7"'
 
 
 @dataclass
@@ -27,10 +28,10 @@ class Graph:
         passed, taken = set(self.path), set(pairwise(self.path))
         for node, label in enumerate(self.labels):
             looks = [f"label={_quoted(label)}"]
-            looks += ['style="rounded,filled"'] * (node == 0) + ["peripheries=2"] * (
-                node in self.goals
-            )
-            lines.append(f"  {node} [{', '.join(looks + [_MARKED] * (node in passed))}]")
+            looks += [_START] * (node == 0)
+            looks += ["peripheries=2"] * (node in self.goals)
+            looks += [_MARKED] * (node in passed)
+            lines.append(f"  {node} [{', '.join(looks)}]")
         for (tail, head), label in self.edges.items():
             looks = [f"label={_quoted(label)}", *[_MARKED] * ((tail, head) in taken)]
             lines.append(f"  {tail} -> {head} [{', '.join(looks)}]")

@@ -1,6 +1,7 @@
 """A real search, written down on the state map. Its size does not grow with the search."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -106,3 +107,10 @@ class Recording:
 
     def find(self, path: Bytes, meeting_depth: int | None) -> None:
         self.line, self.meeting_depth = self.map.line_of(self.map.tables.spell(path)), meeting_depth
+
+
+def winners_of(recordings: Sequence[Recording]) -> list[Recording]:
+    """Those that finished after the fewest states, if there was anything to search."""
+    finished = [r for r in recordings if r.result and not r.result.stopped_by and r.states]
+    fewest = min((recording.states for recording in finished), default=0)
+    return [recording for recording in finished if recording.states == fewest]

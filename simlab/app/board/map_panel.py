@@ -19,7 +19,7 @@ _ROW = 23
 
 def draw_panel(frame: Frame, area: FRect, exploration: Exploration, *, has_own_line: bool) -> None:
     cut_top(area, GAP)
-    draw_legend(frame, area, exploration, has_own_line=has_own_line and exploration.view == STATES)
+    draw_legend(frame, area, exploration, has_own_line=has_own_line)
     cut_top(area, GAP)
     if exploration.map and exploration.view == STATES:
         _draw_keys(frame, area, exploration, exploration.map)
@@ -29,7 +29,12 @@ def draw_panel(frame: Frame, area: FRect, exploration: Exploration, *, has_own_l
 
 def draw_legend(frame: Frame, area: FRect, exploration: Exploration, *, has_own_line: bool) -> None:
     """Cut off the top of the area, in as many columns as fit."""
-    legend = legend_of(frame.theme, exploration.names, has_own_line=has_own_line)
+    legend = legend_of(
+        frame.theme,
+        exploration.names,
+        has_optimum=exploration.has_optimum,
+        has_own_line=has_own_line,
+    )
     widths = [frame.width_of(words, SMALL) + 5 * GAP for words in legend]
     is_wide = sum(widths) < area.width and area.height < 100
     line = centred(cut_top(area, _ROW), sum(widths), _ROW) if is_wide else area

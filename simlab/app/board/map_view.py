@@ -27,7 +27,7 @@ from simlab.labyrinth.recording import SEARCHES, Recording
 from simlab.labyrinth.state_map import Square, StateMap
 
 _PANEL = 216
-_CAPTION = 44
+_CAPTION = 50
 _OVERHANG = 14
 
 
@@ -37,7 +37,6 @@ class MapView:
     def __init__(self, exploration: Exploration) -> None:
         self.exploration = exploration
         self.stage = Stage(renderer_for(exploration.level))
-        self.shows_optimum = True
         self._layers: dict[str, tuple[object, pygame.Surface]] = {}
         self._pointer: Point | None = None
         self._time: object = None
@@ -53,6 +52,7 @@ class MapView:
         cut_top(place, paint.MARGIN)
         cut_left(place, paint.MARGIN)
         if state_map:
+            place = _within_rim(place, state_map)
             self._follow_pointer(frame, place, state_map)
             self._draw_map(frame, place, state_map, own_line)
         self.stage.draw(frame, area, list(map(self._scene, range(len(self.stage.views)))))
@@ -100,7 +100,7 @@ class MapView:
         axes = partial(paint.paint_axes, theme=theme, state_map=state_map, unit=unit)
         self._stamp(frame, place, "axes", translate("map.axis", name=""), axes, paint.MARGIN)
         if exploration.view == STATES:
-            optimum = exploration.optimum if self.shows_optimum else []
+            optimum = exploration.optimum if exploration.has_optimum else []
 
             def lines(canvas: Canvas) -> None:
                 paint.paint_line(canvas, state_map, optimum, 5 * unit, theme.trail[-1])
@@ -122,15 +122,13 @@ class MapView:
     ) -> None:
         theme, box, unit = frame.theme, frame.pixels(place), 1 / place.width
         canvas = Raster(frame.surface).at(box.left, box.top, box.width)
-        time = 0.0
         if recording:
-            time = self.exploration.time if self.exploration.is_recorded else recording.states
-            paint.paint_visits(canvas, theme, recording, min(time, recording.states))
+            paint.paint_visits(canvas, theme, recording, self.exploration.time_of(recording))
         else:
-            canvas.rect((0, 0, 1, 1), theme.floor)
+            paint.paint_floor(canvas, theme, state_map)
         paint.paint_grid(canvas, theme, state_map)
         if recording:
-            is_over = recording.result is not None and time >= recording.states
+            is_over = self.exploration.has_finished(recording)
 
             def outcome(canvas: Canvas) -> None:
                 if is_over:
@@ -182,13 +180,15 @@ class MapView:
         frame.text(
             translate(f"search.{name}"), cut_top(slot, 22), SMALL, align=Align.CENTRE, bold=True
         )
-        count, place = cut_top(slot, 22), centred(cut_top(slot, side), side, side)
+        count, place = cut_top(slot, 22, 6), centred(cut_top(slot, side), side, side)
         if exploration.map:
-            self._draw_search(frame, place, exploration.map, recording)
+            self._draw_search(
+                frame, _within_rim(place, exploration.map), exploration.map, recording
+            )
         if not recording:
             return
-        time = exploration.time if exploration.is_recorded else recording.states
-        result = recording.result if time >= recording.states else None
+        time = exploration.time_of(recording)
+        result = recording.result if exploration.has_finished(recording) else None
         has_won = bool(result) and recording in exploration.winners
         colour = (
             theme.bad if result and result.stopped_by else theme.good if has_won else theme.muted
@@ -198,3 +198,7 @@ class MapView:
             badge = FRect(place.right - 36, place.top + 4, 32, 32)
             frame.panel(badge, theme.good if has_won else theme.bad, 16)
             frame.shape(Icon("star" if has_won else "close", theme.on_accent), badge.center, 20)
+
+
+def _within_rim(place: FRect, state_map: StateMap) -> FRect:
+    return place.scale_by(1 / paint.outline_of(state_map)[2])

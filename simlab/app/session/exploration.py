@@ -7,7 +7,7 @@ from simlab.core.context import SearchContext
 from simlab.core.jobs import Job
 from simlab.core.results import Options
 from simlab.labyrinth.level import Labyrinths, State
-from simlab.labyrinth.recording import SEARCHES, Recording
+from simlab.labyrinth.recording import SEARCHES, Recording, winners_of
 from simlab.labyrinth.search.solver import build_tables, solve
 from simlab.labyrinth.state_map import Square, StateMap
 from simlab.labyrinth.waiting import Entry, Queues
@@ -31,7 +31,10 @@ class Exploration:
         self.state = state
         """The one that the cursor is on."""
         self.map: StateMap | None = None
+        self._prepared: StateMap | None = None
+        """The job's map, which is taken over between two frames."""
         self.optimum: list[Square] = []
+        self.hides_optimum = False
         self.recordings: dict[str, Recording] = {}
         self.time = 0.0
         self.is_playing = False
@@ -41,14 +44,27 @@ class Exploration:
         self._queue: tuple[object, tuple[Entry, list[Entry]]] | None = None
 
     def _prepare(self, context: SearchContext) -> None:
-        self.map = StateMap(build_tables(self.level, self.level.start, context), self.pair)
+        self._prepared = StateMap(build_tables(self.level, self.level.start, context), self.pair)
         result = solve(self.level, self.level.start, Options(), context.child(_SEARCH_SECONDS))
         if result.is_proved and result.moves:
-            self.optimum = self.map.line_of(result.moves)
+            self.optimum = self._prepared.line_of(result.moves)
 
     @property
     def is_busy(self) -> bool:
         return self._job is not None
+
+    @property
+    def has_optimum(self) -> bool:
+        """Whether the view shows it, at once or at the end of a search."""
+        return bool(self.optimum) and not (self.hides_optimum and self.view == STATES)
+
+    def time_of(self, recording: Recording) -> float:
+        """A search that is being recorded is seen live, but a race gives nothing away."""
+        is_live = not self.is_recorded and self.view != RACE
+        return recording.states if is_live else min(self.time, recording.states)
+
+    def has_finished(self, recording: Recording) -> bool:
+        return self.is_recorded and self.time >= recording.states
 
     @property
     def names(self) -> list[str]:
@@ -72,10 +88,7 @@ class Exploration:
 
     @property
     def winners(self) -> list[Recording]:
-        """Those that finished after the fewest states."""
-        finished = [r for r in self.shown if r.result and not r.result.stopped_by]
-        fewest = min((recording.states for recording in finished), default=0)
-        return [r for r in finished if r.states == fewest] if self.is_recorded else []
+        return winners_of(self.shown) if self.is_recorded else []
 
     @property
     def _curve(self) -> int:
@@ -154,6 +167,7 @@ class Exploration:
         if self._job and self._job.is_done:
             self._job.value()
             self._job = None
+        self.map = self._prepared
         missing = [name for name in reversed(self.names) if name not in self.recordings]
         if self.map and missing and not self._job:
             recording = self.recordings[missing[0]] = Recording(self.map, missing[0])

@@ -20,9 +20,9 @@ def sentence_of(exploration: Exploration) -> str:
     if exploration.view == STATES:
         one, other = (WALKERS[walker] for walker in exploration.pair)
         x, y = (rank + 1 for rank in state_map.square_of(exploration.state))
-        return translate(
-            "map.state" if one != other else "map.lone_state", one=one, other=other, x=x, y=y
-        )
+        is_one_state = len(exploration.level.mazes) <= 2 and not exploration.level.jumps
+        key = "lone_state" if one == other else "state" if is_one_state else "square"
+        return translate(f"map.{key}", one=one, other=other, x=x, y=y)
     if not exploration.is_recorded:
         running = [r for r in exploration.recordings.values() if r.result is None]
         if not running:
@@ -82,9 +82,13 @@ def _describe_end(recording: Recording) -> str:
 
 def _describe_race(exploration: Exploration) -> str:
     winners = exploration.winners
+    if exploration.end == 0:
+        return _describe_end(exploration.shown[0])
     if not winners or exploration.time < winners[0].states:
         return translate("map.no_winner" if exploration.is_over else "map.racing")
     fewest = winners[0].states
     names = " · ".join(translate(f"search.{winner.name}") for winner in winners)
     is_open = any(recording.states < fewest for recording in exploration.shown)
-    return translate("map.open_winner" if is_open else "map.winner", name=names, n=fewest)
+    verdict = translate("map.open_winner" if is_open else "map.winner", name=names, n=fewest)
+    is_unsolvable = winners[0].result and winners[0].result.reason
+    return f"{translate('map.unsolvable')} {verdict}" if is_unsolvable else verdict

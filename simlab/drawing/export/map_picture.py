@@ -1,5 +1,6 @@
 """The state map, or several side by side, as a PNG or SVG file."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,7 +9,8 @@ import pygame
 
 from simlab.core.files import write_atomically
 from simlab.core.language import translate
-from simlab.drawing.canvas import Canvas
+from simlab.drawing.canvas import Box, Canvas
+from simlab.drawing.colour import Colour
 from simlab.drawing.export.item import centred_line
 from simlab.drawing.export.poster import encoded, halved
 from simlab.drawing.export.svg import Svg
@@ -16,7 +18,7 @@ from simlab.drawing.fonts import font
 from simlab.drawing.labyrinth import state_map as paint
 from simlab.drawing.raster import Raster
 from simlab.drawing.theme import Theme
-from simlab.labyrinth.recording import Recording
+from simlab.labyrinth.recording import Recording, winners_of
 from simlab.labyrinth.state_map import Square, StateMap
 
 MAP_ENDINGS = (".png", ".svg")
@@ -38,7 +40,8 @@ class MapPicture:
     def write(self, path: Path, theme: Theme) -> None:
         count = max(len(self.recordings), 1)
         width = min(count, _ACROSS) * (_SIDE + _GAP) + _GAP
-        height = _TITLE + -(-count // _ACROSS) * (_SIDE + _GAP + _LINE) + 2 * _LINE
+        height = _TITLE + -(-count // _ACROSS) * (_SIDE + _GAP + _LINE) + _LINE
+        height += self._legend_rows(theme, width) * _LINE - _LINE // 2
         if path.suffix.lower() == ".svg":
             self._paint(svg := Svg(width, height), theme, width, height)
             write_atomically(path, svg.document().encode())
@@ -46,6 +49,17 @@ class MapPicture:
             surface = pygame.Surface((3 * width, 3 * height), depth=32)
             self._paint(Raster(surface, 3), theme, width, height)
             write_atomically(path, encoded(halved(surface), "PNG"))
+
+    def _legend(self, theme: Theme) -> dict[str, Colour]:
+        return paint.legend_of(
+            theme,
+            [recording.name for recording in self.recordings],
+            has_optimum=bool(self.optimum) or any(r.line for r in self.recordings),
+            has_own_line=len(self.own_line) > 1,
+        )
+
+    def _legend_rows(self, theme: Theme, width: int) -> int:
+        return math.ceil(len(self._legend(theme)) / ((width - _GAP) // _ENTRY))
 
     def _paint(self, canvas: Canvas, theme: Theme, width: int, height: int) -> None:
         canvas.rect((0, 0, width, height), theme.background)
@@ -56,26 +70,29 @@ class MapPicture:
             top = _TITLE + paint.MARGIN + row * (_SIDE + _GAP + _LINE)
             self._paint_map(canvas.at(left, top, _SIDE), theme, recording)
             if recording:
-                caption = (left, top + _SIDE + 4, _SIDE, _LINE)
-                centred_line(
-                    canvas,
-                    f"{translate(f'search.{recording.name}')}: {recording.describe(self.time)}",
-                    caption,
-                    16,
-                    theme.text,
+                self._paint_caption(
+                    canvas, theme, recording, (left, top + _SIDE + 10, _SIDE, _LINE)
                 )
-        names = [recording.name for recording in self.recordings]
-        legend = paint.legend_of(theme, names, has_own_line=len(self.own_line) > 1)
-        across = (width - _GAP) // _ENTRY
-        for index, (words, colour) in enumerate(legend.items()):
-            row, column = divmod(index, across)
-            x, y = _GAP + column * _ENTRY, height - (1.9 - row) * _LINE
+        top = height - self._legend_rows(theme, width) * _LINE
+        for index, (words, colour) in enumerate(self._legend(theme).items()):
+            row, column = divmod(index, (width - _GAP) // _ENTRY)
+            x, y = _GAP + column * _ENTRY, top + row * _LINE
             canvas.rect((x, y - 7, 14, 14), colour, 3)
             canvas.text(words, (x + 22 + font(15, True).size(words)[0] / 2, y), 15, theme.text)
 
+    def _paint_caption(self, canvas: Canvas, theme: Theme, recording: Recording, box: Box) -> None:
+        words = f"{translate(f'search.{recording.name}')}: {recording.describe(self.time)}"
+        is_race, colour = len(self.recordings) > 1, theme.text
+        if recording.result and self.time >= recording.states:
+            if recording.result.reason:
+                words += f", {translate('map.no_solution')}"
+            elif is_race and recording in winners_of(self.recordings):
+                words, colour = f"{words}, {translate('map.fewest')}", theme.good
+        centred_line(canvas, words, box, 16, colour)
+
     def _paint_map(self, canvas: Canvas, theme: Theme, recording: Recording | None) -> None:
         unit = 1 / _SIDE
-        canvas.rect((0, 0, 1, 1), theme.floor)
+        paint.paint_floor(canvas, theme, self.state_map)
         if recording:
             paint.paint_visits(canvas, theme, recording, min(self.time, recording.states))
         paint.paint_grid(canvas, theme, self.state_map)

@@ -7,7 +7,7 @@ import numpy as np
 
 from simlab.core.language import translate
 from simlab.core.moves import STEPS
-from simlab.drawing.canvas import Box, Canvas, Point, between, regular
+from simlab.drawing.canvas import Box, Canvas, Point, between
 from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.labyrinth.shapes import Walker
@@ -15,13 +15,14 @@ from simlab.drawing.theme import Theme
 from simlab.labyrinth.level import WALKERS, Event, State
 from simlab.labyrinth.recording import Recording
 from simlab.labyrinth.search.observer import Phase
-from simlab.labyrinth.state_map import Square, StateMap
+from simlab.labyrinth.state_map import MOST_BINS, Square, StateMap
 
 NUMBERED = 30
 """Up to this many cells on an axis, they have numbers and grid lines."""
 MARGIN = 44
 """The pixels that the axes need above and left of the map."""
 _NEWEST_SHARE = 0.04
+_RIM_BINS = 5
 
 
 def colour_of(phase: Phase, theme: Theme) -> Colour:
@@ -32,14 +33,38 @@ def _strong(phase: Phase, theme: Theme) -> Colour:
     return (theme.time_colour(0.08), theme.time_colour(0.57), theme.muted)[phase]
 
 
-def legend_of(theme: Theme, names: Sequence[str], *, has_own_line: bool) -> dict[str, Colour]:
+def legend_of(
+    theme: Theme, names: Sequence[str], *, has_optimum: bool, has_own_line: bool
+) -> dict[str, Colour]:
     """The words and colours of what these searches put on the map."""
-    phases = [Phase.FORWARD] if names else []
-    phases += [Phase.BACKWARD] * bool({"bidirectional", "pruned"}.intersection(names))
-    phases += [Phase.BEAM] * ("pruned" in names)
-    legend = {translate(f"map.legend_{p.name.lower()}"): colour_of(p, theme) for p in phases}
-    legend[translate("map.legend_optimum")] = theme.trail[-1]
-    return legend | ({translate("map.legend_own"): theme.text} if has_own_line else {})
+    is_two_way = bool({"bidirectional", "pruned"}.intersection(names))
+    entries = {
+        "forward": (bool(names), colour_of(Phase.FORWARD, theme)),
+        "backward": (is_two_way, colour_of(Phase.BACKWARD, theme)),
+        "beam": ("pruned" in names, colour_of(Phase.BEAM, theme)),
+        "meeting": (is_two_way and has_optimum, theme.gold),
+        "optimum": (has_optimum, theme.trail[-1]),
+        "own": (has_own_line and not names, theme.text),
+    }
+    return {
+        translate(f"map.legend_{key}"): colour
+        for key, (is_shown, colour) in entries.items()
+        if is_shown
+    }
+
+
+def _rim(state_map: StateMap) -> int:
+    """Falls keep a search on the outermost dots, which the lines would hide: those are wider."""
+    return _RIM_BINS * (state_map.bins == MOST_BINS**2)
+
+
+def outline_of(state_map: StateMap) -> Box:
+    rim = _rim(state_map) / MOST_BINS
+    return -rim, -rim, 1 + 2 * rim, 1 + 2 * rim
+
+
+def paint_floor(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
+    canvas.rect(outline_of(state_map), theme.floor)
 
 
 def point_of(state_map: StateMap, square: Square) -> Point:
@@ -59,8 +84,8 @@ def paint_visits(canvas: Canvas, theme: Theme, recording: Recording, time: float
         shades[first <= int(newest)] = len(palette)
         is_stopped = is_over and result is not None and result.stopped_by
         palette += [theme.outline if is_stopped else colour_of(phase, theme), _strong(phase, theme)]
-    colours = np.array(palette, np.uint8).take(shades, axis=0)
-    canvas.mosaic((0, 0, 1, 1), colours.reshape(state_map.rows.bins, -1, 3))
+    dots = np.pad(shades.reshape(state_map.rows.bins, -1), _rim(state_map), "edge")
+    canvas.mosaic(outline_of(state_map), np.array(palette, np.uint8).take(dots, axis=0))
 
 
 def paint_grid(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
@@ -69,7 +94,11 @@ def paint_grid(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
         lines: list[Box] = [(x / columns, 0, x / columns, 1) for x in range(1, columns)]
         lines += [(0, y / rows, 1, y / rows) for y in range(1, rows)]
         canvas.bars(np.array(lines, float).reshape(-1, 4), canvas.pixel, theme.grid)
-    canvas.line([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)], 1.5 * canvas.pixel, theme.muted)
+    low, _, side, _ = outline_of(state_map)
+    corners = [
+        (low + x * side, low + y * side) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))
+    ]
+    canvas.line(corners, 1.5 * canvas.pixel, theme.muted)
 
 
 def paint_axes(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -> None:
@@ -111,12 +140,12 @@ def paint_ends(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -
 
 
 def paint_outcome(canvas: Canvas, theme: Theme, recording: Recording, unit: float) -> None:
-    """The path, with a star where the waves met."""
+    """The path, with a dot where the waves met."""
     paint_line(canvas, recording.map, recording.line, 3 * unit, theme.trail[-1])
     if recording.meeting_depth is not None:
-        star = canvas.at(*point_of(recording.map, recording.line[recording.meeting_depth]), unit)
-        star.soft_polygon(regular(5, 10, 4.5), 2.5, theme.text)
-        star.soft_polygon(regular(5, 10, 4.5), 1, theme.gold)
+        meeting = point_of(recording.map, recording.line[recording.meeting_depth])
+        canvas.circle(meeting, 7.5 * unit, theme.text)
+        canvas.circle(meeting, 6 * unit, theme.gold)
 
 
 def paint_keys(

@@ -120,7 +120,7 @@ class LessonScreen(GameScreen):
         self._mapped: object = None
         if step.map_view and isinstance(step.level, Labyrinths):
             self._map = self._map or MapView(Exploration(step.level, history.state))
-            self._map.shows_optimum = False
+            self._map.exploration.hides_optimum = True
             self._map.exploration.playing_seconds = _SEARCH_SECONDS
             self._map.exploration.show(step.map_view)
 
