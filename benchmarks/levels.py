@@ -90,8 +90,8 @@ def rally_boards(scratch: Path) -> list[Path]:
     if folder := data_folder():
         return [path for path in sorted(folder.rglob("*.txt")) if _is_rally(path)]
     paths = []
-    for side in (11, 17):
-        for count in (count for count in _BATTERIES if 2.5 * count < side**2):
+    for side in (11, 20):
+        for count in (count for count in _BATTERIES if 3 * count < side**2):
             options = GeneratorOptions(width=side, height=side, batteries=count, seed=count)
             paths.append(scratch / f"{count:03}_{side}x{side}.txt")
             simlab.save(generate(options, SearchContext()), paths[-1])

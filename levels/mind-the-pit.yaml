@@ -3,8 +3,8 @@ title:
   en: Mind the pit
   de: Vorsicht, Grube
 note:
-  en: A pit sends whoever steps on it back to the start.
-  de: Wer in eine Grube tritt, steht wieder am Start.
+  en: Whoever steps into a pit goes back to their start.
+  de: Wer in eine Grube tritt, muss zurück zum Start.
 mazes:
   - |
     +---+---+---+---+

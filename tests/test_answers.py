@@ -127,3 +127,12 @@ def test_pasting_and_dropping_go_by_content(user, tmp_path):
     assert len(user.game.level.mazes) == 1
     user.paste(TEXT[:22])
     assert "cut off" in user.text
+
+
+@pytest.mark.parametrize(
+    "heading", ["Lea D.\n7 d", "Name: Lu", "Name: Lulu", "Klasse: 7 D", "Hi!\nLu"]
+)
+@pytest.mark.parametrize("moves", ["DDDRURUDRD", "↓↓↓→↑→↑↓→↓"])
+def test_a_name_or_class_above_the_answer_is_no_move(heading, moves):
+    reading = read_answer(f"{heading}\n{moves}")
+    assert ("".join(reading.moves), bool(reading.passed_over)) == ("DDDRURUDRD", True)

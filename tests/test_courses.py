@@ -117,11 +117,34 @@ def test_the_window_marks_a_dropped_folder_and_replays_a_row(user, answers):
     user.until("Zoë.txt optimal 8 8 =1+1.txt solved 10 8")
     user.click("answer:1")
     assert "".join(user.game.history.moves) == "UUDRDRURDD"
+    assert "=1+1.txt: " in user.text
     user.press("ctrl+m")
     user.until("Zoë.txt")
+    assert user.app.stack.controls.focus == "answer:1"
 
 
 def test_the_surprise_waits_for_the_hint(user):
     assert "fall" not in user.start("take-the-fall").text
     user.press("h")
     assert str(simlab.load("take-the-fall").hint) in user.text
+
+
+def test_a_broken_file_does_not_end_the_course(user, course):
+    (course / "5.yaml").write_text(YAML.replace("format: 1", "format: 1\nrules: {jumps: many}"))
+    user.start(course).drop(course / "3 lesson.yaml")
+    user.press("space", "space")
+    assert "Tenth" in user.text and "Skipped 5.yaml" in user.text
+    done = run("check", course)
+    assert (done.returncode, done.stdout.count("valid"), "5.yaml" in done.stderr) == (2, 3, True)
+
+
+def test_f5_returns_to_an_own_lesson(user, course):
+    user.start(course / "3 lesson.yaml").press("page down", "escape", "f5", "f5")
+    assert "Two steps down." in user.text
+    user.press("page down", "f5")
+    assert "Lesson 1 of" in user.text
+
+
+def test_an_earlier_table_is_no_answer(answers):
+    run("check", "brakes", f"@{answers}", "-o", answers / "marks.csv")
+    assert "marks.csv" not in run("check", "brakes", f"@{answers}").stdout

@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: A wall holds one back
-  de: Eine Wand hält einen auf
+  en: Walls
+  de: Wände
 level:
   mazes:
     - |

@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: The goal waits
-  de: Im Ziel wird gewartet
+  en: At the flag
+  de: An der Fahne
 level:
   mazes:
     - |

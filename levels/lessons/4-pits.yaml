@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: A pit resets only the one who falls
-  de: Nur wer fällt, muss zurück
+  en: The pit
+  de: Die Grube
 level:
   mazes:
     - |
@@ -22,8 +22,8 @@ steps:
       de: "In Beas Labyrinth ist eine Grube. In Antons nicht."
   - moves: R
     say:
-      en: "She is right beside it. Where will each of them be after another →?"
-      de: "Sie steht direkt daneben. Wo sind die beiden nach einem weiteren →?"
+      en: "Bea is right beside it. Where will each of them be after another →?"
+      de: "Bea steht direkt daneben. Wo sind die beiden nach einem weiteren →?"
   - moves: R
     say:
       en: "Bea is back at her start, within the same move. Anton has simply walked on."

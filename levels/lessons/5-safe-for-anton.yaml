@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: A safe step for Anton drops Bea
-  de: Sicher für Anton, nicht für Bea
+  en: Watching both mazes
+  de: Zwei Labyrinthe im Blick
 level:
   mazes:
     - |
@@ -47,5 +47,5 @@ steps:
       de: "Zuerst →: Eine Wand hält Anton fest, während Bea an der Grube vorbeigeht."
   - moves: DDR
     say:
-      en: "Now ↓ is safe for both."
-      de: "Jetzt ist ↓ für beide ungefährlich."
+      en: "That made ↓ safe, and both have arrived."
+      de: "So war ↓ ungefährlich, und beide sind im Ziel."

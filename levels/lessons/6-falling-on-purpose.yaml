@@ -40,12 +40,12 @@ steps:
     moves: D
     preview: yes
     say:
-      en: "Once more from the start. Anton needs another ↓, and Bea would fall."
-      de: "Noch einmal von vorn. Anton braucht ein weiteres ↓, und dabei würde Bea fallen."
+      en: "Once more from the start. Anton needs another ↓, and Bea would fall back to her start."
+      de: "Noch einmal von vorn. Anton braucht ein weiteres ↓, und dabei fiele Bea zurück an den Start."
   - moves: D
     say:
       en: "Let her fall! She is so near her start that she loses almost nothing."
-      de: "Lassen wir sie fallen! So nah am Start verliert sie fast nichts."
+      de: "Dann fällt sie eben! So nah am Start verliert sie fast nichts."
   - moves: DRU
     say:
       en: "While she goes down again, the border holds Anton. Then they are in step."

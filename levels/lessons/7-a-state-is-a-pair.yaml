@@ -28,7 +28,7 @@ steps:
     moves: R
     say:
       en: "Anton’s cell picks the column and Bea’s the row. A key leads from one square to another."
-      de: "Antons Feld bestimmt die Spalte, Beas Feld die Zeile. Eine Taste führt von einem Kästchen zum nächsten."
+      de: "Antons Feld bestimmt die Spalte, Beas Feld die Zeile. Eine Taste führt von einem Kästchen zu einem anderen."
   - map: states
     moves: D
     say:

@@ -55,19 +55,27 @@ steps:
       de: "Die bidirektionale Suche startet eine zweite Welle im Ziel. Zwei kurze Wellen sind kleiner als eine lange: 707 Zustände."
   - map: manhattan
     say:
-      en: "A* goes on where the moves so far plus an estimate are lowest. Even an estimate that ignores the walls leaves 118 states."
-      de: "A* macht dort weiter, wo bisherige Züge plus Schätzung am kleinsten sind. Schon eine Schätzung ohne Wände lässt nur 118 Zustände übrig."
+      en: "A* goes on where the moves so far plus an estimate are lowest. Even with an estimate that ignores the walls, 118 states will do."
+      de: "A* macht dort weiter, wo bisherige Züge plus Schätzung am kleinsten sind. Schon mit einer Schätzung ohne Wände genügen 118 Zustände."
   - map: astar
     say:
       en: "A better estimate is the longer of the two walkers’ own routes. Now 34 states are enough."
-      de: "Besser geschätzt ist der längere der beiden Einzelwege. Jetzt genügen 34 Zustände."
+      de: "Eine bessere Schätzung ist der längere der beiden Einzelwege. Jetzt genügen 34 Zustände."
   - level: old-town
-    map: race
+    map: states
     say:
-      en: "In Old town there are a million states. All five searches find the optimum, but which one first?"
-      de: "In der Altstadt gibt es eine Million Zustände. Alle fünf Suchen finden das Optimum, aber welche zuerst?"
+      en: "In Old town there are a million states. All five searches find the optimum, but which one first? Place your bets."
+      de: "In der Altstadt gibt es eine Million Zustände. Alle fünf Suchen finden das Optimum, aber welche zuerst? Tippt!"
+  - map: race
+    say:
+      en: "They run on one clock, the number of states visited. The star marks the winner."
+      de: "Alle laufen nach derselben Uhr: der Zahl der besuchten Zustände. Der Stern zeigt, wer gewinnt."
   - level: two-shafts
-    map: race
+    map: states
     say:
-      en: "No search wins everywhere. In Two shafts it pays to guess first, and then to rule out anything shorter."
-      de: "Keine Suche gewinnt überall. In „Zwei Schächte“ lohnt es sich, erst zu raten und dann alles Kürzere auszuschließen."
+      en: "Another level: Two shafts. Will the same search win again?"
+      de: "Ein anderes Level: „Zwei Schächte“. Gewinnt wieder dieselbe Suche?"
+  - map: race
+    say:
+      en: "No search wins everywhere. Here it pays to guess first, and then to rule out anything shorter."
+      de: "Keine Suche gewinnt überall. Hier lohnt es sich, erst zu raten und dann alles Kürzere auszuschließen."

@@ -2,7 +2,7 @@
 
 import contextlib
 from functools import partial
-from itertools import pairwise
+from itertools import takewhile
 from pathlib import Path
 
 from simlab.app.screens.crash import Crash
@@ -38,7 +38,14 @@ from simlab.core.notation import Reading
 from simlab.core.puzzle import Level
 from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
-from simlab.puzzles.folder import Content, content_of, course_in, files_in, holds_answers
+from simlab.puzzles.folder import (
+    Content,
+    answers_in,
+    content_of,
+    course_in,
+    holds_answers,
+    is_broken,
+)
 from simlab.puzzles.lessons import bundled_lessons
 from simlab.puzzles.reading import load, locate, with_rules
 
@@ -50,8 +57,11 @@ class Navigator:
         self._stack, self._store, self._settings = stack, store, settings
         self._progress = Progress(store)
         self._lessons: LessonCursor | None = None
+        self._own_lesson: LessonCursor | None = None
+        """One from a file, until it ends or another level is opened."""
         self._answers: Path | None = None
         """The folder that was marked last."""
+        self._replayed: Path | None = None
         migrate_bookmark(store)
         bookmark = read_bookmark(store)
         document = Document(store, *bookmark) if bookmark else self._read(entries()[0].path, {})
@@ -145,16 +155,24 @@ class Navigator:
         return {}
 
     def _open_lesson(self, path: Path) -> None:
-        cursor = LessonCursor([path])
+        self._own_lesson = LessonCursor([path])
         self._stack.close_dialogs()
-        self._show_lesson(cursor, partial(self._open_after, path))
-        self._stack.toast.show(describe_warnings(cursor.lesson.warnings))
+        self._teach()
+        self._stack.toast.show(describe_warnings(self._own_lesson.lesson.warnings))
+
+    def _finish_own_lesson(self, path: Path) -> None:
+        self._own_lesson = None
+        self._open_after(path)
 
     def _open_after(self, path: Path | None) -> bool:
         """Open what follows in the campaign or the course, if anything does."""
-        for paths in ([entry.path for entry in entries()], self._course()):
-            if following := dict(pairwise(paths)).get(path or Path()):
-                self.open(following)
+        for paths in ([entry.path for entry in entries()], list(self._course())):
+            following = paths[paths.index(path) + 1 :] if path in paths else []
+            broken = list(takewhile(is_broken, following))
+            if following:
+                self.open(following[len(broken) % len(following)])
+                if 0 < len(broken) < len(following):
+                    self._stack.toast.show(translate("open.skipped", name=broken[0].name))
                 return True
         return False
 
@@ -162,13 +180,19 @@ class Navigator:
         self._stack.close_dialogs()
         self._answers = folder = chosen if is_folder(chosen) else chosen.parent
         try:
-            paths = [path for path in files_in(folder) if path != self.document.path]
+            paths = [path for path in answers_in(folder) if path != self.document.path]
         except LevelError:
             self._pick_answers()
             return
         self._stack.push(
-            Marks(self._stack, self.document, paths, self._play_answer, self._pick_answers)
+            Marks(
+                self._stack, self.document, paths, self._replay, self._pick_answers, self._replayed
+            )
         )
+
+    def _replay(self, path: Path, reading: Reading) -> None:
+        self._replayed = path
+        self._play_answer(reading, f"{path.name}: ")
 
     def _pick_answers(self) -> None:
         near = self._answers or self.document.own_path
@@ -197,11 +221,11 @@ class Navigator:
         else:
             self._play_level(content)
 
-    def _play_answer(self, reading: Reading) -> None:
+    def _play_answer(self, reading: Reading, whose: str = "") -> None:
         if not isinstance(self._stack.top, Play):
             self._show_play()
         assert isinstance(self._stack.top, Play)
-        self._stack.toast.show(play_answer(self._stack.top.game, reading))
+        self._stack.toast.show(whose + play_answer(self._stack.top.game, reading))
 
     def _play_level(self, level: Level) -> None:
         self.leave(partial(self._show, Document(self._store, level)))
@@ -233,6 +257,7 @@ class Navigator:
 
     def _show(self, document: Document) -> None:
         self._stack.clear()
+        self._own_lesson = None
         self.workspace.replace(document)
         if document.attempt.is_solved:  # A finished level begins again; undo leads back.
             document.attempt.remember()
@@ -273,17 +298,19 @@ class Navigator:
         self._stack.push(LevelList(self._stack, self._progress, course, recent, current, self.open))
 
     def _teach(self) -> None:
-        """Go on with the bundled lessons where they were left."""
-        lessons = self._lessons = self._lessons or LessonCursor(bundled_lessons())
-        self._show_lesson(lessons, partial(lessons.go_to, 0))
+        """Go on where the lesson was left."""
+        if own := self._own_lesson:
+            self._show_lesson(own, partial(self._finish_own_lesson, own.paths[0]))
+        else:
+            lessons = self._lessons = self._lessons or LessonCursor(bundled_lessons())
+            self._show_lesson(lessons, partial(lessons.go_to, 0))
 
     def _show_lesson(self, cursor: LessonCursor, finish: Action) -> None:
-        from simlab.app.screens.lesson.screen import (
-            LessonScreen,  # The first frame does without it.
-        )
+        # The first frame does without it.
+        from simlab.app.screens.lesson.screen import LessonScreen
 
         if isinstance(top := self._stack.top, LessonScreen):
-            if cursor is self._lessons:  # A clicker sends F5 at any time.
+            if cursor is top.cursor:  # A clicker sends F5 at any time.
                 return
             top.dismiss()
         self._stack.push(LessonScreen(self._stack, self._settings, cursor, finish))

@@ -1,6 +1,7 @@
 """`simlab check`."""
 
 import argparse
+import os
 from pathlib import Path
 
 from simlab.cli.marking import mark, wants_table
@@ -12,13 +13,15 @@ from simlab.cli.options import (
     moves_of,
     solve_level,
 )
-from simlab.cli.terminal import Exit, printable, warn
+from simlab.cli.terminal import Exit, complain, printable, warn
+from simlab.core.campaign import entry_named
 from simlab.core.checking import review
+from simlab.core.errors import LevelError
 from simlab.core.language import translate
 from simlab.core.results import Status, Stop
 from simlab.core.wording import describe_result
 from simlab.puzzles import puzzle_of
-from simlab.puzzles.folder import Content, content_of
+from simlab.puzzles.folder import Content, content_of, course_in
 from simlab.puzzles.lessons import load_lesson
 
 
@@ -37,18 +40,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if content_of(Path(arguments.level)) is Content.LESSON and not arguments.moves:
-        return _check_lesson(Path(arguments.level))
+    if not (wants_table(arguments) or arguments.moves):
+        return _check_all(arguments)
     name, level = arguments.level, load_level(arguments.level, arguments)
     if wants_table(arguments):
         return mark(level, arguments)
-    if not arguments.moves:
-        print(translate("check.valid", name=printable(name)), flush=True)
-        result = solve_level(name, level, arguments)
-        print(describe_result(result))
-        if result.stopped_by:
-            return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
-        return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
     verdict = review(level, moves_of(" ".join(arguments.moves), arguments.notation))
     print(verdict.describe(), flush=True)
     if not verdict.is_solved:
@@ -57,6 +53,35 @@ def run(arguments: argparse.Namespace) -> int:
     result = solve_level(name, level, arguments)
     print(verdict.compare_with(result))
     return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.DONE
+
+
+def _check_all(arguments: argparse.Namespace) -> Exit:
+    """One level or lesson, or each file of a course."""
+    is_course = os.path.isdir(arguments.level) and not entry_named(arguments.level)
+    course = course_in(Path(arguments.level)) if is_course else {}
+    statuses = []
+    for name in list(map(str, course)) or [arguments.level]:
+        try:
+            is_lesson = content_of(Path(name)) is Content.LESSON
+            statuses.append(
+                _check_lesson(Path(name)) if is_lesson else _check_level(name, arguments)
+            )
+        except LevelError as error:
+            complain(error)
+            statuses.append(Exit.BAD_INPUT)
+        if statuses[-1] is Exit.INTERRUPTED:
+            break
+    return max(statuses)
+
+
+def _check_level(name: str, arguments: argparse.Namespace) -> Exit:
+    level = load_level(name, arguments)
+    print(translate("check.valid", name=printable(name)), flush=True)
+    result = solve_level(name, level, arguments)
+    print(describe_result(result))
+    if result.stopped_by:
+        return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
+    return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
 
 
 def _check_lesson(path: Path) -> Exit:

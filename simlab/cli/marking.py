@@ -13,7 +13,7 @@ from simlab.core.language import Message, translate
 from simlab.core.marking import COLUMNS, Grade, Mark, as_csv, mark_all
 from simlab.core.puzzle import Level
 from simlab.core.results import Stop
-from simlab.puzzles.folder import files_in
+from simlab.puzzles.folder import answers_in
 from simlab.puzzles.reading import locate
 from simlab.puzzles.writing import check_ending
 
@@ -58,7 +58,7 @@ def _answer_files(arguments: argparse.Namespace) -> list[Path]:
     paths: list[Path] = []
     for word in arguments.moves:
         for name in expand([word[1:]]):
-            found = files_in(Path(name)) if os.path.isdir(name) else [Path(name)]
+            found = answers_in(Path(name)) if os.path.isdir(name) else [Path(name)]
             is_named = found == [Path(word[1:])]
             paths += [path for path in found if is_named or os.path.realpath(path) not in others]
     if not paths:

@@ -7,6 +7,8 @@ from itertools import groupby, pairwise
 from simlab.core.answer_tokens import MOVES, Kind, Token, resembles_a_move
 
 _BREAKS = (Kind.PROSE, Kind.COLON)
+_PERSONAL = ("name", "vorname", "nachname", "class", "klasse", "kurs")
+_LONGEST_SIGNATURE = 6
 
 
 @dataclass
@@ -21,7 +23,7 @@ class Run:
 
 
 def runs_in(tokens: list[Token]) -> list[Run]:
-    if _is_legend(tokens):
+    if _is_legend(tokens) or _is_signature(tokens):
         return []
     has_prose = any(token.kind in _BREAKS for token in tokens)
     if has_prose:
@@ -53,6 +55,12 @@ def _is_legend(tokens: list[Token]) -> bool:
     return len(words) == len(set(words)) == 4 and _count(tokens, MOVES[:3]) >= 4
 
 
+def _is_signature(tokens: list[Token]) -> bool:
+    """A name or a class may be spelt with the letters of moves, as Lu and 7 d are."""
+    is_field = len(tokens) <= _LONGEST_SIGNATURE and all(len(t.moves) < 5 for t in tokens)
+    return bool(tokens) and is_field and tokens[0].text.lower() in _PERSONAL
+
+
 def _is_pointer(tokens: list[Token]) -> bool:
     """Whether the first arrow only leads from a label to the moves."""
     first, *rest = tokens
@@ -64,14 +72,14 @@ def _count(tokens: list[Token], kinds: tuple[Kind, ...]) -> int:
     return sum(len(token.moves) for token in tokens if token.kind in kinds)
 
 
-def _is_lower_case(token: Token) -> bool:
+def is_lower_case(token: Token) -> bool:
     return token.kind is Kind.LETTERS and not token.moves.isupper()
 
 
 def _settle_doubts(tokens: list[Token]) -> None:
     """Beside clear moves, "a" or "was" is a word, and a word that is nearly a move is a mistake."""
-    if _count([token for token in tokens if not _is_lower_case(token)], MOVES[:2] + MOVES[3:]) > 1:
-        for token in filter(_is_lower_case, tokens):
+    if _count([token for token in tokens if not is_lower_case(token)], MOVES[:2] + MOVES[3:]) > 1:
+        for token in filter(is_lower_case, tokens):
             token.kind = Kind.PROSE
     for before, token in pairwise(tokens):
         if token.kind is Kind.ELLIPSIS and before.kind is Kind.PROSE:  # As in "Searching..."
@@ -110,6 +118,6 @@ def _stands_out(tokens: list[Token], is_field: bool) -> bool:
         return count > 1
     if all(token.kind is Kind.SYMBOLS for token in moves):
         return count > 2 and len({token.moves[0] for token in moves}) > 1
-    if all(map(_is_lower_case, moves)):
+    if all(map(is_lower_case, moves)):
         return count > 4 and (len(moves) > 4 or set("".join(t.moves for t in moves)) <= set("udlr"))
     return count > 2

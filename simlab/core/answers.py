@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
-from simlab.core.answer_runs import Run, runs_in
+from simlab.core.answer_runs import Run, is_lower_case, runs_in
 from simlab.core.answer_tokens import MOVES, Kind, Token, tokens_of
 from simlab.core.decoding import read_text, tidy
 from simlab.core.errors import MoveError, SimlabError, excerpt
@@ -47,6 +47,8 @@ def read_answer(text: str, notation: str | None = None) -> Reading:
         return replace(read_moves(text, notation), warning=warning)
     lines = text.split("\n")
     answers = list(_answers(lines))
+    if answers and "".join(lines[: answers[0][0].tokens[0].line - 1]).strip():  # Below other words.
+        answers[0] = _without_heading(answers[0])
     answers = [runs for runs in answers if runs[0].is_certain or len(runs) > 1] or answers
     if not answers:
         raise _nothing_found(lines, notation)
@@ -84,6 +86,17 @@ def _answers(lines: list[str]) -> Iterator[list[Run]]:
             answer.append(run)
     if answer:
         yield answer
+
+
+def _without_heading(runs: list[Run]) -> list[Run]:
+    """A short first line that is spelt unlike the rest is a name or a class, such as Lu or 7 d."""
+    head = [token for token in runs[0].tokens if token.moves]
+    rest = [token for run in runs[1:] for token in run.tokens if token.moves]
+    if len(head) != 1 or sum(len(token.moves) for token in rest) < _SURELY_A_LENGTH:
+        return runs
+    is_short = len(head[0].text) < _SURELY_A_LENGTH
+    is_unlike = is_lower_case(head[0]) and not any(map(is_lower_case, rest))
+    return runs[1:] if is_short and is_unlike else runs
 
 
 def _continues(last: Run, run: Run) -> bool:

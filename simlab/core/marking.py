@@ -1,5 +1,6 @@
 """Marking a class's answers to one level."""
 
+import contextlib
 import csv
 import io
 import re
@@ -85,6 +86,14 @@ def as_csv(marks: Sequence[Mark]) -> bytes:
     writer.writerow(translate(f"marks.{column}") for column in COLUMNS)
     writer.writerows(mark.cells(_as_text(mark.path.name)) for mark in marks)
     return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def is_table_of_marks(path: Path) -> bool:
+    """By the headings that `as_csv` writes, in any language."""
+    if path.suffix.lower() == ".csv":
+        with contextlib.suppress(OSError), path.open("rb") as file:
+            return bool(re.match(rb"\xef\xbb\xbf(\D+;){4}\D+$", file.readline(200)))
+    return False
 
 
 def _as_text(name: str) -> str:

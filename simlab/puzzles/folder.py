@@ -10,8 +10,10 @@ from simlab.core.decoding import decode, tidy
 from simlab.core.errors import LevelError, MoveError, describe_cause
 from simlab.core.files import natural_key
 from simlab.core.language import Message
+from simlab.core.marking import is_table_of_marks
 from simlab.labyrinth.ascii_art.finding import has_drawing
-from simlab.puzzles.reading import is_competition_text, is_document, is_lesson
+from simlab.puzzles.lessons import load_lesson
+from simlab.puzzles.reading import is_competition_text, is_document, is_lesson, load
 
 _HEAD_BYTES = 60_000
 _ANSWER_BYTES = 200_000
@@ -55,6 +57,19 @@ def content_of(path: Path) -> Content:
 def course_in(folder: Path) -> dict[Path, Content]:
     contents = {path: content_of(path) for path in files_in(folder)}
     return {path: content for path, content in contents.items() if content is not Content.OTHER}
+
+
+def is_broken(path: Path) -> bool:
+    try:
+        (load_lesson if content_of(path) is Content.LESSON else load)(path)
+    except LevelError:
+        return True
+    return False
+
+
+def answers_in(folder: Path) -> list[Path]:
+    """Every file but a table of marks."""
+    return [path for path in files_in(folder) if not is_table_of_marks(path)]
 
 
 def holds_answers(folder: Path, levels: int) -> bool:

@@ -38,8 +38,9 @@ class Marks(Dialog):
         stack: ScreenStack,
         document: Document,
         paths: Sequence[Path],
-        replay: Callable[[Reading], object],
+        replay: Callable[[Path, Reading], object],
         pick_folder: Action,
+        current: Path | None,
     ) -> None:
         super().__init__(stack)
         self._title = translate("marks.title", title=document.title)
@@ -47,13 +48,15 @@ class Marks(Dialog):
         self._job = attempt(partial(_mark, document.shown, paths))
         self._marks: list[Mark] | None = None
         self._scroll = Scroll()
+        self._current = current
 
     def update(self, seconds: float) -> bool:
         if self._marks is not None or not self._job.is_done:
             return False
         self._marks = self._job.value() or []
         if self.stack.top is self:
-            self.stack.controls.set_focus("answer:0")
+            rows = {mark.path: index for index, mark in enumerate(self._marks)}
+            self.stack.controls.set_focus(f"answer:{rows.get(self._current or Path(), 0)}")
         return True
 
     def release(self) -> None:
@@ -94,7 +97,7 @@ class Marks(Dialog):
     def _draw_mark(self, frame: Frame, row: FRect, index: int, mark: Mark) -> None:
         action = partial(self.stack.toast.show, mark.remark)
         if mark.reading:
-            action = partial(self._choose, partial(self._replay, mark.reading))
+            action = partial(self._choose, partial(self._replay, mark.path, mark.reading))
         frame.background(Control(f"answer:{index}", row, action), None, 6)
         colours = {Grade.OPTIMAL: frame.theme.good, Grade.SOLVED: frame.theme.text}
         if frame.is_visible(row):

@@ -106,6 +106,8 @@ class Picker(Dialog):
     def _submit(self) -> None:
         typed = self._name.text.strip().strip('"')
         if not typed:
+            if self._folder and not self._endings:
+                self._choose(self._folder)
             return
         path = (self._folder or Path()) / os.path.expanduser(typed)
         if self._place == "drives" and not path.drive and not path.is_absolute():

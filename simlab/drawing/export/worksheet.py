@@ -53,7 +53,8 @@ def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
     common = " ".join(rule for rule, holds in is_common.items() if holds)
     tasks, answers = [], []
     for number, (item, own) in enumerate(zip(items, rules, strict=True), 1):
-        words = [*(rule for rule in own if not is_common[rule]), str(item.level.note)]
+        sentences = dict.fromkeys([*own, str(item.level.note)])  # A note may repeat a rule.
+        words = [sentence for sentence in sentences if not is_common.get(sentence)]
         tasks.append(Task(number, item, " ".join(words), is_answer=False))
         answers.append(Task(number, item, f"{item.verdict} {item.level.hint}", is_answer=True))
     parts = [_Part(translate("export.worksheet"), lines_of(common, TEXT, WIDTH, 5), tasks, _COIN)]
