@@ -1,7 +1,8 @@
 """The labyrinth solver. docs/solver.md explains how it works, and why its pruning is safe.
 
 `solver` runs it all. `tables` turns a level into a `network`; `guesses` gives an upper bound;
-`bidirectional` proves it with two of `wave`, which `bounds` prunes; `paths` reads the moves out.
+`bidirectional` proves it with two of `wave`, which `bounds` or `dominance` prunes;
+`paths` reads the moves out.
 """
 
 # The first two are what the usual search for two walkers needs. They take equally long to compile.

@@ -1,4 +1,7 @@
-"""A* with a bucket queue. Among equal estimates, it prefers the other walkers near their goals."""
+"""A* with a bucket queue. Among equal estimates, it prefers the other walkers near their goals.
+
+`solver` runs it instead of the waves, for comparison. It shares their tables and visited set.
+"""
 
 from typing import NamedTuple
 

@@ -1,4 +1,8 @@
-"""Two waves, one from each end, that meet on a shortest solution or rule one out."""
+"""Bidirectional BFS: two waves that meet on a shortest solution, or rule one out.
+
+`solver` calls it a round at a time. Within a round the waves run on two threads, and each is pruned
+by where the other's frontier stood when the round began.
+"""
 
 from dataclasses import dataclass
 from functools import partial
@@ -13,6 +17,7 @@ from simlab.labyrinth.search.seen import Seen
 from simlab.labyrinth.search.wave import Wave
 
 UNLIMITED = NO_HORIZON.depth
+_LEAST_WORK = 16
 _ROUND = 2_500_000
 _WORTH_A_THREAD = 20_000
 
@@ -53,7 +58,8 @@ class BidirectionalSearch:
         depths = self.forward.depth, self.backward.depth
         # Each round begins by summing up the frontiers, which must not outweigh the round itself.
         frontiers = len(self.forward.frontier) + len(self.backward.frontier)
-        work = min(max(self.states // 2, 16), max(self._run.slice(_ROUND), 64 * frontiers))
+        least = max(self.forward.network.nodes // 2, _LEAST_WORK)
+        work = min(max(self.states // 2, least), max(self._run.slice(_ROUND), 64 * frontiers))
         gap = self.longest - sum(depths)
         tasks = []
         for wave in waves:
@@ -94,7 +100,8 @@ class BidirectionalSearch:
             or forward.seen.holds(backward.layer(backward_from)).any()
         ):
             return None
-        for depth, layer in forward.layers(forward_from, forward.depth):
+        first = forward.depth if forward.has_arrived else forward_from
+        for depth, layer in forward.layers(first, forward.depth):
             shared = layer[backward.seen.holds(layer)]
             if len(shared):
                 wanted = Seen(forward.network, is_sparse=True)

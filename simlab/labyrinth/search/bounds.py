@@ -1,6 +1,7 @@
 """Lower bounds on the moves that a state still needs, and the pruning they allow.
 
-Every bound here is consistent: one move lowers it by one at most.
+Every bound here is consistent: one move lowers it by one at most. `supersequence` and
+`relaxation` build the stronger ones, and `expansion` applies them to each new state.
 """
 
 from typing import NamedTuple

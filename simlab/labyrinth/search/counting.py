@@ -1,4 +1,7 @@
-"""The exact number of shortest solutions, summed over the layers of two waves that have met."""
+"""The exact number of shortest solutions, summed over the layers of two waves that have met.
+
+`solver` runs it after the proof, for which the waves then keep all their layers.
+"""
 
 import numpy as np
 from numpy.typing import NDArray

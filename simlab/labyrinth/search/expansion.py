@@ -1,4 +1,8 @@
-"""The inner loop of every wave: from one layer of states to the next."""
+"""The inner loop of every wave: from one layer of states to the next.
+
+For each batch of the frontier it generates successors or `predecessors`, keeps those that `seen`
+does not hold, and drops those that `bounds` rules out. `wave` owns the memory and calls it.
+"""
 
 from typing import NamedTuple
 

@@ -1,4 +1,7 @@
-"""Quick solutions that need not be the shortest. They bound the proof, and can be shown at once."""
+"""Quick solutions that need not be the shortest. They bound the proof, and can be shown at once.
+
+`solver` tries the walkers in turn, and then beam searches: waves that keep only their best states.
+"""
 
 import numpy as np
 

@@ -1,4 +1,7 @@
-"""Reading a path out of a wave's layers, by scanning each for a neighbour."""
+"""Reading a path out of a wave's layers, by scanning each for a neighbour.
+
+States have no parent pointers. Layers that a wave has forgotten are rebuilt from its checkpoints.
+"""
 
 from typing import NamedTuple
 

@@ -1,4 +1,8 @@
-"""The backward step: every combination of the ways in which each walker can have come."""
+"""The backward step: every combination of the ways in which each walker can have come.
+
+`expansion` uses it for the wave from the goal. Most nodes have two such ways a move at most, which
+a precomputed table covers; the others, such as a start that pits lead to, take the full product.
+"""
 
 from typing import NamedTuple
 

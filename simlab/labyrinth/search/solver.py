@@ -1,4 +1,8 @@
-"""The whole search: build the tables, find a good solution, then prove the shortest."""
+"""The whole search: build the tables, find a good solution, then prove the shortest.
+
+This is the package's entry. It chooses among the algorithms, and reports each better solution and
+each higher lower bound to the context as soon as it is known.
+"""
 
 from functools import partial
 from itertools import zip_longest

@@ -1,4 +1,8 @@
-"""A breadth-first wave from one end of a level, which keeps its layers instead of parents."""
+"""A breadth-first wave from one end of a level, which keeps its layers instead of parents.
+
+The proof, the beam search and the relaxation are all made of it. It holds the layers in chunks and
+the visited set, and makes room whenever the kernel in `expansion` asks for it.
+"""
 
 from bisect import bisect_right
 from collections.abc import Iterator
