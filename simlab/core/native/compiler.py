@@ -6,7 +6,8 @@ from typing import Any, get_type_hints
 import numba
 from llvmlite import binding as llvm
 from numba.core.codegen import JITCodeLibrary, JITCPUCodegen
-from numba.core.registry import cpu_target
+from numba.core.compiler import CompilerBase, DefaultPassBuilder
+from numba.core.typing import Context
 from numba.extending import intrinsic, overload, register_jitable
 
 from simlab.core.native.cache import ObjectCode
@@ -15,12 +16,27 @@ from simlab.core.native.marks import HELPERS, ITEM_TYPES, KERNELS, count_bits, k
 
 # Division by zero would be the only way for a kernel to raise, which needs the interpreter.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_rewrites": True, "_nrt": False}
-_NUMBAS_OWN_BACK_END = (
-    (JITCodeLibrary, "_optimize_functions"),
+_NEEDLESS_PASSES = (
+    *("inline_closure_likes", "inline_inlinables", "inline_overloads"),
+    *("dead_branch_prune", "LiteralPropagation", "literal_unroll", "find_literally"),
+)
+# These are numba's internals, which is why requirements.txt bounds its version.
+_NEEDLESS_STEPS = (
+    (Context, "load_additional_registries"),  # It would try every operator as a numpy function.
+    (JITCodeLibrary, "_optimize_functions"),  # The rest make machine code that nobody runs.
     (JITCodeLibrary, "_optimize_final_module"),
     (JITCPUCodegen, "_add_module"),
     (JITCPUCodegen, "set_env"),
 )
+
+
+class _Pipeline(CompilerBase):  # type: ignore[misc]
+    """numba's passes, without those for features that no kernel uses."""
+
+    def define_pipelines(self) -> list[Any]:
+        manager = DefaultPassBuilder.define_nopython_pipeline(self.state)
+        manager.passes = [step for step in manager.passes if step[0].name() not in _NEEDLESS_PASSES]
+        return [manager]
 
 
 def object_code(modules: Sequence[str], *, is_portable: bool) -> ObjectCode:
@@ -49,14 +65,15 @@ def _require_complete(unit: Any) -> None:
 
 
 def _prepare_numba() -> None:
-    cpu_target.target_context.refresh()  # numba's own runtime does need machine code.
-    # numba would make machine code for each helper, which nobody runs: two fifths of its time.
-    for owner, step in _NUMBAS_OWN_BACK_END:
+    """Leaving out what kernels do not need halves the time."""
+    for owner, step in _NEEDLESS_STEPS:
         setattr(owner, step, lambda *_: None)
     instruction = intrinsic(_population_count)
     overload(count_bits, strict=False)(lambda bits: lambda bits: instruction(bits))
     for function in HELPERS + KERNELS:
-        register_jitable(forceinline=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+        register_jitable(
+            forceinline=True, no_cfunc_wrapper=True, pipeline_class=_Pipeline, **_OPTIONS
+        )(function)
 
 
 def _population_count(_context: Any, bits: Any) -> Any:

@@ -3,8 +3,6 @@
 It is what `guesses.one_after_another` finds, in plain Python.
 """
 
-import numpy as np
-
 from simlab.core.moves import STEPS, Move
 from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.search.tables import cell_steps
@@ -27,18 +25,18 @@ def first_answer(level: Labyrinths, state: State) -> tuple[Move, ...] | None:
 
 def _shortest_route(level: Labyrinths, walker: int, state: State) -> list[Move] | None:
     maze = level.mazes[walker]
-    steps = np.column_stack([cell_steps(maze, move, level.goal_rule) for move in STEPS]).tolist()
+    steps = [cell_steps(maze, move, level.goal_rule).data for move in STEPS]
     start, goal = (y * maze.width + x for x, y in (state.cells[walker], maze.goal))
     parents, queue = {start: start}, [start]
     for cell in queue:
-        for neighbour in steps[cell]:
-            if neighbour not in parents:
+        for step in steps:
+            if (neighbour := step[cell]) not in parents:
                 parents[neighbour] = cell
                 queue.append(neighbour)
     if goal not in parents:
         return None
     route = []
     while goal != start:
-        route.append(STEPS[steps[parents[goal]].index(goal)])
+        route.append(STEPS[[step[parents[goal]] for step in steps].index(goal)])
         goal = parents[goal]
     return route[::-1]
