@@ -12,6 +12,7 @@ from simlab.core.context import SearchContext
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.search import dominance, relaxation, wave
 from simlab.labyrinth.search.bounds import (
+    NO_HORIZON,
     horizon_of,
     lowest_bound,
     towards_goal,
@@ -35,8 +36,8 @@ def flood(sources, neighbours):
 class Exact:
     """Every state that can be reached, with its true distances."""
 
-    def __init__(self, level):
-        self.tables = tables = build_tables(level, level.start, SearchContext())
+    def __init__(self, level, start=None):
+        self.tables = tables = build_tables(level, start or level.start, SearchContext())
         self._steps = tables.steps.tolist()
         self.from_origin = flood([tuple(tables.origin[0].tolist())], self.successors)
         self.predecessors = defaultdict(list)
@@ -101,6 +102,20 @@ def test_in_corridors_the_bound_is_the_shortest_common_supersequence(seed):
             else:
                 length[i, j] = min(length[i - 1, j], length[i, j - 1]) + 1
             assert exact.bound(bounds, (a, b)) == length[i, j]
+
+
+def test_a_fall_is_a_second_key_for_the_same_step():
+    level = simlab.parse("""\
++---+---+---+---+   +---+
+|     S       G |   | S |
++   +---+---+---+   +   +
+| O |           |   |   |
++---+---+---+---+   +   +
+                    | G |
+                    +---+
+""")
+    exact = Exact(level, simlab.replay(level, "L"))
+    assert exact.bound(towards_goal(exact.tables), exact.tables.origin[0]) == exact.optimum == 4
 
 
 def route_back(tables, walker):
@@ -179,3 +194,13 @@ def test_dominance_needs_an_order_that_every_move_keeps(side_branch, monkeypatch
 +---+---+---+---+
 """).mazes
     assert dominance.dominance_of(Exact(Labyrinths((maze, maze))).tables) is None
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_undominated_states_reach_the_goal_with_no_move_to_spare(seed, monkeypatch):
+    monkeypatch.setattr(dominance, "_FEWEST_NODES", 0)
+    exact = Exact(two_corridors(seed))
+    tables, order = exact.tables, dominance.dominance_of(exact.tables)
+    forward = wave.Wave(tables, towards_goal(tables), is_forward=True, dominance=order)
+    forward.advance(exact.optimum, wave.ALL_THE_WAY, NO_HORIZON._replace(depth=exact.optimum))
+    assert (forward.has_arrived, forward.depth) == (True, exact.optimum)

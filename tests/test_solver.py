@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels, shortest
-from support import DATA, corridor, expected_rows, generated
+from support import DATA, corridor, expected_rows, generated, needs_data
 
 import simlab
 from simlab.labyrinth.level import Labyrinths
@@ -130,6 +130,12 @@ def test_a_limit_leaves_a_valid_solution_and_a_bound(options, limit):
 def test_more_than_two_to_the_32_states():
     level = generated(2, (300, 300), loops=1)
     assert simlab.solve(level, algorithm="bfs").length == 598
+
+
+@needs_data
+@pytest.mark.parametrize(("example", "count"), [(0, 1), (1, 2), (3, 1584)])
+def test_the_oracle_confirms_the_counts_that_differ_from_the_solution_notes(example, count):
+    assert shortest(simlab.load(DATA / "labyrinths" / f"labyrinthe{example}.txt"))[1] == count
 
 
 def test_pruning_saves_states():
