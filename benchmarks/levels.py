@@ -38,6 +38,7 @@ def data_folder() -> Path | None:
     parser = argparse.ArgumentParser()
     parser.add_argument("--data", type=Path, metavar="FOLDER", help="measure the files below it")
     folder: Path | None = parser.parse_args().data
+    print(f"On the files below {folder}." if folder else "On seeded levels; see --data.")
     return folder
 
 
@@ -93,7 +94,7 @@ def rally_boards(scratch: Path) -> list[Path]:
     for side in (11, 20):
         for count in (count for count in _BATTERIES if 3 * count < side**2):
             options = GeneratorOptions(width=side, height=side, batteries=count, seed=count)
-            paths.append(scratch / f"{count:03}_{side}x{side}.txt")
+            paths.append(scratch / f"seeded{count:03}_{side}x{side}.txt")
             simlab.save(generate(options, SearchContext()), paths[-1])
     return paths
 

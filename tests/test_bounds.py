@@ -10,6 +10,7 @@ from support import corridor, generated
 import simlab
 from simlab.core.context import SearchContext
 from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.maze import Maze
 from simlab.labyrinth.search import dominance, relaxation, wave
 from simlab.labyrinth.search.bounds import (
     NO_HORIZON,
@@ -104,18 +105,19 @@ def test_in_corridors_the_bound_is_the_shortest_common_supersequence(seed):
             assert exact.bound(bounds, (a, b)) == length[i, j]
 
 
-def test_a_fall_is_a_second_key_for_the_same_step():
-    level = simlab.parse("""\
-+---+---+---+---+   +---+
-|     S       G |   | S |
-+   +---+---+---+   +   +
-| O |           |   |   |
-+---+---+---+---+   +   +
-                    | G |
-                    +---+
-""")
+@pytest.mark.parametrize(("width", "height", "optimum"), [(1, 3, 4), (4, 1, 3)])
+def test_a_fall_is_a_second_key_for_the_same_step(width, height, optimum):
+    (anton,) = simlab.parse("""\
++---+---+---+---+
+|     S       G |
++   +---+---+---+
+| O |           |
++---+---+---+---+
+""").mazes
+    level = Labyrinths((anton, Maze.from_grid(np.zeros((height, width), np.uint8))))
     exact = Exact(level, simlab.replay(level, "L"))
-    assert exact.bound(towards_goal(exact.tables), exact.tables.origin[0]) == exact.optimum == 4
+    bound = exact.bound(towards_goal(exact.tables), exact.tables.origin[0])
+    assert bound == exact.optimum == optimum
 
 
 def route_back(tables, walker):

@@ -9,6 +9,7 @@ import time
 import zlib
 
 import pytest
+from filelock import FileLock
 from support import generated, run
 
 import simlab
@@ -41,6 +42,13 @@ def customise(tmp_path, monkeypatch):
 
 def kernels(home):
     return sorted((home / "cache").glob("*.labyrinth.*.bin"))
+
+
+def wait_until(condition):
+    patience = time.monotonic() + 100
+    while not condition():
+        assert time.monotonic() < patience
+        time.sleep(0.1)
 
 
 def table_kernels(home):
@@ -83,10 +91,16 @@ def test_a_cache_that_does_not_load_is_rebuilt(home, large, damage):
     assert len(table_kernels(home).read_bytes()) == pytest.approx(len(good), rel=0.1)
 
 
-def test_a_cache_that_cannot_be_written_is_done_without(home, large):
-    shutil.rmtree(home / "cache")
-    (home / "cache").write_text("in the way")
-    assert solve(large)["status"] == "optimal"
+@pytest.mark.parametrize("obstacle", ["file", "folder"])
+def test_a_cache_that_cannot_be_written_is_done_without(home, large, obstacle):
+    if obstacle == "file":
+        shutil.rmtree(home / "cache")
+        (home / "cache").write_text("in the way")
+    else:
+        (path := table_kernels(home)).unlink()
+        path.mkdir()
+    done = run("solve", large)
+    assert "proved shortest" in done.stdout and not done.stderr
 
 
 def test_noise_and_numba_settings_do_not_reach_the_compiler(home, large, customise, monkeypatch):
@@ -123,10 +137,25 @@ def test_a_short_run_gives_a_solution_and_ends_up_compiled(home, large):
     done = run("solve", "--json", "--time-limit", 0.001, large)
     level = simlab.load(large)
     assert level.is_solved(simlab.replay(level, json.loads(done.stdout)["moves"]))
-    patience = time.monotonic() + 100
-    while len(kernels(home)) < 2:
-        assert time.monotonic() < patience
-        time.sleep(0.1)
+    assert "being compiled" in done.stderr
+    wait_until(lambda: len(kernels(home)) == 2)
+
+
+def test_so_does_a_short_run_of_the_other_puzzle(home, tmp_path):
+    before = sorted((home / "cache").glob("*.rally.*.bin"))
+    for path in before:
+        path.unlink()
+    (tmp_path / "rally.txt").write_text("4\n1,1,2\n2\n2,2,2\n3,3,2\n")
+    assert run("solve", "--time-limit", 1e-6, tmp_path / "rally.txt").returncode == 3
+    wait_until(lambda: all(path.exists() for path in before))
+
+
+def test_no_second_compiler_queues_behind_the_first(home, large, customise):
+    (path := table_kernels(home)).unlink()
+    customise(f"import sys; open({str(home / 'log')!r}, 'a').write(str(sys.orig_argv))")
+    with FileLock(path.with_suffix(".lock")):
+        assert run("solve", "--time-limit", 0.5, large).returncode == 3
+    assert "native.build" not in (home / "log").read_text()
 
 
 @pytest.mark.parametrize(

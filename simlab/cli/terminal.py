@@ -66,6 +66,8 @@ def wait_with_progress(
                 job.wait(0.1)
     if job.context.is_slow:
         _warn_of_slowness()
+    if job.context.is_compiling:
+        note(translate("cli.compiling"))
     return job.value()
 
 

@@ -3,18 +3,33 @@
 It writes the cache itself, so its work counts even if the run that started it is over.
 """
 
+import argparse
 import gc
 import os
-import sys
-from collections.abc import Sequence
 from pathlib import Path
 
 from filelock import FileLock
 
-from simlab.core.native.cache import read_code, write_code
+from simlab.core.native.cache import lock_of, read_code, write_code
 
 
-def build(path: Path, modules: Sequence[str], *, is_portable: bool = False) -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser()
+    parser.add_argument("file", type=Path)
+    parser.add_argument("modules", nargs="+")
+    parser.add_argument("--portable", action="store_true", help="for any such processor")
+    arguments = parser.parse_args()
+    gc.disable()
+    with FileLock(lock_of(arguments.file)):  # The child of an earlier run may be at it already.
+        if read_code(arguments.file) is None:
+            _build(arguments.file, arguments.modules, is_portable=arguments.portable)
+    os._exit(0)  # Tearing numba down takes a while.
+
+
+def _build(path: Path, modules: list[str], *, is_portable: bool) -> None:
+    for name in [name for name in os.environ if name.startswith("NUMBA_")]:
+        del os.environ[name]
+    os.environ["NUMBA_OPT"] = "0"  # Each kernel is optimised once, as a whole.
     from simlab.core.native.compiler import object_code
     from simlab.core.native.linker import link
 
@@ -23,13 +38,5 @@ def build(path: Path, modules: Sequence[str], *, is_portable: bool = False) -> N
     write_code(path, code)
 
 
-def main(name: str, *modules: str) -> None:
-    gc.disable()
-    with FileLock(f"{name}.lock"):  # The child of an earlier run may be at it already.
-        if read_code(Path(name)) is None:
-            build(Path(name), modules)
-    os._exit(0)  # Tearing numba down takes a while.
-
-
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

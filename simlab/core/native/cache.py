@@ -14,6 +14,11 @@ def checksum(content: bytes) -> bytes:
     return zlib.crc32(content).to_bytes(4)
 
 
+def lock_of(path: Path) -> Path:
+    """Held by whoever compiles for this file."""
+    return path.with_suffix(".lock")
+
+
 def write_code(path: Path, code: ObjectCode) -> None:
     content = marshal.dumps(code)
     write_atomically(path, checksum(content) + content)

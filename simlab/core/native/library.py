@@ -16,8 +16,8 @@ from collections.abc import Callable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
 
-from simlab.core.folders import cache_folder
-from simlab.core.native.cache import checksum, read_code
+from simlab.core.folders import ASSETS, cache_folder
+from simlab.core.native.cache import checksum, lock_of, read_code
 from simlab.core.native.marks import kernels_in, name_of
 
 EntryPoint = Callable[[bytes], int]
@@ -35,9 +35,12 @@ class Library:
         """Whether there will be no machine code, so that the kernels must be interpreted."""
         self._package = package
         self._lock = threading.Lock()
-        self._child: tuple[subprocess.Popen[bytes], Path] | None = None
-        if os.path.isdir(cache_folder()):  # Finding the name loads LLVM, which takes a moment.
-            with self._failing_safely():
+        self._child: subprocess.Popen[bytes] | None = None
+        with self._failing_safely():
+            if getattr(sys, "frozen", False):  # The bundle has its kernels, and no compiler.
+                self._load(ASSETS / "kernels" / f"{self.modules[0]}.bin")
+                self.has_failed = not self.entry_points
+            elif os.path.isdir(cache_folder()):  # Finding the name loads LLVM, which takes time.
                 self._load(cache_folder() / self._name)
 
     @contextlib.contextmanager
@@ -56,25 +59,27 @@ class Library:
         with self._lock, self._failing_safely():
             if self.entry_points or self.has_failed:
                 return
-            self._child = self._child or self._start(is_urgent)
-            child, path = self._child
-            if child.poll() is not None:
-                self._load(path)
+            if self._child is None and not _is_locked(self._path):
+                self._child = self._start(is_urgent)
+            if self._child and self._child.poll() is not None:
+                self._load(self._path)
                 self.has_failed = not self.entry_points
 
-    def _start(self, is_urgent: bool) -> tuple["subprocess.Popen[bytes]", Path]:
-        path = _writable_folder() / self._name
-        environment = {k: v for k, v in os.environ.items() if not k.startswith("NUMBA_")}
-        environment |= {"PYTHONPATH": os.pathsep.join(sys.path), "NUMBA_OPT": "0"}
+    @cached_property
+    def _path(self) -> Path:
+        return _writable_path(self._name)
+
+    def _start(self, is_urgent: bool) -> "subprocess.Popen[bytes]":
+        environment = {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
         flags = 0
         if sys.platform == "win32":
             flags = subprocess.CREATE_NO_WINDOW | subprocess.IDLE_PRIORITY_CLASS * (not is_urgent)
         child = subprocess.Popen(
-            [sys.executable, "-P", "-m", "simlab.core.native.build", path, *self.modules],
+            [sys.executable, "-P", "-m", "simlab.core.native.build", self._path, *self.modules],
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
-            env={**environment, "OPENBLAS_NUM_THREADS": "1"},
+            env=os.environ | environment,
             creationflags=flags,
             start_new_session=True,  # It outlives Ctrl-C, and a run that a limit ends.
         )
@@ -82,7 +87,7 @@ class Library:
             with contextlib.suppress(OSError):
                 os.setpriority(os.PRIO_PROCESS, child.pid, 19)
         threading.Thread(target=child.wait, daemon=True).start()
-        return child, path
+        return child
 
     def _load(self, path: Path) -> None:
         from simlab.core.native.linker import check_linking, link
@@ -111,15 +116,30 @@ def _fingerprint(package: str) -> str:
     return f"{checksum(content).hex()}-{len(content)}"
 
 
-def _writable_folder() -> Path:
-    """The cache, or else a folder for this run alone."""
+def _writable_path(name: str) -> Path:
+    """In the cache, or else in a folder for this run alone."""
+    path = cache_folder() / name
     with contextlib.suppress(OSError):
-        cache_folder().mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=cache_folder()).close()
-        return cache_folder()
+        path.parent.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=path.parent).close()
+        if not (path.is_dir() or lock_of(path).is_dir()):
+            return path
     folder = tempfile.mkdtemp(prefix="simlab-")
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return Path(folder)
+    return Path(folder, name)
+
+
+def _is_locked(path: Path) -> bool:
+    """Whether the child of an earlier run is at work, behind which another would only queue."""
+    if not lock_of(path).exists():
+        return False
+    from filelock import FileLock, Timeout
+
+    try:
+        with FileLock(lock_of(path), timeout=0):
+            return False
+    except Timeout:
+        return True
 
 
 _libraries: dict[str, list[Library]] = {}

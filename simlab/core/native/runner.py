@@ -11,6 +11,7 @@ import numpy as np
 from simlab.core.context import SearchContext
 from simlab.core.native.library import Library, libraries_of
 from simlab.core.native.marks import name_of
+from simlab.core.results import Stop
 
 Arguments = ParamSpec("Arguments")
 
@@ -55,6 +56,13 @@ class Runner:
     def start_compiling(self) -> None:
         for library in self._needed:
             library.build(is_urgent=library in self._libraries[:_USUAL_GROUPS])
+
+    def prepare_next_run(self) -> None:
+        """Or else runs that a short time limit stops would never get any faster."""
+        if self.context.result.stopped_by is Stop.TIME:
+            self.start_compiling()
+            has_failed = any(library.has_failed for library in self._needed)
+            self.context.is_compiling = not (self.is_ready or has_failed)
 
     def _wait_for(self, library: Library) -> None:
         try:

@@ -51,8 +51,8 @@ def _solve(level: Labyrinths, state: State, options: Options, context: SearchCon
         run.start_compiling()
         _offer_first_answer(level, state, context)
     context.attempt(lambda: Search(Tables(level, state, run), options).run())
+    run.prepare_next_run()
     if context.result.stopped_by is Stop.TIME:
-        run.start_compiling()  # Or else runs this short would never get any faster.
         _offer_first_answer(level, state, context)
 
 
@@ -60,6 +60,7 @@ def _offer_first_answer(level: Labyrinths, state: State, context: SearchContext)
     is_quick = sum(len(maze.flags) for maze in level.mazes) <= MOST_CELLS
     if is_quick and not context.result.moves and (moves := first_answer(level, state)):
         context.offer(moves)
+        context.raise_bound(1)
 
 
 def warm_up(context: SearchContext) -> None:

@@ -23,6 +23,8 @@ _STATES_FOR_FEWEST_MOVES = 20_000
 
 def solve(level: Rally, state: State, _: Options, context: SearchContext) -> Result:
     context.attempt(partial(_solve, level, state, context))
+    if context.result.stopped_by:
+        Runner(__package__, context, is_small=True).prepare_next_run()
     return context.result
 
 
