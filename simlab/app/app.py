@@ -18,8 +18,7 @@ from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.window import Window
 from simlab.core.folders import user_folder
 from simlab.core.language import translate
-from simlab.drawing.labyrinth.shapes import Walker
-from simlab.drawing.raster import smooth
+from simlab.drawing.app_icon import app_icon
 
 _FRAME_SECONDS = 1 / 60
 _IDLE_SECONDS = 1 / 30
@@ -33,9 +32,7 @@ class App:
         return_freed_memory()
         self.store = JsonStore(user_folder())
         self.settings = Settings(self.store)
-        theme = self.settings.theme
-        icon = smooth((64, 64), lambda canvas: Walker(0).paint(canvas.at(32, 32, 84), theme), 4)
-        self.window = Window(icon, self.store.read("preferences/window") or {}, size)
+        self.window = Window(app_icon(64), self.store.read("preferences/window") or {}, size)
         self.stack = ScreenStack()
         self.stack.navigation = self._navigation
         self.stack.is_presenting = self.window.is_full_screen

@@ -16,9 +16,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.level and not os.path.lexists(locate(arguments.level)):
-        load(
-            arguments.level
-        )  # A mistyped name or command is better answered here than in a window.
+        # A mistyped name or command is better answered here than in a window.
+        load(arguments.level)
     from simlab.app.launch import launch
 
     launch(arguments.level, rules_of(arguments), complain)

@@ -1,0 +1,35 @@
+# This workflow has not been run yet.
+name: Test and build
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        # A Linux bundle needs at least the C library that it was built on, so take an old one.
+        os: [ubuntu-22.04, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y xvfb xdotool x11-xkb-utils
+      - run: python -m pip install -r tests/requirements.txt -r packaging/requirements.txt
+      - run: python -m pytest
+      - run: python packaging/build.py
+      - uses: actions/upload-artifact@v4
+        with:
+          name: simlab-${{ matrix.os }}
+          path: dist/*
