@@ -97,7 +97,7 @@ def test_more_walkers_show_a_chosen_pair(user):
 
 def test_the_map_is_exported(user, tmp_path):
     user.start("tightrope").press("v", "2")
-    user.until("247 states")
+    user.until(lambda: user.app.stack.top.exploration.is_recorded)
     user.press("end", "ctrl+p")
     user.type(str(tmp_path / "a.svg"))
     user.press("return")

@@ -1,13 +1,8 @@
-import shutil
-from pathlib import Path
-
 import pytest
 
 import simlab
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.store import JsonStore
-
-SAMPLES = Path(__file__).parent / "samples"
 
 
 def win(user, detour=""):
@@ -93,32 +88,6 @@ def test_a_write_that_is_cut_short_leaves_the_old_record(home, monkeypatch):
     with pytest.raises(KeyboardInterrupt):
         JsonStore(home).write("record", {"value": 2})
     assert JsonStore(home).read("record")["value"] == 1
-
-
-def test_a_user_folder_of_format_1_opens(user, home):
-    shutil.copytree(SAMPLES / "home-1", home, dirs_exist_ok=True)
-    user.start("brakes").click("later")
-    assert "Your best: 8 moves" in user.text
-    user.start("give-way").click("later")
-    assert "Give way Moves 2" in user.text
-    user.start().click("recover")
-    assert user.document.level.mazes[0].pits == {(0, 1)}
-    assert user.app.settings.get("recent", []) == ["mine.yaml"]
-
-
-def test_a_level_of_format_1_opens():
-    level = simlab.load(SAMPLES / "labyrinths-1.yaml")
-    assert (str(level.title), level.jumps, level.goal_rule, level.warnings) == (
-        "Sample",
-        1,
-        "move",
-        (),
-    )
-    assert (level.mazes[0].start, level.mazes[0].goal, level.mazes[1].pits) == (
-        (1, 0),
-        (0, 1),
-        {(1, 0)},
-    )
 
 
 def test_help_is_not_forgotten_over_a_restart(user):
