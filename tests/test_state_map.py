@@ -61,7 +61,7 @@ def test_pointing_at_a_state_shows_where_the_keys_lead(user):
     user.start("take-the-fall").play("D")
     user.press("v")
     user.until("Anton on cell 2 and Bea on cell 2")
-    assert "Bea falls" in user.text
+    assert "Bea falls" in user.text and "your moves" in user.text
     box = user.app.frame.pixels(user.app.stack.controls.named("map").area)
     user.post(pygame.MOUSEMOTION, pos=(box.right - 3, box.bottom - 3))
     user.tick()

@@ -26,6 +26,7 @@ from simlab.drawing.colour import Colour
 from simlab.puzzles import puzzle_of
 
 _ROW = 34
+_REMARK = 48
 _SHARES = (0.25, 0.13, 0.08, 0.1, 0.44)
 _ALIGNS = (Align.LEFT, Align.LEFT, Align.RIGHT, Align.RIGHT, Align.LEFT)
 
@@ -75,7 +76,7 @@ class Marks(Dialog):
         ask_and_write(self.stack, folder.parent / f"{folder.name}.csv", "", (".csv",), write)
 
     def draw(self, frame: Frame) -> None:
-        height = min(max(len(self._paths), 3), 16) * _ROW + _ROW + CONTROL + 4 * GAP
+        height = min(max(len(self._paths), 3), 16) * _ROW + _ROW + _REMARK + CONTROL + 4 * GAP
         area, theme = self.open_card(frame, self._title, 1100, height), frame.theme
         row = cut_bottom(area, CONTROL, 2 * GAP)
         actions = {"save": self._save if self._marks else None}
@@ -87,12 +88,23 @@ class Marks(Dialog):
             frame.button(name, cut_right(row, frame.button_width(label), GAP), action, label)
         tip = "working" if self._marks is None else "tip" if self._marks else "none"
         frame.text(translate(f"marks.{tip}"), row, colour=theme.muted)
+        remark = cut_bottom(area, _REMARK)
         headings = [translate(f"marks.{column}") for column in COLUMNS]
         self._draw_cells(frame, cut_top(area, _ROW), headings, theme.muted)
         with frame.scrolling(area, len(self._marks or ()) * _ROW + GAP, self._scroll) as content:
             cut_top(content, 4)
             for index, mark in enumerate(self._marks or ()):
                 self._draw_mark(frame, cut_top(content, _ROW), index, mark)
+        self._draw_remark(frame, remark)
+
+    def _draw_remark(self, frame: Frame, area: FRect) -> None:
+        """In full, for the row that is pointed at or has the focus."""
+        marks = {f"answer:{index}": mark for index, mark in enumerate(self._marks or ())}
+        names = [control.name for control in frame.controls.under_pointer()]
+        for name in [name for name in (*names, frame.controls.focus) if name in marks][:1]:
+            if marks[name].remark:
+                cut_top(area, GAP)
+                frame.paragraph(f"{marks[name].path.name}: {marks[name].remark}", area, SMALL)
 
     def _draw_mark(self, frame: Frame, row: FRect, index: int, mark: Mark) -> None:
         action = partial(self.stack.toast.show, mark.remark)

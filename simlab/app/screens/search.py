@@ -124,11 +124,12 @@ class MapScreen(Screen):
         ask_and_write(self.stack, None, name, MAP_ENDINGS, write)
 
     def update(self, seconds: float) -> bool:
+        has_changed = self.exploration.update(seconds)
         if self.exploration.map and not self._own_line:
             self._own_line = self.exploration.map.line_of(
                 self._history.moves[: self._history.position]
             )
-        return self.exploration.update(seconds)
+        return has_changed
 
     def release(self) -> None:
         self.exploration.release()

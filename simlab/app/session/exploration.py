@@ -18,6 +18,7 @@ _PLAYING_SECONDS = 12
 _STATES_A_SECOND = 4
 _PROGRESS_SECONDS = 0.1
 _RACE_STEPS = 60
+_QUICK_RACE_SECONDS = 2
 _WIDE_FIELD = 30
 
 
@@ -40,7 +41,7 @@ class Exploration:
         self.is_playing = False
         self.playing_seconds: float = _PLAYING_SECONDS
         self._job: Job[None] | None = attempt(self._prepare, modest_context())
-        self._waited = 0.0
+        self._waited = self._age = 0.0
         self._queue: tuple[object, tuple[Entry, list[Entry]]] | None = None
 
     def _prepare(self, context: SearchContext) -> None:
@@ -59,8 +60,8 @@ class Exploration:
         return bool(self.optimum) and not (self.hides_optimum and self.view == STATES)
 
     def time_of(self, recording: Recording) -> float:
-        """A search that is being recorded is seen live, but a race gives nothing away."""
-        is_live = not self.is_recorded and self.view != RACE
+        """A search that is being recorded is seen live, but a quick race gives nothing away."""
+        is_live = not self.is_recorded and (self.view != RACE or self._age > _QUICK_RACE_SECONDS)
         return recording.states if is_live else min(self.time, recording.states)
 
     def has_finished(self, recording: Recording) -> bool:
@@ -105,6 +106,7 @@ class Exploration:
 
     def show(self, view: str) -> None:
         self.view, self.time, self.is_playing = view, 0, view != STATES
+        self._age = 0
         for name, recording in list(self.recordings.items()):
             if recording.result is None and name not in self.names:  # It would hold up the others.
                 self.release()
@@ -161,6 +163,7 @@ class Exploration:
 
     def update(self, seconds: float) -> bool:
         self._waited += seconds
+        self._age += seconds
         has_changed = self.is_playing and self.is_recorded
         if self._job and (self._job.is_done or self._waited > _PROGRESS_SECONDS):
             has_changed, self._waited = True, 0
