@@ -8,6 +8,7 @@ import pygame
 
 from simlab.app.app import App
 from simlab.app.board.game_screen import GameScreen
+from simlab.core.language import translate
 
 MODIFIERS = {"ctrl": pygame.KMOD_LCTRL, "shift": pygame.KMOD_LSHIFT, "alt": pygame.KMOD_LALT}
 ARROWS = {"U": "up", "D": "down", "L": "left", "R": "right"}
@@ -116,7 +117,8 @@ class User:
 
     def settle(self):
         def is_busy(game):
-            is_thinking = game.search or game.analysis.is_running or game.hints.is_thinking
+            is_asking = translate("hint.thinking") in self.text
+            is_thinking = game.search or game.analysis.is_running or is_asking
             return is_thinking or game.playback.is_moving or game.overlays is None
 
         self.tick()

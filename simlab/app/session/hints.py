@@ -24,10 +24,6 @@ class Hints:
         self._known: dict[State, Result] = {}
         self._asked: tuple[State, Job[Result]] | None = None
 
-    @property
-    def is_thinking(self) -> bool:
-        return self._asked is not None
-
     def advice(self, state: State) -> Result | None:
         return self._known.get(state)
 
