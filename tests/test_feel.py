@@ -2,6 +2,7 @@
 
 import colorsys
 from itertools import combinations, pairwise
+from types import SimpleNamespace
 
 import numpy as np
 import pygame
@@ -90,6 +91,16 @@ def test_sounds_are_quiet_and_no_device_is_no_error(monkeypatch):
     peaks = [np.abs(np.frombuffer(sounds.samples_of(cue), np.int16)).max() for cue in sounds.Cue]
     assert 500 < min(peaks) < max(peaks) < 8000
     monkeypatch.setenv("SDL_AUDIODRIVER", "none-such")
+    pygame.mixer.quit()
+    sounds._sounds.cache_clear()
+    sounds.Sounds().play(sounds.Cue.WIN)
+    assert pygame.mixer.get_init() is None
+
+
+def test_windows_is_not_asked_for_a_device_that_it_lacks(monkeypatch):
+    winmm = SimpleNamespace(waveOutGetNumDevs=lambda: 0)
+    monkeypatch.setattr(sounds, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr("ctypes.windll", SimpleNamespace(winmm=winmm), raising=False)
     pygame.mixer.quit()
     sounds._sounds.cache_clear()
     sounds.Sounds().play(sounds.Cue.WIN)

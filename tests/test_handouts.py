@@ -113,3 +113,13 @@ def test_check(tmp_path, arguments, status, words):
     done = run("check", "brakes", *arguments)
     assert done.returncode == status
     assert words in done.stdout + done.stderr
+
+
+def test_enter_saves_a_worksheet_of_this_level_and_no_other_recent_one(user, tmp_path):
+    for name in ("test", "exercise"):
+        (tmp_path / f"{name}.yaml").write_text(f"title: The {name}\n{YAML}")
+        user.start(tmp_path / f"{name}.yaml")
+    user.press("ctrl+p", "left", "left", "return", "return")
+    user.until("Saved exercise.pdf")
+    words = " ".join(page.extract_text() for page in PdfReader(tmp_path / "exercise.pdf").pages)
+    assert "The exercise" in words and "The test" not in words

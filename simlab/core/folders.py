@@ -1,5 +1,6 @@
 """Where the bundled files and the user's own files live."""
 
+import contextlib
 import os
 from pathlib import Path
 
@@ -25,4 +26,6 @@ def cache_folder() -> Path:
 
 
 def is_bundled(path: Path) -> bool:
-    return Path(os.path.realpath(path)).is_relative_to(LEVELS)
+    with contextlib.suppress(OSError):  # Windows cannot resolve paths on every kind of drive.
+        path = Path(os.path.realpath(path))
+    return path.is_relative_to(LEVELS)

@@ -1,7 +1,9 @@
 """Quiet sounds, made of sine waves. Without an audio device there is silence."""
 
 import contextlib
+import ctypes
 import os
+import sys
 import time
 from collections.abc import Iterator
 from functools import cache
@@ -39,6 +41,9 @@ class Sounds:
 
 @cache
 def _sounds() -> "dict[Cue, pygame.mixer.Sound]":
+    # Without a device, Windows' driver holds up the window for eight seconds before it gives up.
+    if sys.platform == "win32" and not ctypes.windll.winmm.waveOutGetNumDevs():
+        return {}
     try:
         with _silenced_errors():
             pygame.mixer.init(_RATE, -16, 1, 512, allowedchanges=0)

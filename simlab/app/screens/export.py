@@ -47,7 +47,7 @@ class Export(Dialog):
             several = "chapter" if self._document.entry else "course" if self._course else "recent"
             return {
                 "format": formats,
-                "levels": [several, "this"],
+                "levels": ["this", several] if several == "recent" else [several, "this"],
                 "answers": ["with_answers", "no_answers"],
             }
         trails = ["solution", *["mine"] * bool(self._moves), *["none"] * (ending not in NEED_MOVES)]
@@ -122,12 +122,12 @@ class Export(Dialog):
 
     def draw(self, frame: Frame) -> None:
         area = self.open_card(frame, translate("command.export"), 600, 3 * ROW + CONTROL + GAP)
+        action = None if self._writing else self._ask_where
         for name, options in self._options().items():
             place = labelled(frame, area, translate(f"handout.{name}"), 0.25)
-            chooser(
-                frame, name, place, options, self._chosen[name], partial(self._choose, name), _words
-            )
-        row, action = cut_bottom(area, CONTROL), None if self._writing else self._ask_where
+            choose = partial(self._choose, name)
+            chooser(frame, name, place, options, self._chosen[name], choose, _words, action)
+        row = cut_bottom(area, CONTROL)
         frame.button(
             "save", cut_right(row, 176), action, translate("command.save_as"), style=Style.PRIMARY
         )

@@ -44,6 +44,8 @@ class Control:
     """For a list: scroll down by a distance."""
     adjust: Callable[[int], object] | None = None
     """What the left and right keys do while it has the focus."""
+    submit: Action | None = None
+    """What Enter does instead of the action."""
     field: Field | None = None
     """What takes typing while it has the focus."""
     takes_focus: bool = True

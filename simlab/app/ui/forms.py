@@ -27,10 +27,15 @@ def labelled(frame: Frame, area: FRect, label: str, share: float = 0.45) -> FRec
 
 
 def stepper(
-    frame: Frame, name: str, area: FRect, words: str, change: Callable[[int], object]
+    frame: Frame,
+    name: str,
+    area: FRect,
+    words: str,
+    change: Callable[[int], object],
+    submit: Action | None = None,
 ) -> None:
     """A value between two arrows. With the focus, the left and right keys change it."""
-    control = Control(name, area, partial(change, 1), adjust=change)
+    control = Control(name, area, partial(change, 1), adjust=change, submit=submit)
     frame.background(control, frame.theme.button)
     area = area.copy()
     for step, icon, cut in ((-1, "back", cut_left), (1, "forward", cut_right)):
@@ -48,6 +53,7 @@ def chooser(
     current: Value,
     choose: Callable[[Value], object],
     words: Callable[[Value], str] = str,
+    submit: Action | None = None,
 ) -> None:
     index = options.index(current) if current in options else 0
 
@@ -56,7 +62,7 @@ def chooser(
         stopped = min(max(index + step, 0), len(options) - 1)
         choose(options[stopped if is_number else (index + step) % len(options)])
 
-    stepper(frame, name, area, words(current), change)
+    stepper(frame, name, area, words(current), change, submit)
 
 
 def yes_or_no(value: object) -> str:

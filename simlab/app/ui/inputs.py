@@ -79,6 +79,8 @@ class Inputs:
             return
         elif chord in ("tab", "shift+tab"):
             self._hold(event, partial(controls.cycle_focus, 1 if chord == "tab" else -1))
+        elif chord == "return" and focused and focused.submit:
+            focused.submit()
         elif chord in ("return", "space") and focused and focused.action:
             focused.action()
         elif command:
