@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import cycle
 
 import pygame
 from pygame import FRect
@@ -32,18 +33,22 @@ _OVERHANG = 14
 
 
 class MapView:
-    """Lines and signs are smoothed once and kept, since only the visits change on every frame."""
+    """Lines and signs are smoothed once and kept, since only the visits change as time passes."""
 
     def __init__(self, exploration: Exploration) -> None:
         self.exploration = exploration
         self.stage = Stage(renderer_for(exploration.level))
         self._layers: dict[str, tuple[object, pygame.Surface]] = {}
+        self._visits: dict[str, tuple[object, object, pygame.Surface]] = {}
+        self._turns = cycle(SEARCHES)
+        self._turn = ""
         self._pointer: Point | None = None
         self._time: object = None
 
     def draw(self, frame: Frame, area: FRect, own_line: Sequence[Square]) -> None:
         exploration, state_map = self.exploration, self.exploration.map
         if exploration.view == RACE:
+            self._turn = next(self._turns)
             self._draw_race(frame, area)
             return
         panel = cut_right(area, _PANEL, 2 * GAP)
@@ -120,13 +125,8 @@ class MapView:
     def _draw_search(
         self, frame: Frame, place: FRect, state_map: StateMap, recording: Recording | None
     ) -> None:
-        theme, box, unit = frame.theme, frame.pixels(place), 1 / place.width
-        canvas = Raster(frame.surface).at(box.left, box.top, box.width)
-        if recording:
-            paint.paint_visits(canvas, theme, recording, self.exploration.time_of(recording))
-        else:
-            paint.paint_floor(canvas, theme, state_map)
-        paint.paint_grid(canvas, theme, state_map)
+        theme, unit = frame.theme, 1 / place.width
+        self._draw_visits(frame, place, state_map, recording)
         if recording:
             is_over = self.exploration.has_finished(recording)
 
@@ -136,6 +136,33 @@ class MapView:
                 paint.paint_ends(canvas, theme, state_map, unit)
 
             self._stamp(frame, place, recording.name, is_over, outcome)
+
+    def _draw_visits(
+        self, frame: Frame, place: FRect, state_map: StateMap, recording: Recording | None
+    ) -> None:
+        """Five searches would not fit into one frame, so in a running race they take turns."""
+        box, theme = frame.pixels(place), frame.theme
+        reach = round(2 - paint.outline_of(state_map)[0] * box.width)
+        name = recording.name if recording else STATES
+        time = self.exploration.time_of(recording) if recording else 0
+        look = (box.size, theme)
+        moment = (int(time), bool(recording and recording.result))
+        old_look, old_moment, image = self._visits.get(name, (None, None, None))
+        is_running = self.exploration.is_playing or not self.exploration.is_recorded
+        must_wait = is_running and self.exploration.view == RACE and name != self._turn
+        if image is None or old_look != look or (old_moment != moment and not must_wait):
+            image = pygame.Surface(
+                (box.width + 2 * reach, box.height + 2 * reach), 0, frame.surface
+            )
+            image.fill(theme.background)
+            canvas = Raster(image).at(reach, reach, box.width)
+            if recording:
+                paint.paint_visits(canvas, theme, recording, time)
+            else:
+                paint.paint_floor(canvas, theme, state_map)
+            paint.paint_grid(canvas, theme, state_map)
+            self._visits[name] = look, moment, image
+        frame.surface.blit(image, (box.left - reach, box.top - reach))
 
     def _stamp(
         self,

@@ -90,6 +90,8 @@ def for_layout(bindings: Bindings) -> Bindings:
         return chord
 
     needless = "@." if keys["."] in bound else None  # On Dvorak, that place is V.
+    if not needless and all(letter == place for letter, place in taken.items()):
+        return bindings
     return {
         command: tuple(free(chord) for chord in chords if chord != needless)
         for command, chords in bindings.items()
