@@ -1,7 +1,6 @@
 """The levels to measure on: seeded ones, or with `--data FOLDER` the published files."""
 
 import argparse
-from functools import cache
 from pathlib import Path
 from random import Random
 
@@ -33,7 +32,6 @@ _CORRIDORS, _UNSOLVABLE = 4, 7
 _BATTERIES = (5, 10, 15, 20, 30, 40, 50, 75, 100)
 
 
-@cache
 def data_folder() -> Path | None:
     parser = argparse.ArgumentParser()
     parser.add_argument("--data", type=Path, metavar="FOLDER", help="measure the files below it")

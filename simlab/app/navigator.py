@@ -2,7 +2,7 @@
 
 import contextlib
 from functools import partial
-from itertools import takewhile
+from itertools import filterfalse
 from pathlib import Path
 
 from simlab.app.screens.crash import Crash
@@ -168,11 +168,12 @@ class Navigator:
         """Open what follows in the campaign or the course, if anything does."""
         for paths in ([entry.path for entry in entries()], list(self._course())):
             following = paths[paths.index(path) + 1 :] if path in paths else []
-            broken = list(takewhile(is_broken, following))
             if following:
-                self.open(following[len(broken) % len(following)])
-                if 0 < len(broken) < len(following):
-                    self._stack.toast.show(translate("open.skipped", name=broken[0].name))
+                # If all are broken, opening the first says why.
+                readable = next(filterfalse(is_broken, following), following[0])
+                self.open(readable)
+                if readable != following[0]:
+                    self._stack.toast.show(translate("open.skipped", name=following[0].name))
                 return True
         return False
 

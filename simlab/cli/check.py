@@ -1,7 +1,6 @@
 """`simlab check`."""
 
 import argparse
-import os
 from pathlib import Path
 
 from simlab.cli.marking import mark, wants_table
@@ -9,19 +8,19 @@ from simlab.cli.options import (
     add_limits,
     add_notation,
     add_rules,
+    course_named,
     load_level,
     moves_of,
     solve_level,
 )
-from simlab.cli.terminal import Exit, complain, printable, warn
-from simlab.core.campaign import entry_named
+from simlab.cli.terminal import Exit, complain, exit_of, printable, warn
 from simlab.core.checking import review
 from simlab.core.errors import LevelError
 from simlab.core.language import translate
-from simlab.core.results import Status, Stop
+from simlab.core.results import Stop
 from simlab.core.wording import describe_result
 from simlab.puzzles import puzzle_of
-from simlab.puzzles.folder import Content, content_of, course_in
+from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import load_lesson
 
 
@@ -40,10 +39,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if not (wants_table(arguments) or arguments.moves):
+    is_table = wants_table(arguments)
+    if not arguments.moves:
         return _check_all(arguments)
     name, level = arguments.level, load_level(arguments.level, arguments)
-    if wants_table(arguments):
+    if is_table:
         return mark(level, arguments)
     verdict = review(level, moves_of(" ".join(arguments.moves), arguments.notation))
     print(verdict.describe(), flush=True)
@@ -57,10 +57,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _check_all(arguments: argparse.Namespace) -> Exit:
     """One level or lesson, or each file of a course."""
-    is_course = os.path.isdir(arguments.level) and not entry_named(arguments.level)
-    course = course_in(Path(arguments.level)) if is_course else {}
     statuses = []
-    for name in list(map(str, course)) or [arguments.level]:
+    for name in list(map(str, course_named(arguments.level))) or [arguments.level]:
         try:
             is_lesson = content_of(Path(name)) is Content.LESSON
             statuses.append(
@@ -79,9 +77,7 @@ def _check_level(name: str, arguments: argparse.Namespace) -> Exit:
     print(translate("check.valid", name=printable(name)), flush=True)
     result = solve_level(name, level, arguments)
     print(describe_result(result))
-    if result.stopped_by:
-        return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
-    return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
+    return exit_of(result)
 
 
 def _check_lesson(path: Path) -> Exit:

@@ -37,15 +37,18 @@ def expand(names: Sequence[str]) -> list[str]:
     return expanded
 
 
+def course_named(name: str) -> dict[Path, Content]:
+    """Empty unless the name is a folder's, and no bundled level's."""
+    return course_in(Path(name)) if os.path.isdir(name) and not entry_named(name) else {}
+
+
 def level_names(names: Sequence[str]) -> list[str]:
     """A folder stands for the levels in it. One without any stays, to be complained about."""
     found = []
     for name in expand(names):
-        is_course = os.path.isdir(name) and not entry_named(name)
-        course = course_in(Path(name)) if is_course else {}
-        found += [str(path) for path, content in course.items() if content is Content.LEVEL] or [
-            name
-        ]
+        course = course_named(name)
+        levels = [str(path) for path, content in course.items() if content is Content.LEVEL]
+        found += levels or [name]
     return found
 
 

@@ -7,11 +7,11 @@ from contextlib import closing
 
 from simlab.cli.batch import Batch
 from simlab.cli.options import add_limits, add_rules
-from simlab.cli.terminal import Exit, printable
+from simlab.cli.terminal import Exit, exit_of, printable
 from simlab.core.language import translate
 from simlab.core.moves import spell
 from simlab.core.puzzle import Level
-from simlab.core.results import Algorithm, Heuristic, Options, Result, Status, Stop
+from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.core.wording import describe_result
 
 _FROM_MILD_TO_GRAVE = (Exit.DONE, Exit.NOT_SOLVED, Exit.LIMIT)
@@ -54,9 +54,7 @@ def _report(
 ) -> Exit:
     report = _as_json(name, level, result, options) if arguments.json else _as_text(name, result)
     print(report, flush=True)
-    if result.stopped_by:
-        return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
-    return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
+    return exit_of(result)
 
 
 def _as_json(name: str, level: Level, result: Result, options: Options) -> str:

@@ -10,6 +10,7 @@ from typing import TypeVar
 from simlab.core.context import SearchContext
 from simlab.core.jobs import Job
 from simlab.core.language import translate
+from simlab.core.results import Result, Status, Stop
 from simlab.core.wording import describe_progress
 
 Value = TypeVar("Value")
@@ -24,6 +25,12 @@ class Exit(IntEnum):
     LIMIT = 3
     INTERRUPTED = 130
     BROKEN_PIPE = 141
+
+
+def exit_of(result: Result) -> Exit:
+    if result.stopped_by:
+        return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.LIMIT
+    return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
 
 
 def printable(text: object) -> str:

@@ -156,11 +156,7 @@ class MapView:
             )
             image.fill(theme.background)
             canvas = Raster(image).at(reach, reach, box.width)
-            if recording:
-                paint.paint_visits(canvas, theme, recording, time)
-            else:
-                paint.paint_floor(canvas, theme, state_map)
-            paint.paint_grid(canvas, theme, state_map)
+            paint.paint_squares(canvas, theme, state_map, recording, time)
             self._visits[name] = look, moment, image
         frame.surface.blit(image, (box.left - reach, box.top - reach))
 

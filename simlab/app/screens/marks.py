@@ -101,10 +101,10 @@ class Marks(Dialog):
         """In full, for the row that is pointed at or has the focus."""
         marks = {f"answer:{index}": mark for index, mark in enumerate(self._marks or ())}
         names = [control.name for control in frame.controls.under_pointer()]
-        for name in [name for name in (*names, frame.controls.focus) if name in marks][:1]:
-            if marks[name].remark:
-                cut_top(area, GAP)
-                frame.paragraph(f"{marks[name].path.name}: {marks[name].remark}", area, SMALL)
+        mark = next((marks[name] for name in (*names, frame.controls.focus) if name in marks), None)
+        if mark and mark.remark:
+            cut_top(area, GAP)
+            frame.paragraph(f"{mark.path.name}: {mark.remark}", area, SMALL)
 
     def _draw_mark(self, frame: Frame, row: FRect, index: int, mark: Mark) -> None:
         action = partial(self.stack.toast.show, mark.remark)

@@ -20,8 +20,7 @@ def sentence_of(exploration: Exploration) -> str:
     if exploration.view == STATES:
         one, other = (WALKERS[walker] for walker in exploration.pair)
         x, y = (rank + 1 for rank in state_map.square_of(exploration.state))
-        is_one_state = len(exploration.level.mazes) <= 2 and not exploration.level.jumps
-        key = "lone_state" if one == other else "state" if is_one_state else "square"
+        key = "lone_state" if one == other else "square" if _hides_more(exploration) else "state"
         return translate(f"map.{key}", one=one, other=other, x=x, y=y)
     if not exploration.is_recorded:
         running = [r for r in exploration.recordings.values() if r.result is None]
@@ -40,7 +39,7 @@ def sentence_of(exploration: Exploration) -> str:
 def remarks_of(exploration: Exploration) -> list[str]:
     """Whatever makes a square more than one state."""
     level, state_map, remarks = exploration.level, exploration.map, []
-    if len(level.mazes) > 2 or level.jumps:
+    if _hides_more(exploration):
         one, other = (WALKERS[walker] for walker in exploration.pair)
         key = "map.only_pair" if len(level.mazes) > 2 else "map.no_jumps"
         remarks.append(translate(key, one=one, other=other))
@@ -48,6 +47,11 @@ def remarks_of(exploration: Exploration) -> list[str]:
         pairs = state_map.columns.size * state_map.rows.size
         remarks.append(translate("map.binned", n=max(round(pairs / state_map.bins), 2)))
     return remarks
+
+
+def _hides_more(exploration: Exploration) -> bool:
+    """Whether a state has more to it than the two cells of its square."""
+    return len(exploration.level.mazes) > 2 or exploration.level.jumps > 0
 
 
 def _describe_step(exploration: Exploration, recording: Recording) -> str:

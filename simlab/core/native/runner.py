@@ -44,9 +44,13 @@ class Runner:
         return all(library.entry_points for library in self._needed)
 
     @property
+    def _has_failed(self) -> bool:
+        return any(library.has_failed for library in self._needed)
+
+    @property
     def is_compiled(self) -> bool:
         """Whether kernels will run as machine code, if need be after a wait."""
-        will_wait = not (self._is_small or any(library.has_failed for library in self._needed))
+        will_wait = not (self._is_small or self._has_failed)
         return will_wait or self.is_ready
 
     def compile_all(self) -> None:
@@ -61,8 +65,7 @@ class Runner:
         """Or else runs that a short time limit stops would never get any faster."""
         if self.context.result.stopped_by is Stop.TIME:
             self.start_compiling()
-            has_failed = any(library.has_failed for library in self._needed)
-            self.context.is_compiling = not (self.is_ready or has_failed)
+            self.context.is_compiling = not (self.is_ready or self._has_failed)
 
     def _wait_for(self, library: Library) -> None:
         try:

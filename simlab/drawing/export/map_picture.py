@@ -92,10 +92,7 @@ class MapPicture:
 
     def _paint_map(self, canvas: Canvas, theme: Theme, recording: Recording | None) -> None:
         unit = 1 / _SIDE
-        paint.paint_floor(canvas, theme, self.state_map)
-        if recording:
-            paint.paint_visits(canvas, theme, recording, min(self.time, recording.states))
-        paint.paint_grid(canvas, theme, self.state_map)
+        paint.paint_squares(canvas, theme, self.state_map, recording, self.time)
         paint.paint_axes(canvas, theme, self.state_map, unit)
         if not recording:
             paint.paint_line(canvas, self.state_map, self.optimum, 4 * unit, theme.trail[-1])

@@ -63,15 +63,22 @@ def outline_of(state_map: StateMap) -> Box:
     return -rim, -rim, 1 + 2 * rim, 1 + 2 * rim
 
 
-def paint_floor(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
-    canvas.rect(outline_of(state_map), theme.floor)
+def paint_squares(
+    canvas: Canvas, theme: Theme, state_map: StateMap, recording: Recording | None, time: float
+) -> None:
+    """The grid, with what a search has visited by this time."""
+    if recording:
+        _paint_visits(canvas, theme, recording, min(time, recording.states))
+    else:
+        canvas.rect(outline_of(state_map), theme.floor)
+    _paint_grid(canvas, theme, state_map)
 
 
 def point_of(state_map: StateMap, square: Square) -> Point:
     return (square[0] + 0.5) / state_map.columns.size, (square[1] + 0.5) / state_map.rows.size
 
 
-def paint_visits(canvas: Canvas, theme: Theme, recording: Recording, time: float) -> None:
+def _paint_visits(canvas: Canvas, theme: Theme, recording: Recording, time: float) -> None:
     """The newest visits are stronger, and those of a stopped search lose their colour."""
     result, state_map = recording.result, recording.map
     is_over = result is not None and time >= recording.states
@@ -88,7 +95,7 @@ def paint_visits(canvas: Canvas, theme: Theme, recording: Recording, time: float
     canvas.mosaic(outline_of(state_map), np.array(palette, np.uint8).take(dots, axis=0))
 
 
-def paint_grid(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
+def _paint_grid(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
     columns, rows = state_map.columns.size, state_map.rows.size
     if max(columns, rows) <= NUMBERED:
         lines: list[Box] = [(x / columns, 0, x / columns, 1) for x in range(1, columns)]
