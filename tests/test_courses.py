@@ -148,3 +148,14 @@ def test_f5_returns_to_an_own_lesson(user, course):
 def test_an_earlier_table_is_no_answer(answers):
     run("check", "brakes", f"@{answers}", "-o", answers / "marks.csv")
     assert "marks.csv" not in run("check", "brakes", f"@{answers}").stdout
+
+
+def test_replaying_a_whole_class_keeps_the_teachers_attempt(user):
+    user.start("brakes").play("RL")
+    for pupil in range(25):
+        user.paste("U" * pupil + "DRDRURDD")
+    for _ in range(1000):
+        if user.game.history.moves == ["R", "L"]:
+            break
+        user.press("z")
+    assert user.game.history.moves == ["R", "L"]

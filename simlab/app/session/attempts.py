@@ -33,7 +33,14 @@ class AttemptHistory(History):
                 self.earlier.pop()
                 attempt = attempt._replace(position=max(attempt.position, last.position))
         if attempt.moves:
-            self.earlier = [*self.earlier, attempt][-_MOST_EARLIER:]
+            while len(self.earlier) >= _MOST_EARLIER:
+                self._forget_one()
+            self.earlier.append(attempt)
+
+    def _forget_one(self) -> None:
+        """The oldest that began with help, such as a replayed answer, or else the oldest."""
+        helped = (attempt for attempt in self.earlier if attempt.first_helped == 0)
+        self.earlier.remove(next(helped, self.earlier[0]))
 
     def restore_earlier(self) -> None:
         attempt = self.earlier.pop()
