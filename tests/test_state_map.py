@@ -14,6 +14,7 @@ from support import YAML, generated, run
 
 import simlab
 from simlab.core.context import SearchContext
+from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.recording import NEVER, SEARCHES, Recording
 from simlab.labyrinth.search.solver import build_tables, solve
 from simlab.labyrinth.state_map import StateMap
@@ -150,3 +151,12 @@ def test_an_exported_race_names_its_winner(tmp_path):
     run("render", "take-the-fall", "--map", "race", "-o", tmp_path / "race.svg")
     assert (tmp_path / "race.svg").read_text().count("14 states, the fewest") == 1
     assert run("render", "take-the-fall", "--map", "-o", tmp_path / "bare.svg").returncode == 0
+
+
+@pytest.mark.parametrize(("second", "has_rim"), [((20, 20), True), ((4, 4), False)])
+def test_wider_dots_are_claimed_only_where_they_are_drawn(user, tmp_path, second, has_rim):
+    mazes = (generated(1, (20, 20)).mazes[0], generated(2, second).mazes[0])
+    simlab.save(Labyrinths(mazes), tmp_path / "level.yaml")
+    user.start(tmp_path / "level.yaml").press("v")
+    user.until("Each dot holds")
+    assert ("drawn wider" in user.text) == has_rim

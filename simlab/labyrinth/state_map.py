@@ -64,6 +64,11 @@ class StateMap:
     def is_binned(self) -> bool:
         return self.bins < self.columns.size * self.rows.size
 
+    @property
+    def has_rim(self) -> bool:
+        """Falls keep a search on the outermost dots, which lines would hide, so those are wider."""
+        return self.bins == MOST_BINS**2
+
     def bins_of(self, states: Int32s) -> Int32s:
         """Flat indices; `bins` for a state that is not on the map."""
         across, down = self._offsets

@@ -45,7 +45,8 @@ def remarks_of(exploration: Exploration) -> list[str]:
         remarks.append(translate(key, one=one, other=other))
     if state_map and state_map.is_binned:
         pairs = state_map.columns.size * state_map.rows.size
-        remarks.append(translate("map.binned", n=max(round(pairs / state_map.bins), 2)))
+        key = "map.binned_with_rim" if state_map.has_rim else "map.binned"
+        remarks.append(translate(key, n=max(round(pairs / state_map.bins), 2)))
     return remarks
 
 

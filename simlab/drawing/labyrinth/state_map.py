@@ -54,8 +54,7 @@ def legend_of(
 
 
 def _rim(state_map: StateMap) -> int:
-    """Falls keep a search on the outermost dots, which the lines would hide: those are wider."""
-    return _RIM_BINS * (state_map.bins == MOST_BINS**2)
+    return _RIM_BINS * state_map.has_rim
 
 
 def outline_of(state_map: StateMap) -> Box:
