@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from simlab.core import checking
-from simlab.core.answers import read_answer
+from simlab.core.answers import moves_in
 from simlab.core.context import SearchContext
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.language import Message
@@ -23,8 +23,9 @@ def replay(
     notation: Literal["udlr", "wasd", "german"] | None = None,
 ) -> State:
     """The state after some moves. Raises MoveError if one is unreadable or forbidden."""
-    sequence = read_answer(moves, notation).moves if isinstance(moves, str) else _each(moves)
-    return checking.replay(level, tuple(sequence), _checked(level, start))
+    state = _checked(level, start)
+    sequence = moves_in(moves, level, state, notation) if isinstance(moves, str) else _each(moves)
+    return checking.replay(level, tuple(sequence), state)
 
 
 def solve(

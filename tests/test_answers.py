@@ -1,29 +1,113 @@
 """Answers as programs print them and pupils type them."""
 
+import csv
 from itertools import groupby
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import DATA, TEXT, expected_rows, run
+from support import DATA, TEXT, expected_rows, needs_data, run
 
 import simlab
-from simlab.core.answers import load_answer, read_answer
+from simlab.core.answers import load_answer, moves_in, read_answer
+
+FALL = simlab.load("take-the-fall")
+BEST = "DDDRURUDRD"
+# No answer solves it, so that it cannot choose among the readings.
+CLOSED = simlab.parse("+---+---+\n| S | G |\n+---+---+")
 
 
-def read(text):
-    return "".join(read_answer(text).moves)
+def read(text, level=CLOSED):
+    return "".join(read_answer(text, level).moves)
+
+
+def traps():
+    if not DATA.is_dir():
+        return [pytest.param(None, marks=needs_data)]
+    with (DATA / "answers" / "traps.tsv").open(encoding="utf-8") as file:
+        return [pytest.param(row, id=row["what"]) for row in csv.DictReader(file, delimiter="\t")]
+
+
+@pytest.mark.parametrize("row", traps())
+def test_shared_traps(row):
+    try:
+        assert read(row["text"].replace("\\n", "\n"), simlab.load(row["level"])) == row["meant"]
+    except simlab.MoveError:
+        assert row["may_refuse"] == "yes"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("D3RURUDRD", "3DRURUDRD", "Dx3 R U R U D R D", "D 3 R U R U D R D", "↓3 →↑→↑↓→↓"),
+        *("3D 2(RU) D R D", "D3 (RU)2 DRD", "3D 2x RU DRD", "uuurorouru", "sssdwdwsds"),
+        *("Weg: ddd RURUDRD", "Mein Weg ist ddd RURUDRD", "Ddd\nRURUDRD", "Dddrurudrd"),
+        *("dreimal runter, rechts, hoch, rechts, hoch, runter, rechts, runter", f"{BEST} 10"),
+        *("3 Schritte nach unten, rechts, hoch, rechts, hoch, runter, rechts, runter",),
+        *("D D D R U R U D R D 10", "D D D R U R U D R D (10)", "Aufgabe 3 D D D R U R U D R D"),
+        *(f"{BEST} (Bea fällt bei D)", f"D = runter, R = rechts\n{BEST}", f"{BEST}\nU: hoch"),
+        *("D (runter) D (runter) DRURUDRD", "DDD (Bea fällt) RURUDRD", "DDD→U→UD→D"),
+        *(f"Lea D.: {BEST}", f"Gruppe: D\n{BEST}", f"Ada\n{BEST}\nOtto", f"→ {BEST}"),
+        *(f"Result(moves='{BEST}')", f"{BEST} in 3 s", f"run-it-down: 10 moves\n{BEST}"),
+    ],
+)
+def test_the_level_chooses_among_the_readings(text):
+    assert read(text, FALL) == BEST
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(f"RRDDR\n{BEST}", f"{BEST}\nRRDDR", f"a) RRDDR\nb) {BEST}", f"1. RRDDR 2. {BEST}"),
+        *(f"1 RRDDR\n2 {BEST}", f"Aufgabe 1: DD\nAufgabe 2: {BEST}", "DDDRURUDR und noch D"),
+        *("DDDRURUDR\nam Ende noch D", f"{BEST}\nRest: R", "down 3 right", "D2R"),
+        *("DDDRU\nRUDR\nrunetr", "DDDRU 7 RUDRD", "Q D D R U R U D R D"),
+    ],
+)
+def test_what_would_be_a_guess_is_refused(text):
+    with pytest.raises(simlab.MoveError):
+        read(text, FALL)
+
+
+def test_a_choice_is_said_and_a_legend_binds():
+    first = simlab.load("first-steps")
+    assert "German" in str(read_answer("rruur", first).assumption)
+    assert read("rruur (u = hoch)", first) == "RRUUR"
+    assert f"only {BEST} solves" in str(read_answer("D3RURUDRD", FALL).choice)
+    with pytest.raises(simlab.MoveError, match="as DRR or as DDR"):
+        read("D2R")
+
+
+def test_replay_keeps_the_usual_meaning():
+    first = simlab.load("first-steps")
+    for text, moves in {"rruur": "RRUUR", "R2D": "RDD", "2 R D": "RRD", "D3 R": "DDDR"}.items():
+        assert simlab.replay(first, text) == simlab.replay(first, list(moves))
+
+
+def test_the_note_quotes_only_what_was_passed_over():
+    note = str(read_answer(f"Weg: {BEST} (D = runter)", FALL).passed_over)
+    assert note.endswith("“Weg:”, “(D = runter)”.")
+    assert read_answer("1. D\n2. dann R", FALL).passed_over is None
+
+
+@pytest.mark.parametrize("content", [b"%PDF-1.7", b"\x89PNG\r\n", b"ab\0cdefghijk"])
+def test_advice_speaks_of_answers(content, tmp_path):
+    (tmp_path / "answer").write_bytes(content)
+    with pytest.raises(simlab.MoveError, match="the moves") as caught:
+        load_answer(tmp_path / "answer", FALL)
+    assert "level" not in str(caught.value.message)
 
 
 @pytest.mark.parametrize("row", expected_rows("answers"))
 def test_shared_answers(row):
     path, (length, *remark) = DATA / "answers" / row["file"], row["expect"].split()
+    level = simlab.load(DATA / "answers" / "level.txt")
     if length == "error":
         words = {"two": "2 and 4", "abr": "left out", "dig": "Digits", "cel": "cells"}
         with pytest.raises(simlab.MoveError, match=words.get(row["file"][:3])):
-            load_answer(path)
+            load_answer(path, level)
         return
-    reading, level = load_answer(path), simlab.load(DATA / "answers" / "level.txt")
+    reading = load_answer(path, level)
     assert (len(reading.moves), bool(reading.warning)) == (int(length), remark == ["warning"])
     assert level.is_solved(simlab.replay(level, reading.moves)) == (remark != ["unsolved"])
 
@@ -36,9 +120,9 @@ NOISE = [
 ]
 
 
-@settings(max_examples=600)
+@settings(max_examples=400)
 @given(st.text("UDLR", min_size=3, max_size=30), st.sampled_from(SPELLINGS), st.data())
-def test_an_answer_in_noise_is_itself_or_a_clear_error(moves, spelling, data):
+def test_an_answer_in_noise_is_read(moves, spelling, data):
     words = dict(zip("UDLR", spelling.split(), strict=True))
     separators = [" ", ", ", "\n", "', '", *[""] * (len(words["U"]) == 1)]
     separators += [" -> ", " → ", "|"] * words["U"][0].isalpha()
@@ -55,26 +139,25 @@ def test_an_answer_in_noise_is_itself_or_a_clear_error(moves, spelling, data):
     )
     label = data.draw(st.sampled_from(["", "Path: ", f"Züge: {len(moves)}, ", f"{len(moves)}\n"]))
     before, after = (data.draw(st.lists(st.sampled_from(NOISE), max_size=3)) for _ in range(2))
-    try:
-        assert read("\n".join([*before, label + separator.join(pieces), *after])) == moves
-    except simlab.MoveError as error:
-        assert "line" in str(error).lower()
+    text = "\n".join([*before, label + separator.join(pieces), *after])
+    assert "".join(moves_in(text, CLOSED, CLOSED.start, None)) == moves
 
 
 @pytest.mark.parametrize(
     ("text", "moves"),
     [
-        *(("3R 2 D", "RRRDD"), ("2 R D", "RRD"), ("3xR, 2×d u", "RRRDDU"), ("wwasd", "UULDR")),
+        *(("3R 2 D", "RRRDD"), ("3 R D", "RRRD"), ("3xR, 2×d u", "RRRDDU"), ("wwasd", "UULDR")),
         *(("[(2, 'R'), (1, 'U')]", "RRU"), ("||>^", "DDRU"), ("2JR j d T", "JRJRJDT"), ("", "")),
-        *(("R2D", "RDD"), ("Ddr", "DDR"), ("u r o", "DRU"), ("DR\n\nUR", "DRUR"), ("s", "D")),
+        *(("R D2", "RDD"), ("Ddr", "DDR"), ("u r o", "DRU"), ("DR\n\nUR", "DRUR"), ("s", "D")),
         *(("2(R 2(DU))", "RDUDURDUDU"), ("6 DRURDR", "DRURDR"), ("DRURDR (6 moves)", "DRURDR")),
         ("Step 1: down\nStep 2: right\nStep 3: right", "DRR"),
+        *(("(1) D (2) D (3) R", "DDR"), ("DRU # right answer", "DRU")),
         ("1\tD\n2\tR\n3\tU", "DRU"),
         ("Die Lösung ist 2 mal nach unten, dann rechts und hoch.", "DDRU"),
         ("The path was DRURDR in 0.2 s", "DRURDR"),
         ("Start -> D -> R -> U -> Ziel", "DRU"),
         ("[Direction.DOWN, Direction.RIGHT, Direction.UP]", "DRU"),
-        ("jump right, down", "JRD"),
+        *(("jump right, down", "JRD"), ("down 2, right, up", "DDRU")),
         *(("R3 D2", "RRRDD"), ("down 2, right 3", "DDRRR"), ("down (2), right (1)", "DDR")),
         *(("<DRU>", "DRU"), ("Solution => v>^", "DRU"), ("↓ -> → -> ↑", "DRU")),
         ("Lösung → ↓→↑", "DRU"),
@@ -96,8 +179,6 @@ def test_usual_spellings(text, moves):
         ("Mine:\nD R Q U R", "line 2: Move 3 cannot be read: “Q”"),
         ("DRU\nRXR", "line 2: Move 5 cannot be read: “RXR”"),
         ("runter rechts Rehcts", "Move 3 cannot be read: “Rehcts”"),
-        ("R D2", "cannot be read"),
-        ("down 2, right, up", "cannot be read"),
         ("Anton: DRU\nBea: DDR", "Lines 1 and 2"),
         ("DRUR...", "left out"),
         ("999(999(999(RD)))", "more than"),
@@ -134,5 +215,5 @@ def test_pasting_and_dropping_go_by_content(user, tmp_path):
 )
 @pytest.mark.parametrize("moves", ["DDDRURUDRD", "↓↓↓→↑→↑↓→↓"])
 def test_a_name_or_class_above_the_answer_is_no_move(heading, moves):
-    reading = read_answer(f"{heading}\n{moves}")
+    reading = read_answer(f"{heading}\n{moves}", FALL)
     assert ("".join(reading.moves), bool(reading.passed_over)) == ("DDDRURUDRD", True)

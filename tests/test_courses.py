@@ -108,7 +108,8 @@ def test_marks_open_in_a_german_spreadsheet(answers):
         run("check", "brakes", f"@{answers}", "-o", answers / "marks.csv")
     content = (answers / "marks.csv").read_bytes()
     rows = list(csv.reader(content.decode("utf-8-sig").splitlines(), delimiter=";"))
-    assert content.startswith(b"\xef\xbb\xbfAnswer;")
+    assert content.startswith(b'\xef\xbb\xbf"Answer";')
+    assert b'\n"Zo\xc3\xab.txt";"' in content  # LibreOffice would split a bare name at a comma.
     assert [row[0] for row in rows[1:]] == ["Zoë.txt", "'=1+1.txt", "[red]a;b.txt", "'007"]
 
 

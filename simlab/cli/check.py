@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
     name, level = arguments.level, load_level(arguments.level, arguments)
     if is_table:
         return mark(level, arguments)
-    verdict = review(level, moves_of(" ".join(arguments.moves), arguments.notation))
+    verdict = review(level, moves_of(" ".join(arguments.moves), level, arguments.notation))
     print(verdict.describe(), flush=True)
     if not verdict.is_solved:
         print(*puzzle_of(level).describe_state(level, verdict.state), sep="\n")

@@ -79,13 +79,15 @@ def add_notation(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--notation", choices=list(NOTATIONS), help=translate("cli.notation"))
 
 
-def moves_of(text: str, notation: str | None) -> tuple[Move, ...]:
+def moves_of(text: str, level: Level, notation: str | None) -> tuple[Move, ...]:
     if "." in text and os.path.isfile(text):
         raise SimlabError(Message("cli.needs_at", name=text))
-    is_file = text.startswith("@")
-    reading = load_answer(Path(text[1:]), notation) if is_file else read_answer(text, notation)
-    if reading.passed_over:
-        note(reading.passed_over)
+    if text.startswith("@"):
+        reading = load_answer(Path(text[1:]), level, notation)
+    else:
+        reading = read_answer(text, level, notation)
+    for remark in filter(None, (reading.passed_over, reading.choice)):
+        note(remark)
     if reading.assumption:
         warn(f"{reading.assumption} {translate('cli.override')}")
     if reading.warning:

@@ -14,14 +14,14 @@ from simlab.cli.options import (
     solve_level,
     writing,
 )
-from simlab.cli.terminal import Exit, wait_with_progress, warn
+from simlab.cli.terminal import Exit, exit_of, wait_with_progress, warn
 from simlab.core.checking import review
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
 from simlab.core.puzzle import Level
-from simlab.core.results import Stop
+from simlab.core.results import Status, Stop
 from simlab.core.wording import describe_result
 from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
@@ -61,11 +61,11 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.output.suffix.lower() == ".dot":
         for _, level in levels:
             puzzle_of(level).graph(level, ())  # Refuse a large one before searching it.
-    moves = None if arguments.moves is None else moves_of(arguments.moves, arguments.notation)
     items, status = [], Exit.DONE
     for name, level in levels:
         title = str(level.title) or Path(name).name
-        if moves is not None:
+        if arguments.moves is not None:
+            moves = moves_of(arguments.moves, level, arguments.notation)
             verdict = review(level, moves)
             items.append(ExportItem(level, title, moves[: verdict.played], verdict.describe()))
             if verdict.refusal:
@@ -93,14 +93,22 @@ def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) 
     tables = build_tables(level, level.start, SearchContext())
     state_map = StateMap(tables, (0, min(len(level.mazes) - 1, 1)))
     recordings = [Recording(state_map, s) for s in SEARCHES if arguments.map in (s, "race")]
+    results = []
     for recording in recordings:
         context = SearchContext(arguments.time_limit, arguments.memory_limit)
         wait_with_progress(name, Job(recording.run, context))
         if context.result.stopped_by is Stop.CANCELLED:
             return Exit.INTERRUPTED
-    result = None if recordings else solve_level(name, level, arguments)
-    optimum = state_map.line_of(result.moves or ()) if result and result.is_proved else []
+        results.append(recording.result or context.result)
+    results = results or [solve_level(name, level, arguments)]
+    if results[0].stopped_by is Stop.CANCELLED:
+        return Exit.INTERRUPTED
+    is_optimal = not recordings and results[0].status is Status.OPTIMAL
+    optimum = state_map.line_of(results[0].moves or ()) if is_optimal else []
     picture = MapPicture(str(level.title) or Path(name).name, state_map, optimum, (), recordings)
     with writing(arguments.output, [name]):
         picture.write(arguments.output, load_theme(arguments.theme))
-    return Exit.DONE
+    gravest = max(results, key=exit_of)
+    if exit_of(gravest) is not Exit.DONE:
+        warn(f"{name}: {describe_result(gravest)}")
+    return exit_of(gravest)

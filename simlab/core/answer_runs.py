@@ -1,14 +1,20 @@
-"""Runs of moves within one line, and whether they are an answer or words of a sentence."""
+"""Telling the moves of one line from its other text."""
 
+import difflib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
-from simlab.core.answer_tokens import MOVES, Kind, Token, resembles_a_move
+from simlab.core.answer_tokens import DIRECTIONS, Gap, Kind, Token, value_of
+from simlab.core.notation import NOTATIONS, meaning_of
 
-_BREAKS = (Kind.PROSE, Kind.COLON)
-_PERSONAL = ("name", "vorname", "nachname", "class", "klasse", "kurs")
-_LONGEST_SIGNATURE = 6
+_TEXT = (Kind.WORD, Kind.COLON, Kind.ITEM)
+_FIELDS = re.compile(r"(?i)name|class|klasse|kurs|gr(ou|up)p|start\b|ziel|goal")
+_ORDINARY = re.compile(r"(?=.{1,5}$)(?:du|[A-Z]?[a-z]*[ao][a-z]*|[A-Z][a-z]*u[a-z]*|[AO][a-z]+)")
+_LINKS = ("=", ":", "->", "→", "für", "for", "is", "ist", "heißt", "means")
+_POINTER = re.compile(r"[-=]*>|[|→⇒⟶➡]")
+_SURELY_MOVES = 3
+"""Fewer in a row may be an accident of a sentence."""
 
 
 @dataclass
@@ -16,108 +22,176 @@ class Run:
     """Moves that follow each other, with the numbers and brackets among them."""
 
     tokens: list[Token]
-    label: str
-    """The prose before it on its line."""
-    ends_line: bool
-    is_certain: bool
+    before: list[Token]
+    """The other text since the last run of its line."""
+    after: list[Token]
+
+    @property
+    def moves(self) -> list[str]:
+        return [move for token in self.tokens for move in token.moves]
+
+    @property
+    def is_numbered(self) -> bool:
+        return any(token.kind is Kind.ITEM for token in self.before[-2:])
+
+    @property
+    def has_only_signs(self) -> bool:
+        return all(token.kind is Kind.SYMBOLS for token in self.tokens if token.moves)
+
+    @property
+    def is_field(self) -> bool:
+        """Whether it is a name, a class or a place, such as "Name: Lu" or "Start: oben links"."""
+        label = "".join(token.text for token in self.before[-2:])
+        pieces = sum(bool(token.moves) for token in self.tokens)
+        return bool(_FIELDS.search(label)) and pieces <= 2 and len(self.moves) < 5
+
+    @property
+    def is_clear(self) -> bool:
+        """Whether it stands by itself, or is too long for an accident."""
+        begins_value = not self.before or self.before[-1].kind is not Kind.WORD
+        if self.is_numbered or (begins_value and not self.after):
+            return True
+        if self.has_only_signs:
+            typos = [token for token in self.tokens if token.kind is Kind.TYPO]
+            is_route = len(set(self.moves)) > 1 and len(self.moves) >= _SURELY_MOVES
+            return is_route or any(len(typo.text) > 5 for typo in typos)
+        has_arrows = any(token.kind is Kind.ARROWS for token in self.tokens)
+        return len(self.moves) >= (2 if begins_value or has_arrows else _SURELY_MOVES)
 
 
 def runs_in(tokens: list[Token]) -> list[Run]:
-    if _is_legend(tokens) or _is_signature(tokens):
-        return []
-    has_prose = any(token.kind in _BREAKS for token in tokens)
-    if has_prose:
-        _settle_doubts(tokens)
-    groups = [list(group) for _, group in groupby(tokens, lambda token: token.kind in _BREAKS)]
-    runs = []
-    for index, group in enumerate(groups):
-        if not any(token.kind in (*MOVES, Kind.MISTAKE) for token in group):
-            continue
-        before = groups[index - 1] if index else []
-        is_value = bool(before) and before[-1].kind is Kind.COLON
-        ends_line = index == len(groups) - 1
-        ends_field = ends_line or bool(group[-1].gap.strip()) or group[-1].kind not in MOVES
-        if before and not is_value and _is_pointer(group):
-            group, is_value = group[1:], True
-        group = _without_separators(group)
-        is_certain = not has_prose or _stands_out(group, is_value and ends_field)
-        is_timing = group[-1].text in ("s", "A")
-        if is_certain or (is_value and ends_line and not is_timing and _count(group, MOVES)):
-            leading = (token for part in groups[max(index - 4, 0) : index] for token in part)
-            label = "".join(token.text + token.gap for token in leading).strip()
-            runs.append(Run(group, label, ends_line, is_certain))
-    return runs
+    """Changes the kind of the tokens that turn out to be something else."""
+    _mark_items(tokens)
+    _mark_remarks(tokens)
+    tokens = [token for token in tokens if token.kind is not Kind.REMARK]
+    _mark_words(tokens)
+    _mark_typos(tokens)
+    groups = [list(group) for _, group in groupby(tokens, lambda token: token.kind in _TEXT)]
+    runs = [
+        Run(group, before, after)
+        for before, group, after in zip([[], *groups], groups, [*groups[1:], []], strict=False)
+        if any(token.moves or token.kind is Kind.TYPO for token in group)
+    ]
+    return [run for run in runs if not run.is_field]
 
 
-def _is_legend(tokens: list[Token]) -> bool:
-    """Each direction once as a word, beside a letter or an arrow for each."""
-    words = [token.moves for token in tokens if token.kind is Kind.DIRECTION]
-    return len(words) == len(set(words)) == 4 and _count(tokens, MOVES[:3]) >= 4
+def _demote(tokens: list[Token], kind: Kind) -> None:
+    for token in tokens:
+        token.kind, token.moves = kind, ()
 
 
-def _is_signature(tokens: list[Token]) -> bool:
-    """A name or a class may be spelt with the letters of moves, as Lu and 7 d are."""
-    is_field = len(tokens) <= _LONGEST_SIGNATURE and all(len(t.moves) < 5 for t in tokens)
-    return bool(tokens) and is_field and tokens[0].text.lower() in _PERSONAL
+def take_legend(tokens: list[Token]) -> set[str]:
+    """Turn pairs such as "D = down" into remarks. Returns the notations that agree with them."""
+    spans = [tokens[index : index + 3] for index in range(len(tokens) - 2)]
+    linked = [span for span in spans if span[1].text in _LINKS and _agreeing(span[0], span[2])]
+    linked = [span for span in linked if not span[1].moves or span[2].kind is Kind.DIRECTION]
+    moves = [token for token in tokens if token.moves]
+    pairs = [moves[index : index + 2] for index in range(0, len(moves), 2)]
+    is_table = len(moves) in (4, 6, 8) and len({token.text for token in moves}) == len(moves)
+    if is_table and all(_agreeing(*pair) for pair in pairs):
+        linked = pairs
+    notations = set(NOTATIONS).intersection(*(_agreeing(span[0], span[-1]) for span in linked))
+    _demote([token for span in linked for token in span], Kind.REMARK)
+    return notations
 
 
-def _is_pointer(tokens: list[Token]) -> bool:
-    """Whether the first arrow only leads from a label to the moves."""
-    first, *rest = tokens
-    is_apart = bool(rest and first.gap and len(rest[0].moves) > 1)
-    return bool(rest) and (first.text in ("=>", "==>") or (first.text in ("->", "→") and is_apart))
+def _agreeing(one: Token, other: Token) -> set[str]:
+    """The notations in which two tokens are different spellings of one move."""
+    if one.kind is other.kind or (len(one.moves), len(other.moves)) != (1, 1):
+        return set()
+    meanings = {name: meaning_of(name) for name in NOTATIONS}
+    return {
+        name
+        for name, meaning in meanings.items()
+        if meaning.get(one.moves[0], one) == meaning.get(other.moves[0], other)
+    }
 
 
-def _count(tokens: list[Token], kinds: tuple[Kind, ...]) -> int:
-    return sum(len(token.moves) for token in tokens if token.kind in kinds)
+def _mark_items(tokens: list[Token]) -> None:
+    """A number with a dot, a colon or a bracket numbers a list, if it begins or continues one."""
+    expected, has_moves = None, False
+    for token in tokens:
+        has_moves = has_moves or bool(token.moves)
+        is_marked = token.kind is Kind.NUMBER and token.text[-1] in ".):"
+        if is_marked and (not has_moves or value_of(token) == expected):
+            token.kind, expected = Kind.ITEM, value_of(token) + 1
 
 
-def is_lower_case(token: Token) -> bool:
-    return token.kind is Kind.LETTERS and not token.moves.isupper()
+def _mark_remarks(tokens: list[Token]) -> None:
+    """Brackets hold a remark if they hold words and no route, or spell the last move anew."""
+    opened = []
+    for index, token in enumerate(tokens):
+        if token.kind is Kind.OPEN:
+            opened = [index]
+        elif token.kind is Kind.CLOSE and opened:
+            start = opened.pop()
+            inner = tokens[start + 1 : index]
+            has_words = any(part.kind in (*_TEXT, Kind.REMARK) for part in inner)
+            runs = runs_in([replace(part) for part in inner]) if has_words else []
+            has_route = any(len(run.moves) >= _SURELY_MOVES for run in runs)
+            is_gloss = start > 0 and len(inner) == 1 and _agreeing(tokens[start - 1], inner[0])
+            is_length = len(inner) == 1 and inner[0].kind is Kind.NUMBER and " " in inner[0].text
+            if (has_words and not has_route) or is_gloss or is_length:
+                _demote(tokens[start : index + 1], Kind.REMARK)
 
 
-def _settle_doubts(tokens: list[Token]) -> None:
-    """Beside clear moves, "a" or "was" is a word, and a word that is nearly a move is a mistake."""
-    if _count([token for token in tokens if not is_lower_case(token)], MOVES[:2] + MOVES[3:]) > 1:
-        for token in filter(is_lower_case, tokens):
-            token.kind = Kind.PROSE
-    for before, token in pairwise(tokens):
-        if token.kind is Kind.ELLIPSIS and before.kind is Kind.PROSE:  # As in "Searching..."
-            token.kind = Kind.PROSE
-    is_move = [False, False, *(token.kind in MOVES for token in tokens), False, False]
-    for index, token in enumerate(tokens, 2):
-        if token.kind is Kind.PROSE and token.text[0] != "#":
-            left, right = is_move[index - 2 : index], is_move[index + 1 : index + 3]
-            is_amid = left[1] and right[0] and (left[0] or right[1])
-            is_beside = all(left) or (all(right) and len(token.text) > 1)
-            if is_amid or (is_beside and resembles_a_move(token.text)):
-                token.kind = Kind.MISTAKE
+def is_ordinary(token: Token) -> bool:
+    """Whether letters may be a word or a name, as "was" and "Lu" are."""
+    return token.kind is Kind.LETTERS and bool(_ORDINARY.fullmatch(token.text))
 
 
-def _without_separators(tokens: list[Token]) -> list[Token]:
-    """Between moves of another spelling, a single arrow or bar only separates them."""
-    if _count(tokens, (Kind.LETTERS, Kind.DIRECTION)):
-        pattern = r"[-=]*>|[|→⇒⟶➡]"
-    elif _count(tokens, (Kind.ARROWS,)):
-        pattern = r"[-=]+>|\|"
+def _mark_words(tokens: list[Token]) -> None:
+    """What clings to a word is part of the sentence: "was", dots, and an arrow that points on."""
+    for row in (tokens, tokens[::-1]):
+        for index, (word, token) in enumerate(pairwise(row)):
+            beyond = row[index + 2 : index + 3]
+            is_spelt_out = len(token.text) == 1 and any(t.text in "wasdoulr" for t in beyond)
+            if word.kind is Kind.WORD and is_ordinary(token) and not is_spelt_out:
+                _demote([token], Kind.WORD)
+    for word, token, following in zip(tokens, tokens[1:], [*tokens[2:], None], strict=False):
+        is_apart = following and following.gap and len(following.moves) > 1
+        is_pointer = token.text.startswith("=") or (_POINTER.fullmatch(token.text) and is_apart)
+        if word.kind is Kind.WORD and token.kind is Kind.ELLIPSIS:
+            _demote([token], Kind.WORD)
+        elif word.kind is Kind.WORD and token.moves and is_pointer:
+            _demote([token], Kind.COLON)
+
+
+def _mark_typos(tokens: list[Token]) -> None:
+    """Next to two moves, a lone letter or a word that is nearly a direction is a typo."""
+    for index, token in enumerate(tokens):
+        if token.kind is Kind.WORD and resembles_a_move(token):
+            sides = [tokens[max(index - 2, 0) : index]]
+            if len(token.text) > 1 or token.gap is Gap.ENDLESS:  # Not the B of "Pupil B".
+                sides.append(tokens[index + 1 : index + 3])
+            if any(sum(bool(other.moves) for other in side) == 2 for side in sides):
+                token.kind = Kind.TYPO
+
+
+def resembles_a_move(token: Token) -> bool:
+    if len(token.text) == 1:
+        return token.text.isalpha() or token.text == "?"
+    return bool(difflib.get_close_matches(token.text[:20].lower(), DIRECTIONS, 1, 0.78))
+
+
+def without_separators(tokens: list[Token]) -> list[list[Token]]:
+    """Between moves of another spelling, an arrow or a bar separates. In doubt, both readings."""
+    kinds = {token.kind for token in tokens if token.moves and not _POINTER.fullmatch(token.text)}
+    if kinds and kinds <= {Kind.LETTERS, Kind.DIRECTION}:
+        marks = {token for token in tokens if _POINTER.fullmatch(token.text)}
+    elif kinds == {Kind.ARROWS}:
+        marks = {token for token in tokens if token.kind is Kind.SYMBOLS}
     else:
-        return tokens
-    is_one = [bool(re.fullmatch(pattern, token.text)) for token in tokens]
-    rest = [token for token, flag in zip(tokens, is_one, strict=True) if not flag]
-    is_mixed = _count(rest, (Kind.LETTERS,)) and _count(rest, (Kind.ARROWS, Kind.SYMBOLS))
-    return tokens if is_mixed or any(a and b for a, b in pairwise(is_one)) else rest
-
-
-def _stands_out(tokens: list[Token], is_field: bool) -> bool:
-    """Whether this many moves cannot be an accident of a sentence."""
-    moves = [token for token in tokens if token.kind in MOVES]
-    count = _count(moves, MOVES)
-    if any(token.kind is Kind.MISTAKE for token in tokens):
-        return is_field or count > 1 or any(len(token.text) > 5 for token in tokens)
-    if (is_field and moves[0].kind is not Kind.DIRECTION) or _count(moves, (Kind.ARROWS,)):
-        return count > 1
-    if all(token.kind is Kind.SYMBOLS for token in moves):
-        return count > 2 and len({token.moves[0] for token in moves}) > 1
-    if all(map(is_lower_case, moves)):
-        return count > 4 and (len(moves) > 4 or set("".join(t.moves for t in moves)) <= set("udlr"))
-    return count > 2
+        return [tokens]
+    rest = [token for token in tokens if token not in marks]
+    neighbours = list(pairwise(token for token in tokens if token.moves))
+    neighbours = [(a, b) for a, b in neighbours if a.line == b.line]
+    if any(a in marks and b in marks for a, b in neighbours):
+        return [tokens]
+    alternates = all(a in marks or b in marks for a, b in neighbours)
+    is_spaced = all(b.gap for a, b in neighbours if a in marks or b in marks)
+    is_single = all(len(token.moves) <= 1 for token in rest)
+    at_edges = marks <= {tokens[0], tokens[-1]}
+    is_clear = (alternates and (is_spaced or is_single)) or (at_edges and is_spaced)
+    may_be_moves = any(mark.text in "→>" for mark in marks)
+    return [rest, tokens] if may_be_moves and not is_clear else [rest]

@@ -1,47 +1,54 @@
-"""The pieces of one line of an answer: moves in any spelling, numbers, and everything else."""
+"""The pieces of one line of an answer: moves in any spelling, numbers, and other text."""
 
-import difflib
 import re
 from dataclasses import dataclass
-from enum import Enum, auto
-from functools import lru_cache
+from enum import Enum, IntEnum, auto
 
 from simlab.core.notation import ARROWS, NOTATIONS
 
 
 class Kind(Enum):
+    """What a token is."""
+
     LETTERS = auto()
     ARROWS = auto()
     SYMBOLS = auto()
     DIRECTION = auto()
-    JUMP = auto()
     NUMBER = auto()
     OPEN = auto()
     CLOSE = auto()
     ELLIPSIS = auto()
-    CELL = auto()
+    TYPO = auto()
+    REMARK = auto()
+    ITEM = auto()
     COLON = auto()
-    MISTAKE = auto()
-    PROSE = auto()
+    WORD = auto()
 
 
-MOVES = (Kind.LETTERS, Kind.ARROWS, Kind.SYMBOLS, Kind.DIRECTION)
+class Gap(IntEnum):
+    """How far apart two tokens stand."""
+
+    NONE = 0
+    BLANK = 1
+    COMMA = 2
+    ENDLESS = 3
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Token:
     """A piece of a line, as it was typed."""
 
     kind: Kind
     text: str
     line: int
-    moves: str = ""
-    """What it means, as `read_moves` takes it."""
-    gap: str = ""
-    """The separators and filler words that follow it."""
+    column: int
+    gap: Gap
+    """What stands before it."""
+    moves: tuple[str, ...] = ()
+    """A letter or an arrow for each, after a j if it is a jump."""
 
 
-_DIRECTIONS = {
+DIRECTIONS = {
     word: arrow
     for arrow, words in {
         "↑": "up upwards north oben hoch rauf hinauf aufwärts nord norden uparrow",
@@ -52,74 +59,79 @@ _DIRECTIONS = {
     }.items()
     for word in words.split()
 }
-_JUMPS = ("j", "jump", "sprung", "spring", "springe")
-_FILLERS = (
-    *("x", "times", "go", "then", "and", "finally"),
-    *("mal", "gehe", "nach", "dann", "danach", "und", "zuletzt"),
-)
+NUMBERS = {
+    word: value
+    for words in ("zwei drei vier fünf sechs sieben acht", "two three four five six seven eight")
+    for value, word in enumerate(words.split(), 2)
+}
+LENGTH_UNITS = "moves|züge|zügen|zuege|anweisungen|befehle|instructions"
+TIMES = r"[x×*]|-?(?:mal|times)\b"
+_CELL = r"[(\[] ?\d{1,9} ?[,|;/] ?\d{1,9} ?[)\]]"
 _ALPHABETS = [{*letters, "j", "t", "v"} for letters in NOTATIONS.values()]
+_PIECES = {
+    "REMARK": rf"(?:A\W?{_CELL}\W*B\W?)?{_CELL}|\b(?:anzahl|länge|length)\W{{1,4}}\d++",
+    "OTHER": r"\d++(?:[.,:]\d++)++(?: ?[a-zµ]{1,3}\b)?|(?<![\w-])[\w-]++\.(?:txt|ya?ml|json|csv)\b"
+    rf"|\bA\*(?! ?\d)|(?<=: )\d++ ?s *+$|\d++ ?(?:ms|sec|{LENGTH_UNITS})\b|\b[^\W\d]++['’][a-z]{{1,2}}\b(?!['’])",
+    "ITEM": r"^\W*+(?:step|schritt|move|zug|aufgabe|task|level) ?\d++|^\W*+[a-h]\)",
+    "NUMBER": rf"\(\d++\)|[x×*] ?\d++|(?:\d++|\b(?:{'|'.join(NUMBERS)})(?=mal|\b))"
+    rf"(?: ?(?:{TIMES}|(?:schritte?|steps?|felder)\b)|[.:)](?=.*\S)(?!\.))?",
+    "ELLIPSIS": r"\.{3,}+|…",
+    "COMMA": r"[,;./•]|\b(?:then|and|finally|dann|danach|und|zuletzt)\b",
+    "BLANK": r"""[–\s'"„“”‘’`$\\{}×*_!]++|-(?![-=]?>)|\b(?:go|move|gehe|nach|einmal)\b(?![.:])"""
+    r"|\b(?:dir|direction|move|richtung|action)s?(?:\.|::)(?=[a-z])",
+    "ARROWS": rf"(?:(?:jump|sprung|j) ?)?[{''.join(ARROWS.values())}]++",
+    "SYMBOLS": r"(?:j ?)?(?:<-++|[-=]{1,2}>|[<>^|])",
+    "WORD": r"(?:(?:j|jump|sprung|springe?) ++(?:nach )?)?(?:(?!x\d)[^\W\d_])++",
+    "COLON": "[:=]",
+    "OPEN": r"[(\[]",
+    "CLOSE": r"[)\]]",
+}
 _PATTERN = re.compile(
-    r"(?P<CELL>[(\[] ?\d{1,9} ?[,|;/] ?\d{1,9} ?[)\]])"
-    r"|(?P<PROSE>\d++(?:[.,:]\d++)++(?: ?[a-zµ]{1,3}\b)?"
-    r"|(?<![\w-])[\w-]++\.(?:txt|ya?ml|json|csv)\b)"
-    r"|(?P<FILLER>(?<=\d)[xX]|\b(?:Dir|Direction|Move|Richtung|Action)s?(?:\.|::)(?=[A-Za-z]))|(?P<NUMBER>[0-9]++)|(?P<WORD>[^\W\d_]++)"
-    rf"|(?P<ARROWS>[{''.join(ARROWS.values())}]++)"
-    r"|(?P<SYMBOLS><-++|[-=]{1,2}>|[<>^|])"
-    r"|(?P<ELLIPSIS>\.{3,}+|…)|(?P<COLON>[:=])|(?P<OPEN>[(\[])|(?P<CLOSE>[)\]])"
-    r"""|(?P<GAP>[–\s,;.'"„“”‘’`$\\{}×*_/!•]++|-)|(?P<OTHER>.)"""
-)
-_WRAPPED = re.compile(r"<\w++\.(\w++): [^<>]++>|<([UDLR][UDLR ,]++)>")
-_STEP = re.compile(
-    r"\s*+(?:step|schritt|move|zug) ?\d++\W++(?:(?:move|go|gehe|nach) )*+"
-    r"([^\W\d_]++)(?![ ,]*+[^\W\d_])",
+    "|".join(f"(?P<{name}>{piece})" for name, piece in _PIECES.items()) + "|.",
     re.IGNORECASE,
 )
+_JUMP = re.compile(r"^(?:j|jump|sprung|springe?) ++(?:nach )?|^(?:jump|sprung)(?=\W)", re.I)
+_COMMENT = re.compile(r"(?<=\S )#( .*)")
+_WRAPPED = re.compile(r"<\w++\.(\w++): [^<>]++>|<([UDLR][UDLR ,]++)>")
 
 
 def tokens_of(text: str, line: int) -> list[Token]:
-    text = _WRAPPED.sub(lambda match: match[1] or match[2], text)
-    if (step := _STEP.match(text)) and _classify(step[1])[0] is not Kind.PROSE:
-        text = step[1]
-    tokens: list[Token] = []
+    text = _WRAPPED.sub(lambda match: (match[1] or match[2]).center(len(match[0])), text)
+    text = _COMMENT.sub(r"(\1)", text)
+    tokens, gap = [], Gap.ENDLESS
     for match in _PATTERN.finditer(text):
-        group, piece = str(match.lastgroup), match[0]
-        if group in ("GAP", "FILLER") or piece.lower() in _FILLERS:
-            is_stray = piece == "X" and tokens and tokens[-1].kind is not Kind.NUMBER
-            if is_stray:
-                tokens.append(Token(Kind.PROSE, piece, line))
-            elif tokens and len(tokens[-1].gap) < 20:
-                tokens[-1].gap += piece
-        elif group == "WORD":
-            kind, moves = _classify(piece)
-            tokens.append(Token(kind, piece, line, moves))
-        else:
-            moves = piece.strip("-=") if group in ("ARROWS", "SYMBOLS") else ""
-            tokens.append(
-                Token(Kind.PROSE if group == "OTHER" else Kind[group], piece, line, moves)
-            )
+        name = match.lastgroup or "OTHER"
+        if name in ("BLANK", "COMMA"):
+            gap = max(gap, Gap[name])
+            continue
+        token = Token(
+            Kind.WORD if name == "OTHER" else Kind[name], match[0], line, match.start(), gap
+        )
+        if name in ("WORD", "ARROWS", "SYMBOLS"):
+            _find_moves(token)
+        tokens.append(token)
+        gap = Gap.NONE
     return tokens
 
 
-def _classify(word: str) -> tuple[Kind, str]:
-    lower = word.lower()
-    if lower in _DIRECTIONS:
-        return Kind.DIRECTION, _DIRECTIONS[lower]
-    if lower in _JUMPS:
-        return Kind.JUMP, "J"
-    letters = set(lower)
-    if letters == {"v"}:
-        return Kind.SYMBOLS, word
-    is_name = len(word) > 2 and word.istitle() and not letters <= set("udlr")
-    if not is_name and any(letters <= alphabet for alphabet in _ALPHABETS):
-        return Kind.LETTERS, word
-    share = sum(map(lower.count, "udlr")) / len(word)
-    is_typo = share > 0.65 if word.isupper() else share > 0.8
-    return Kind.MISTAKE if is_typo else Kind.PROSE, ""
+def _find_moves(token: Token) -> None:
+    word = _JUMP.sub("", token.text).lower()
+    jump = "j" if len(word) < len(token.text) else ""
+    if word in DIRECTIONS:
+        token.kind, word = Kind.DIRECTION, DIRECTIONS[word]
+    elif set(word) == {"v"}:
+        token.kind = Kind.SYMBOLS
+    elif any(set(word) <= alphabet for alphabet in _ALPHABETS):
+        token.kind = Kind.LETTERS
+    elif token.kind is Kind.WORD:
+        share = sum(map(word.count, "udlr")) / len(word)
+        if share >= (0.66 if token.text.isupper() else 0.8):  # Few real words come so close.
+            token.kind = Kind.TYPO
+        return
+    token.moves = tuple(re.findall("j?[^-=]", jump + word))
 
 
-@lru_cache(maxsize=256)
-def resembles_a_move(word: str) -> bool:
-    """Whether prose next to a move is more likely a slip of the pen."""
-    if len(word) == 1:
-        return word.isalpha() or word == "?"
-    return bool(difflib.get_close_matches(word[:20].lower(), _DIRECTIONS, 1, 0.78))
+def value_of(number: Token) -> int:
+    found = re.search(rf"\d{{1,9}}|{'|'.join(NUMBERS)}", number.text.casefold())
+    digits = found[0] if found else "0"
+    return NUMBERS.get(digits) or int(digits)

@@ -63,7 +63,7 @@ def mark_all(
 def _mark(level: Level, path: Path, best: Result, notation: str | None) -> Mark:
     optimum = best.length if best.status is Status.OPTIMAL else None
     try:
-        reading = load_answer(path, notation)
+        reading = load_answer(path, level, notation)
     except MoveError as error:
         return Mark(
             path, Grade.UNREADABLE, None, optimum, str(SimlabError(error.message, error.line))
@@ -75,14 +75,17 @@ def _mark(level: Level, path: Path, best: Result, notation: str | None) -> Mark:
         grade, remark = Grade.OPTIMAL, ""
     else:
         grade, remark = Grade.SOLVED, verdict.compare_with(best)
-    remarks = (remark, reading.warning, reading.assumption, reading.passed_over)
+    remarks = (remark, *reading.remarks)
     return Mark(path, grade, reading, optimum, " ".join(str(part) for part in remarks if part))
 
 
 def as_csv(marks: Sequence[Mark]) -> bytes:
-    """With semicolons and a byte-order mark, as a German spreadsheet expects."""
+    """With semicolons and a byte-order mark, as a German spreadsheet expects.
+
+    Every field is quoted, since LibreOffice also splits at commas and tabs.
+    """
     text = io.StringIO()
-    writer = csv.writer(text, delimiter=";")
+    writer = csv.writer(text, delimiter=";", quoting=csv.QUOTE_ALL)
     writer.writerow(translate(f"marks.{column}") for column in COLUMNS)
     writer.writerows(mark.cells(_as_text(mark.path.name)) for mark in marks)
     return text.getvalue().encode("utf-8-sig", errors="replace")

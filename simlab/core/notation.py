@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 
 from simlab.core.errors import MoveError, excerpt
 from simlab.core.language import Message
@@ -29,21 +30,40 @@ class Reading:
     """Moves, and what their reader should be told."""
 
     moves: tuple[Move, ...]
-    assumption: Message | None
+    assumption: Message | None = None
     """How the letters were understood, unless they could only be U D L R."""
+    choice: Message | None = None
+    """That the text has other readings, which do not solve the level."""
     passed_over: Message | None = None
     warning: Message | None = None
 
+    @property
+    def remarks(self) -> list[Message]:
+        remarks = (self.warning, self.choice, self.assumption, self.passed_over)
+        return [remark for remark in remarks if remark]
 
-def read_moves(text: str, notation: str | None = None) -> Reading:
+
+def notations_of(text: str) -> list[str]:
+    """Those that have all its letters, the most usual first."""
+    used = _LETTERS.intersection(text.lower())
+    return [name for name, letters in NOTATIONS.items() if used <= letters.keys()]
+
+
+@cache
+def meaning_of(notation: str) -> dict[str, str]:
+    return _SYMBOLS | NOTATIONS[notation] | {"t": "T"}
+
+
+def read_moves(text: str, notation: str | None) -> Reading:
     """A bare string of moves. `answers.read_answer` finds one among other things."""
     text = _PADDING.sub(" ", text)
-    assumption = None
+    notation = notation or next(iter(notations_of(text)), None)
     if notation is None:
-        notation, assumption = _recognise(text.lower())
-    elif notation not in NOTATIONS:
+        letters = " ".join(sorted(_LETTERS.intersection(text.lower())))
+        raise MoveError(Message("moves.mixed", letters=letters))
+    if notation not in NOTATIONS:
         raise MoveError(Message("moves.unknown_notation", options=", ".join(NOTATIONS)))
-    meaning = _SYMBOLS | NOTATIONS[notation] | {"t": "T"}
+    meaning = meaning_of(notation)
     moves: list[Move] = []
     for token in _TOKEN.finditer(text):
         repeats, jump, symbol = token[1], token[2], token[3].lower()
@@ -53,13 +73,4 @@ def read_moves(text: str, notation: str | None = None) -> Reading:
         if len(moves) + count > MAX_MOVES:
             raise MoveError(Message("moves.too_many", limit=MAX_MOVES))
         moves += [Move(("J" if jump else "") + meaning[symbol])] * count
-    return Reading(tuple(moves), assumption)
-
-
-def _recognise(text: str) -> tuple[str, Message | None]:
-    used = _LETTERS.intersection(text)
-    fitting = [name for name, letters in NOTATIONS.items() if used <= letters.keys()]
-    if not fitting:
-        raise MoveError(Message("moves.mixed", letters=" ".join(sorted(used))))
-    is_plain = fitting == ["udlr"] or used <= {"l", "r"}
-    return fitting[0], None if is_plain else Message(f"moves.assumed_{fitting[0]}")
+    return Reading(tuple(moves))

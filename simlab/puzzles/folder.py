@@ -5,7 +5,8 @@ import os
 from enum import Enum, auto
 from pathlib import Path
 
-from simlab.core.answers import load_answer
+from simlab.core.answer_finding import find_answer
+from simlab.core.answers import answer_text
 from simlab.core.decoding import decode, tidy
 from simlab.core.errors import LevelError, MoveError, describe_cause
 from simlab.core.files import natural_key
@@ -78,7 +79,8 @@ def holds_answers(folder: Path, levels: int) -> bool:
     for path in files_in(folder):
         with contextlib.suppress(MoveError, OSError):
             if path.stat().st_size < _ANSWER_BYTES and content_of(path) is Content.OTHER:
-                answers += bool(load_answer(path).moves)
+                find_answer(answer_text(path))
+                answers += 1
         if answers > levels:
             return True
     return False

@@ -20,7 +20,7 @@ def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
         if error.message.key in ("file.empty", "file.binary") or is_document(text):
             raise
         try:
-            return read_answer(text)
+            return read_answer(text, current)
         except MoveError as other:
             is_table = other.message.key == "moves.digits" and "\n" in text.strip()
             if (
@@ -33,7 +33,7 @@ def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
             raise
     if not is_document(text) and key_of(level) == key_of(current):
         with contextlib.suppress(MoveError):  # A program may print the mazes above its answer.
-            return read_answer(text)
+            return read_answer(text, current)
     return level
 
 
@@ -42,7 +42,7 @@ def play_answer(game: Game, reading: Reading) -> str:
     verdict = review(game.level, reading.moves)
     length = verdict.played if verdict.solved_after is None else verdict.solved_after
     game.watch(reading.moves[:length])
-    sentences = [reading.passed_over, reading.assumption, reading.warning, verdict.describe()]
+    sentences = [*map(str, reading.remarks), verdict.describe()]
     if verdict.is_solved and game.analysis.result.is_proved:
         sentences.append(verdict.compare_with(game.analysis.result))
-    return " ".join(str(sentence) for sentence in sentences if sentence)
+    return " ".join(sentences)
