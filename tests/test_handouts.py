@@ -123,3 +123,21 @@ def test_enter_saves_a_worksheet_of_this_level_and_no_other_recent_one(user, tmp
     user.until("Saved exercise.pdf")
     words = " ".join(page.extract_text() for page in PdfReader(tmp_path / "exercise.pdf").pages)
     assert "The exercise" in words and "The test" not in words
+
+
+def test_decomposed_umlauts_are_printed_composed(tmp_path):
+    (tmp_path / "a.yaml").write_text(f"title: Gro\u0308ße\n{YAML}", encoding="utf-8")
+    run("render", "a.yaml", "-o", "a.pdf", cwd=tmp_path)
+    assert "Größe" in PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+
+
+@pytest.mark.parametrize("view", ["states", "bfs"])
+@pytest.mark.parametrize(
+    ("level", "limit", "status"),
+    [("brakes", "60", 0), ("closed.txt", "60", 1), ("the-giant", "0.0001", 3)],
+)
+def test_a_map_claims_only_what_was_proved(tmp_path, view, level, limit, status):
+    (tmp_path / "closed.txt").write_text("+---+---+\n| S | G |\n+---+---+")
+    done = run("render", level, "--map", view, "--time-limit", limit, "-o", "m.svg", cwd=tmp_path)
+    has_legend = "optimal solution" in (tmp_path / "m.svg").read_text("utf-8")
+    assert (done.returncode, has_legend) == (status, status == 0)

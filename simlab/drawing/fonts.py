@@ -1,5 +1,6 @@
 """The packaged font, which has arrows and umlauts on every system."""
 
+import unicodedata
 from bisect import bisect_right
 from functools import lru_cache
 from pathlib import Path
@@ -24,7 +25,9 @@ def font(pixels: int, is_bold: bool) -> pygame.font.Font:
 
 
 def one_line(words: str) -> str:
-    return "".join(char if char.isprintable() else " " for char in words[:_LONGEST_LINE])
+    """Printable, and with composed umlauts, since ReportLab does not shape text."""
+    words = unicodedata.normalize("NFC", words[:_LONGEST_LINE])
+    return "".join(char if char.isprintable() else " " for char in words)
 
 
 @lru_cache(maxsize=512)
