@@ -23,7 +23,12 @@ def read_bwinf(text: str) -> Labyrinths:
     prose = lines.take_prose()
     jumps, size, count = _read_header(lines)
     mazes = [_read_maze(lines, size, WALKERS[0])]
-    mazes += [_read_later_maze(lines, size, name) for name in WALKERS[1:count]]
+    for name in WALKERS[1:count]:
+        last_line = lines.position
+        if not lines.peek_data():
+            header = f"{size[0]} {size[1]} {len(mazes)}"
+            raise LevelError(Message("bwinf.maze_missing", name=name, header=header), last_line)
+        mazes.append(_read_later_maze(lines, size, name))
     warnings = [
         LevelWarning(Message("bwinf.jumps_in_title"), line.number)
         for line in lines.passed_over.values()

@@ -13,7 +13,7 @@ from simlab.core.errors import LevelError, excerpt
 from simlab.core.language import Message
 from simlab.core.puzzle import Level
 from simlab.core.yamlfile import parse_document
-from simlab.labyrinth.ascii_art.finding import has_drawing
+from simlab.labyrinth.ascii_art.finding import has_drawing, read_drawings
 from simlab.labyrinth.document import read_bare_drawings
 from simlab.puzzles import PUZZLES
 
@@ -65,10 +65,23 @@ def is_lesson(text: str) -> bool:
 
 
 def is_competition_text(text: str) -> bool:
-    """Whether it begins as one does. A drawing under a line with its size is none."""
+    """Whether it begins as one does, and is no grid of digits."""
+    return _begins_as_competition_text(text) and not _is_digit_grid(tidy(text))
+
+
+def _is_digit_grid(text: str) -> bool:
+    """No competition text is one, even a broken one: its size and counts fit no rectangle."""
+    try:
+        return read_drawings(text).has_digit_grid
+    except LevelError:
+        return False
+
+
+def _begins_as_competition_text(text: str) -> bool:
+    """A drawing under a line with its size does not."""
     head = tidy(text[:_HEAD])
     numbers = len(re.findall(r"(?m)^[^\w\n|#]*+\d(?!\d*+ *+(?:[|█]|#[#. SG]|\+))", head))
-    if is_document(head) or (has_drawing(head) and numbers < 4):
+    if is_document(head) or (numbers < 4 and has_drawing(head, of_digits=False)):
         return False
     return any(puzzle.claims_text(head) for puzzle in PUZZLES.values())
 
@@ -80,9 +93,14 @@ def _read(text: str) -> Level:
         raise LevelError(Message("lesson.not_a_level"))
     if is_document(text):
         return _read_document(text)
-    if not is_competition_text(text) and has_drawing(text):
+    if not _begins_as_competition_text(text) and has_drawing(text):
         return read_bare_drawings(text)
-    return _read_competition_text(text)
+    try:
+        return _read_competition_text(text)
+    except LevelError:
+        if not _is_digit_grid(text):
+            raise
+    return read_bare_drawings(text)
 
 
 def _read_document(text: str) -> Level:

@@ -1,51 +1,145 @@
-"""Block grids: each character is a cell, and a solid one is walled in."""
+"""Block grids: what is solid, and where the start and the goal are. A solid cell is walled in."""
+
+import math
+import re
+from collections import Counter
+from itertools import pairwise
 
 import numpy as np
 
 from simlab.core.errors import LevelWarning
-from simlab.labyrinth.ascii_art.marks import marked_maze
-from simlab.labyrinth.ascii_art.picture import Picture, among
+from simlab.core.moves import Cell
+from simlab.labyrinth.ascii_art.marks import end_letters, marked_maze, nearest, places
+from simlab.labyrinth.ascii_art.picture import Characters, Mask, Picture, among
 from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze, check_size
 
 SOLID = "#█▓▒■⬛"
-_SMALLEST = 3
+_OBSTACLES = "XxWw%*@"
+_FLOOR = " .·░□⬜_-"
+_CLOSED = 0.7  # The share of a border that is wall; the smallest has two gaps in eight cells.
 
 
-def split_grids(picture: Picture) -> list[Picture]:
-    """A blank column between two solid sides parts two grids. Any other is a corridor."""
-    is_solid = among(picture.characters, SOLID)
-    filled = (picture.characters != ord(" ")).cumsum(axis=1)
-    if not is_solid[:, 1::2].any():
-        return [picture]
-    gaps, last = [], 0
-    for start, end in picture.gaps():
-        if start - last >= _SMALLEST <= is_solid.shape[1] - end:
-            height = min((filled[:, start] > 0).sum(), (filled[:, -1] > filled[:, start]).sum())
-            openings = height - min(is_solid[:, start - 1].sum(), is_solid[:, end].sum())
-            if openings <= (2 if end - start > 1 else 0) and openings < height / 2:
-                gaps.append((start, end))
-                last = end
-    return picture.split(gaps)
+def is_digits(grid: Picture) -> bool:
+    """Whether it is mostly 0 and 1, as the competition's formats are too."""
+    text = "".join(grid.rows).replace(" ", "")
+    is_mostly = 2 * (text.count("0") + text.count("1")) > len(text)
+    return is_mostly and "0" in text and set(SOLID).isdisjoint(text)
 
 
-def read_grid(picture: Picture, warnings: list[LevelWarning]) -> Maze:
-    characters = picture.characters
-    if among(characters[:, 1::2], " ,;\t").all():  # Printed with a separator between the cells.
-        characters = characters[:, ::2]
-    height, width = characters.shape
-    check_size(width, height, picture.lines[0])
-    lengths = np.array(list(map(len, picture.rows)))
-    if (lengths == lengths.max()).mean() < 0.5 or lengths.min() < lengths.max() - 2:
-        odd = np.abs(lengths - np.median(lengths)).argmax()
-        warnings.append(picture.warning(int(odd), "drawing.ragged"))
-    is_solid = among(characters, SOLID)
-    free = np.argwhere(~is_solid & (characters != ord("O")))
-    if not len(free):
-        raise picture.error(0, "drawing.all_solid")
-    walls = is_solid * np.uint8(WALL_RIGHT | WALL_BELOW)
-    walls[:, :-1] |= is_solid[:, 1:] * np.uint8(WALL_RIGHT)
-    walls[:-1] |= is_solid[1:] * np.uint8(WALL_BELOW)
-    cells = np.where(is_solid | among(characters, "░□⬜_-0"), ord(" "), characters)[..., None]
-    (top, left), (bottom, right) = free[[0, -1]].tolist()
-    ends = (left, top), (right, bottom)
-    return marked_maze(walls, cells, ends, picture.lines.__getitem__, warnings, pits="O")
+def solid_of(grid: Picture) -> str:
+    """The characters that are walls. Without any, this is no grid."""
+    counts = Counter("".join(grid.rows))
+    if counts.keys() & SOLID:
+        return SOLID
+    if min(grid.characters.shape) < 2:
+        return ""
+    material = chr(np.bincount(grid.characters[_border(grid.characters)]).argmax())
+    is_wall = among(grid.characters, material)
+    if material not in _FLOOR and _is_framed(is_wall) and not is_wall.all():
+        return material
+    if is_digits(grid):
+        return "1"
+    obstacle = max(_OBSTACLES, key=counts.__getitem__)
+    is_marked = counts.keys() & "".join(end_letters(set(counts) - {obstacle})).upper()
+    return obstacle if counts[obstacle] and is_marked else ""
+
+
+def read_grid(grid: Picture, warnings: list[LevelWarning]) -> Maze:
+    _check_rows(grid, warnings)
+    solid = solid_of(grid)
+    if solid == "0" and not _is_walled_with_zeros(grid):
+        solid = "1"
+    if solid != SOLID and (solid == "0" or not _is_framed(among(grid.characters, solid))):
+        warnings.append(grid.warning(0, "drawing.solid", mark=solid))
+    return _maze(grid, solid, warnings)
+
+
+def _check_rows(grid: Picture, warnings: list[LevelWarning]) -> None:
+    """A short row is odd, unless blanks are floor and may have been trimmed from its end."""
+    lengths = np.array([len(row) for row in grid.rows])
+    odd = int(np.abs(lengths - np.median(lengths)).argmax())
+    short = (lengths < lengths.max()).sum()
+    has_blanks = any(" " in row for row in grid.rows)
+    has_hole = any(re.search(r"(?<![A-Z]) (?![A-Z])", row) for row in grid.rows)
+    if is_digits(grid) and (short or has_hole):
+        raise grid.error(odd, "drawing.digit_row")
+    has_left_wall = (grid.characters[:, 0] == grid.characters[0, 0]).mean() >= _CLOSED
+    if short and (not has_blanks or (has_left_wall and short > 2)):
+        warnings.append(grid.warning(odd, "drawing.ragged"))
+
+
+def _is_walled_with_zeros(grid: Picture) -> bool:
+    """Zeros round an open field look like a border. A real one is closed, or has a way through."""
+    is_gap = _border(grid.characters) & ~among(grid.characters, "0")
+    if not is_gap.any():
+        return True
+    if is_gap.sum() > 2 or is_gap[np.ix_([0, -1], [0, -1])].any():
+        return False
+    maze = _maze(grid, "0", [])
+    is_marked = any(sign.isalpha() for row in grid.rows for sign in row)
+    return (is_marked or is_gap.sum() == 2) and nearest(maze, {maze.goal}) is not None
+
+
+def _maze(grid: Picture, solid: str, warnings: list[LevelWarning]) -> Maze:
+    floor = _FLOOR + ("1" if solid == "0" else "0")
+    is_solid = among(grid.characters, solid)
+    cells = np.where(among(grid.characters, solid + floor), np.uint32(ord(" ")), grid.characters)
+    if _is_doubled(is_solid, cells):
+        is_solid, cells = is_solid[:, ::2], np.maximum(cells[:, ::2], cells[:, 1::2])
+    check_size(cells.shape[1], len(cells), grid.lines[0])
+    has_floor = solid == SOLID or among(grid.characters, floor.replace(solid, "")).any()
+    pits = "O" if has_floor else ""
+    is_free = ~is_solid & ~among(cells, pits)
+    if not is_free.any():
+        raise grid.error(0, "drawing.all_solid")
+    walls = np.where(is_solid, WALL_RIGHT | WALL_BELOW, 0).astype(np.uint8)
+    walls[:, :-1][is_solid[:, 1:]] |= WALL_RIGHT
+    walls[:-1][is_solid[1:]] |= WALL_BELOW
+    starts, goals = (among(cells, signs) for signs in end_letters(set(map(chr, np.unique(cells)))))
+    gaps = _gaps(is_free, starts | goals) if _is_framed(is_solid) else np.zeros_like(is_free)
+    start, goal = _ends(is_free, gaps, starts, goals)
+    line_of = grid.lines.__getitem__
+    maze = marked_maze(walls, cells[..., None], (start, goal), line_of, warnings, pits)
+    if not (starts.any() and goals.any()):
+        key = "no_goal" if starts.any() else "no_start" if goals.any() else "no_ends"
+        x, y = maze.goal if starts.any() else maze.start
+        values = {"x": x + 1, "y": y + 1, "goal_x": maze.goal[0] + 1, "goal_y": maze.goal[1] + 1}
+        warnings.append(grid.warning(y, f"drawing.{key}", **values))
+    return maze
+
+
+def _ends(is_free: Mask, gaps: Mask, starts: Mask, goals: Mask) -> tuple[Cell, Cell]:
+    """The start and the goal for want of marks: the gaps, else the first and last free cell."""
+    free, ways = places(is_free & ~starts & ~goals) or places(is_free), places(gaps)
+    if not ways:
+        return free[0], free[-1]
+    is_one_gap = all(math.dist(*pair) == 1 for pair in pairwise(ways))
+    if starts.any() or goals.any() or not is_one_gap:
+        return ways[0], ways[-1]
+    return (free[0], free[-1]) if free[-1] in ways else (ways[0], free[-1])
+
+
+def _gaps(is_free: Mask, is_marked: Mask) -> Mask:
+    """The free cells of the border, but for those at or beside a mark: they belong to it."""
+    marks = np.pad(is_marked, 1)
+    is_beside = marks[:-2, 1:-1] | marks[2:, 1:-1] | marks[1:-1, :-2] | marks[1:-1, 2:]
+    return is_free & _border(is_free) & ~is_marked & ~is_beside
+
+
+def _is_doubled(is_solid: Mask, cells: Characters) -> bool:
+    """Whether all walls, the border's too, come in pairs, and no pair holds two marks."""
+    if cells.shape[1] % 2 or not _is_framed(is_solid):
+        return False
+    left, right = cells[:, ::2], cells[:, 1::2]
+    is_one_mark = (left == right) | (np.minimum(left, right) == ord(" "))
+    return bool(is_one_mark.all() and (is_solid[:, ::2] == is_solid[:, 1::2]).all())
+
+
+def _border(cells: Characters | Mask) -> Mask:
+    is_border = np.ones(cells.shape, np.bool_)
+    is_border[1:-1, 1:-1] = False
+    return is_border
+
+
+def _is_framed(is_wall: Mask) -> bool:
+    return min(is_wall.shape) > 2 and bool(is_wall[_border(is_wall)].mean() >= _CLOSED)

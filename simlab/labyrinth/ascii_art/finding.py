@@ -1,13 +1,16 @@
 """Telling the drawings in a text from each other, and from the words round them."""
 
 import re
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import pairwise
 
 from simlab.core.errors import LevelError, LevelWarning
-from simlab.core.language import Message
-from simlab.labyrinth.ascii_art.blocks import SOLID, read_grid, split_grids
+from simlab.core.lines import integers
+from simlab.labyrinth.ascii_art.blocks import SOLID, is_digits, read_grid, solid_of
+from simlab.labyrinth.ascii_art.grid_rows import Row, grid_row, has_word, side_by_side, without_code
 from simlab.labyrinth.ascii_art.picture import Picture
 from simlab.labyrinth.ascii_art.styles import LINES, from_line_characters, from_underscores
 from simlab.labyrinth.ascii_art.walls import read_walls, split_drawings
@@ -16,23 +19,21 @@ from simlab.labyrinth.maze import Maze
 
 
 class Style(Enum):
+    """How the walls of a drawing are written."""
+
     POSTS = auto()
     LINES = auto()
     UNDERSCORES = auto()
     BLOCKS = auto()
 
 
-_WORD = re.compile(r"(?![SGOsgo]+\b)[^\W\d_]{3}")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
 _TOP_ROW = re.compile(r"[\s\d]*+([+oO.*·•])(?:[-=–—−─ SGE]++\1)++")
 _TABS_BETWEEN = re.compile(r"(?<=[+|o]) *+\t\s*+(?=[+|o])")
 _UNDERSCORES = re.compile(r"[ .,]*+_[_ .,]*+")
-_QUOTED = re.compile(r"""^[\s\[-]*+(["'])(.*)\1[\s,;\]]*+$""")  # A row in a program's source.
 _LINE = re.compile(f"[{LINES}]")
-_SOLID = re.compile(f"[{SOLID}]")
 # Word processors and font styles offer several dashes and bars.
 _LOOKALIKES = str.maketrans("–—−─=│¦", "-----||")
-_Row = tuple[int, str]
 
 
 @dataclass
@@ -42,77 +43,122 @@ class Drawings:
     mazes: list[Maze] = field(default_factory=list)
     title: str = ""
     warnings: list[LevelWarning] = field(default_factory=list)
+    has_digit_grid: bool = False
 
 
-def has_drawing(text: str) -> bool:
-    rows = [row for row in text.split("\n") if row.strip()]
-    return any(_style(row, below) for row, below in pairwise(rows))
+def has_drawing(text: str, *, of_digits: bool = True) -> bool:
+    """Whether a text holds a drawing. Without `of_digits`, grids of 0 and 1 do not count."""
+    try:
+        return any(
+            style is not Style.BLOCKS or of_digits or not is_digits(picture)
+            for style, picture in _parts(text, 1)
+            if style
+        )
+    except LevelError:  # It is too large, which reading it will say.
+        return True
 
 
 def read_drawings(text: str, first_line: int = 1) -> Drawings:
-    rows = list(enumerate(text.split("\n"), first_line))
-    if not any(row.strip() and below.strip() for (_, row), (_, below) in pairwise(rows)):
-        rows = [(line, row) for line, row in rows if row.strip()]  # Line ends were doubled.
-    found, index = Drawings(), 0
-    passed_over: list[int] = []
-    while index < len(rows):
-        line, row = rows[index]
-        style = _style(row, rows[index + 1][1] if index + 1 < len(rows) else "")
+    found = Drawings()
+    numbers: list[Picture] = []  # Since the last drawing: perhaps the size of the next.
+    passed_over: list[Picture] = []
+    for style, picture in _parts(text, first_line):
+        row = picture.rows[0].strip()
         if style:
-            index, taken = (_take_posts if style is Style.POSTS else _take)(rows, index, style)
-            passed_over += _read(style, taken, found)
+            if len(found.mazes) == MAX_MAZES:
+                raise picture.error(0, "maze.bad_count", found=f"> {MAX_MAZES}", limit=MAX_MAZES)
+            found.mazes.append(_read(style, picture, found.warnings))
+            found.has_digit_grid |= style is Style.BLOCKS and is_digits(picture)
+            passed_over += [line for line in numbers if not _is_size(line, found.mazes[-1])]
+            numbers = []
+        elif _numbers(picture):
+            numbers.append(picture)
+        elif _COMMENT.match(row):
             continue
-        index += 1
-        is_heading = bool(_WORD.search(row)) and len(re.findall(r"\d+", row)) < 2
-        if is_heading and not (found.mazes or found.title or _COMMENT.match(row.lstrip())):
+        elif not has_word(row) or len(re.findall(r"\d+", row)) > 1:
+            passed_over.append(picture)
+        elif not (found.mazes or found.title):
             found.title = row.strip(" \t:")
-        elif row.strip() and not (is_heading or _COMMENT.match(row.lstrip())):
-            passed_over.append(line)
+    passed_over = sorted(passed_over + numbers, key=lambda picture: picture.lines[0])
+    if found.has_digit_grid and (stray := next(filter(_numbers, passed_over), None)):
+        raise stray.error(0, "drawing.stray_numbers")
     if len(found.mazes) > 1 and re.search(r"(?i)^\w+ [1a]$|^anton", found.title):
         found.title = ""  # It names only the first maze.
-    for line in passed_over[:1]:
-        found.warnings.append(LevelWarning(Message("drawing.passed_over"), line))
+    found.warnings += [picture.warning(0, "drawing.passed_over") for picture in passed_over[:1]]
     return found
 
 
-def _style(row: str, below: str) -> Style | None:
-    """The style of the drawing that begins with this row, if one does."""
+def _numbers(picture: Picture) -> list[int]:
+    return integers(re.sub("[,;]", " ", picture.rows[0])) or []
+
+
+def _is_size(line: Picture, maze: Maze) -> bool:
+    width, height = maze.width, maze.height
+    return _numbers(line) in ([width], [height], [width, height], [height, width])
+
+
+def _parts(text: str, first_line: int) -> Iterator[tuple[Style | None, Picture]]:
+    """Each drawing with its style, and each other line with none."""
+    lines = enumerate(text.split("\n"), first_line)
+    rows = [(line, row) for line, raw in lines for row in without_code(raw)]
+    if not any(row.strip() and below.strip() for (_, row), (_, below) in pairwise(rows)):
+        rows = [(line, row) for line, row in rows if row.strip()]  # Line ends were doubled.
+    index = 0
+    while index < len(rows):
+        if style := _style(rows, index):
+            index, taken = (_take_posts if style is Style.POSTS else _take)(rows, index, style)
+            for picture in split_drawings(Picture.of([r for _, r in taken], [n for n, _ in taken])):
+                is_beside = style is Style.POSTS and "+" not in picture.rows[0]
+                yield None if is_beside else style, picture
+            continue
+        taken = _take_grid(rows, index)
+        grids = side_by_side(taken) if len(taken) > 1 else []
+        end = index + max(len(taken), 1)
+        if any(map(solid_of, grids)):
+            yield from ((Style.BLOCKS if solid_of(grid) else None, grid) for grid in grids)
+        else:
+            yield from ((None, Picture([r], [n])) for n, r in rows[index:end] if r.strip())
+        index = end
+
+
+def _style(rows: list[Row], index: int) -> Style | None:
+    """The style of the wall drawing that begins with this row, if one does."""
+    row, below = rows[index][1], rows[index + 1][1] if index + 1 < len(rows) else ""
     top = _TOP_ROW.match(row)
     if top and (top[1] == "+" or re.search("[-=─]", top[0])):
         return Style.POSTS
     if _UNDERSCORES.fullmatch(row) and "|" in below:
         return Style.UNDERSCORES
-    if _belongs(row, Style.LINES) and _belongs(below, Style.LINES):
-        return Style.LINES
-    is_grid = _belongs(row, Style.BLOCKS) and _belongs(below, Style.BLOCKS)
-    return Style.BLOCKS if is_grid and _SOLID.search(row + below) else None
+    return Style.LINES if _LINE.search(row) and _LINE.search(below) else None
 
 
-def _belongs(row: str, style: Style) -> bool:
-    if style is Style.LINES:
-        return bool(_LINE.search(row))
-    if style is Style.UNDERSCORES:
-        return "|" in row
-    is_floor = re.fullmatch(r"[ .SGEO]*", row) and "." in row
-    return bool((_SOLID.search(row) or is_floor) and not _WORD.search(row))
+def _take_grid(rows: list[Row], first: int) -> list[Row]:
+    taken = []
+    for index in range(first, len(rows)):
+        line, text = rows[index]
+        around = rows[max(index - 1, 0) : index] + rows[index + 1 : index + 2]
+        row = grid_row(text, [other for _, other in around])
+        if not row or (_style(rows, index) and set(SOLID).isdisjoint(row)):
+            break
+        taken.append((line, row))
+    return taken
 
 
-def _take(rows: list[_Row], first: int, style: Style) -> tuple[int, list[_Row]]:
+def _take(rows: list[Row], first: int, style: Style) -> tuple[int, list[Row]]:
+    stroke = _LINE if style is Style.LINES else re.compile(r"\|")
     end = first + 1
-    while end < len(rows) and _belongs(rows[end][1], style):
+    while end < len(rows) and stroke.search(rows[end][1]):
         if rows[end][1].startswith(tuple("┌┏╔╭")) and rows[end - 1][1].endswith(tuple("┘┛╝╯")):
             break
         end += 1
-    if style is Style.BLOCKS:
-        return end, [(line, _QUOTED.sub(r"\2", row)) for line, row in rows[first:end]]
     return end, rows[first:end]
 
 
-def _take_posts(rows: list[_Row], first: int, _: Style) -> tuple[int, list[_Row]]:
+def _take_posts(rows: list[Row], first: int, _: Style) -> tuple[int, list[Row]]:
     """Comments and blank lines are dropped, but for an open row of cells trimmed to nothing."""
     top = _TOP_ROW.match(rows[first][1])
     assert top
-    taken: list[_Row] = []
+    taken: list[Row] = []
     width, follows_blank = top.end(), False
     for index in range(first, len(rows)):
         line, raw = rows[index]
@@ -134,7 +180,7 @@ def _take_posts(rows: list[_Row], first: int, _: Style) -> tuple[int, list[_Row]
     return len(rows), taken
 
 
-def _ends_before(row: str, taken: list[_Row], ahead: list[_Row]) -> bool:
+def _ends_before(row: str, taken: list[Row], ahead: list[Row]) -> bool:
     """Whether a drawing is complete with its last row of walls, given what follows."""
     if "|" in row or len(taken) < 3:
         return False
@@ -143,23 +189,16 @@ def _ends_before(row: str, taken: list[_Row], ahead: list[_Row]) -> bool:
     goes_on = any(later.strip() for _, later in ahead)
     if "+" in row:
         return is_closed and goes_on
-    return is_closed or bool(_WORD.search(row)) or not goes_on
+    return is_closed or has_word(row) or not goes_on
 
 
-def _read(style: Style, rows: list[_Row], found: Drawings) -> list[int]:
-    """Add the mazes that stand side by side. Returns the lines of whatever else is beside them."""
-    whole = Picture.of([row for _, row in rows], [line for line, _ in rows])
-    others = []
-    for picture in (split_grids if style is Style.BLOCKS else split_drawings)(whole):
-        if len(found.mazes) == MAX_MAZES:
-            message = Message("maze.bad_count", found=f"> {MAX_MAZES}", limit=MAX_MAZES)
-            raise LevelError(message, picture.lines[0])
-        if style is Style.BLOCKS:
-            found.mazes.append(read_grid(picture, found.warnings))
-        elif style is Style.POSTS and "+" not in picture.rows[0]:
-            others.append(picture.lines[0])
-        else:
-            redraw = {Style.LINES: from_line_characters, Style.UNDERSCORES: from_underscores}
-            picture = redraw[style](picture) if style in redraw else picture
-            found.mazes.append(read_walls(picture, found.warnings))
-    return others
+def _read(style: Style, picture: Picture, warnings: list[LevelWarning]) -> Maze:
+    if style is Style.BLOCKS:
+        return read_grid(picture, warnings)
+    if style is Style.POSTS:
+        return read_walls(picture, warnings)
+    redrawn = (from_line_characters if style is Style.LINES else from_underscores)(picture)
+    lost = Counter("".join(picture.rows)) - Counter("".join(redrawn.rows))
+    if marks := sorted(set(lost).difference(LINES, " _|.,-+")):
+        warnings.append(picture.warning(0, "drawing.marks_in_walls", marks=" ".join(marks)))
+    return read_walls(redrawn, warnings)

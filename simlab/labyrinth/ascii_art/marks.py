@@ -26,7 +26,7 @@ def marked_maze(
 ) -> Maze:
     """`cells` is indexed [y, x, character]. `ends` are the start and the goal if none is marked."""
     used = set(map(chr, np.flatnonzero(np.bincount(cells.ravel())).tolist()))
-    starts, goals = _letters_for_ends(used)
+    starts, goals = end_letters(used)
     pits = pits.replace("0", "") if used.intersection("123456789") else pits
     is_other = np.logical_not(among(cells, starts + goals + pits + _FLOOR).all(axis=2))
 
@@ -37,31 +37,32 @@ def marked_maze(
         others = " ".join(sorted(used.difference(starts, goals, pits, _FLOOR))[:10])
         line = line_of(int(is_other.any(axis=1).argmax()))
         warnings.append(LevelWarning(Message("drawing.other_marks", marks=others), line))
-    start, *more = _places(cells_with(starts)) or [ends[0]]
+    start, *more = places(cells_with(starts)) or [ends[0]]
     if more:
         raise LevelError(Message("drawing.twice", letter=starts[0]), line_of(more[0][1]))
-    flags = _places(cells_with(goals)) or [ends[1]]
-    maze = Maze.from_grid(walls | cells_with(pits) * np.uint8(PIT), start, flags[0])
+    flags = places(cells_with(goals)) or [ends[1]]
+    maze = Maze.from_grid(np.where(cells_with(pits), walls | PIT, walls), start, flags[0])
     if len(flags) > 1:
         warnings.append(LevelWarning(Message("drawing.goals", n=len(flags)), line_of(flags[1][1])))
-        return replace(maze, goal=_nearest(maze, set(flags)))
+        return replace(maze, goal=nearest(maze, set(flags)) or maze.goal)
     return maze
 
 
-def _letters_for_ends(used: set[str]) -> tuple[str, str]:
+def end_letters(used: set[str]) -> tuple[str, str]:
     """The letters for the start and the goal. Among many labels, only S and G count."""
     letters = set(filter(str.isalpha, used)) - set("Oo")
-    if letters == {"A", "B"}:
-        return "A", "B"
+    if letters in ({"A", "B"}, {"A", "Z"}):
+        return "A", "BZ"
     has_labels = len(letters.difference("SGEZFsgezf")) > 2
     return "Ss", "Gg" if has_labels else "GgEeZzFf"
 
 
-def _places(mask: Mask) -> list[Cell]:
+def places(mask: Mask) -> list[Cell]:
     return [(x, y) for y, x in np.argwhere(mask).tolist()]
 
 
-def _nearest(maze: Maze, goals: set[Cell]) -> Cell:
+def nearest(maze: Maze, goals: set[Cell]) -> Cell | None:
+    """The first of these cells that a walker reaches from the start."""
     queue, seen = deque([maze.start]), {maze.start}
     while queue:
         cell = queue.popleft()
@@ -72,4 +73,4 @@ def _nearest(maze: Maze, goals: set[Cell]) -> Cell:
             if not (maze.blocks(cell, move) or target in seen or maze.is_pit(target)):
                 seen.add(target)
                 queue.append(target)
-    return maze.goal
+    return None

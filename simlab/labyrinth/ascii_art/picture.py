@@ -1,5 +1,6 @@
 """A rectangle of characters that remembers its lines."""
 
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,12 +13,12 @@ from simlab.core.errors import LevelError, LevelWarning, excerpt
 from simlab.core.language import Message
 from simlab.labyrinth.maze import MAX_SIDE
 
-Characters = NDArray[np.uint16]
+Characters = NDArray[np.uint32]
 Mask = NDArray[np.bool_]
 
 
 def among(characters: Characters, wanted: str) -> Mask:
-    table = np.zeros(2**16, np.bool_)
+    table = np.zeros(sys.maxunicode + 1, np.bool_)
     table[list(map(ord, wanted))] = True
     return table[characters]
 
@@ -43,8 +44,7 @@ class Picture:
         if width * height > MAX_FILE_BYTES:
             raise self.error(0, "maze.bad_size", found=f"{width} × {height}", limit=MAX_SIDE)
         block = "".join(row.ljust(width) for row in self.rows).encode("utf-32-le", "replace")
-        codes = np.frombuffer(block, "<u4").reshape(height, width)
-        return np.asarray(np.minimum(codes, 0xFFFD), np.uint16)
+        return np.frombuffer(block, "<u4").reshape(height, width)
 
     def gaps(self) -> list[tuple[int, int]]:
         """The runs of columns that are blank in every row."""

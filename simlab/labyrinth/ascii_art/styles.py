@@ -33,7 +33,7 @@ def from_line_characters(picture: Picture) -> Picture:
     characters[is_level] = ord("-")
     lines = picture.lines
     if row_pitch == 1:  # No row is spent on the cells: only the joints show the upright walls.
-        sides = np.where(has_arm_down, ord("|"), ord(" ")).astype(np.uint16)
+        sides = np.where(has_arm_down, ord("|"), ord(" ")).astype(np.uint32)
         characters = np.stack([characters, sides], axis=1).reshape(-1, sides.shape[1])[:-1]
         lines = np.repeat(lines, 2).tolist()[:-1]
     characters[:: 3 if row_pitch == 3 else 2, ::pitch] = ord("+")
@@ -43,7 +43,7 @@ def from_line_characters(picture: Picture) -> Picture:
 def _pitch(is_level: Mask, distance: int) -> int:
     """The widest cell that fits between the joints, and whose walls are all whole."""
     for pitch in (4, *range(WIDEST_CELL, 1, -1)) if distance > 6 else range(distance, 1, -1):
-        if distance % pitch == 0 == (is_level.shape[1] - 1) % pitch:
+        if distance % pitch == 0 and (is_level.shape[1] - 1) % pitch == 0:
             spans = is_level[:, :-1].reshape(len(is_level), -1, pitch)[:, :, 1:]
             if (spans.all(axis=2) == spans.any(axis=2)).all():
                 return pitch
@@ -58,7 +58,7 @@ def from_underscores(picture: Picture) -> Picture:
     pitch = _pitch(is_floor[1:], int(np.gcd.reduce(columns)))
     if not pitch:
         raise picture.error(0, "drawing.irregular")
-    walls = np.where(is_floor, ord("-"), ord(" ")).astype(np.uint16)
+    walls = np.where(is_floor, ord("-"), ord(" ")).astype(np.uint32)
     walls[0] = ord("-")  # The border blocks anyway, and its underscores are often out of line.
     walls[:, ::pitch] = ord("+")
     cells = np.where(is_floor, ord(" "), characters)
@@ -70,4 +70,4 @@ def from_underscores(picture: Picture) -> Picture:
 
 
 def _rows(characters: Characters) -> list[str]:
-    return [row.astype("<u2").tobytes().decode("utf-16-le").rstrip(" ") for row in characters]
+    return [row.astype("<u4").tobytes().decode("utf-32-le").rstrip(" ") for row in characters]

@@ -23,7 +23,7 @@ def split_drawings(picture: Picture) -> list[Picture]:
     first_post = min((row.find("+") for row in picture.rows if "+" in row), default=0)
     gaps = []
     for start, end in picture.gaps():
-        is_margin = first_post >= end or 0 <= last_post < start
+        is_margin = first_post >= end or last_post in range(start)
         if is_margin or (_is_closed(is_stroke[:, start - 1]) and _is_closed(is_stroke[:, end])):
             gaps.append((start, end))
     is_bordered = any(dash in picture.rows[0] for dash in "-_─━═")
@@ -69,7 +69,14 @@ def read_walls(picture: Picture, warnings: list[LevelWarning]) -> Maze:
         require(np.logical_not(among(cells, "|+").any(axis=2)), offset, "drawing.cell_row")
         contents.append(cells)
     contents.append(_marks_in_openings(spans, first_sides))
-    walls = (first_sides[:, 1:] == ord("|")) * WALL_RIGHT + is_dash[1:, :, 0] * WALL_BELOW
+    walls = np.where(first_sides[:, 1:] == ord("|"), WALL_RIGHT, 0)
+    walls |= np.where(is_dash[1:, :, 0], WALL_BELOW, 0)
+    ys, xs = np.ogrid[: len(characters), :length]
+    is_trail = among(characters, _TRAILS) & ((ys % row_pitch == 0) | (xs % pitch == 0))
+    if is_trail.any():
+        marks = " ".join(map(chr, np.unique(characters[is_trail])))
+        row = int(is_trail.any(axis=1).argmax())
+        warnings.append(picture.warning(row, "drawing.marks_in_walls", marks=marks))
     ends = (0, 0), (length // pitch - 1, height - 1)
     line_of = picture.lines[1::row_pitch].__getitem__
     cells = np.dstack(contents)
@@ -85,7 +92,8 @@ def _has_other_openings(top_and_bottom: Mask, left_and_right: Mask) -> bool:
     """Whether the border has one way in and one out, and not at the usual corners."""
     usual = int(top_and_bottom[0, 0] | left_and_right[0, 0])
     usual += int(top_and_bottom[1, -1] | left_and_right[-1, 1])
-    return bool(top_and_bottom.sum() + left_and_right.sum() == 2 > usual)
+    openings = int(top_and_bottom.sum() + left_and_right.sum())
+    return openings == 2 and usual < 2
 
 
 def _cut(rows: Characters, pitch: int) -> tuple[Characters, Characters]:
@@ -95,14 +103,14 @@ def _cut(rows: Characters, pitch: int) -> tuple[Characters, Characters]:
 
 def _marks_in_openings(spans: Characters, sides: Characters) -> Characters:
     """A letter in the border belongs to the cell inside it."""
-    marks = np.full((len(sides), spans.shape[1], 2), ord(" "), np.uint16)
+    marks = np.full((len(sides), spans.shape[1], 2), ord(" "), np.uint32)
     marks[0, :, 0], marks[:, 0, 1] = spans[0].max(axis=1), sides[:, 0]
     for place, letters in (
         (marks[-1, :, 0], spans[-1].max(axis=1)),
         (marks[:, -1, 1], sides[:, -1]),
     ):
         np.copyto(place, letters, where=among(letters, _AT_OPENINGS))
-    return np.where(among(marks, _AT_OPENINGS), marks, np.uint16(ord(" ")))
+    return np.where(among(marks, _AT_OPENINGS), marks, np.uint32(ord(" ")))
 
 
 def _pitch(picture: Picture) -> int:

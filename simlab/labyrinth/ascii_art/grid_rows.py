@@ -1,0 +1,125 @@
+"""Which lines of a text are the rows of a block grid, and where their cells are."""
+
+import re
+import unicodedata
+
+import numpy as np
+
+from simlab.labyrinth.ascii_art.picture import Picture
+
+Row = tuple[int, str]
+"""A line's number and its text."""
+
+_LETTERS = re.compile(r"[^\W\d_]{3,}")
+_MARK_LETTERS = set("SGEZFOXWsgoxw")
+_CAPTION = re.compile(
+    r"\w ?[:=](?: |$)|# [:=] "  # A heading or a legend.
+    r"|^(?:[-=~ ]+|\s*(?:\w\w\. ?|#)\d+|\s*[a-d\d][.)]|[A-D])\s*$"  # An underline or a number.
+)
+_SPACED_WORD = re.compile(r"\s[^\W\d_][a-zäöü]|[^\W\d_][a-zäöü]\s|[A-Z]{3} \d")
+_FEW_NUMBERS = re.compile(r"\s*\d{1,4}(?:[\s,;x×]+\d{1,4})?[\s,;]*")
+# As the competition's text begins. "2 1 1" and "111 111" are likelier rows of cells.
+_HEADER = re.compile(
+    r"\s*(?![01]{3}|2\W+1\W+\d)(?:[2-9]|[1-9]\d{1,3})[\s,;x×]+[1-9]\d{0,3}(?:[\s,;]+\d)?[\s,;]*"
+)
+_ASSIGNMENT = re.compile(r"""^\s*\w[\w\s\[\]:.<>]*=[\w\s.]*(?:\[\])*\s*(?=[\[{("'])""")
+_BETWEEN_LISTS = re.compile(r"(?<=[\]})])\s*,\s*(?=[\[{(])")
+_LIST = re.compile(r"[\s-]*+[\[{(][\s\[{(]*+([^\[\]{}()]*+)[\]})][\s\]}),;]*+(?:(?:#|//).*)?")
+_STRING = re.compile(r"""[\s\[{(-]*+(["'])([^"']*)\1[\s,;+\]})]*+(?:(?:#|//).*)?""")
+_PUNCTUATION = re.compile(r"""[\s\[\]{}(),;"']*""")
+_QUOTED_CELL = re.compile(r"""(["'])(.?)\1""")
+_DECIMALS = re.compile(r"(?:\s*\d\.0*(?:[\s,;]+|$)){2,}")
+_NARROWEST = 3  # Of two grids side by side; anything narrower is a wall beside a corridor.
+
+
+def has_word(text: str) -> bool:
+    return any(set(word) - _MARK_LETTERS for word in _LETTERS.findall(text))
+
+
+def without_code(text: str) -> list[str]:
+    """The rows in a line of a program, without brackets and quotes. A new array begins blank."""
+    text, assignments = _ASSIGNMENT.subn("", text)
+    rows = [""] * assignments
+    for part in _BETWEEN_LISTS.split(text):
+        if rows and part.startswith(("[[", "{{")):
+            rows.append("")
+        if _PUNCTUATION.fullmatch(part):
+            row = ""
+        elif string := _STRING.fullmatch(part):
+            row = string[2]
+        else:
+            items = _LIST.fullmatch(part)
+            row = _QUOTED_CELL.sub(r"\2", items[1].strip() if items else part)
+        rows.append(re.sub(r"\.0*", "", row) if _DECIMALS.fullmatch(row) else row)
+    return rows
+
+
+def grid_row(text: str, neighbours: list[str]) -> str:
+    """What a line gives to a grid: nothing if it is a caption or a size, and never a remark."""
+    others = [row.rstrip() for row in neighbours if row.strip() and not has_word(row)]
+    if _FEW_NUMBERS.fullmatch(text) or _HEADER.fullmatch(text):
+        widths = [len(re.sub(r"[\s,;]", "", row)) for row in others]
+        is_as_wide = len(re.findall(r"\d", text)) >= max(widths, default=0)
+        return text if is_as_wide and not _HEADER.fullmatch(text) else ""
+    if not has_word(text) and not _CAPTION.search(text):
+        return text.rstrip()
+    for other in others:
+        head, remark = text[: len(other)], text[len(other) :]
+        is_aligned = len(head.rstrip()) == len(other) and not remark[:1].strip()
+        is_alike = bool(set(head).intersection(other).difference(" "))
+        if is_aligned and is_alike and not (_SPACED_WORD.search(head) or re.search("[:=]", head)):
+            return head
+    return ""
+
+
+def side_by_side(rows: list[Row]) -> list[Picture]:
+    """The grids in these rows, with one character for each cell."""
+    texts = _without_separators([text for _, text in rows])
+    if not "".join(texts).strip():
+        return []
+    whole = Picture.of(_without_wide_blanks(texts), [line for line, _ in rows])
+    return [_without_spacing(grid) for grid in whole.split(_gaps_between_grids(whole))]
+
+
+def _without_separators(rows: list[str]) -> list[str]:
+    """Commas, semicolons and tabs part the cells if each is one character, and else the grids."""
+    separator = max(",;\t", key=lambda sign: sum(sign in row.strip() for row in rows))
+    if 2 * sum(separator in row.strip() for row in rows) <= len(rows):
+        return [row.expandtabs() for row in rows]
+    table = [[cell.strip() or " " for cell in row.split(separator)] for row in rows]
+    if all(len(cell) == 1 for row in table for cell in row):
+        return ["".join(row) for row in table]
+    return [re.sub("[,;] ?", " ", row).replace("\t", "    ") for row in rows]
+
+
+def _without_wide_blanks(rows: list[str]) -> list[str]:
+    """An emoji is as wide as two other characters, if the rows only line up that way."""
+    has_emoji = any(unicodedata.east_asian_width(sign) == "W" for sign in rows[0])
+    if not has_emoji or len(set(map(len, rows))) == 1:
+        return rows
+    narrow = [re.sub("[ -~]{2}", lambda pair: max(pair[0]), row) for row in rows]
+    return narrow if len(set(map(len, narrow))) == 1 else rows
+
+
+def _gaps_between_grids(picture: Picture) -> list[tuple[int, int]]:
+    """Blank columns part two grids, unless they are the spacing of the cells or a corridor."""
+    is_filled = picture.characters != ord(" ")
+    is_used = is_filled.any(axis=0)
+    is_spaced = not (is_used[1:] & is_used[:-1]).any()
+    spacing = min((end - start for start, end in picture.gaps()), default=0) if is_spaced else 0
+    gaps, last = [], 0
+    for start, end in picture.gaps():
+        if end - start <= spacing or min(start - last, len(is_used) - end) < _NARROWEST:
+            continue
+        height = min(is_filled[:, :start].any(axis=1).sum(), is_filled[:, end:].any(axis=1).sum())
+        openings = height - min(is_filled[:, start - 1].sum(), is_filled[:, end].sum())
+        if openings <= (2 if end - start > 1 else 0) and openings < height / 2:
+            gaps.append((start, end))
+            last = end
+    return gaps
+
+
+def _without_spacing(picture: Picture) -> Picture:
+    columns = np.flatnonzero((picture.characters != ord(" ")).any(axis=0))
+    pitch = int(np.gcd.reduce(columns)) or 1
+    return Picture([row[::pitch] for row in picture.rows], picture.lines)
