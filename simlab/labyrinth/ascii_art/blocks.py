@@ -128,7 +128,7 @@ def _gaps(is_free: Mask, is_marked: Mask) -> Mask:
 
 def _is_doubled(is_solid: Mask, cells: Characters) -> bool:
     """Whether all walls, the border's too, come in pairs, and no pair holds two marks."""
-    if cells.shape[1] % 2 or not _is_framed(is_solid):
+    if cells.shape[1] % 2 or len(cells) < 4 or not _is_framed(is_solid):
         return False
     left, right = cells[:, ::2], cells[:, 1::2]
     is_one_mark = (left == right) | (np.minimum(left, right) == ord(" "))

@@ -75,8 +75,8 @@ def read_walls(picture: Picture, warnings: list[LevelWarning]) -> Maze:
     is_trail = among(characters, _TRAILS) & ((ys % row_pitch == 0) | (xs % pitch == 0))
     if is_trail.any():
         marks = " ".join(map(chr, np.unique(characters[is_trail])))
-        row = int(is_trail.any(axis=1).argmax())
-        warnings.append(picture.warning(row, "drawing.marks_in_walls", marks=marks))
+        index = int(is_trail.any(axis=1).argmax())
+        warnings.append(picture.warning(index, "drawing.marks_in_walls", marks=marks))
     ends = (0, 0), (length // pitch - 1, height - 1)
     line_of = picture.lines[1::row_pitch].__getitem__
     cells = np.dstack(contents)
