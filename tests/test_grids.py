@@ -90,7 +90,13 @@ def test_what_is_assumed_is_said(text, ends, words):
 
 
 @pytest.mark.parametrize(
-    "text", ["1111\n10001\n1111", "4 4\n1111\n1001\n1111", "0 0 1 0\n1 0 0 0\n0 0\n3 1"]
+    "text",
+    [
+        "1111\n10001\n1111",
+        "NaN,0,0\n1,1,0\n0,0,0",
+        "4 4\n1111\n1001\n1111",
+        "0 0 1 0\n1 0 0 0\n0 0\n3 1",
+    ],
 )
 def test_digits_that_are_no_rectangle_are_refused(text):
     with pytest.raises(simlab.LevelError) as caught:
@@ -109,6 +115,12 @@ def test_a_broken_competition_text_is_never_a_grid(level, data):
     except simlab.LevelError:
         return
     assert not any(warning.message.key.startswith("drawing") for warning in broken.warnings)
+
+
+@pytest.mark.parametrize("fraction", [".", ".0", ".000000e+00"])
+def test_numbers_as_numpy_writes_them(fraction):
+    text = f"0{fraction} 1{fraction}\n0{fraction} 0{fraction}"
+    assert simlab.parse(text) == simlab.parse("0 1\n0 0")
 
 
 def test_a_text_with_one_whole_maze_is_not_called_cut_off():

@@ -62,7 +62,7 @@ def has_header(text: str) -> bool:
         line = lines.peek_data()
         numbers = (integers(line.data) if line else None) or []
         if len(numbers) != 1:
-            return len(numbers) in (2, 3)
+            return len(numbers) in (2, 3) and 0 not in numbers[:2]
         lines.position += 1
     return False
 

@@ -80,7 +80,7 @@ def read_drawings(text: str, first_line: int = 1) -> Drawings:
         elif not (found.mazes or found.title):
             found.title = row.strip(" \t:")
     passed_over = sorted(passed_over + numbers, key=lambda picture: picture.lines[0])
-    if found.has_digit_grid and (stray := next(filter(_numbers, passed_over), None)):
+    if found.has_digit_grid and (stray := next(filter(_is_data, passed_over), None)):
         raise stray.error(0, "drawing.stray_numbers")
     if len(found.mazes) > 1 and re.search(r"(?i)^\w+ [1a]$|^anton", found.title):
         found.title = ""  # It names only the first maze.
@@ -90,6 +90,11 @@ def read_drawings(text: str, first_line: int = 1) -> Drawings:
 
 def _numbers(picture: Picture) -> list[int]:
     return integers(re.sub("[,;]", " ", picture.rows[0])) or []
+
+
+def _is_data(line: Picture) -> bool:
+    """Whether a line is numbers, or a row of 0 and 1 with a mistake in it."""
+    return bool(_numbers(line) or re.match(r"[^:=(]*\b[01][\s,;]+[01]\b", line.rows[0]))
 
 
 def _is_size(line: Picture, maze: Maze) -> bool:

@@ -28,7 +28,8 @@ _LIST = re.compile(r"[\s-]*+[\[{(][\s\[{(]*+([^\[\]{}()]*+)[\]})][\s\]}),;]*+(?:
 _STRING = re.compile(r"""[\s\[{(-]*+(["'])([^"']*)\1[\s,;+\]})]*+(?:(?:#|//).*)?""")
 _PUNCTUATION = re.compile(r"""[\s\[\]{}(),;"']*""")
 _QUOTED_CELL = re.compile(r"""(["'])(.?)\1""")
-_DECIMALS = re.compile(r"(?:\s*\d\.0*(?:[\s,;]+|$)){2,}")
+_FRACTION = r"(?:\.0*(?:[eE]\+0+)?|[eE]\+0+)"  # Of a whole number, as NumPy writes it.
+_DECIMALS = re.compile(rf"(?:\s*+\d{_FRACTION}(?:[\s,;]++|$)){{2,}}")
 _NARROWEST = 3  # Of two grids side by side; anything narrower is a wall beside a corridor.
 
 
@@ -50,7 +51,7 @@ def without_code(text: str) -> list[str]:
         else:
             items = _LIST.fullmatch(part)
             row = _QUOTED_CELL.sub(r"\2", items[1].strip() if items else part)
-        rows.append(re.sub(r"\.0*", "", row) if _DECIMALS.fullmatch(row) else row)
+        rows.append(re.sub(_FRACTION, "", row) if _DECIMALS.fullmatch(row) else row)
     return rows
 
 
