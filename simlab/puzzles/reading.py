@@ -25,6 +25,7 @@ _YAML = re.compile(
     re.IGNORECASE | re.MULTILINE,
 )
 _HEAD = 20_000
+_MOST_GRID_LINES = 10_000  # More than any level of grids has; it spares long lists of pits.
 
 
 def locate(name: str | os.PathLike[str]) -> Path:
@@ -71,6 +72,8 @@ def is_competition_text(text: str) -> bool:
 
 def _is_digit_grid(text: str) -> bool:
     """No competition text is one, even a broken one: its size and counts fit no rectangle."""
+    if text.count("\n") > _MOST_GRID_LINES:
+        return False
     try:
         return read_drawings(text).has_digit_grid
     except LevelError:
