@@ -2,7 +2,6 @@
 
 import gc
 import os
-from functools import partial
 from random import Random
 
 import pygame
@@ -53,6 +52,13 @@ def strike_any_key(user, random):
     user.post(pygame.KEYUP, key=key)
 
 
+def change_from_outside(path, random):
+    if random.random() < 0.2:
+        path.unlink(missing_ok=True)
+    else:
+        path.write_text(random.choice([TEXT, YAML, TEXT[:30]]) + f"# {random.random()}\n")
+
+
 def fidget(user, random, files):
     app, roll = user.app, random.random()
     width, height = app.window.surface.get_size()
@@ -83,7 +89,10 @@ def fidget(user, random, files):
     elif roll < 0.982:
         user.drop(random.choice(files))
     elif roll < 0.988 and (path := user.document.own_path):
-        random.choice([partial(path.unlink, missing_ok=True), partial(path.write_text, TEXT)])()
+        for _ in range(random.randint(1, 3)):
+            change_from_outside(path, random)
+            user.tick(0.3)
+            user.tick(0.3)
     else:
         app.window.native.size = (random.randint(300, 1500), random.randint(200, 900))
         user.post(pygame.WINDOWSIZECHANGED)
@@ -154,3 +163,39 @@ def test_nothing_breaks_leaks_or_is_lost(user, files, seed, monkeypatch):
     user.leave()  # This also fails if a thread is left.
     gc.collect()
     assert sum(isinstance(thing, Game) for thing in gc.get_objects()) == 0
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_change_from_outside_is_overwritten_unseen(user, tmp_path, seed):
+    """Edits, saves and undos, while another program keeps writing the file."""
+    random, path = Random(seed), tmp_path / "shared.yaml"
+    versions = [YAML, YAML + "title: Theirs\n", YAML.replace("| O     |", "| O   O |"), "mazes: ["]
+    path.write_text(YAML)
+    user.start(path).press("e", "down")
+    questions = 0
+    for step in range(80):
+        roll = random.random()
+        if roll < 0.35:
+            version = random.choice(versions)
+            for again in range(random.randint(1, 3)):
+                path.write_text(f"# Change {step}.{again}\n{version}")
+                for _ in range(random.choice([0, 3, 3])):
+                    user.tick(0.3)
+        elif roll < 0.7:
+            user.press(random.choice(["space", "space", "z"]))
+        else:
+            before = path.read_text()
+            user.press("ctrl+s")
+            if user.screen == "Question":
+                questions += 1
+                assert path.read_text() == before
+                offered = [control.name for control in user.app.stack.controls.all]
+                answers = [name for name in ("take_other", "replace", "cancel") if name in offered]
+                user.click(random.choice(answers))
+                if user.screen == "Question":
+                    user.click("save")
+            else:
+                assert simlab.parse(before) in user.document.edits.versions
+                assert before.splitlines()[0] in path.read_text()
+                assert simlab.load(path) == user.document.level
+    assert questions

@@ -8,11 +8,13 @@ from itertools import count
 from pathlib import Path
 
 from simlab.app.session.document import Document
+from simlab.app.storage.watcher import stamp_of
 from simlab.app.ui.controls import Action
 from simlab.app.ui.question import Question
-from simlab.app.ui.save_dialog import announce_saved, ask_and_write, try_writing
+from simlab.app.ui.save_dialog import Writer, announce_saved, ask_and_write, try_writing
 from simlab.app.ui.screen import ScreenStack
 from simlab.core.language import translate
+from simlab.puzzles import puzzle_of
 
 
 @dataclass(frozen=True)
@@ -28,30 +30,55 @@ class Saver:
         if not (path and self.document.can_save_in_place):
             self.save_as()
         elif self.document.has_conflict():
-            beside = _free_name(path)
-            words = translate("save.conflict_words", name=path.name, other=beside.name)
-            answers = {"keep_both": self._writing(beside), "replace": self._writing(path)}
-            self._ask("save.conflict", words, {**answers, "cancel": None})
+            self._ask_about_conflict(path)
         else:
-            self._writing(path)()
+            self._try(self._write, path)
 
     def save_as(self) -> None:
-        title, near = str(self.document.level.title), self.document.path
-        if near and not self.document.can_save_in_place:
+        level, near = self.document.level, self.document.path
+        needs_yaml = not self.document.can_save_in_place or puzzle_of(level).beyond_text(level)
+        if near and needs_yaml:
             near = near.with_suffix(".yaml")
-        ask_and_write(self.stack, near, title, (".yaml", ".txt"), self._write)
+        ask_and_write(self.stack, near, str(level.title), (".yaml", ".txt"), self._write)
 
-    def _writing(self, path: Path) -> Action:
-        return partial(try_writing, self.stack, self._write, path)
+    def _ask_about_conflict(self, path: Path) -> None:
+        other = self.document.read_file()
+        answers: dict[str, Action | None] = {
+            "keep_both": lambda: self._try(self._write, _free_name(path))
+        }
+        if other and other.level:
+            key = "save.conflict_words"
+            answers["take_other"] = self._take_other
+        else:
+            key = "save.unreadable_words"
+        answers |= {"replace": partial(self._try, self._write, path), "cancel": None}
+        words = translate(key, name=path.name, other=_free_name(path).name)
+        self._ask("save.conflict", words, answers)
+
+    def _take_other(self) -> None:
+        if notice := self.document.reload(over_edits=True):
+            self.stack.toast.show(str(notice))
+
+    def _try(self, write: Writer, path: Path) -> None:
+        try_writing(self.stack, write, path, {"save_as": self.save_as, "cancel": None})
 
     def _write(self, path: Path) -> None:
+        stamp = stamp_of(path)
         text, warnings = self.document.encode(path)
-        finish = partial(self._finish, text)
-        if warnings:
-            anyway = partial(try_writing, self.stack, finish, path)
-            self._ask("save.lossy", " ".join(map(str, warnings)), {"cancel": None, "save": anyway})
-        else:
-            finish(path)
+        if not warnings:
+            self._finish(text, path)
+            return
+
+        def save_anyway() -> None:
+            if stamp_of(path) == stamp:
+                self._try(partial(self._finish, text), path)
+            elif path == self.document.path:  # It changed while the question was open.
+                self.save()
+            else:
+                self.save_as()
+
+        words = " ".join(map(str, warnings))
+        self._ask("save.lossy", words, {"cancel": None, "save": save_anyway})
 
     def _finish(self, text: str, path: Path) -> None:
         self.document.write(path, text)

@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 
 # A # that only walls and marks follow is a wall of a block grid.
 _COMMENT = re.compile(r"\s*(?:#(?![#\sSGEO.]*$)|//).*")
+_WORD = re.compile(r"[^\W\d_]{3,}")
 Redraw = Callable[[list[str], list[str], list[str]], list[str]]
 """From a drawing as it was written, and the writer's old and new one, the rows to write."""
 
@@ -13,6 +14,20 @@ Redraw = Callable[[list[str], list[str], list[str]], list[str]]
 def split_comment(line: str) -> tuple[str, str]:
     comment = _COMMENT.search(line)
     return (line[: comment.start()], comment[0]) if comment else (line, "")
+
+
+def is_label(row: str) -> bool:
+    """Whether a row of a drawing holds a word. Walls such as XXXX repeat their letters."""
+    return any(len(set(word.lower())) > 2 for word in _WORD.findall(row))
+
+
+def remark_in(line: str) -> str:
+    """The label or the comment that a line of a drawing holds, if any."""
+    row, comment = split_comment(line)
+    if is_label(row):
+        return line.strip()
+    is_wall = not row and comment.rstrip().endswith("#") and not is_label(comment)
+    return comment.strip() if re.search(r"\w", comment) and not is_wall else ""
 
 
 def replace_rows(lines: Sequence[str], rows: Sequence[str], key: Callable[[str], str]) -> list[str]:

@@ -18,6 +18,7 @@ _MAX_NODES = 200_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INDENT = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 _CLOSE_ENOUGH = 0.75
+_NULLS = ("~", "null", "Null", "NULL")
 Position = tuple[int, int]
 """A line and a column, counted from 0."""
 
@@ -165,7 +166,9 @@ class _Composer:
             name = key.string().strip().lower()
             if name in entries:
                 raise key.error("yaml.duplicate_key")
-            entries[name] = replace(node, key_line=key.line, key_start=key.start)
+            is_null = not node.style and node.value in _NULLS
+            value = "" if is_null else node.value
+            entries[name] = replace(node, value=value, key_line=key.line, key_start=key.start)
         return Node(entries, line, 0, start, end, style=style)
 
 

@@ -3,21 +3,25 @@
 import json
 import re
 from difflib import SequenceMatcher
-from itertools import accumulate, zip_longest
+from itertools import accumulate, pairwise, zip_longest
 
-from simlab.core.rows import Redraw, replace_rows, split_comment
-from simlab.core.yamlfile import Node, Position, expand_indents, literal_block, parse_document
+from simlab.core.rows import Redraw, is_label, replace_rows, split_comment
+from simlab.core.yamlcomments import find_comments
+from simlab.core.yamlfile import Node, Position, literal_block, parse_document
 
 _NOTHING = Node("", 0)
+_PROPERTIES = re.compile(r"(?:[&!]\S*\s+(?:#.*\s+)*)*")
+"""Anchors and tags, which stand before a value."""
 
 
-def patch_document(text: str, old: str, new: str, redraw: Redraw) -> str:
+def patch_document(text: str, old: str, new: str, redraw: Redraw | None) -> str:
     """`old` and `new` are the writer's output for the level in `text` and for the changed one.
 
-    The caller checks that the result reads back as it should.
+    Without `redraw`, changed drawings are written anew, below their comments.
+    The caller expands the indents, and checks that the result reads back as it should.
     """
-    patch = _Patch(expand_indents(text), redraw)
     written, before = parse_document(text), parse_document(old)
+    patch = _Patch(text, find_comments(text, written), redraw)
     if "format" not in _entries(written):
         del _entries(before)["format"]
     patch.update(written, before, parse_document(new))
@@ -40,12 +44,22 @@ def _inline(node: Node) -> str:
     return node.value if is_plain and is_word else json.dumps(node.value, ensure_ascii=False)
 
 
+def _row_of(line: str) -> str:
+    """What a line adds to a drawing."""
+    row = split_comment(line)[0]
+    return "" if is_label(row) else row.rstrip()
+
+
+def _list_items(drawings: list[Node], indent: int) -> str:
+    return "".join(f"{' ' * indent}- {literal_block(d.string(), indent + 2)}" for d in drawings)
+
+
 class _Patch:
     """Replacements in a text, gathered by walking three trees side by side."""
 
-    def __init__(self, text: str, redraw: Redraw) -> None:
+    def __init__(self, text: str, comments: dict[int, str], redraw: Redraw | None) -> None:
         self._text = text if text.endswith("\n") else text + "\n"
-        self._redraw = redraw
+        self._comments, self._redraw = comments, redraw
         self._lines = self._text.split("\n")
         self._offsets = [0, *accumulate(len(line) + 1 for line in self._lines)]
         self._edits: list[tuple[int, int, str]] = []
@@ -69,8 +83,35 @@ class _Patch:
     def _line_after(self, node: Node) -> int:
         return self._text.index("\n", self._end(node)) + 1
 
+    def _line_start(self, offset: int) -> int:
+        return self._text.rfind("\n", 0, offset) + 1
+
+    def _content_start(self, node: Node) -> int:
+        properties = _PROPERTIES.match(self._text, self._offset(node.start))
+        assert properties
+        return properties.end()
+
+    def _dash_line(self, item: Node) -> int:
+        """The line of a list item's dash, which may stand above the item."""
+        line = item.start[0]
+        while line and not self._lines[line].lstrip().startswith("-"):
+            line -= 1
+        return line
+
     def _insert(self, offset: int, words: str) -> None:
         self._edits.append((offset, offset, words))
+
+    def _comments_within(self, start: int, end: int) -> list[str]:
+        return [words for offset, words in self._comments.items() if offset in range(start, end)]
+
+    def _replace(self, start: int, end: int, words: str) -> None:
+        """Comments in what is replaced move to lines above it."""
+        line_start = self._line_start(start)
+        line = self._text[line_start : self._text.index("\n", line_start)]
+        indent = line.removesuffix(line.lstrip())
+        for comment in self._comments_within(start, end):
+            self._insert(line_start, f"{indent}# {comment.removeprefix('#').strip()}\n")
+        self._edits.append((start, end, words))
 
     def update(self, written: Node, old: Node, new: Node) -> None:
         if _inline(old) == _inline(new):
@@ -79,69 +120,114 @@ class _Patch:
             self._update_mapping(written, _entries(old), _entries(new))
         elif isinstance(written.value, list) and not written.style:
             self._update_list(written.value, old.items(), new.items())
+        elif written.style == "|" and isinstance(new.value, list):
+            self._update_shared_block(written, old.items(), new.value)
         elif written.style == new.style == "|":
-            self._update_drawing(written, old.string(), new.string())
+            self._update_block(written, [old], [new])
         else:
             end = self._end(written)
             start = min(self._offset(written.start), end)
-            comment = split_comment(self._lines[written.start[0]])[1] * (
-                written.style in ("|", ">")
-            )
-            self._edits.append((start, end, " " * (start == end) + _inline(new) + comment))
+            self._replace(start, end, (" " if start == end else "") + _inline(new))
 
     def _update_mapping(self, written: Node, old: dict[str, Node], new: dict[str, Node]) -> None:
         entries, is_flow = _entries(written), written.style == "flow"
-        first = self._offset(written.start)
-        place = first + 1 if is_flow else first - written.start[1]
+        if is_flow:
+            place, indent = self._content_start(written) + 1, ""
+        else:
+            line, column = next(iter(entries.values())).key_start
+            place, indent = self._offsets[line], " " * column
         for key, value in new.items():
             if key in entries:
                 self.update(entries[key], old.get(key, _NOTHING), value)
                 place = place if is_flow else self._line_after(entries[key])
             elif _inline(value) != _inline(old.get(key, _NOTHING)):
                 entry = f"{key}: {_inline(value)}"
-                indent, comma = " " * written.start[1], ", " * bool(entries or len(new) > 1)
+                comma = ", " if entries or len(new) > 1 else ""
                 self._insert(place, entry + comma if is_flow else f"{indent}{entry}\n")
         for key in old.keys() & entries.keys() - new.keys():
-            if _entries(entries[key]).keys() - _entries(old[key]).keys():
-                self.update(entries[key], old[key], _NOTHING)  # Its other keys stay.
+            if self._holds_more(entries[key], old[key]):
+                self.update(entries[key], old[key], _NOTHING)
             else:
                 self._remove(self._offset(entries[key].key_start), self._end(entries[key]))
 
+    def _holds_more(self, written: Node, old: Node) -> bool:
+        """Whether a mapping has other keys or comments, so that its own key has to stay."""
+        if not _entries(written):
+            return False
+        start, next_line = self._offset(written.key_start), self._line_after(written)
+        has_comments = self._comments_within(start, self._after_blanks(next_line) + 1)
+        return bool(has_comments or _entries(written).keys() - _entries(old).keys())
+
+    def _after_blanks(self, offset: int) -> int:
+        return len(self._text) - len(self._text[offset:].lstrip())
+
     def _remove(self, start: int, end: int) -> None:
         """With the comma after it, or with its whole lines if nothing else is on them."""
-        line_start, line_end = self._text.rfind("\n", 0, start) + 1, self._text.index("\n", end)
+        line_start, line_end = self._line_start(start), self._text.index("\n", end)
         before, after = self._text[line_start:start], self._text[end:line_end]
         if not (before.strip() or after.strip()):
-            self._edits.append((line_start, line_end + 1, ""))
+            self._replace(line_start, line_end + 1, "")
         else:
-            self._edits.append((start, line_end - len(after.lstrip(", ")), ""))
+            self._replace(start, line_end - len(after.lstrip(", ")), "")
 
     def _update_list(self, written: list[Node], old: list[Node], new: list[Node]) -> None:
+        dashes = [self._dash_line(item) for item in written]
+        starts, indent = [self._offsets[line] for line in dashes], self._lines[dashes[0]].find("-")
         if len(old) != len(written):  # Several drawings share a block.
-            old = written
+            self._replace(starts[0], self._line_after(written[-1]), _list_items(new, indent))
+            return
         matcher = SequenceMatcher(None, list(map(_inline, old)), list(map(_inline, new)))
-        first_line = written[0].start[0]
-        indent = self._lines[first_line].find("-")
-        for _, low, high, first, last in matcher.get_opcodes():
-            place = self._line_after(written[high - 1]) if high else self._offsets[first_line]
+        for tag, low, high, first, last in matcher.get_opcodes():
+            if tag == "equal":
+                continue
+            place = self._line_after(written[high - 1]) if high else starts[0]
             for index, item in zip_longest(range(low, high), new[first:last]):
                 if index is None:
-                    self._insert(
-                        place, f"{' ' * indent}- {literal_block(item.string(), indent + 2)}"
-                    )
-                elif item is None:
-                    start = self._offsets[written[index].start[0]]
-                    self._edits.append((start, self._line_after(written[index]), ""))
-                else:
+                    self._insert(place, _list_items([item], indent))
+                elif item and self._redraw:
                     self.update(written[index], old[index], item)
+                else:
+                    words = _list_items([item], indent) if item else ""
+                    self._replace(starts[index], self._line_after(written[index]), words)
 
-    def _update_drawing(self, written: Node, old: str, new: str) -> None:
+    def _update_shared_block(self, written: Node, old: list[Node], new: list[Node]) -> None:
+        """One block that stands for a whole list. Written anew, it becomes that list."""
+        if self._redraw:
+            self._update_block(written, old, new)
+        else:
+            start, indent = self._offset(written.key_start), written.key_start[1]
+            key = self._text[start : self._text.index(":", start)]
+            self._replace(start, self._line_after(written), f"{key}:\n{_list_items(new, indent + 2)}")
+
+    def _update_block(self, written: Node, old: list[Node], new: list[Node]) -> None:
+        """The block holds the old drawings one below the other."""
         lines = written.string().rstrip("\n").split("\n")
-        present = [row for row, _ in map(split_comment, lines) if row.strip()]
-        rows = self._redraw(present, old.splitlines(), new.splitlines())
-        start, end = self._offsets[written.line - 1], self._line_after(written)
-        indent = " " * (len(self._lines[written.line - 1]) - len(lines[0]) or 4)
-        block = (
-            f"{indent}{line}".rstrip() + "\n" for line in replace_rows(lines, rows, str.rstrip)
-        )
-        self._edits.append((start, end, "".join(block)))
+        start = self._text.index("\n", self._content_start(written)) + 1
+        end = self._line_after(written)
+        raw = self._text[start:end].split("\n")
+        indent = next((len(a) - len(b) for a, b in zip(raw, lines, strict=False) if b.strip()), 0)
+        result: list[str] = []
+        for part, before, after in zip_longest(_split_drawings(lines, old), old, new):
+            rows = after.string().splitlines() if after else []
+            if part is None:
+                result += ["", *rows]
+            else:
+                result += self._redrawn(part, before.string().splitlines(), rows)
+        block = "".join(f"{' ' * indent}{line}".rstrip() + "\n" for line in result)
+        self._edits.append((start, end, block))
+
+    def _redrawn(self, lines: list[str], old: list[str], new: list[str]) -> list[str]:
+        if old == new:
+            return lines
+        present = list(filter(None, map(_row_of, lines)))
+        if self._redraw and present and new:
+            new = self._redraw(present, old, new)
+        return replace_rows(lines, new, _row_of)
+
+
+def _split_drawings(lines: list[str], drawings: list[Node]) -> list[list[str]]:
+    """The lines of each drawing, by its number of rows. The last takes all that remain."""
+    places = [index for index, line in enumerate(lines) if _row_of(line)]
+    counts = accumulate(len(drawing.string().splitlines()) for drawing in drawings[:-1])
+    cuts = [places[count] if count < len(places) else len(lines) for count in counts]
+    return [lines[low:high] for low, high in pairwise([0, *cuts, len(lines)])]

@@ -3,6 +3,7 @@
 import contextlib
 import os
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from simlab.core.decoding import MAX_FILE_BYTES, MAX_FILE_MB, tidy
@@ -11,17 +12,20 @@ from simlab.core.files import write_atomically
 from simlab.core.language import Message
 from simlab.core.lines import digits_of
 from simlab.core.puzzle import Level
-from simlab.core.rows import replace_rows, split_comment
+from simlab.core.restoring import restore_characters
+from simlab.core.rows import replace_rows
+from simlab.core.yamlfile import expand_indents
 from simlab.core.yamlpatch import patch_document
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import is_competition_text, is_document, parse
+from simlab.puzzles.remarks import loss_warnings
 
 _YAML_ENDINGS = (".yaml", ".yml")
 ENDINGS = (*_YAML_ENDINGS, ".txt")
 
 
 def save(level: Level, path: str | os.PathLike[str]) -> tuple[Message, ...]:
-    """Write a level. Returns warnings about words that the format has no place for.
+    """Write a level. Returns warnings about words, comments and keys that are not kept.
 
     Raises LevelError rather than write a file with other rules, and OSError if writing fails.
     """
@@ -52,7 +56,7 @@ def encode(
 ) -> tuple[str, tuple[Message, ...]]:
     """The text to save, and warnings. YAML always keeps the layout that the level was read in."""
     check_ending(path)
-    puzzle, warnings = puzzle_of(level), []
+    puzzle = puzzle_of(level)
     if is_yaml(path):
         text = puzzle.write_document(level)
     elif missing := puzzle.beyond_text(level):
@@ -60,14 +64,18 @@ def encode(
         raise LevelError(message, source=str(path))
     else:
         text = puzzle.write_text(level)
+    loses_words = bool(level.title or level.note or level.hint) and not is_yaml(path)
     if level.origin and is_format_of(path, level.origin) and (is_yaml(path) or keeps_text_layout):
-        if patched := _patched_origin(level, text, is_yaml(path)):
-            return _within_limit(patched, path), ()
-        if any(split_comment(line)[1] for line in level.origin.splitlines()):
-            warnings.append(Message("convert.no_comments"))
-    if (level.title or level.note or level.hint) and not is_yaml(path):
-        warnings.append(Message("convert.no_words"))
-    return _within_limit(text, path), tuple(warnings)
+        for patched, found in _patched_origins(level.origin, text, is_yaml(path)):
+            if found == level or (loses_words and _with_words_of(level, found) == level):
+                text, loses_words = patched, found != level
+                break
+    warnings = (Message("convert.no_words"),) if loses_words else ()
+    return _within_limit(text, path), warnings + loss_warnings(level.origin, text)
+
+
+def _with_words_of(source: Level, level: Level) -> Level:
+    return replace(level, title=source.title, note=source.note, hint=source.hint)
 
 
 def _within_limit(text: str, path: Path) -> str:
@@ -76,16 +84,18 @@ def _within_limit(text: str, path: Path) -> str:
     return text
 
 
-def _patched_origin(level: Level, fresh: str, is_yaml_text: bool) -> str | None:
-    """The level's own text with its changes, if that reads back as exactly this level."""
-    origin = tidy(level.origin)
+def _patched_origins(origin: str, fresh: str, is_yaml_text: bool) -> Iterator[tuple[str, Level]]:
+    """Attempts to carry the changes into a level's own text, each with what it reads back as."""
+
+    def clean(text: str) -> str:
+        return expand_indents(tidy(text)) if is_yaml_text else tidy(text)
+
+    cleaned = clean(origin)
     with contextlib.suppress(LevelError):
-        for text in _patches(origin, fresh, is_yaml_text):
+        for patched in _patches(cleaned, fresh, is_yaml_text):
+            text = origin if patched == cleaned else restore_characters(origin, patched, clean)
             with contextlib.suppress(LevelError):
-                if parse(text) == level:
-                    line_end = "\r\n" if "\r\n" in level.origin else "\n"
-                    return level.origin if text == origin else text.replace("\n", line_end)
-    return None
+                yield text, parse(text)
 
 
 def _patches(origin: str, fresh: str, is_yaml_text: bool) -> Iterator[str]:
@@ -96,5 +106,5 @@ def _patches(origin: str, fresh: str, is_yaml_text: bool) -> Iterator[str]:
         return
     before = parse(origin)
     old = puzzle_of(before).write_document(before)
-    for redraw in (*puzzle_of(before).redraws, lambda _written, _old, new: new):
+    for redraw in (*puzzle_of(before).redraws, lambda _written, _old, new: new, None):
         yield patch_document(origin, old, fresh, redraw)

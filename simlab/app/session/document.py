@@ -3,6 +3,7 @@
 import os
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.edits import EditHistory
@@ -18,7 +19,8 @@ from simlab.core.files import write_atomically
 from simlab.core.folders import is_bundled
 from simlab.core.language import Message, translate
 from simlab.core.puzzle import Level
-from simlab.puzzles.reading import load, with_rules
+from simlab.puzzles.reading import parse, with_rules
+from simlab.puzzles.remarks import loss_warnings
 from simlab.puzzles.writing import ENDINGS, encode, is_format_of
 
 
@@ -26,8 +28,18 @@ def title_of(level: Level, path: Path | None) -> str:
     return str(level.title) or (path.name if path else translate("play.untitled"))
 
 
+class Snapshot(NamedTuple):
+    """A file's content at one moment."""
+
+    text: str
+    level: Level | None
+    """None if the text is no level that this document can show."""
+    problem: str = ""
+    """Why it is none."""
+
+
 class Document:
-    """A level with its file, what was last read or written there, its edits and its attempts."""
+    """A level with its file, its edits and its attempts."""
 
     def __init__(
         self, store: JsonStore, level: Level, path: Path | None = None, rules: Rules | None = None
@@ -41,8 +53,6 @@ class Document:
         """The version that the last change on disk brought."""
         self.draft_name = new_draft_name()
         self._store = store
-        self._newer_texts: dict[str, str] = {}
-        """For a text that a version was read from, the same with the comments added since."""
         self._attempt: AttemptHistory | None = None
         self._stored_attempts: object = None
         self._attach(path, level.origin)
@@ -51,16 +61,16 @@ class Document:
     def recover(cls, store: JsonStore, draft: Draft) -> "Document":
         level = replace(draft.level, origin=draft.file_text)
         document = cls(store, level, draft.path)
-        document.draft_name, document._saved = draft.name, None
+        document.draft_name = draft.name
+        document._base, document._disk = document._snapshot_of(draft.file_text), None
         return document
 
     def _attach(self, path: Path | None, text: str) -> None:
         self.path = path
-        self.problem = ""
-        """Why the file, as it is on disk now, cannot be read."""
-        self._text = text
-        self._saved: Level | None = self.level
-        self._is_missing = False
+        self._base = Snapshot(text, self.level)
+        """What the edits began from. Saving may overwrite only this without a question."""
+        self._disk: Snapshot | None = self._base
+        """What the file held when it was last looked at; None if there was no file."""
         self._watcher = FileWatcher(path) if path and not is_bundled(path) else None
 
     @property
@@ -91,11 +101,17 @@ class Document:
 
     @property
     def is_unsaved(self) -> bool:
-        return self._is_missing or self.level != self._saved
+        return self._disk is None or self.level != (self._disk.level or self._base.level)
+
+    @property
+    def problem(self) -> str:
+        """Why the file, as it is on disk now, cannot be read."""
+        return self._disk.problem if self._disk else ""
 
     @property
     def draft(self) -> Draft:
-        return Draft(self.draft_name, self.level, None if self.rules else self.path, self._text)
+        path = None if self.rules else self.path
+        return Draft(self.draft_name, self.level, path, self._base.text)
 
     @property
     def attempt(self) -> AttemptHistory:
@@ -117,56 +133,93 @@ class Document:
         return bool(self._watcher and self._watcher.has_changed(seconds))
 
     def look_for_file(self) -> None:
-        self._is_missing |= bool(self.own_path and not os.path.exists(self.own_path))
+        if self.own_path and not os.path.exists(self.own_path):
+            self._disk = None
 
-    def reload(self) -> Message | None:
-        """Take in the file as an edit that can be undone. Returns what to tell the user."""
+    def read_file(self) -> Snapshot | None:
+        """What is on disk now; None if the file is gone."""
         assert self.path
-        self.problem, name = "", self.path.name
-        self._is_missing = not os.path.exists(self.path)
-        if self._is_missing:
-            return Message("open.deleted", name=name)
+        if not os.path.exists(self.path):
+            return None
         try:
-            level = with_rules(load(self.path), self.rules, name)
-            if level.kind != self.level.kind:
-                raise LevelError(Message("open.other_puzzle"))
+            return self._snapshot_of(read_text(self.path))
         except LevelError as error:
-            error.source = name
-            self.problem = str(error)
+            return self._unreadable("", error)
+
+    def _snapshot_of(self, text: str) -> Snapshot:
+        try:
+            level = with_rules(parse(text, source=self._name), self.rules, self._name)
+        except LevelError as error:
+            return self._unreadable(text, error)
+        if level.kind != self.level.kind:
+            return self._unreadable(text, LevelError(Message("open.other_puzzle")))
+        return Snapshot(text, level)
+
+    def _unreadable(self, text: str, error: LevelError) -> Snapshot:
+        error.source = self._name
+        return Snapshot(text, None, str(error))
+
+    @property
+    def _name(self) -> str:
+        return self.path.name if self.path else ""
+
+    def reload(self, *, over_edits: bool = False) -> Message | None:
+        """Take in the file as an edit that can be undone. Returns what to tell the user."""
+        self._disk = disk = self.read_file()
+        if disk is None:
+            return Message("open.deleted", name=self._name)
+        if disk.level is None:
             return None
-        earlier, self._saved = self._saved, level
-        if level in (self.level, earlier):
-            if level.origin != self._text:
-                self._text = self._newer_texts[self.level.origin] = level.origin
+        is_edited = self.level != self._base.level and not over_edits
+        if disk.level == self.level or (is_edited and disk.level == self._base.level):
+            if disk.text != self._base.text:  # Only comments or the layout are new to us.
+                self._adopt_text(disk.text)
+            self._base = disk
             return None
-        if self.level != earlier:
-            return Message("open.diverged", name=name)
-        self.edits.change(level)
-        self._text, self.reloaded, self.variant = level.origin, level, None
-        return Message("open.reloaded", name=name)
+        if is_edited:
+            return Message("open.diverged", name=self._name)
+        self.edits.change(disk.level)
+        self._base, self.reloaded, self.variant = disk, disk.level, None
+        return Message("open.reloaded", name=self._name)
+
+    def _adopt_text(self, text: str) -> None:
+        """From now on, saving carries the edits into this text."""
+        before = list(self.edits.versions)
+        self.edits.change_origin(text)
+        for old, new in zip(before, self.edits.versions, strict=True):
+            if old is self.reloaded:
+                self.reloaded = new
 
     @property
     def can_save_in_place(self) -> bool:
-        path = self.own_path
-        is_unknown = path and not self._text and path.suffix.lower() in ENDINGS
-        return bool(path and not self.rules and (is_unknown or is_format_of(path, self._text)))
+        path, text = self.own_path, self._base.text
+        is_unknown = path and not text and path.suffix.lower() in ENDINGS
+        return bool(path and not self.rules and (is_unknown or is_format_of(path, text)))
 
     def has_conflict(self) -> bool:
         """Whether saving in place would overwrite somebody else's change."""
         assert self.path
-        try:
-            return read_text(self.path) != self._text
-        except LevelError:
-            return os.path.exists(self.path)
+        return os.path.exists(self.path) and not _holds(self.path, self._base.text)
 
     def encode(self, path: Path) -> tuple[str, tuple[Message, ...]]:
         """The text to save, and warnings about what it lacks."""
-        origin = self._newer_texts.get(self.level.origin, self.level.origin)
-        level = replace(self.level, origin=origin)
-        return encode(level, path, keeps_text_layout=True)
+        text, warnings = encode(self.level, path, keeps_text_layout=True)
+        if path == self.path and not warnings:
+            # A version from before a reload lacks the comments that came with the reload.
+            warnings = loss_warnings(self._base.text, text)
+        return text, warnings
 
     def write(self, path: Path, text: str) -> None:
-        if path != self.path or text != self._text or self.has_conflict() or self._is_missing:
+        if not _holds(path, text):
             write_atomically(path, text.encode())
+        if loss_warnings(self.level.origin, text):  # The user has agreed: do not ask again.
+            self._adopt_text(text)
         self.rules = {}
         self._attach(path, text)
+
+
+def _holds(path: Path, text: str) -> bool:
+    try:
+        return os.path.isfile(path) and read_text(path) == text
+    except LevelError:
+        return False

@@ -1,5 +1,7 @@
 """Undo and redo for a level."""
 
+from dataclasses import replace
+
 from simlab.core.puzzle import Level
 from simlab.drawing.renderers import renderer_for
 
@@ -29,6 +31,14 @@ class EditHistory:
         cells = max(width * height for width, height in renderer_for(level).boards)
         del self.versions[: -min(_MOST_VERSIONS, _MOST_CELLS // cells)]
         self._index = len(self.versions) - 1
+
+    def change_origin(self, text: str) -> None:
+        """Give another text to all versions that stem from the same one as the current."""
+        origin = self.level.origin
+        self.versions = [
+            replace(version, origin=text) if version.origin == origin else version
+            for version in self.versions
+        ]
 
     def peek(self, steps: int) -> Level | None:
         index = self._index + steps

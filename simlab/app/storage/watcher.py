@@ -5,7 +5,8 @@ from pathlib import Path
 _INTERVAL = 0.25
 
 
-def _stamp_of(path: Path) -> tuple[int, int, int] | None:
+def stamp_of(path: Path) -> tuple[int, int, int] | None:
+    """A value that changes whenever the file does."""
     try:
         status = path.stat()
     except (OSError, ValueError):
@@ -18,7 +19,7 @@ class FileWatcher:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._known = self._last_seen = _stamp_of(path)
+        self._known = self._last_seen = stamp_of(path)
         self._wait = _INTERVAL
 
     def has_changed(self, seconds: float) -> bool:
@@ -27,7 +28,7 @@ class FileWatcher:
         if self._wait > 0:
             return False
         self._wait = _INTERVAL
-        before, self._last_seen = self._last_seen, _stamp_of(self._path)
+        before, self._last_seen = self._last_seen, stamp_of(self._path)
         if self._last_seen != before or self._last_seen == self._known:
             return False
         self._known = self._last_seen

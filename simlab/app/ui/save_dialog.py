@@ -2,10 +2,11 @@
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 
+from simlab.app.ui.controls import Action
 from simlab.app.ui.listing import default_folder, is_folder
 from simlab.app.ui.picker import Picker
 from simlab.app.ui.question import Question
@@ -56,15 +57,20 @@ def _confirm_and_write(stack: ScreenStack, write: Writer, path: Path) -> None:
         go_on()
 
 
-def try_writing(stack: ScreenStack, write: Writer, path: Path) -> None:
-    """Write, or say why that failed."""
+def try_writing(
+    stack: ScreenStack,
+    write: Writer,
+    path: Path,
+    answers: Mapping[str, Action | None] | None = None,
+) -> None:
+    """Write, or say why that failed and offer the answers."""
     try:
         write(path)
     except SimlabError as error:
-        stack.push(Question(stack, translate("save.failed"), str(error.message)))
+        stack.push(Question(stack, translate("save.failed"), str(error.message), answers))
     except OSError as error:
         words = translate("file.unwritable", name=path.name, cause=describe_cause(error))
-        stack.push(Question(stack, translate("save.failed"), words))
+        stack.push(Question(stack, translate("save.failed"), words, answers))
 
 
 def announce_saved(stack: ScreenStack, path: Path) -> None:

@@ -1,0 +1,42 @@
+"""Finding the comments of a YAML text, which its parser drops."""
+
+import re
+from collections.abc import Iterator
+from itertools import accumulate
+
+from simlab.core.rows import remark_in
+from simlab.core.yamlfile import HEAD_KEYS, Node
+
+_COMMENT = re.compile(r"(?<!\S)#.*")
+_BLOCKS = ("|", ">")
+
+
+def find_comments(text: str, root: Node) -> dict[int, str]:
+    """Each comment by its offset, in order. Labels and comments in drawings count too."""
+    lines = text.split("\n")
+    offsets = [0, *accumulate(len(line) + 1 for line in lines)]
+    comments: dict[int, str] = {}
+    done = 0
+    for key, node in _scalars(root):
+        start, end = (offsets[line] + column for line, column in (node.start, node.end))
+        if node.style in _BLOCKS:
+            start = min(offsets[node.line], end)
+        comments |= {found.start(): found[0] for found in _COMMENT.finditer(text, done, start)}
+        if node.style in _BLOCKS and key not in HEAD_KEYS:
+            for found in re.compile(r"\S.*").finditer(text, start, end):
+                if remark := remark_in(found[0]):
+                    comments[found.start()] = remark
+        done = end
+    return comments | {found.start(): found[0] for found in _COMMENT.finditer(text, done)}
+
+
+def _scalars(node: Node, top_key: str = "") -> Iterator[tuple[str, Node]]:
+    """Every text in a document, with the top-level key that it stands under."""
+    if isinstance(node.value, dict):
+        for key, child in node.value.items():
+            yield from _scalars(child, top_key or key)
+    elif isinstance(node.value, list):
+        for child in node.value:
+            yield from _scalars(child, top_key)
+    else:
+        yield top_key, node

@@ -1,0 +1,67 @@
+"""What a file holds beside its level: comments, labels, the author and unknown keys."""
+
+import contextlib
+import re
+from collections import Counter
+
+from simlab.core.decoding import tidy
+from simlab.core.errors import LevelError, excerpt
+from simlab.core.language import Message
+from simlab.core.rows import is_label, remark_in, split_comment
+from simlab.core.yamlcomments import find_comments
+from simlab.core.yamlfile import Node, expand_indents, parse_document
+from simlab.puzzles.reading import is_competition_text, is_document, parse
+
+_MOST_NAMED = 3
+"""More would not fit into a question."""
+
+
+def loss_warnings(old: str, new: str) -> tuple[Message, ...]:
+    """A warning that names what the old text holds beside its level and the new one lacks."""
+    if old == new or not (before := _remarks(old)):
+        return ()
+    lost = list(before - _remarks(new))
+    if not lost:
+        return ()
+    names = [str(Message("convert.quoted", words=excerpt(words))) for words in lost[:_MOST_NAMED]]
+    if len(lost) > _MOST_NAMED:
+        names.append("…")
+    return (Message("convert.not_kept", what=", ".join(names)),)
+
+
+def _remarks(text: str) -> Counter[str]:
+    found: list[str] = []
+    with contextlib.suppress(LevelError):
+        text = tidy(text)
+        found = _in_document(expand_indents(text)) if is_document(text) else _in_plain_text(text)
+    return Counter(filter(None, (remark.strip("#/ \t") for remark in found)))
+
+
+def _in_document(text: str) -> list[str]:
+    root = parse_document(text)
+    unknown = [
+        str(warning.message.values["key"])
+        for warning in parse(text).warnings
+        if warning.message.key in ("yaml.ignored_key", "yaml.unknown_key")
+    ]
+    author = ["author"] if _has_author(root) else []
+    return [*author, *unknown, *find_comments(text, root).values()]
+
+
+def _has_author(root: Node) -> bool:
+    author = root.value.get("author") if isinstance(root.value, dict) else None
+    return bool(author and author.value)
+
+
+def _in_plain_text(text: str) -> list[str]:
+    """Not the title, which belongs to the level."""
+    lines = text.split("\n")
+    if not is_competition_text(text):
+        return [remark_in(line) for line in lines if not is_label(split_comment(line)[0])]
+    parts = [re.split("#|//", line, maxsplit=1) for line in lines]
+    found = [part[1] for part in parts if len(part) > 1]
+    labels = [part[0].strip(' \t;,"') for part in parts if is_label(part[0])]
+    if labels:
+        title = str(parse(text).title)
+        found += [label for label in labels if label != title and not label.startswith("sep=")]
+    return found
