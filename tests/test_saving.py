@@ -11,6 +11,7 @@ from oracle import levels
 from support import TEXT, YAML
 
 import simlab
+from simlab.cli import main
 from simlab.core.language import Text
 
 ADD_A_PIT = ("e", "down", "space")
@@ -175,3 +176,9 @@ def test_a_failed_save_offers_save_as(user, path, monkeypatch):
     user.press("return")
     assert (0, 1) in simlab.load(path.with_name("other.yaml")).mazes[0].pits
     assert not user.app.is_running
+
+
+def test_joining_levels_names_the_comments_that_stay_behind(path, capsys):
+    (second := path.with_name("second.yaml")).write_text(f"{YAML}# For 7b\n")
+    assert main(["convert", str(path), str(second), "-o", str(path.with_name("both.yaml"))]) == 0
+    assert "For 7b" in capsys.readouterr().err

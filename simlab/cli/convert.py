@@ -9,6 +9,7 @@ from simlab.core.errors import LevelError
 from simlab.core.language import Message, translate
 from simlab.core.puzzle import Level
 from simlab.labyrinth.level import Labyrinths
+from simlab.puzzles.remarks import loss_warnings
 from simlab.puzzles.writing import save
 
 
@@ -34,4 +35,6 @@ def _joined(level: Level, other: Level, name: str) -> Level:
         raise LevelError(Message("convert.not_mazes"))
     if (level.jumps, level.goal_rule) != (other.jumps, other.goal_rule):
         warn(Message("convert.other_rules", name=name))
+    for warning in loss_warnings(other.origin, level.origin):  # Only the first text is patched.
+        warn(warning)
     return replace(level, mazes=level.mazes + other.mazes)

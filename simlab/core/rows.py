@@ -7,6 +7,7 @@ from difflib import SequenceMatcher
 # A # that only walls and marks follow is a wall of a block grid.
 _COMMENT = re.compile(r"\s*(?:#(?![#\sSGEO.]*$)|//).*")
 _WORD = re.compile(r"[^\W\d_]{3,}")
+_SHORT_COMMENT = re.compile(r"\s*(?:# |//)\s*\w[^#]*")  # Such as "# 7b", but not the wall "#B".
 Redraw = Callable[[list[str], list[str], list[str]], list[str]]
 """From a drawing as it was written, and the writer's old and new one, the rows to write."""
 
@@ -26,8 +27,7 @@ def remark_in(line: str) -> str:
     row, comment = split_comment(line)
     if is_label(row):
         return line.strip()
-    is_wall = not row and comment.rstrip().endswith("#") and not is_label(comment)
-    return comment.strip() if re.search(r"\w", comment) and not is_wall else ""
+    return comment.strip() if is_label(comment) or _SHORT_COMMENT.fullmatch(comment) else ""
 
 
 def replace_rows(lines: Sequence[str], rows: Sequence[str], key: Callable[[str], str]) -> list[str]:

@@ -197,7 +197,9 @@ class _Patch:
         else:
             start, indent = self._offset(written.key_start), written.key_start[1]
             key = self._text[start : self._text.index(":", start)]
-            self._replace(start, self._line_after(written), f"{key}:\n{_list_items(new, indent + 2)}")
+            self._replace(
+                start, self._line_after(written), f"{key}:\n{_list_items(new, indent + 2)}"
+            )
 
     def _update_block(self, written: Node, old: list[Node], new: list[Node]) -> None:
         """The block holds the old drawings one below the other."""

@@ -30,17 +30,14 @@ class Question(Dialog):
         self.focus = next(iter(self._answers))
 
     def draw(self, frame: Frame) -> None:
-        labels = {name: translate(f"answer.{name}") for name in self._answers}
-        widths = {name: max(frame.button_width(label), 96) for name, label in labels.items()}
-        width = max(_WIDTH, sum(widths.values()) + GAP * len(widths) + 48)
-        height = frame.height_of(self._words, width - 48) + CONTROL + 3 * GAP
-        area = self.open_card(frame, self._title, width, height)
+        height = frame.height_of(self._words, _WIDTH - 48) + CONTROL + 3 * GAP
+        area = self.open_card(frame, self._title, _WIDTH, height)
         row = cut_bottom(area, CONTROL, 3 * GAP)
         frame.paragraph(self._words, area)
         for index, (name, action) in enumerate(self._answers.items()):
-            style = Style.PLAIN if index else Style.PRIMARY
-            place = cut_right(row, widths[name], GAP)
-            frame.button(name, place, partial(self._answer, action), labels[name], style=style)
+            label, style = translate(f"answer.{name}"), Style.PLAIN if index else Style.PRIMARY
+            place = cut_right(row, max(frame.button_width(label), 96), GAP)
+            frame.button(name, place, partial(self._answer, action), label, style=style)
 
     def _answer(self, action: Action | None) -> None:
         self.dismiss()
