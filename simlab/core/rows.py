@@ -6,6 +6,8 @@ from difflib import SequenceMatcher
 
 # A # that only walls and marks follow is a wall of a block grid.
 _COMMENT = re.compile(r"\s*(?:#(?![#\sSGEO.]*$)|//).*")
+_WORD = re.compile(r"[^\W\d_]{3,}")
+_SHORT_COMMENT = re.compile(r"\s*(?:# |//)\s*\w[^#]*")  # Such as "# 7b", but not the wall "#B".
 Redraw = Callable[[list[str], list[str], list[str]], list[str]]
 """From a drawing as it was written, and the writer's old and new one, the rows to write."""
 
@@ -13,6 +15,19 @@ Redraw = Callable[[list[str], list[str], list[str]], list[str]]
 def split_comment(line: str) -> tuple[str, str]:
     comment = _COMMENT.search(line)
     return (line[: comment.start()], comment[0]) if comment else (line, "")
+
+
+def is_label(row: str) -> bool:
+    """Whether a row of a drawing holds a word. Walls such as XXXX repeat their letters."""
+    return any(len(set(word.lower())) > 2 for word in _WORD.findall(row))
+
+
+def remark_in(line: str) -> str:
+    """The label or the comment that a line of a drawing holds, if any."""
+    row, comment = split_comment(line)
+    if is_label(row):
+        return line.strip()
+    return comment.strip() if is_label(comment) or _SHORT_COMMENT.fullmatch(comment) else ""
 
 
 def replace_rows(lines: Sequence[str], rows: Sequence[str], key: Callable[[str], str]) -> list[str]:
