@@ -24,7 +24,8 @@ def test_shared_mazes(row):
     else:
         level = simlab.load(path)
         assert simlab.solve(level).length == int(length)
-        assert level.warnings or not warning
+        is_assumed = row["what"].startswith("no marks")
+        assert bool(level.warnings) == (bool(warning) or is_assumed)
 
 
 def with_lines(rows):

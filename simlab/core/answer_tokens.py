@@ -71,7 +71,8 @@ _ALPHABETS = [{*letters, "j", "t", "v"} for letters in NOTATIONS.values()]
 _PIECES = {
     "REMARK": rf"(?:A\W?{_CELL}\W*B\W?)?{_CELL}|\b(?:anzahl|länge|length)\W{{1,4}}\d++",
     "OTHER": r"\d++(?:[.,:]\d++)++(?: ?[a-zµ]{1,3}\b)?|(?<![\w-])[\w-]++\.(?:txt|ya?ml|json|csv)\b"
-    rf"|\bA\*(?! ?\d)|(?<=: )\d++ ?s *+$|\d++ ?(?:ms|sec|{LENGTH_UNITS})\b|\b[^\W\d]++['’][a-z]{{1,2}}\b(?!['’])",
+    r"|\bA\*(?! ?\d)|(?<=: )\d++ ?s *+$"
+    rf"|\d++ ?(?:ms|sec|{LENGTH_UNITS})\b|\b[^\W\d]++['’][a-z]{{1,2}}\b(?!['’])",
     "ITEM": r"^\W*+(?:step|schritt|move|zug|aufgabe|task|level) ?\d++|^\W*+[a-h]\)",
     "NUMBER": rf"\(\d++\)|[x×*] ?\d++|(?:\d++|\b(?:{'|'.join(NUMBERS)})(?=mal|\b))"
     rf"(?: ?(?:{TIMES}|(?:schritte?|steps?|felder)\b)|[.:)](?=.*\S)(?!\.))?",
