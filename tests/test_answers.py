@@ -46,6 +46,7 @@ def test_shared_traps(row):
         *("3 Schritte nach unten, rechts, hoch, rechts, hoch, runter, rechts, runter",),
         *("D D D R U R U D R D 10", "D D D R U R U D R D (10)", "Aufgabe 3 D D D R U R U D R D"),
         *(f"{BEST} (Bea fällt bei D)", f"D = runter, R = rechts\n{BEST}", f"{BEST}\nU: hoch"),
+        *("runter (3 Felder), R, U, R, U, D, R, D", "D (3x) R U R U D R D", f"{BEST} (10 steps)"),
         *("D (runter) D (runter) DRURUDRD", "DDD (Bea fällt) RURUDRD", "DDD→U→UD→D"),
         *(f"Lea D.: {BEST}", f"Gruppe: D\n{BEST}", f"Ada\n{BEST}\nOtto", f"→ {BEST}"),
         *(f"Result(moves='{BEST}')", f"{BEST} in 3 s", f"run-it-down: 10 moves\n{BEST}"),
@@ -61,6 +62,7 @@ def test_the_level_chooses_among_the_readings(text):
         *(f"RRDDR\n{BEST}", f"{BEST}\nRRDDR", f"a) RRDDR\nb) {BEST}", f"1. RRDDR 2. {BEST}"),
         *(f"1 RRDDR\n2 {BEST}", f"Aufgabe 1: DD\nAufgabe 2: {BEST}", "DDDRURUDR und noch D"),
         *("DDDRURUDR\nam Ende noch D", f"{BEST}\nRest: R", "down 3 right", "D2R"),
+        *(f"Zuerst gehe ich nach links.\n{BEST}", f"{BEST}\nAm Ende noch R"),
         *("DDDRU\nRUDR\nrunetr", "DDDRU 7 RUDRD", "Q D D R U R U D R D"),
     ],
 )

@@ -147,3 +147,20 @@ def test_two_pasted_grids_play_their_optimum(user, in_editor):
     user.press("return")
     user.until(lambda: level.is_solved(user.game.history.state))
     assert len(user.game.history) == simlab.solve(level).length
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "  0 1 2 3 4\n0 # # # # #\n1 # S . . #\n2 # # # . #\n3 # G . . #\n4 # # # # #",
+        "1 #####\n2 #S..#\n3 ###.#\n4 #G..#\n5 #####",
+        "X|X|X|X|X\nX|S| | |X\nX|X|X| |X\nX|G| | |X\nX|X|X|X|X",
+    ],
+)
+def test_numbers_and_bars_are_no_cells(text):
+    assert simlab.parse(text).mazes == simlab.parse("#####\n#S..#\n###.#\n#G..#\n#####").mazes
+
+
+def test_unmarked_ones_are_said_to_be_walls():
+    level = simlab.parse("1 1 1 0 1\n0 0 1 0 1\n1 1 1 1 1\n1 0 0 0 0\n1 1 1 1 1")
+    assert "read as a wall" in str(level.warnings[0])

@@ -26,7 +26,7 @@ _CLASS = re.compile(r"\s*\d{1,2} ?[a-z]\s*")
 _TASK = re.compile("(?i)aufgabe|task|level")
 _LENGTH = re.compile(
     rf"(?:length|länge|anzahl|steps|schritte|{LENGTH_UNITS})\W{{0,4}}(?:of |von )?(\d{{1,9}})\b"
-    rf"(?![.)x×]| ?[x×*(])|\b(\d{{1,9}}) (?:steps|schritten?|{LENGTH_UNITS})\b(?! \w)"
+    rf"(?![.)x×]| ?[x×*(])|\b(\d{{1,9}}) (?:steps|schritten?|{LENGTH_UNITS})\b(?![ ,]+\w)"
     r"|^[ \t]*+(\d{1,9})[ \t]*+$",
     re.IGNORECASE | re.MULTILINE,
 )
@@ -146,7 +146,8 @@ def _answers(runs: list[Run], lines: list[str]) -> list[list[Run]]:
     for run in runs[1:]:
         last = answers[-1][-1]
         is_step = run.is_numbered and last.is_numbered
-        is_wrapped = not run.before and not (last.before and last.after)
+        is_in_sentence = bool(last.before and last.after) or last.ends_sentence
+        is_wrapped = not (run.before or is_in_sentence)
         has_task = _is_task(run) or (is_step and _is_task(last))
         if (is_step or is_wrapped) and not has_task and _follows(run.tokens[0].line, last, lines):
             answers[-1].append(run)

@@ -46,6 +46,12 @@ class Run:
         return bool(_FIELDS.search(label)) and pieces <= 2 and len(self.moves) < 5
 
     @property
+    def ends_sentence(self) -> bool:
+        """As in "first I go left", but not in "Lea D." or "7 d"."""
+        is_single = len(self.tokens) == len(self.moves) == 1
+        return is_single and not self.after and any(t.text.islower() for t in self.before[-1:])
+
+    @property
     def is_clear(self) -> bool:
         """Whether it stands by itself, or is too long for an accident."""
         begins_value = not self.before or self.before[-1].kind is not Kind.WORD
@@ -56,7 +62,8 @@ class Run:
             is_route = len(set(self.moves)) > 1 and len(self.moves) >= _SURELY_MOVES
             return is_route or any(len(typo.text) > 5 for typo in typos)
         has_arrows = any(token.kind is Kind.ARROWS for token in self.tokens)
-        return len(self.moves) >= (2 if begins_value or has_arrows else _SURELY_MOVES)
+        is_long = len(self.moves) >= (2 if begins_value or has_arrows else _SURELY_MOVES)
+        return is_long or self.ends_sentence
 
 
 def runs_in(tokens: list[Token]) -> list[Run]:
@@ -130,8 +137,7 @@ def _mark_remarks(tokens: list[Token]) -> None:
             runs = runs_in([replace(part) for part in inner]) if has_words else []
             has_route = any(len(run.moves) >= _SURELY_MOVES for run in runs)
             is_gloss = start > 0 and len(inner) == 1 and _agreeing(tokens[start - 1], inner[0])
-            is_length = len(inner) == 1 and inner[0].kind is Kind.NUMBER and " " in inner[0].text
-            if (has_words and not has_route) or is_gloss or is_length:
+            if (has_words and not has_route) or is_gloss:
                 _demote(tokens[start : index + 1], Kind.REMARK)
 
 

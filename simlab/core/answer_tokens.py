@@ -66,6 +66,10 @@ NUMBERS = {
 }
 LENGTH_UNITS = "moves|züge|zügen|zuege|anweisungen|befehle|instructions"
 TIMES = r"[x×*]|-?(?:mal|times)\b"
+_COUNT = (
+    rf"(?:\d++|\b(?:{'|'.join(NUMBERS)})(?=mal|\b))"
+    rf"(?: ?(?:{TIMES}|(?:schritte?|steps?|feld(?:er)?|cells?)\b))?"
+)
 _CELL = r"[(\[] ?\d{1,9} ?[,|;/] ?\d{1,9} ?[)\]]"
 _ALPHABETS = [{*letters, "j", "t", "v"} for letters in NOTATIONS.values()]
 _PIECES = {
@@ -74,8 +78,7 @@ _PIECES = {
     r"|\bA\*(?! ?\d)|(?<=: )\d++ ?s *+$"
     rf"|\d++ ?(?:ms|sec|{LENGTH_UNITS})\b|\b[^\W\d]++['’][a-z]{{1,2}}\b(?!['’])",
     "ITEM": r"^\W*+(?:step|schritt|move|zug|aufgabe|task|level) ?\d++|^\W*+[a-h]\)",
-    "NUMBER": rf"\(\d++\)|[x×*] ?\d++|(?:\d++|\b(?:{'|'.join(NUMBERS)})(?=mal|\b))"
-    rf"(?: ?(?:{TIMES}|(?:schritte?|steps?|felder)\b)|[.:)](?=.*\S)(?!\.))?",
+    "NUMBER": rf"\({_COUNT}\)|[x×*] ?\d++|\d++[.:)](?=.*\S)(?!\.)|{_COUNT}",
     "ELLIPSIS": r"\.{3,}+|…",
     "COMMA": r"[,;./•]|\b(?:then|and|finally|dann|danach|und|zuletzt)\b",
     "BLANK": r"""[–\s'"„“”‘’`$\\{}×*_!]++|-(?![-=]?>)|\b(?:go|move|gehe|nach|einmal)\b(?![.:])"""

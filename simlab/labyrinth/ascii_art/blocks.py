@@ -49,7 +49,9 @@ def read_grid(grid: Picture, warnings: list[LevelWarning]) -> Maze:
     solid = solid_of(grid)
     if solid == "0" and not _is_walled_with_zeros(grid):
         solid = "1"
-    if solid != SOLID and (solid == "0" or not _is_framed(among(grid.characters, solid))):
+    is_marked = any(sign.isalpha() for row in grid.rows for sign in row)
+    is_doubtful = solid == "0" or (solid == "1" and not is_marked)
+    if solid != SOLID and (is_doubtful or not _is_framed(among(grid.characters, solid))):
         warnings.append(grid.warning(0, "drawing.solid", mark=solid))
     return _maze(grid, solid, warnings)
 

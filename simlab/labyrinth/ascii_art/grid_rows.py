@@ -30,6 +30,7 @@ _PUNCTUATION = re.compile(r"""[\s\[\]{}(),;"']*""")
 _QUOTED_CELL = re.compile(r"""(["'])(.?)\1""")
 _FRACTION = r"(?:\.0*(?:[eE]\+0+)?|[eE]\+0+)"  # Of a whole number, as NumPy writes it.
 _DECIMALS = re.compile(rf"(?:\s*+\d{_FRACTION}(?:[\s,;]++|$)){{2,}}")
+_ROW_NUMBER = re.compile(r"\s*(\d{1,3})[ ,;:|\t]")
 _NARROWEST = 3  # Of two grids side by side; anything narrower is a wall beside a corridor.
 
 
@@ -75,6 +76,7 @@ def grid_row(text: str, neighbours: list[str]) -> str:
 
 def side_by_side(rows: list[Row]) -> list[Picture]:
     """The grids in these rows, with one character for each cell."""
+    rows = _without_numbering(rows)
     texts = _without_separators([text for _, text in rows])
     if not "".join(texts).strip():
         return []
@@ -82,11 +84,24 @@ def side_by_side(rows: list[Row]) -> list[Picture]:
     return [_without_spacing(grid) for grid in whole.split(_gaps_between_grids(whole))]
 
 
+def _without_numbering(rows: list[Row]) -> list[Row]:
+    """Without numbers that count the rows at their left, and the columns above them."""
+    for first in (0, 1):
+        labels = [_ROW_NUMBER.match(text) for _, text in rows[first:]]
+        numbers = [int(label[1]) for label in labels if label]
+        is_counting = numbers in ([*range(len(labels))], [*range(1, len(labels) + 1)])
+        if is_counting and len(numbers) > 2:
+            indent = max(label.end() for label in labels if label)
+            return [(line, text[indent:]) for line, text in rows[first:]]
+    return rows
+
+
 def _without_separators(rows: list[str]) -> list[str]:
-    """Commas, semicolons and tabs part the cells if each is one character, and else the grids."""
-    separator = max(",;\t", key=lambda sign: sum(sign in row.strip() for row in rows))
+    """A separator parts the cells if each is one character, and else the grids."""
+    separator = max(",;\t|", key=lambda sign: sum(sign in row.strip() for row in rows))
     if 2 * sum(separator in row.strip() for row in rows) <= len(rows):
         return [row.expandtabs() for row in rows]
+    rows = [row.strip().strip("|") if separator == "|" else row for row in rows]
     table = [[cell.strip() or " " for cell in row.split(separator)] for row in rows]
     if all(len(cell) == 1 for row in table for cell in row):
         return ["".join(row) for row in table]
