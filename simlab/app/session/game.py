@@ -52,6 +52,8 @@ class Game:
         self.wants_hint = False
         self.is_tracking = False
         """Whether the player is told if the optimum is still within reach."""
+        self._is_reviewing = False
+        """Whether the moves are being watched or scrubbed through, rather than made."""
         self.request: Request | None = None
         self.notice: Message | None = None
         """Something to tell the player, until the next move."""
@@ -69,6 +71,11 @@ class Game:
             self._trail = Trail(self.renderer, self.history)
         self._trail.extend_to(self.history.position)
         return self._trail
+
+    @property
+    def shows_whole_trail(self) -> bool:
+        """Otherwise only the last few moves leave one, so that the board stays clear."""
+        return self._is_reviewing or self.playback.is_playing or self.history.is_solved
 
     @property
     def gradient_length(self) -> int:
