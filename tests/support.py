@@ -36,6 +36,8 @@ TEXT = """\
 1
 1 1
 """
+HALL = "G" + "." * 29 + "\n#" + "." * 27 + "S.\n" + "." * 30
+"""A grid in which every key moves the walker."""
 YAML = """\
 format: 1
 mazes:

@@ -14,11 +14,11 @@ def played(user):
 
 @pytest.mark.parametrize("keys", ["e e", "g g", "n", "f5 space escape", "e down space z e"])
 def test_an_attempt_outlasts_a_detour(user, keys):
-    user.start("mind-the-pit").play("DR")
+    user.start("mind-the-pit").play("RD")
     user.press(*keys.split())
     if keys == "n":
         user.start().drop(LEVELS / "mind-the-pit.yaml")
-    assert played(user) == "DR"
+    assert played(user) == "RD"
 
 
 def test_an_attempt_outlasts_a_new_title(user, tmp_path):
@@ -32,26 +32,26 @@ def test_an_attempt_outlasts_a_new_title(user, tmp_path):
 def test_undo_and_redo_run_through_restarts(user):
     user.start("tightrope").play("DRD")
     user.press("r")
-    user.play("U")
+    user.play("R")
     user.start().press("z", "z")
     assert played(user) == "DRD"
     user.press("y", "y")
-    assert played(user) == "U"
+    assert played(user) == "R"
 
 
 def test_pasted_moves_leave_the_attempt_to_undo(user):
-    user.start("brakes").play("RR")
-    user.paste("DDU")
+    user.start("brakes").play("DR")
+    user.paste("DUD")
     user.press("end", "z", "z", "z", "z")
-    assert played(user) == "RR"
+    assert played(user) == "DR"
 
 
 def test_the_best_solution_can_be_replayed(user):
-    user.start("brakes").play("UDRDRURDD")
+    user.start("brakes").play("DUDRDRURDD")
     user.until("Solved!")
     user.start("brakes").play("R")
     user.press("shift+return", "end")
-    assert (played(user), user.game.history.was_helped) == ("UDRDRURDD", False)
+    assert (played(user), user.game.history.was_helped) == ("DUDRDRURDD", False)
 
 
 def test_the_analysis_goes_on_after_a_cancelled_search(user, tmp_path):
@@ -74,8 +74,8 @@ def test_a_damaged_attempt_is_passed_over(user, home, damage):
 
 def test_solving_leaves_the_undone_moves_to_undo(user):
     user.start("brakes").settle()
-    user.play("UUUU")
-    user.press("z", "z", "z", "return", "escape", *["z"] * 3)
-    assert "UUUU" in ["".join(attempt.moves) for attempt in user.game.history.earlier] + [
+    user.play("DUDU")
+    user.press("z", "z", "z", "return", "escape", "r")
+    assert "DUDU" in ["".join(attempt.moves) for attempt in user.game.history.earlier] + [
         played(user)
     ]

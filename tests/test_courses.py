@@ -152,11 +152,11 @@ def test_an_earlier_table_is_no_answer(answers):
 
 
 def test_replaying_a_whole_class_keeps_the_teachers_attempt(user):
-    user.start("brakes").play("RL")
+    user.start("brakes").play("DU")
     for pupil in range(25):
         user.paste("U" * pupil + "DRDRURDD")
     for _ in range(1000):
-        if user.game.history.moves == ["R", "L"]:
+        if user.game.history.moves == ["D", "U"]:
             break
         user.press("z")
-    assert user.game.history.moves == ["R", "L"]
+    assert user.game.history.moves == ["D", "U"]

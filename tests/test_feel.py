@@ -55,11 +55,11 @@ def test_walls_show_under_a_trail_that_fills_the_maze(user):
 def test_a_swipe_or_a_tap_beside_a_walker_moves(user):
     user.start("first-steps")
     x, y = user.at(1, 1.5, 1.5)
-    user.drag([(x, y), (x - 20, y - 40), (x - 20, y - 80)])
+    user.drag([(x, y), (x + 40, y - 20), (x + 80, y - 20)])
     user.settle()
-    for point in ((2.5, 2.5), (0.5, 0.5), (1.4, 0.6)):
+    for point in ((2.5, 2.5), (1.5, 0.5), (0.6, 0.6)):
         user.drag([user.at(0, *point)])
-    assert user.game.history.moves == ["U", "R"]
+    assert user.game.history.moves == ["R", "L"]
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 import pygame
 import pytest
+from support import HALL
 
 NAMELESS = [ord("ä"), ord("ß"), ord("ж"), 0, pygame.K_MENU, 1 << 30 | 128]
 
@@ -34,7 +35,7 @@ def test_letter_shortcuts_work_on_a_russian_layout(user):
 
 @pytest.mark.parametrize("lock", [0, pygame.KMOD_NUM])
 def test_the_keypad_moves(user, lock):
-    user.start("tightrope")
+    user.start().paste(HALL)
     for digit in "2468":
         strike(user, getattr(pygame, f"K_KP_{digit}"), mod=lock, unicode=digit)
     assert (user.game.history.moves, user.game.playback.speed) == (list("DLRU"), 1)

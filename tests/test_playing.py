@@ -1,6 +1,6 @@
 import pygame
 import pytest
-from support import DATA, TEXT, generated, needs_data
+from support import DATA, HALL, TEXT, generated, needs_data
 
 import simlab
 
@@ -36,7 +36,7 @@ def test_everything_works_by_mouse(user):
 
 
 def test_keys_are_never_dropped_and_wasd_goes_by_place(user):
-    user.start("tightrope")
+    user.start().paste(HALL)
     for _ in range(20):
         user.post(pygame.KEYUP, key=user.hold("left"))
     user.hold("z", scancode=pygame.KSCAN_W)
@@ -45,8 +45,8 @@ def test_keys_are_never_dropped_and_wasd_goes_by_place(user):
 
 
 def test_a_held_key_repeats_until_it_is_let_go(user):
-    user.start()
-    key = user.hold("up")
+    user.start().paste(HALL)
+    key = user.hold("left")
     user.until("Moves 4")
     user.post(pygame.KEYUP, key=key)
     for _ in range(10):
@@ -56,7 +56,7 @@ def test_a_held_key_repeats_until_it_is_let_go(user):
 
 @pytest.mark.parametrize(
     ("moves", "caption"),
-    [("R", "A wall holds Bea back"), ("DR", "Bea fell"), ("DDRRRU", "Bea waits"), ("D", "step")],
+    [("R", "A wall holds Bea back"), ("DR", "Bea fell"), ("DDRRRU", "Bea waits")],
 )
 def test_each_rule_has_a_caption(user, tmp_path, moves, caption):
     (tmp_path / "level.txt").write_text(TEXT)
@@ -65,20 +65,20 @@ def test_each_rule_has_a_caption(user, tmp_path, moves, caption):
 
 
 def test_taking_over_keeps_the_earlier_moves(user):
-    user.start("tightrope").play("UL")
+    user.start("tightrope").play("RD")
     user.press("return")
     user.until(lambda: user.game.history.position == 5)
     watched = user.game.history.moves[:5]
     user.play("U")
     assert user.game.history.moves == [*watched, "U"]
-    assert watched[:2] == ["U", "L"]
+    assert watched[:2] == ["R", "D"]
     assert not user.game.playback.is_playing
 
 
 def test_pause_step_and_speed(user):
     user.start("tightrope").press("return")
     user.until("3 / 18")
-    user.press("space", ".", ".", ",", "2")
+    user.press("space", "y", "y", "z", "2")
     user.settle()
     assert "4 / 18" in user.text
     assert "2×" in user.text
@@ -202,3 +202,78 @@ def test_a_tip_goes_away_once_its_button_is_clicked(user):
     assert user.app.frame.surface.get_at(above)[:3] == user.app.settings.theme.text
     user.click("up")
     assert user.app.frame.surface.get_at(above)[:3] != user.app.settings.theme.text
+
+
+def test_a_key_that_moves_nobody_bumps_but_does_not_count(user):
+    user.start("over-the-wall").settle()
+    resting = pygame.image.tobytes(user.app.frame.surface.subsurface(0, 90, 1024, 300), "RGB")
+    user.play(["JU", "U"])
+    user.tick(0.05)
+    bumping = pygame.image.tobytes(user.app.frame.surface.subsurface(0, 90, 1024, 300), "RGB")
+    assert (user.game.history.moves, resting == bumping) == ([], False)
+    assert "Walls hold Anton and Bea back" in user.text
+    assert "1 jump left" in user.text
+
+
+def test_restarting_puts_the_solution_away(user):
+    user.start("brakes").settle()
+    user.press("down", "return")
+    user.until(lambda: user.game.history.position > 2)
+    user.press("escape", "r")
+    assert (user.game.history.moves, user.game.shows_whole_trail) == (["D"], False)
+    assert user.start().game.history.moves == ["D"]
+    user.play("DRDRURDD")
+    user.until("Perfect!")
+    assert "help" not in user.text
+
+
+@pytest.mark.parametrize("panel", [["l"], ["ctrl+g"], ["l", "right"], ["e", "t"]], ids=str)
+def test_an_enter_too_many_shows_no_solution(user, panel):
+    user.start("brakes").press(*panel, "return")
+    user.until(lambda: user.screen in ("Play", "Editor"))
+    for _ in range(4):
+        user.press("return")
+        user.tick(0.4)
+        assert not user.app.stack.top.switches().get("show_solution")
+    if user.screen == "Play":
+        assert not user.game.request
+        user.tick(1.1)
+        user.press("return")
+        assert user.game.request
+
+
+def test_the_figures_of_a_search_are_those_of_the_route_on_show(user, hard):
+    user.start(hard).press("return")
+    user.until("Not yet proved shortest")
+    job, length = user.game.search, len(user.game.history)
+    job.context.report(moves=job.context.result.moves[:-1])
+    user.tick()
+    assert f"this route has {length} moves" in user.text
+    assert str(length - 1) not in user.text
+
+
+def test_playing_forward_shows_no_timeline_and_no_empty_words(user):
+    user.start("take-the-fall")
+    assert "One arrow key" not in user.text
+    user.play("D")
+    assert not user.app.stack.controls.named("timeline")
+    user.press("z")
+    assert user.app.stack.controls.named("timeline")
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_the_help_fits_a_laptop(user, language):
+    # The window that a screen of 1366 x 768 gets.
+    user.start("over-the-wall", (1093, 614)).app.settings.choose("language", language)
+    user.press("?")
+    assert not user.app.stack.controls.named("scroll_bar")
+    assert not user.app.stack.controls.named("marks")
+
+
+@pytest.mark.parametrize(("level", "has_best"), [("swap", False), ("beam-me-over", True)])
+def test_stromrallye_has_a_best_only_with_teleporters(user, level, has_best):
+    user.start(level).settle()
+    assert ("best possible" in user.text) == has_best
+    user.play(simlab.solve(user.game.level).moves)
+    user.until(lambda: user.screen == "Win")
+    assert ("fewer" in user.text) == has_best

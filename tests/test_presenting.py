@@ -8,7 +8,7 @@ def is_black(user):
     return pygame.transform.average_color(user.app.frame.surface)[:3] == (0, 0, 0)
 
 
-@pytest.mark.parametrize(("opening", "key"), [("f5", "."), ("f5", "b"), ("f11", "."), ("up", "b")])
+@pytest.mark.parametrize(("opening", "key"), [("f5", "."), ("f5", "b"), ("f11", "."), ("f11", "b")])
 def test_the_screen_goes_blank_until_any_key(user, opening, key):
     user.start().press(opening)
     screen, moves = user.screen, user.game.history.moves[:]
@@ -16,6 +16,11 @@ def test_the_screen_goes_blank_until_any_key(user, opening, key):
     assert is_black(user)
     user.press("page down")
     assert (is_black(user), user.screen, user.game.history.moves) == (False, screen, moves)
+
+
+def test_b_blanks_nothing_while_one_plays_in_a_window(user):
+    user.start().press("b", ".")
+    assert not is_black(user)
 
 
 def test_the_screensaver_is_off_only_in_full_screen(user):

@@ -15,11 +15,11 @@ def stored(home):
 
 
 def test_the_app_resumes_where_it_was_left(user):
-    user.start("over-the-wall", jumps=3).play(["D", "JR", "U"])
+    user.start("over-the-wall", jumps=3).play(["R", "JD", "R"])
     user.press("z")
     user.start()
     assert "Over the wall" in user.text
-    assert (user.game.history.moves, user.game.history.position) == (["D", "JR", "U"], 2)
+    assert (user.game.history.moves, user.game.history.position) == (["R", "JD", "R"], 2)
     assert "2 jumps left" in user.text
 
 
@@ -29,7 +29,7 @@ def test_results_follow_the_content_and_help_is_marked(user, tmp_path):
     user.press("z", "down")
     simlab.save(user.game.level, tmp_path / "copy.txt")
     assert "Your best: 8 moves, with help" in user.start(tmp_path / "copy.txt").text
-    win(user, "UU")
+    win(user, "DU")
     user.start("brakes").press("l")
     user.until("10, best is 8")
 

@@ -120,6 +120,7 @@ class App:
         stack = self.stack
         if isinstance(stack.top, Blank):
             return False
+        stack.seconds_on_top += seconds
         self.navigator.update(seconds)
         if self.store.has_failed and not self._has_warned:
             self._has_warned = True

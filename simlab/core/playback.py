@@ -7,7 +7,7 @@ from simlab.core.history import History
 
 SPEEDS = (*(2.0**power for power in range(-2, 9)), 384.0)
 _MOVES_A_SECOND = 4
-_STEP_SECONDS = 0.14
+STEP_SECONDS = 0.14
 _COMFORTABLE_SECONDS = 40
 _BLURRED_SPEED = 4
 """Above this speed nobody can follow a single move, so all take equally long."""
@@ -68,7 +68,7 @@ class Playback:
             history.seek(math.ceil(self.shown))
             self.is_playing = self.shown < len(history)
         elif self.is_moving:
-            step = seconds / _STEP_SECONDS / self._current_pace()
+            step = seconds / STEP_SECONDS / self._current_pace()
             self.shown = max(self.shown - step, min(history.position, self.shown + step))
 
     def _current_pace(self) -> float:

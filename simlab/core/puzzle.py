@@ -93,6 +93,8 @@ class Puzzle(Generic[Kind]):
     generator_choices: dict[str, Sequence[object]]
     """The further generator options that matter, with the values that the window offers."""
     largest_generated: int
+    lengths_differ: Callable[[Kind], bool] = lambda level: True
+    """False if all solutions of a level are equally long, so that "the best" means nothing."""
     suggest: Callable[[GeneratorOptions], GeneratorOptions] = lambda options: options
     """The options that the window proposes for a size."""
 

@@ -56,5 +56,6 @@ RALLY = Puzzle(
     generator_defaults=GeneratorOptions(width=6, height=6),
     generator_choices={"batteries": BATTERY_CHOICES, "teleporters": range(4)},
     suggest=suggest,
+    lengths_differ=lambda level: bool(level.teleporters),
     largest_generated=MAX_SIDE,
 )

@@ -28,7 +28,7 @@ _PAN_SHARE = 0.2
 _TILE_SECONDS = 0.1
 
 ZOOM_BINDINGS = {
-    "zoom_in": ("+", "="),
+    "zoom_in": ("+", "="),  # One key on a US keyboard.
     "zoom_out": ("-",),
     "fit": ("0",),
     "pan_left": ("ctrl+left",),

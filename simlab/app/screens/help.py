@@ -1,6 +1,7 @@
 """The keys of a screen, read from its bindings. Each row is also a button for its command."""
 
 from functools import partial
+from itertools import product
 
 from pygame import FRect
 
@@ -13,15 +14,21 @@ from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import GAP, centred, columns, cut_right, cut_top
 from simlab.core.language import translate
 
-_ROW, _HEADING = 30, 38
+_ROW, _HEADING = 28, 36
 _GROUPS = {
-    "watching": "solve cancel play_pause slower faster to_end replay_best next_fall show_solution",
-    "view": "zoom_in zoom_out fit pan_left pan_up pan_down pan_right full_screen blank",
-    "teaching": "lessons preview reach routes distances tracking no_pits map marks",
-    "files": "open new edit generate save save_as export copy paste",
+    "watching": "solve cancel play_pause slower faster to_end show_solution",
+    "view": "zoom_in zoom_out fit pan_left full_screen blank",
+    "files": "open paste new edit generate save save_as",
     "window": "tools help quit",
 }
 """Any other command is an essential one of its screen."""
+_UNDER_TOOLS = (
+    *("lessons", "map", "export", "marks", "replay_best", "next_fall", "copy"),
+    *("preview", "reach", "routes", "distances", "tracking", "no_pits"),
+)
+_OTHER_WAYS = ("up", "down", "right")
+"""The four commands of a kind, one for each way, share the row of the one that goes left."""
+_ARROWS = "←↑↓→"
 _BINDINGS = {"back": ("escape", "?", "f1")}
 
 
@@ -59,11 +66,12 @@ class Help(Dialog):
         self, frame: Frame, row: FRect, name: str, chords: tuple[str, ...], is_on: bool
     ) -> None:
         theme = frame.theme
-        action = partial(self._run, name) if is_on else None
+        has_four_ways = name.endswith("left")
+        action = partial(self._run, name) if is_on and not has_four_ways else None
         frame.background(Control(name, row.inflate(0, -4), action), theme.panel, 6)
         row = row.inflate(-GAP, 0)
-        words = translate(f"command.{name}")
-        for index, label in enumerate(map(label_of, chords[:2])):
+        words, labels = _four_ways(name, chords) if has_four_ways else _one_way(name, chords)
+        for index, label in enumerate(labels):
             width = max(frame.width_of(label, SMALL, bold=True) + GAP, 24)
             if index and row.width - width - 4 < frame.width_of(words, SMALL):
                 break
@@ -77,7 +85,24 @@ class Help(Dialog):
         self.stack.run(name)
 
 
-def _grouped(names: list[str]) -> dict[str, list[str]]:
+def _one_way(name: str, chords: tuple[str, ...]) -> tuple[str, list[str]]:
+    """A command's words, with its key and the system's usual one."""
+    return translate(f"command.{name}"), [label_of(chord) for chord in chords[:2]]
+
+
+def _four_ways(name: str, chords: tuple[str, ...]) -> tuple[str, list[str]]:
+    labels = [label_of(chords[0]).replace("←", _ARROWS)]
+    if name == "left":
+        labels.append("".join(label_of(f"@{place}") for place in "wasd"))
+    return translate(f"keys.four_{name.removesuffix('left')}ways"), labels
+
+
+def _grouped(commands: list[str]) -> dict[str, list[str]]:
+    names = [
+        name
+        for name in commands
+        if name not in _UNDER_TOOLS and name.rpartition("_")[2] not in _OTHER_WAYS
+    ]
     groups = {
         group: [n for n in members.split() if n in names] for group, members in _GROUPS.items()
     }
@@ -88,10 +113,14 @@ def _grouped(names: list[str]) -> dict[str, list[str]]:
 
 
 def _in_columns(groups: dict[str, list[str]], count: int) -> list[dict[str, list[str]]]:
-    filled: list[dict[str, list[str]]] = [{} for _ in range(count)]
-    for group, names in groups.items():
-        min(filled, key=_height)[group] = names
-    return filled
+    """The arrangement that is lowest; of those, the one that keeps the groups' order best."""
+
+    def arranged(places: tuple[int, ...]) -> list[dict[str, list[str]]]:
+        chosen = dict(zip(groups, places, strict=True))
+        return [{g: groups[g] for g in groups if chosen[g] == place} for place in range(count)]
+
+    arrangements = map(arranged, product(range(count), repeat=len(groups)))
+    return min(arrangements, key=lambda filled: max(map(_height, filled)))
 
 
 def _height(groups: dict[str, list[str]]) -> float:

@@ -37,6 +37,15 @@ class AttemptHistory(History):
                 self._forget_one()
             self.earlier.append(attempt)
 
+    def restart(self) -> None:
+        """Go back to the start. One's own moves stay to be redone; others are put away."""
+        own = self.moves[: self.first_helped]
+        if self.first_helped is not None:
+            self.load((), is_helped=False)  # Undo brings back only what was seen or made.
+            self.load(own[self.position :], is_helped=False)
+        self.remember()
+        self._restore(Attempt(tuple(own)))
+
     def _forget_one(self) -> None:
         """The oldest that began with help, such as a replayed answer, or else the oldest."""
         helped = (attempt for attempt in self.earlier if attempt.first_helped == 0)

@@ -14,11 +14,12 @@ from simlab.core.errors import MoveError
 from simlab.core.jobs import Job
 from simlab.core.language import Message
 from simlab.core.moves import Move
-from simlab.core.playback import Playback
+from simlab.core.playback import STEP_SECONDS, Playback
 from simlab.core.results import Options, Result
-from simlab.drawing.renderer import Cue, Overlays
+from simlab.drawing.renderer import Cue, Moment, Overlays, SegmentKind, moment_at
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.trail import Trail
+from simlab.puzzles import puzzle_of
 
 _FIRST_LOOK_SECONDS = 0.35
 """A search that takes longer than this has its best solution so far played."""
@@ -47,6 +48,8 @@ class Game:
         self.history = history
         self.playback = Playback(self.history, self._pace)
         self.analysis = Analysis(level)
+        self.has_optimum = puzzle_of(level).lengths_differ(level)
+        """Whether one solution can be better than another."""
         self.hints = Hints(level)
         self.falls = FallIndex(self.renderer, history)
         self.wants_hint = False
@@ -57,6 +60,8 @@ class Game:
         self.request: Request | None = None
         self.notice: Message | None = None
         """Something to tell the player, until the next move."""
+        self.bump: Moment | None = None
+        """The last key, if it moved nobody. It is shown, but is no part of the history."""
         self.overlays: Overlays | None = None
         self._overlays_job: Job[Overlays | None] | None = None
         self._has_overlays_job = False
@@ -100,29 +105,57 @@ class Game:
         return advice.moves[0] if advice and advice.moves else None
 
     def ask_for_hint(self) -> None:
-        self.go_to(self.history.position)
+        self.pause()
         self.wants_hint = True
 
     def play(self, move: Move) -> None:
         if self.history.is_solved:
             return
+        state = self.history.state
         try:
-            self.history.play(move, is_helped=bool(self.hint) or self.is_tracking)
+            segments = self.renderer.segments(state, move, self.level.step(state, move))
         except MoveError as error:
             self.notice = error.message
             return
+        if all(segment.kind is SegmentKind.BUMP for segment in segments):
+            self._bump(move)
+            return
+        self.history.play(move, is_helped=bool(self.hint) or self.is_tracking)
         self._drop_request()
-        self.notice, self.wants_hint = None, False
+        self.notice, self.bump, self.wants_hint, self._is_reviewing = None, None, False, False
         self.playback.show_last_move()
+
+    def _bump(self, move: Move) -> None:
+        self.playback.go_to(self.history.position)
+        self.notice, self.bump = None, Moment(self.history.state, move)
+        self._on_move(Cue.BUMP)
+
+    @property
+    def moment(self) -> Moment:
+        """What the picture shows."""
+        if self.bump and self.bump.fraction < 1:
+            return self.bump
+        return moment_at(self.history, self.playback.shown)
+
+    def pause(self) -> None:
+        self._pause_at(self.history.position)
 
     def go_to(self, position: int) -> None:
         if position < self.history.position:
             self.history.remember()
+        self._is_reviewing = True
         self._pause_at(position)
+
+    def restart(self) -> None:
+        self._drop_request()
+        self.history.restart()
+        self._is_reviewing = False
+        self.pause()
 
     def toggle_playback(self) -> None:
         if self.history.position == len(self.history) and not self.playback.is_playing:
             self.go_to(0)
+        self._is_reviewing, self.bump = True, None
         self.playback.toggle()
 
     def undo(self) -> None:
@@ -140,10 +173,10 @@ class Game:
     def _switch_attempt(self, restore: Callable[[], None]) -> None:
         self._drop_request()
         restore()
-        self._pause_at(self.history.position)
+        self.pause()
 
     def _pause_at(self, position: int) -> None:
-        self.notice, self.wants_hint = None, False
+        self.notice, self.bump, self.wants_hint = None, None, False
         self.playback.go_to(position)
         if self.request and not (self.request.result and self.request.result.moves):
             self._drop_request()
@@ -153,6 +186,7 @@ class Game:
         self._drop_request()
         self.history.remember()
         self._pause_at(0)
+        self._is_reviewing = True
         self.history.load(moves, is_helped=is_helped)
         self.playback.play_to_end()
 
@@ -166,8 +200,7 @@ class Game:
 
     def solve(self) -> None:
         self._drop_request()
-        self.notice, self.wants_hint = None, False
-        self.playback.go_to(self.history.position)
+        self.pause()
         if self.history.position < len(self.history):
             self.history.remember(len(self.history))
         self.request = Request(self.history.position)
@@ -198,6 +231,7 @@ class Game:
     def update(self, seconds: float) -> bool:
         has_changed = self.playback.is_moving or self.search is not None
         self.playback.update(seconds)
+        has_changed |= self._update_bump(seconds)
         self._announce()
         if self.request and self.request.job:
             self._poll(self.request, self.request.job)
@@ -205,6 +239,15 @@ class Game:
         needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
         has_changed |= self.hints.update(self.history.state if needs_advice else None)
         return has_changed | self.falls.update() | self._update_overlays()
+
+    def _update_bump(self, seconds: float) -> bool:
+        if not self.bump or self.bump.fraction >= 1:
+            return False
+        state, move, fraction = self.bump
+        assert move
+        duration = STEP_SECONDS * self.renderer.pace(state, move)
+        self.bump = Moment(state, move, fraction + seconds / duration)
+        return True
 
     def _announce(self) -> None:
         """The one place where a move is announced, whether a key or the playback made it."""
@@ -232,6 +275,7 @@ class Game:
         position, was_playing = self.history.position, self.playback.is_playing
         self.history.seek(request.position)
         self.history.load(result.moves, is_helped=True)
+        self._is_reviewing, self.bump = True, None
         if earlier is None:
             self.playback.play_to_end()
             return

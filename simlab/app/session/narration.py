@@ -13,11 +13,13 @@ from simlab.core.results import Status
 from simlab.core.wording import describe_progress, describe_result
 
 
-def caption_of(game: Game) -> tuple[str, bool]:
-    """What has just happened, and whether it is bad news."""
+def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
+    """What has just happened, and whether it is bad news. `prompt` stands in for a note."""
     history, result = game.history, game.request and game.request.result
     if problem := game.renderer.dead_end(history.state) or game.notice:
         return str(problem), True
+    if game.bump and game.bump.move:
+        return str(game.renderer.caption(history.state, game.bump.move)), False
     if game.wants_hint:
         result = game.hints.advice(history.state)
         if result is None:
@@ -37,7 +39,7 @@ def caption_of(game: Game) -> tuple[str, bool]:
     if history.position == 0 and game.analysis.result.reason:
         return describe_result(game.analysis.result), True
     if history.position == 0:
-        return str(game.level.note or game.renderer.prompt()), False
+        return str(game.level.note or prompt), False
     if game.playback.is_blurred:
         return "", False
     index = history.position - 1
@@ -53,9 +55,15 @@ def describe_best(best: Best) -> str:
 def status_of(game: Game, best: Best | None) -> str:
     """What the solver is doing, or what it has found."""
     result = game.request and game.request.result
+    if game.search and result:
+        known = game.search.context.result
+        return translate(
+            "play.searching_shorter", n=result.length, low=known.lower_bound, states=known.states
+        )
     if game.search:
-        key = "play.searching_shorter" if result else "play.searching"
-        return translate(key, progress=describe_progress(game.search.context))
+        return translate("play.searching", progress=describe_progress(game.search.context))
+    if result and result.moves and not game.has_optimum:
+        return translate("play.solved", n=result.length)
     if game.request and result and result.moves:
         if game.request.position:
             return translate(
@@ -67,10 +75,8 @@ def status_of(game: Game, best: Best | None) -> str:
         return str(game.level.hint)
     if game.is_tracking and (outlook := _outlook(game)):
         return outlook
-    if best and (game.history.position == 0 or game.history.is_solved):
+    if best and game.has_optimum and (game.history.position == 0 or game.history.is_solved):
         return describe_best(best)
-    if game.history.position == 0 and game.level.note and not game.analysis.result.reason:
-        return str(game.renderer.prompt())
     return ""
 
 
@@ -81,6 +87,8 @@ def _outlook(game: Game) -> str:
     if advice.length is None:
         return translate("hint.hopeless" if advice.reason else "result.unknown")
     total = game.history.position + advice.length
+    if not game.has_optimum:
+        return translate("hint.possible", n=total)
     if best.status is Status.OPTIMAL and total == best.length:
         return translate("hint.on_track")
     is_certain = best.status is Status.OPTIMAL and advice.is_proved
@@ -99,8 +107,12 @@ def _best_of(analysis: Analysis) -> str:
 
 
 def score_of(game: Game) -> str:
-    parts = (translate("play.moves", n=game.history.position), _best_of(game.analysis))
-    return "  ·  ".join(filter(None, parts))
+    best, known = _best_of(game.analysis), game.analysis.result
+    if not (game.has_optimum or known.reason):
+        best = ""
+    elif game.search and not known.is_proved:  # Another route than the one on show may be known.
+        best = translate("play.best_pending")
+    return "  ·  ".join(filter(None, (translate("play.moves", n=game.history.position), best)))
 
 
 def describe_warnings(warnings: Sequence[LevelWarning]) -> str:

@@ -8,7 +8,7 @@ from simlab.app.ui.blank import Blank
 from simlab.app.ui.controls import Action
 from simlab.app.ui.keyboard import layout
 from simlab.app.ui.keys import chord_of, command_for
-from simlab.app.ui.screen import ScreenStack
+from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.window import Window
 
 _DIRECTIONS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
@@ -18,6 +18,8 @@ _LEAVING_A_FIELD = (
     *("alt+up", "ctrl+return", "ctrl+shift+n", "ctrl+q", "f11"),
 )
 _MOUSE_BUTTONS = (pygame.BUTTON_LEFT, pygame.BUTTON_MIDDLE, pygame.BUTTON_RIGHT)
+_SPARE_ENTER_SECONDS = 1.0
+"""Sooner than this after a panel has closed, a further Enter was still meant for the panel."""
 
 
 class Inputs:
@@ -27,6 +29,8 @@ class Inputs:
         self._stack = stack
         self._window = window
         self._is_typing = True
+        self._entered: Screen | None = None
+        """The screen that got the last key, if that was Enter."""
 
     def needs_controls(self, event: pygame.Event) -> bool:
         """Whether an event acts on the controls as drawn, so that they must be up to date."""
@@ -56,7 +60,7 @@ class Inputs:
             case pygame.WINDOWLEAVE if not controls.held:
                 controls.move((-1, -1))
             case pygame.MOUSEBUTTONDOWN if event.button in _MOUSE_BUTTONS:
-                controls.focus = None
+                controls.focus = self._entered = None
                 controls.press(event.button)
             case pygame.MOUSEBUTTONUP:
                 controls.release(event.button)
@@ -71,6 +75,10 @@ class Inputs:
         command = command_for(event, stack.bindings_of(stack.top))
         field = focused.field if focused else None
         chord = chord_of(event, is_typing=field is not None)
+        if chord == "return" and command in stack.top.spoilers and self._is_enter_spare():
+            stack.seconds_on_top = 0
+            return
+        self._entered = stack.top if chord == "return" else None
         # The key that opens a form, or presses a button in it, is not typed into it.
         self._is_typing = field is not None or not (command or chord == "space")
         if field and field.edit(chord):
@@ -95,6 +103,10 @@ class Inputs:
             self._hold(event, partial(controls.turn_page, _PAGES[chord]))
         elif chord in _DIRECTIONS:
             self._hold(event, partial(controls.steer_focus, *_DIRECTIONS[chord]))
+
+    def _is_enter_spare(self) -> bool:
+        was_for_another = self._entered not in (None, self._stack.top)
+        return was_for_another and self._stack.seconds_on_top < _SPARE_ENTER_SECONDS
 
     def _type(self, text: str) -> None:
         """Typing goes to the focused field, or else to the first one."""

@@ -14,6 +14,7 @@ from simlab.app.ui.space import GAP, cut_left, cut_right
 from simlab.app.ui.toast import Toast
 from simlab.core.language import translate
 
+BLANK_KEYS: Bindings = {"blank": ("b", ".", "@.")}
 _WINDOW_KEYS: Bindings = {"full_screen": ("f11", "alt+return"), "quit": ("ctrl+q",)}
 _SHORTCUTS: Bindings = {
     "open": ("ctrl+o", "o"),
@@ -21,7 +22,6 @@ _SHORTCUTS: Bindings = {
     "new": ("ctrl+n",),
     "generate": ("ctrl+g",),
     "lessons": ("f5", "shift+f5"),
-    "blank": ("b", ".", "@."),
     "tools": ("m", "f10"),
     "help": ("?", "f1"),
 }
@@ -33,6 +33,8 @@ class Screen(ABC):
     bindings: ClassVar[Bindings] = {"back": ("escape",)}
     repeating: ClassVar[frozenset[str]] = frozenset()
     """The commands that repeat while their key is held."""
+    spoilers: ClassVar[frozenset[str]] = frozenset()
+    """The commands that an Enter too many, meant for the screen before, must not start."""
     is_overlay: ClassVar[bool] = False
     has_shortcuts: ClassVar[bool] = True
     """Whether it has the keys that all ordinary screens share."""
@@ -113,6 +115,8 @@ class ScreenStack:
         """The commands that lead elsewhere. A screen has those that it binds a key to."""
         self.is_presenting = False
         self.needs_drawing = True
+        self.seconds_on_top = 0.0
+        """For how long the top screen has had the input."""
 
     @property
     def top(self) -> Screen:
@@ -162,22 +166,16 @@ class ScreenStack:
         self.interrupt()
         self.controls.all = []
         self.controls.set_focus(self.top.focus)
+        self.seconds_on_top = 0
         self.needs_drawing = True
 
     def keys_of(self, screen: Screen) -> Bindings:
-        """A screen's own keys come first, but while presenting a clicker's period always blanks."""
-        own = dict(screen.bindings)
-        if not screen.has_shortcuts:
-            return for_layout({**own, **_WINDOW_KEYS})
-        if self.is_presenting:
-            own = {name: tuple(c for c in chords if c != ".") for name, chords in own.items()}
-        keys = {**own, **_SHORTCUTS, **_WINDOW_KEYS}
-        if any("." in chords for chords in own.values()):
-            keys["blank"] = ("b",)
-        return for_layout(keys)
+        shared = _SHORTCUTS if screen.has_shortcuts else {}
+        blank = BLANK_KEYS if self.is_presenting and screen.has_shortcuts else {}
+        return for_layout({**screen.bindings, **shared, **blank, **_WINDOW_KEYS})
 
     def commands_of(self, screen: Screen) -> Commands:
-        names = {*screen.bindings, *_WINDOW_KEYS, *(_SHORTCUTS if screen.has_shortcuts else ())}
+        names = self.keys_of(screen)
         navigation = {name: action for name, action in self.navigation().items() if name in names}
         return navigation | screen.commands()
 

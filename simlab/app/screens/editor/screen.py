@@ -41,8 +41,8 @@ _BINDINGS = {
     **_SIZE_BINDINGS,
     "details": ("t",),
     "show_solution": ("return",),
-    "undo_edit": ("ctrl+z", "z", "backspace"),
-    "redo_edit": ("ctrl+y", "y", "ctrl+shift+z"),
+    "undo_edit": ("z", "ctrl+z"),
+    "redo_edit": ("y", "ctrl+y", "ctrl+shift+z"),
     "save": ("ctrl+s",),
     "save_as": ("ctrl+shift+s",),
     "try_out": ("e", "escape"),
@@ -58,6 +58,7 @@ class Editor(Screen):
     repeating = frozenset(
         [*_CURSOR_BINDINGS, *_SIZE_BINDINGS, *ZOOM_BINDINGS, "undo_edit", "redo_edit"]
     )
+    spoilers = frozenset(["show_solution"])
 
     def __init__(self, stack: ScreenStack, document: Document) -> None:
         super().__init__(stack)

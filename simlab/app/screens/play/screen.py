@@ -26,8 +26,8 @@ from simlab.labyrinth.level import Labyrinths
 
 _BINDINGS = {
     **MOVE_BINDINGS,
-    "undo": ("z", "backspace", "ctrl+z", ",", "page up"),
-    "redo": ("y", "ctrl+y", "ctrl+shift+z", ".", "page down"),
+    "undo": ("z", "ctrl+z"),
+    "redo": ("y", "ctrl+y", "ctrl+shift+z"),
     "restart": ("r", "home"),
     "solve": ("return",),
     "hint": ("h",),
@@ -51,7 +51,7 @@ _BINDINGS = {
     "distances": ("i",),
     "tracking": ("k",),
     "no_pits": ("g",),
-    "map": ("v", "c"),
+    "map": ("v",),
     "marks": ("ctrl+m",),
     "export": ("ctrl+p",),
 }
@@ -62,6 +62,7 @@ class Play(GameScreen):
 
     bindings = _BINDINGS
     repeating = frozenset([*STEP_BINDINGS, *ZOOM_BINDINGS, "undo", "redo"])
+    spoilers = frozenset(["solve"])
 
     def __init__(
         self, stack: ScreenStack, settings: Settings, progress: Progress, document: Document
@@ -81,11 +82,12 @@ class Play(GameScreen):
         game, history, playback = self.game, self.game.history, self.game.playback
         has_moves, is_at_end = len(history) > 0, history.position == len(history)
         can_play = has_moves and (history.is_solved or playback.is_playing or not is_at_end)
+        can_restart = history.position or history.first_helped is not None
         commands: Commands = {
             **super().commands(),
             "undo": self._undo_or_redo(-1, game.undo, bool(history.position or history.earlier)),
             "redo": self._undo_or_redo(1, game.redo, bool(history.later) or not is_at_end),
-            "restart": partial(self._go_to, 0) if history.position else None,
+            "restart": partial(self._follow, game.restart) if can_restart else None,
             "to_end": None if is_at_end else partial(self._go_to, len(history)),
             "solve": self._go_on if history.is_solved else self._ask_to_solve,
             "cancel": game.cancel if game.search else self._pause,
@@ -134,7 +136,7 @@ class Play(GameScreen):
 
     def _pause(self) -> None:
         self._has_just_won = False
-        self.game.go_to(self.game.history.position)
+        self.game.pause()
 
     def _go_on(self) -> None:
         self.stack.run("next_level")
@@ -200,7 +202,9 @@ class Play(GameScreen):
         super().release()
 
     def draw(self, frame: Frame) -> None:
-        caption, is_bad = caption_of(self.game)
+        # The campaign teaches the keys as it goes, but a file may be somebody's first level.
+        prompt = "" if self._document.entry else str(self.game.renderer.prompt())
+        caption, is_bad = caption_of(self.game, prompt)
         status = status_of(self.game, self._best)
         if self._document.problem:
             caption, is_bad, status = self._document.problem, True, ""

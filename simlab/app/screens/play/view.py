@@ -112,7 +112,8 @@ class PlayView:
 
     def _draw_timeline(self, frame: Frame, row: FRect) -> None:
         history = self._game.history
-        if history.moves:
+        is_playing_forward = history.position == len(history) and not self._game.shows_whole_trail
+        if history.moves and not is_playing_forward:
             total = number(len(history))
             place = cut_right(row, frame.width_of(f"{total} / {total}0", SMALL), GAP / 2)
             counter = f"{number(history.position)} / {total}"

@@ -10,6 +10,7 @@ from simlab.app.ui.controls import Action, Commands, Control
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import HEADING
+from simlab.app.ui.screen import BLANK_KEYS
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right
 from simlab.core.jobs import Job
 from simlab.core.language import translate
@@ -22,7 +23,7 @@ _PASSED_ON = {
     "tools": ("m",),
     "help": ("?", "f1"),
     "lessons": ("f5", "shift+f5"),
-    "blank": ("b", "."),
+    **BLANK_KEYS,
     "map": ("v",),
     "open": ("o", "ctrl+o"),
 }
@@ -60,8 +61,11 @@ class Win(Dialog):
 
     def commands(self) -> Commands:
         actions = {name: partial(self.stack.run, name) for name in _PASSED_ON}
-        closing = {**actions, "restart": partial(self._game.go_to, 0)}
-        return super().commands() | {name: self._closing(run) for name, run in closing.items()}
+        if not self.stack.is_presenting:
+            del actions["blank"]
+        closing = {**actions, "restart": self._game.restart}
+        own = {name: self._closing(run) for name, run in closing.items()}
+        return {**super().commands(), "blank": None, **own}
 
     def _closing(self, action: Action) -> Action:
         def run() -> None:
@@ -85,12 +89,13 @@ class Win(Dialog):
         emblem = Icon("star", theme.gold) if is_optimal else Icon("check", theme.good)
         frame.shape(emblem, cut_left(area, 72, 2 * GAP).center, 68)
         row = cut_bottom(area, CONTROL, GAP / 2)
-        heading = translate("win.perfect" if is_optimal else "win.solved")
+        is_perfect = is_optimal and self._game.has_optimum
+        heading = translate("win.perfect" if is_perfect else "win.solved")
         place = cut_left(area, frame.width_of(heading, HEADING, bold=True), 2 * GAP)
         frame.text(heading, place, HEADING, bold=True)
         close = cut_right(area, CONTROL, GAP).move_to(height=CONTROL)
         frame.button("close", close, self.dismiss, icon="close", style=Style.QUIET)
-        frame.paragraph(self._verdict(is_optimal), area)
+        frame.paragraph(self._verdict(is_perfect), area)
         for name, (label, action) in self._buttons(is_optimal).items():
             style = Style.PRIMARY if name == "next_level" else Style.PLAIN
             place = cut_right(row, frame.button_width(label), GAP)
@@ -99,7 +104,7 @@ class Win(Dialog):
     def _buttons(self, is_optimal: bool) -> dict[str, tuple[str, Action]]:
         buttons: dict[str, tuple[str, Action]] = {
             "next_level": (translate("command.next_level"), self._go_on),
-            "restart": (translate("win.again"), partial(self._game.go_to, 0)),
+            "restart": (translate("win.again"), self._game.restart),
         }
         if self._lost_move:
             label = translate("win.show_lost", index=self._lost_move)
@@ -108,11 +113,11 @@ class Win(Dialog):
             buttons["watch"] = (translate("win.watch"), self._watch_best)
         return buttons
 
-    def _verdict(self, is_optimal: bool) -> str:
+    def _verdict(self, is_perfect: bool) -> str:
         game = self._game
         best, moves = game.analysis.result, game.history.position
-        sentences = [translate("win.optimal" if is_optimal else "play.solved", n=moves)]
-        if is_optimal and best.count:
+        sentences = [translate("win.optimal" if is_perfect else "play.solved", n=moves)]
+        if is_perfect and best.count:
             sentences.append(translate("result.count", n=best.count))
         elif best.length is not None and best.length < moves:
             sentences.append(translate("win.shorter", n=best.length))
