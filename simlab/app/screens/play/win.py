@@ -63,7 +63,7 @@ class Win(Dialog):
         actions = {name: partial(self.stack.run, name) for name in _PASSED_ON}
         if not self.stack.is_presenting:
             del actions["blank"]
-        closing = {**actions, "restart": self._game.restart}
+        closing: dict[str, Action] = {**actions, "restart": self._game.restart}
         own = {name: self._closing(run) for name, run in closing.items()}
         return {**super().commands(), "blank": None, **own}
 
