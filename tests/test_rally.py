@@ -12,6 +12,7 @@ import simlab
 from benchmarks import check_rally
 from simlab.core.context import SearchContext
 from simlab.core.generating import Difficulty, GeneratorOptions
+from simlab.drawing.renderer import Moment
 from simlab.rally.generator import generate
 from simlab.rally.search import solver
 
@@ -238,3 +239,15 @@ def test_an_interrupt_of_one_lane_ends_both(monkeypatch):
     monkeypatch.setattr(solver.Exhaustive, "advance", lambda _: None)
     with pytest.raises(KeyboardInterrupt):
         simlab.solve(simlab.load("power-grid"))
+
+
+def test_a_win_does_not_look_like_running_out_of_charge(user):
+    def shapes():
+        figures = user.game.renderer.figures(0, Moment(user.game.history.state))
+        return {type(figure.shape).__name__ for figure in figures}
+
+    user.start().paste("puzzle: rally\nboard: |\n  R1 1 1 .\n")
+    user.play("RRR")
+    assert shapes() == {"CheeringRobot", "StarredBattery"}
+    user.press("escape", "z")
+    assert shapes() == {"Robot", "Battery"}

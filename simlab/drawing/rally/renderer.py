@@ -7,7 +7,7 @@ from simlab.core.language import Message, translate
 from simlab.core.moves import Move
 from simlab.drawing.canvas import Canvas, Point, Shape, between
 from simlab.drawing.rally.overlays import RallyOverlays
-from simlab.drawing.rally.shapes import Battery, Robot, Teleporter
+from simlab.drawing.rally.shapes import Battery, CheeringRobot, Robot, StarredBattery, Teleporter
 from simlab.drawing.renderer import (
     Cue,
     Figure,
@@ -48,6 +48,8 @@ class RallyRenderer:
 
     def figures(self, board: int, moment: Moment) -> list[Figure]:
         level, (state, move, fraction) = self._level, moment
+        if level.is_solved(state):
+            return self._winning_figures(state)
         lying = dict(zip(level.batteries, state.charges, strict=True))
         robot = [_robot(state.charge, centre_of(state.robot))]
         if move is not None:
@@ -76,6 +78,13 @@ class RallyRenderer:
         return [
             *(Figure(Battery(c), centre_of(cell), 1, self._is_sparse) for cell, c in lying.items()),
             *robot,
+        ]
+
+    def _winning_figures(self, state: State) -> list[Figure]:
+        cells = (cell for cell in self._level.batteries if cell != state.robot)
+        return [
+            *(Figure(StarredBattery(), centre_of(cell), 1, self._is_sparse) for cell in cells),
+            Figure(CheeringRobot(), centre_of(state.robot), is_prominent=True),
         ]
 
     def badge(self, board: int) -> Shape:
