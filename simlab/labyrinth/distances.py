@@ -6,16 +6,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from simlab.core.context import SearchContext
+from simlab.core.moves import Cell
+from simlab.labyrinth.blocking_pits import blocking_pits
 from simlab.labyrinth.level import Labyrinths, State
 
 
 @dataclass(frozen=True, eq=False)
 class DistanceMap:
-    """Both arrays are indexed [y, x]."""
+    """The arrays are indexed [y, x]."""
 
     reachable: NDArray[np.bool_]
     distance: NDArray[np.int32]
     """Steps to the goal without a jump, or -1 if there is no such way."""
+    blocking_pits: list[Cell]
+    """For a walker cut off at the start: the pits of which any one, once filled, opens a way."""
 
 
 def distance_maps(level: Labyrinths, state: State, context: SearchContext) -> list[DistanceMap]:
@@ -28,5 +32,8 @@ def distance_maps(level: Labyrinths, state: State, context: SearchContext) -> li
         walking = tables.to_goal[tables.jump_level(walker, 0)]
         distance = np.full(len(maze.flags), -1, np.int32)
         distance[tables.cell_indices(walker)[: len(walking)]] = np.where(walking < FAR, walking, -1)
-        maps.append(DistanceMap(tables.reachable(walker), distance.reshape(maze.grid.shape)))
+        reachable = tables.reachable(walker)
+        is_cut_off = not reachable[maze.goal[::-1]] and state == level.start
+        pits = blocking_pits(maze, level.jumps, context) if is_cut_off else []
+        maps.append(DistanceMap(reachable, distance.reshape(maze.grid.shape), pits))
     return maps

@@ -1,9 +1,10 @@
 """Signs laid over a maze to explain it. Each differs from the others in shape, not only colour."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 from simlab.core.moves import Cell
-from simlab.drawing.canvas import Canvas, regular
+from simlab.drawing.canvas import Canvas, arc, regular
 from simlab.drawing.colour import Colour
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.level import Event
@@ -29,6 +30,18 @@ class Forecast:
         else:
             canvas.circle((0, 0), 0.21, theme.accent)
         canvas.arrow((-0.1 * dx, -0.1 * dy), (0.1 * dx, 0.1 * dy), 0.045, 0.11, theme.on_accent)
+
+
+@dataclass(frozen=True)
+class Ring:
+    """A ring round a cell, with a rim that sets it off from the walls."""
+
+    SCALE: ClassVar[float] = 1.6
+    """At this size it leaves the cell itself clear."""
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        canvas.line(arc((0, 0), 0.4), 0.19, theme.floor)
+        canvas.line(arc((0, 0), 0.4), 0.11, theme.bad)
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,15 @@ import numpy as np
 
 from simlab.core.language import Message
 from simlab.core.moves import STEPS, Cell
-from simlab.drawing.labyrinth.marks import Chevron, Forecast, Number
+from simlab.drawing.labyrinth.marks import Chevron, Forecast, Number, Ring
 from simlab.drawing.labyrinth.shapes import Mood, Walker
 from simlab.drawing.renderer import Figure, Overlay, Region, Tint, cells_in, centre_of
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.distances import DistanceMap
-from simlab.labyrinth.level import Event, GoalRule, Labyrinths, State
+from simlab.labyrinth.level import WALKERS, Event, GoalRule, Labyrinths, State
+
+_MOST_RINGS = 12
+"""More would hide the maze that they explain."""
 
 
 class LabyrinthOverlays:
@@ -35,6 +38,25 @@ class LabyrinthOverlays:
         if reachable[self._level.mazes[board].goal[::-1]]:
             return None
         return Tint.over(reachable, theme.walkers[board], 80)
+
+    def unsolvable_marks(self, board: int) -> list[Figure]:
+        pits = self._maps[board].blocking_pits[:_MOST_RINGS]
+        return [Figure(Ring(), centre_of(pit), Ring.SCALE, is_prominent=True) for pit in pits]
+
+    def cause(self) -> Message | None:
+        blocked = {
+            name: own.blocking_pits
+            for name, own in zip(WALKERS, self._maps, strict=False)
+            if own.blocking_pits
+        }
+        if not blocked:
+            return None
+        *others, name = blocked
+        if others:
+            return Message("unsolvable.pit_each", others=", ".join(others), name=name)
+        if len(blocked[name]) > 1:
+            return Message("unsolvable.any_pit", name=name)
+        return Message("unsolvable.one_pit", name=name, cell=blocked[name][0])
 
     def overlay(
         self, name: str, board: int, state: State, theme: Theme, legible: Region

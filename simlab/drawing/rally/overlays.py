@@ -23,6 +23,12 @@ class RallyOverlays:
     def unsolvable_tint(self, board: int, theme: Theme) -> None:
         return None
 
+    def unsolvable_marks(self, board: int) -> list[Figure]:
+        return []
+
+    def cause(self) -> None:
+        return None
+
     def overlay(
         self, name: str, board: int, state: State, theme: Theme, legible: Region
     ) -> Overlay:
