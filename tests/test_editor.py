@@ -153,3 +153,54 @@ def test_rules_from_the_command_line_do_not_slip_into_the_file(user, tmp_path):
     (tmp_path / "level.txt").write_text(TEXT)
     user.start(tmp_path / "level.txt", jumps=3).press("e", "down", "space", "ctrl+s")
     assert user.screen == "Picker"
+
+
+def open_field(user):
+    """Two empty mazes of 5 × 4, in play."""
+    user.start().press("ctrl+n", "e")
+
+
+def test_the_test_run_is_replayed_on_the_changed_maze(user):
+    open_field(user)
+    user.play("RRDD")
+    user.press("z", "e", "right", "shift+right", "e")
+    assert user.game.history.position == len(user.game.history) == 3
+    assert user.game.history.state.cells == ((1, 1), (2, 1))
+
+
+def test_a_replay_ends_where_it_solves_and_is_no_recorded_win(user, home):
+    open_field(user)
+    user.play("RRD")
+    user.press("e", "right", "g", "page down", "g", "e")
+    user.settle()
+    assert (user.screen, user.game.history.is_solved, len(user.game.history)) == ("Play", True, 1)
+    assert not (home / "progress").exists()
+
+
+def test_a_replay_ends_before_an_illegal_move(user):
+    user.start().press("ctrl+n", "t", "down", "down", "down", "right", "escape", "e")
+    user.play(["R", "JR", "D"])
+    assert len(user.game.history) == 3
+    user.press("e", "z", "e")
+    assert user.game.history.moves == [simlab.Move.RIGHT]
+
+
+def test_a_replay_keeps_the_attempt_that_the_boards_had(user):
+    open_field(user)
+    user.play("RR")
+    user.press("e", "down", "down", "space", "e", "r")
+    user.play("D")
+    user.press("e", "z", "e")
+    assert user.game.history.moves == [simlab.Move.DOWN]
+    user.press("z", "z")
+    assert user.game.history.moves == [simlab.Move.RIGHT] * 2
+
+
+def test_shrinking_and_regrowing_keeps_the_maze_until_another_edit(user):
+    user.start().press("ctrl+n", *["right"] * 3, "down", "down", "shift+right", "s", "up", "g")
+    user.press("right", "space")
+    whole = draft(user)
+    user.press(*["alt+left"] * 5, *["alt+up"] * 2, *["alt+right"] * 4, *["alt+down"] * 2)
+    assert draft(user) == whole
+    user.press("alt+left", "shift+up", "alt+right")
+    assert not draft(user).mazes[0].pits

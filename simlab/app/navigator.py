@@ -9,7 +9,7 @@ from simlab.app.screens.crash import Crash
 from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.help import Help
-from simlab.app.screens.levels.screen import LevelList
+from simlab.app.screens.levels.screen import LevelList, own_sections
 from simlab.app.screens.marks import Marks
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.settings import Tools
@@ -18,8 +18,8 @@ from simlab.app.session.document import Document
 from simlab.app.session.lessons import LessonCursor
 from simlab.app.session.narration import describe_warnings
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
-from simlab.app.storage.generator import was_generated
 from simlab.app.storage.progress import Progress
+from simlab.app.storage.recent_levels import RecentLevel, add_recent_level, was_generated
 from simlab.app.storage.settings import Settings
 from simlab.app.storage.store import JsonStore
 from simlab.app.ui.blank import Blank
@@ -47,7 +47,7 @@ from simlab.puzzles.folder import (
     is_broken,
 )
 from simlab.puzzles.lessons import bundled_lessons
-from simlab.puzzles.reading import load, locate, with_rules
+from simlab.puzzles.reading import load, locate, parse, with_rules
 
 
 class Navigator:
@@ -229,7 +229,17 @@ class Navigator:
         self._stack.toast.show(whose + play_answer(self._stack.top.game, reading))
 
     def _play_level(self, level: Level) -> None:
+        add_recent_level(self._store, level)
         self.leave(partial(self._show, Document(self._store, level)))
+
+    def _open_listed(self, source: Path | RecentLevel) -> None:
+        if isinstance(source, Path):
+            self.open(source)
+            return
+        try:
+            self._play_level(parse(source.text))
+        except LevelError as error:
+            self._complain(error)
 
     def _pick_file(self) -> None:
         recent = self._settings.recent
@@ -241,6 +251,7 @@ class Navigator:
         if self._open_after(self.document.path):
             return
         if not self.document.path and was_generated(self._store, self.document.level):
+            add_recent_level(self._store, self.document.level)  # It may stem from a bookmark.
             self._open_generator().generate()
         else:
             self._list_levels()
@@ -274,6 +285,7 @@ class Navigator:
         self._stack.push(screen)
 
     def _show_play(self) -> None:
+        self.document.finish_editing()
         self._show_only(self._new_play())
 
     def _toggle_pits(self, level: Labyrinths) -> None:
@@ -281,7 +293,7 @@ class Navigator:
         self._stack.replace_base(self._new_play())
 
     def _edit(self) -> None:
-        self.document.variant = None
+        self.document.begin_editing()
         self._show_only(Editor(self._stack, self.document))
 
     def _edit_new(self) -> None:
@@ -291,12 +303,9 @@ class Navigator:
     def _list_levels(self, focus: Path | None = None) -> None:
         if isinstance(self._stack.top, LevelList):
             self._stack.top.dismiss()
-        course, recent, current = (
-            list(self._course()),
-            self._settings.recent,
-            focus or self.document.path,
-        )
-        self._stack.push(LevelList(self._stack, self._progress, course, recent, current, self.open))
+        own = own_sections(self._store, list(self._course()), self._settings.recent)
+        current = focus or self.document.path or self.document.level
+        self._stack.push(LevelList(self._stack, self._progress, own, current, self._open_listed))
 
     def _teach(self) -> None:
         """Go on where the lesson was left."""

@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.edits import EditHistory
-from simlab.app.storage.attempts import read_attempts, write_attempts
+from simlab.app.session.replaying import replay_attempt
+from simlab.app.storage.attempts import Attempt, read_attempts, write_attempts
 from simlab.app.storage.bookmark import Rules
 from simlab.app.storage.drafts import Draft, new_draft_name
+from simlab.app.storage.progress import key_of
 from simlab.app.storage.store import JsonStore
 from simlab.app.storage.watcher import FileWatcher
 from simlab.core.campaign import Entry, entries
@@ -55,6 +57,7 @@ class Document:
         self._store = store
         self._attempt: AttemptHistory | None = None
         self._stored_attempts: object = None
+        self._before_editing: tuple[Level, Attempt] | None = None
         self._attach(path, level.origin)
 
     @classmethod
@@ -121,6 +124,17 @@ class Document:
             self._stored_attempts = stored = read_attempts(self._store, self.shown)
             self._attempt = AttemptHistory(self.shown, *stored)
         return self._attempt
+
+    def begin_editing(self) -> None:
+        self._before_editing = self._before_editing or (self.level, self.attempt.current)
+        self.variant = None
+
+    def finish_editing(self) -> None:
+        """If the boards or rules have changed, make the test run's moves again."""
+        if self._before_editing:
+            (level, test_run), self._before_editing = self._before_editing, None
+            if test_run.position and key_of(level) != key_of(self.level):
+                replay_attempt(test_run, self.attempt)
 
     def store_attempts(self) -> None:
         if (history := self._attempt) is not None:

@@ -25,6 +25,6 @@ def read_options(store: JsonStore, kind: str) -> GeneratorOptions:
     return options
 
 
-def was_generated(store: JsonStore, level: Level) -> bool:
+def was_generated_last(store: JsonStore, level: Level) -> bool:
     record = store.read(f"preferences/generator-{level.kind}") or {}
     return record.get("level") == key_of(level)

@@ -19,6 +19,7 @@ class MazeEditor:
         self._board = 0
         self._cursor: Cell = (0, 0)
         self._gesture: tuple[Gesture, Labyrinths] | None = None
+        self._before_resizing: dict[int, Maze] = {}
 
     @property
     def level(self) -> Labyrinths:
@@ -62,8 +63,14 @@ class MazeEditor:
         self.change(replace(self.maze, goal=self.cursor))
 
     def resize(self, dx: int, dy: int) -> None:
-        sides = (self.maze.width + dx, self.maze.height + dy)
-        self.change(resized(self.maze, *(min(max(side, 1), MAX_SIDE) for side in sides)))
+        """What is cut off comes back, as long as nothing but the maze's size has changed."""
+        maze = self.maze
+        whole = self._before_resizing.get(self.board, maze)
+        if resized(whole, maze.width, maze.height) != maze:
+            whole = maze
+        self._before_resizing[self.board] = whole
+        sides = (maze.width + dx, maze.height + dy)
+        self.change(resized(whole, *(min(max(side, 1), MAX_SIDE) for side in sides)))
 
     def add_maze(self) -> None:
         mazes = (*self.level.mazes, empty_maze(self.maze.width, self.maze.height))

@@ -8,6 +8,7 @@ import pygame
 from pygame import FRect
 
 from simlab.app.storage.progress import Progress
+from simlab.app.storage.recent_levels import RecentLevel
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import GAP, cut_left, cut_top
@@ -22,15 +23,17 @@ from simlab.drawing.still import paint_thumbnail
 from simlab.drawing.theme import Theme
 from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import Lesson, load_lesson
-from simlab.puzzles.reading import load
+from simlab.puzzles.reading import load, parse
+
+Source = Path | RecentLevel
 
 
 class Card:
-    """A level file, which is read when it first scrolls into view."""
+    """A level, which is read when it first scrolls into view."""
 
-    def __init__(self, name: str, path: Path, optimum: int | None, progress: Progress) -> None:
+    def __init__(self, name: str, source: Source, optimum: int | None, progress: Progress) -> None:
         self.name = name
-        self.path = path
+        self.source = source
         self.was_drawn = self.was_read = False
         self.icon = ""
         """Once read: a star for the optimum, a check for another solution of one's own."""
@@ -40,14 +43,24 @@ class Card:
     @cached_property
     def lesson(self) -> Lesson | None:
         with contextlib.suppress(LevelError):
-            return load_lesson(self.path) if content_of(self.path) is Content.LESSON else None
+            if isinstance(self.source, Path) and content_of(self.source) is Content.LESSON:
+                return load_lesson(self.source)
         return None
 
     @cached_property
     def _level(self) -> Level | None:
         with contextlib.suppress(LevelError):
-            return self.lesson.steps[0].level if self.lesson else load(self.path)
+            if isinstance(self.source, RecentLevel):
+                return parse(self.source.text)
+            return self.lesson.steps[0].level if self.lesson else load(self.source)
         return None
+
+    @property
+    def _title(self) -> str:
+        titled = self.lesson or self._level
+        if title := str(titled.title) if titled else "":
+            return title
+        return self.source.name if isinstance(self.source, Path) else translate("play.untitled")
 
     @cached_property
     def _standing(self) -> tuple[str, str]:
@@ -71,11 +84,16 @@ class Card:
     def draw(self, frame: Frame, area: FRect) -> None:
         self.was_drawn = True
         area, theme, level = area.inflate(-3 * GAP, -2.5 * GAP), frame.theme, self._level
-        box = frame.pixels(cut_top(area, 84, 4))
+        is_long = frame.width_of(self._title, SMALL, bold=True) > area.width
+        box = frame.pixels(cut_top(area, 72 if is_long else 84, 4))
         if level:
             stamp(frame.surface, _thumbnail(level, (box.width, box.height), theme), box.topleft)
-        title = str(self.lesson.title if self.lesson else level.title) if level else ""
-        frame.text(title or self.path.name, cut_top(area, 24), bold=True)
+        if is_long:
+            first, *rest = frame.lines_of(self._title, area.width) or ("",)
+            for line in (first, " ".join(rest)):
+                frame.text(line, cut_top(area, 18), SMALL, bold=True)
+        else:
+            frame.text(self._title, cut_top(area, 24), bold=True)
         icon, words = self._standing
         if icon:
             colour = {"star": theme.gold, "check": theme.good}.get(icon, theme.accent)

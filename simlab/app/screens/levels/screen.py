@@ -1,16 +1,18 @@
-"""The list of levels: the campaign's chapters, and the user's own files."""
+"""The list of levels: the campaign's chapters, and the user's own levels."""
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
 from pygame import FRect
 
 from simlab.app.board.bars import cut_top_bar
-from simlab.app.screens.levels.cards import Card
+from simlab.app.screens.levels.cards import Card, Source
 from simlab.app.storage.progress import Progress
+from simlab.app.storage.recent_levels import read_recent_levels, record_name
+from simlab.app.storage.store import JsonStore
 from simlab.app.ui.controls import Control
 from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.painter import LARGE
@@ -18,6 +20,7 @@ from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import GAP, centred, columns, cut_right, cut_top
 from simlab.core.campaign import chapters
 from simlab.core.language import translate
+from simlab.core.puzzle import Level
 from simlab.drawing.icons import Icon
 
 _CARD_WIDTH, _CARD_HEIGHT = 176, 152
@@ -26,9 +29,20 @@ _WIDEST = 1100
 _LOADING_SECONDS = 0.03
 _BINDINGS = {"back": ("escape", "l")}
 
+Section = tuple[str, Sequence[Source]]
+
+
+def own_sections(store: JsonStore, course: list[Path], recent: list[Path]) -> list[Section]:
+    """What stands above the campaign, with its headings."""
+    return [
+        (course[0].parent.name if course else "", course),
+        (translate("browser.yours"), [path for path in recent if path not in course][:5]),
+        (translate("browser.recent"), read_recent_levels(store)),
+    ]
+
 
 class LevelList(Screen):
-    """Cards in sections. It hands the chosen level's path to `choose`."""
+    """Cards in sections. It hands the chosen level's source to `choose`."""
 
     bindings = _BINDINGS
 
@@ -36,28 +50,23 @@ class LevelList(Screen):
         self,
         stack: ScreenStack,
         progress: Progress,
-        course: list[Path],
-        recent: list[Path],
-        current: Path | None,
-        choose: Callable[[Path], object],
+        own: list[Section],
+        current: Path | Level,
+        choose: Callable[[Source], object],
     ) -> None:
         super().__init__(stack)
         self._choose = choose
-        others = [path for path in recent if path not in course][:5]
-        own = [
-            (course[0].parent.name if course else "", course),
-            (translate("browser.yours"), others),
-        ]
         self._sections = [
-            (title, [Card(str(path), path, None, progress) for path in paths])
-            for title, paths in own
-            if paths
+            (title, [Card(_name_of(source), source, None, progress) for source in sources])
+            for title, sources in own
+            if sources
         ]
         for chapter in chapters():
             cards = [Card(e.name, e.path, e.optimum, progress) for e in chapter.entries]
             self._sections.append((str(chapter.title), cards))
         cards = [card for _, section in self._sections for card in section]
-        focused = next((card for card in cards if card.path == current), cards[0])
+        name = str(current) if isinstance(current, Path) else record_name(current)
+        focused = next((card for card in cards if _name_of(card.source) == name), cards[0])
         self.focus = f"level:{focused.name}"
         self._scroll = Scroll()
         self._deadline = 0.0
@@ -103,7 +112,7 @@ class LevelList(Screen):
         frame.text(title, row, LARGE, bold=True)
 
     def _draw_card(self, frame: Frame, card: Card, place: FRect) -> None:
-        choose = partial(self._choose, card.path)
+        choose = partial(self._choose, card.source)
         frame.background(Control(f"level:{card.name}", place, choose), frame.theme.panel, 12)
         if not frame.is_visible(place):
             return
@@ -111,3 +120,7 @@ class LevelList(Screen):
             card.draw(frame, place)
         else:
             frame.wants_another = True
+
+
+def _name_of(source: Source) -> str:
+    return str(source) if isinstance(source, Path) else source.name
