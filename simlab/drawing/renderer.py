@@ -92,6 +92,12 @@ class Overlays(Protocol):
     def unsolvable_tint(self, board: int, theme: Theme) -> Tint | None:
         """A shading that shows why there is no solution."""
 
+    def unsolvable_marks(self, board: int) -> list[Figure]:
+        """Marks on what `cause` speaks of."""
+
+    def cause(self) -> Message | None:
+        """A sentence on what stands in the way of a solution, if it can be pointed at."""
+
     def overlay(
         self, name: str, board: int, state: State, theme: Theme, legible: Region
     ) -> Overlay:

@@ -38,6 +38,7 @@ def _add_overlays(
     scene.remark = str(overlays.remark(view.board, state) or "")
     if game.analysis.result.reason and (tint := _unsolvable_tint(overlays, view.board, theme)):
         scene.tints.append(tint)
+        scene.figures[:0] = overlays.unsolvable_marks(view.board)
     for name in aids:
         overlay = overlays.overlay(name, view.board, state, theme, view.legible)
         scene.tints += filter(None, [overlay.tint])

@@ -9,7 +9,7 @@ from simlab.app.session.game import Game
 from simlab.app.storage.progress import Best
 from simlab.core.errors import LevelWarning
 from simlab.core.language import translate
-from simlab.core.results import Status
+from simlab.core.results import Result, Status
 from simlab.core.wording import describe_progress, describe_result
 
 
@@ -33,17 +33,22 @@ def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
     if result and not result.moves:
         if result.reason and history.state != game.level.start:
             return translate("play.dead_end", reason=result.reason), True
-        return describe_result(result), True
+        return _describe_failure(game, result), True
     if history.is_solved:
         return translate("win.solved"), False
     if history.position == 0 and game.analysis.result.reason:
-        return describe_result(game.analysis.result), True
+        return _describe_failure(game, game.analysis.result), True
     if history.position == 0:
         return str(game.level.note or prompt), False
     if game.playback.is_blurred:
         return "", False
     index = history.position - 1
     return str(game.renderer.caption(history.state_at(index), history.moves[index]) or ""), False
+
+
+def _describe_failure(game: Game, result: Result) -> str:
+    cause = game.overlays.cause() if game.overlays and result.reason else None
+    return f"{describe_result(result)} {cause}" if cause else describe_result(result)
 
 
 def describe_best(best: Best) -> str:
