@@ -272,8 +272,7 @@ class Navigator:
         self._own_lesson = None
         self.workspace.replace(document)
         if document.attempt.is_solved:  # A finished level begins again; undo leads back.
-            document.attempt.remember()
-            document.attempt.seek(0)
+            document.attempt.restart()
         self._show_play()
         self._stack.toast.show(describe_warnings(document.level.warnings))
 

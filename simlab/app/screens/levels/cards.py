@@ -7,7 +7,7 @@ from pathlib import Path
 import pygame
 from pygame import FRect
 
-from simlab.app.storage.progress import Progress
+from simlab.app.storage.progress import Best, Progress
 from simlab.app.storage.recent_levels import RecentLevel
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import SMALL
@@ -21,6 +21,7 @@ from simlab.drawing.renderer import Moment
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.still import paint_thumbnail
 from simlab.drawing.theme import Theme
+from simlab.puzzles import puzzle_of
 from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import Lesson, load_lesson
 from simlab.puzzles.reading import load, parse
@@ -68,6 +69,8 @@ class Card:
         if self.lesson:
             return "play", translate("browser.lesson", n=len(self.lesson.steps))
         best = self._level and self._progress.best(self._level)
+        if self._level and not puzzle_of(self._level).lengths_differ(self._level):
+            return _standing_without_optimum(best)
         if not best:
             key = "unreadable" if not self._level else "optimum" if self._optimum else "unsolved"
             return "", translate(f"browser.{key}", n=self._optimum)
@@ -99,6 +102,14 @@ class Card:
             colour = {"star": theme.gold, "check": theme.good}.get(icon, theme.accent)
             frame.shape(Icon(icon, colour), cut_left(area, 16, 4).center, 16)
         frame.text(words, area, SMALL, theme.muted)
+
+
+def _standing_without_optimum(best: Best | None) -> tuple[str, str]:
+    if not best:
+        return "", translate("browser.unsolved")
+    if best.was_helped:
+        return "", translate("browser.helped", n=best.length)
+    return "star", translate("browser.solved", n=best.length)
 
 
 @lru_cache(maxsize=128)
