@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from oracle import levels, shortest
 from strategies import greedily, taking_turns
-from support import DATA, generated, needs_data, run
+from support import generated, run
 
 import simlab
 from simlab.app.board import sounds
@@ -37,19 +37,6 @@ def test_a_large_maze_gets_500_pixels_and_a_minimap(user):
     user.play("D")
     user.click("minimap:0", 0.9)
     assert camera.region[0] > 150
-
-
-@needs_data
-def test_walls_show_under_a_trail_that_fills_the_maze(user):
-    def dark_pixels():
-        box = user.app.stack.top.stage.views[0].camera.frame
-        return (pygame.surfarray.array3d(user.app.frame.surface.subsurface(box)).max(2) < 110).sum()
-
-    user.start(DATA / "labyrinths" / "labyrinthe4.txt").settle()
-    before = dark_pixels()
-    user.press("return", "end")
-    user.until(lambda: not user.tick())
-    assert dark_pixels() > 0.97 * before > 10_000
 
 
 def test_a_swipe_or_a_tap_beside_a_walker_moves(user):

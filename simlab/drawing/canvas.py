@@ -16,6 +16,8 @@ from simlab.drawing.theme import Theme
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 """Left, top, width and height."""
+_HOP_HEIGHT = 0.29
+"""In cells: a hop keeps clear of a wall beside it."""
 
 
 class Shape(Protocol):
@@ -123,6 +125,14 @@ def on_arch(start: Point, end: Point, share: float) -> Point:
     if min(abs(dx), abs(dy)) < 0.5:
         bend = (bend[0] + 0.6 * (abs(dy) > abs(dx)), bend[1] + 0.6 * (abs(dy) <= abs(dx)))
     return between(between(start, bend, share), between(bend, end, share), share)
+
+
+def on_hop(start: Point, end: Point, share: float) -> Point:
+    """A point on an arc that bulges upwards, or to the right if the hop goes up or down."""
+    x, y = between(start, end, share)
+    lift = 4 * _HOP_HEIGHT * share * (1 - share)
+    is_level = abs(end[0] - start[0]) > abs(end[1] - start[1])
+    return (x, y - lift) if is_level else (x + lift, y)
 
 
 def dashes(start: Point, end: Point, most: int) -> list[tuple[Point, Point]]:

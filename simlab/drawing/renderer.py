@@ -1,5 +1,6 @@
 """What a puzzle provides so that it can be shown. All positions are in cells."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum, auto
 from typing import NamedTuple, Protocol
@@ -41,6 +42,7 @@ class Moment(NamedTuple):
 
 class SegmentKind(IntEnum):
     WALK = auto()
+    HOP = auto()
     BUMP = auto()
     FALL = auto()
     LEAP = auto()
@@ -63,6 +65,10 @@ class Segment(NamedTuple):
     kind: SegmentKind
     start: Cell
     end: Cell
+    is_pit: Callable[[Cell], bool] = lambda _: False
+    """Tells the cells of this board that the trail must leave uncovered."""
+    pace: float = 1
+    """How many times as long as a plain step the way takes."""
 
 
 @dataclass(frozen=True, eq=False)

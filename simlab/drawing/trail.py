@@ -1,26 +1,34 @@
 """The trail of a game as short strokes, coloured by one clock for all boards."""
 
+import math
 from collections import Counter
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from simlab.core.history import History
 from simlab.core.moves import Cell
-from simlab.drawing.canvas import Canvas, Point, between, dashes
-from simlab.drawing.colour import Colour
+from simlab.drawing.canvas import Canvas, Point, between, dashes, on_hop
+from simlab.drawing.colour import Colour, mix
 from simlab.drawing.renderer import Renderer, Segment, SegmentKind, centre_of
+from simlab.drawing.theme import Theme
+
+FADING_MOVES = 4
+"""A fading trail is gone after this many moves."""
 
 _LANES = (0, 0.15, -0.15, 0.29, -0.29)
-_WIDTHS = {
-    SegmentKind.WALK: 0.115,
-    SegmentKind.BUMP: 0.16,
-    SegmentKind.FALL: 0.05,
-    SegmentKind.LEAP: 0.05,
-}
-_LEAST_PIXELS = {SegmentKind.WALK: 3, SegmentKind.BUMP: 0, SegmentKind.FALL: 1, SegmentKind.LEAP: 1}
+_ROOM_FOR_LANES = 24
+"""From this many pixels a cell, passes along one edge lie side by side."""
+_OUTLINE_DARKNESS = 0.65
 _FLIGHTS = (SegmentKind.FALL, SegmentKind.LEAP)
 _MOST_DASHES = 40
 _LARGE_CELLS = 12
+_HOP_PIECES = 14
+_BEFORE_A_PIT = 0.48
+"""The share of a step into a pit that is drawn: it ends short of the rim."""
+_PROBES_A_CELL = 4
+"""How often a dash is checked for a pit beneath it."""
 
 
 class Stroke(NamedTuple):
@@ -30,12 +38,66 @@ class Stroke(NamedTuple):
     start: Point
     end: Point
 
-    def paint(self, canvas: Canvas, colour: Colour) -> None:
-        least = _LEAST_PIXELS[self.kind] * canvas.pixel
-        # In small cells the line leaves room for the walls, but it stays thick enough to follow.
-        width = max(_WIDTHS[self.kind], min(least, max(0.55, 2 * canvas.pixel)))
-        if width >= canvas.pixel:
-            canvas.line((self.start, self.end), width, colour)
+
+class Pen:
+    """Paints strokes as a map draws roads: first all outlines, and then all colours over them."""
+
+    def __init__(
+        self, theme: Theme, pixel: float, gradient_length: int, fades_at: float | None = None
+    ) -> None:
+        """`pixel` is a pixel's size in cells. Strokes fade with their age at `fades_at`."""
+        self._theme, self._gradient_length, self._fades_at = theme, gradient_length, fades_at
+        cell = 1 / pixel
+        self._has_lanes = cell >= _ROOM_FOR_LANES
+        # A small cell is filled but for one pixel, in which the outline stands for the wall.
+        walk = max(0.115 * cell, 4) if self._has_lanes else min(max(cell - 1, 3), 6)
+        flight = max(0.05, 1.5 * pixel)
+        self._widths = {
+            SegmentKind.WALK: walk * pixel,
+            SegmentKind.HOP: walk * pixel,
+            SegmentKind.FALL: flight,
+            SegmentKind.LEAP: flight,
+        }
+        if cell >= _ROOM_FOR_LANES / 2:
+            self._widths[SegmentKind.BUMP] = 0.16
+        self._outline = max(0.012, pixel)
+        # Without lanes, the line runs as near to the middle of a cell as whole pixels allow.
+        self._middle = (math.ceil(round(cell - walk) / 2) + walk / 2) * pixel
+        self.reach = max(self._widths.values()) / 2 + self._outline + 2 * pixel
+        """How far from a stroke its paint may lie, in cells."""
+        if not self._has_lanes:
+            self.reach += 0.5
+
+    def paint_outlines(self, canvas: Canvas, strokes: Iterable[Stroke]) -> None:
+        self._paint(canvas, strokes, self._outline, _OUTLINE_DARKNESS)
+
+    def paint_colours(self, canvas: Canvas, strokes: Iterable[Stroke]) -> None:
+        self._paint(canvas, strokes, 0, 0)
+
+    def _paint(
+        self, canvas: Canvas, strokes: Iterable[Stroke], padding: float, darkness: float
+    ) -> None:
+        theme = self._theme
+        for time, kind, start, end in strokes:
+            if kind not in self._widths:
+                continue
+            width = self._widths[kind] + 2 * padding
+            colour = _shaded(theme.time_colour(time / self._gradient_length), theme, darkness)
+            if self._fades_at is not None:
+                faded = ((self._fades_at - time) / FADING_MOVES) ** 2
+                colour = mix(colour, theme.floor, faded)
+                width -= self._widths[kind] * faded / 2
+            if kind is SegmentKind.WALK and not self._has_lanes:
+                start, end = self._centred(start), self._centred(end)
+            canvas.line((start, end), width, colour)
+
+    def _centred(self, point: Point) -> Point:
+        return int(point[0]) + self._middle, int(point[1]) + self._middle
+
+
+@lru_cache(maxsize=2048)
+def _shaded(colour: Colour, theme: Theme, darkness: float) -> Colour:
+    return mix(colour, theme.shadow, darkness)
 
 
 class Trail:
@@ -50,7 +112,8 @@ class Trail:
         # Where a cell is large, one step shows a stretch of the gradient instead of one colour.
         self._splits = 8 if max(map(max, renderer.boards)) <= _LARGE_CELLS else 1
         self._passes: Counter[tuple[int, Cell, Cell]] = Counter()
-        self._pens: dict[int, Point] = {}
+        self._tips: dict[int, Point] = {}
+        """Where each board's trail ends so far."""
 
     @classmethod
     def of(cls, renderer: Renderer, history: History) -> "Trail":
@@ -63,9 +126,10 @@ class Trail:
         for index in range(self._length, length):
             state, move = self._history.state_at(index), self._history.moves[index]
             # Only the first part of a slow move is spent walking.
-            walking = 1 / self._renderer.pace(state, move) if self._splits > 1 else 0.5
+            pace = self._renderer.pace(state, move) if self._splits > 1 else None
             for segment in self._renderer.segments(state, move, self._history.state_at(index + 1)):
                 pieces = self._pieces(segment)
+                walking = segment.pace / pace if pace else 0.5
                 first, span = (0.5, 0.5) if segment.kind in _FLIGHTS else (0, walking)
                 for number, ends in enumerate(pieces, 1):
                     time = index + first + span * number / (len(pieces) + 0.01)
@@ -76,19 +140,39 @@ class Trail:
         start, end = centre_of(segment.start), centre_of(segment.end)
         if segment.kind is SegmentKind.BUMP:
             return [(between(start, end, 0.3),) * 2]
+        tip, self._tips[segment.board] = self._tips.get(segment.board, start), end
         if segment.kind in _FLIGHTS:
-            self._pens[segment.board] = end
-            return dashes(start, end, _MOST_DASHES)
+            whole = dashes(start, end, _MOST_DASHES)
+            return [part for dash in whole for part in _beside_pits(*dash, segment.is_pit)]
+        ends_in_pit = segment.is_pit(segment.end)
+        if segment.kind is SegmentKind.HOP:
+            points = [on_hop(tip, end, step / _HOP_PIECES) for step in range(_HOP_PIECES + 1)]
+            if ends_in_pit:
+                points = [point for point in points if math.dist(point, end) > _BEFORE_A_PIT]
+            return list(pairwise(points))
+        if ends_in_pit:
+            end = between(start, end, _BEFORE_A_PIT)
         edge = (segment.board, min(segment.start, segment.end), max(segment.start, segment.end))
         lane = _LANES[self._passes[edge] % len(_LANES)]
         self._passes[edge] += 1
-        pen = self._pens.get(segment.board, start)
         if start[1] == end[1]:
-            start, end = (pen[0], start[1] + lane), (end[0], end[1] + lane)
+            start, end = (tip[0], start[1] + lane), (end[0], end[1] + lane)
         else:
-            start, end = (start[0] + lane, pen[1]), (end[0] + lane, end[1])
-        self._pens[segment.board] = end
-        if self._splits == 1 and pen == start:
+            start, end = (start[0] + lane, tip[1]), (end[0] + lane, end[1])
+        self._tips[segment.board] = end
+        if self._splits == 1 and tip == start:
             return [(start, end)]
         points = [between(start, end, step / self._splits) for step in range(self._splits + 1)]
-        return list(pairwise(points if pen == start else [pen, *points]))
+        return list(pairwise(points if tip == start else [tip, *points]))
+
+
+def _beside_pits(
+    start: Point, end: Point, is_pit: Callable[[Cell], bool]
+) -> Iterator[tuple[Point, Point]]:
+    """The parts of a line that pass over no pit's cell."""
+    steps = max(math.ceil(math.dist(start, end) * _PROBES_A_CELL), 1)
+    probes = (between(start, end, step / steps) for step in range(steps + 1))
+    for is_over_pit, run in groupby(probes, lambda point: is_pit((int(point[0]), int(point[1])))):
+        if not is_over_pit:
+            points = list(run)
+            yield points[0], points[-1]

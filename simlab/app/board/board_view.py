@@ -31,6 +31,8 @@ class Scene:
     tints: list[Tint] = field(default_factory=list)
     signs: list[Figure] = field(default_factory=list)
     """Drawn over the figures."""
+    is_fading: bool = False
+    """Whether only the last few moves leave a trail."""
 
 
 class BoardView:
@@ -69,7 +71,7 @@ class BoardView:
             tiles = self._tiles = Tiles(renderer, self.board, frame.theme, camera.cell)
         elif has_moved:
             tiles.paint_ahead(camera.frame, camera.corner)
-        tiles.set_trail(scene.strokes, scene.gradient_length)
+        tiles.set_trail(scene.strokes, scene.gradient_length, is_fading=scene.is_fading)
         look = (scene.gradient_length, id(scene.strokes), scene.tints)
         is_intact = look == self._look and not (has_moved or frame.is_fresh or scene.tints)
         self._look, self._corner = look, camera.corner

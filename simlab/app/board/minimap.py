@@ -58,7 +58,8 @@ class Minimap:
         self, frame: Frame, renderer: Renderer, scene: Scene, size: tuple[int, int]
     ) -> None:
         theme, cell, board = frame.theme, self._cell * frame.scale, self._view.board
-        wanted = bisect_left(scene.strokes, scene.moves, key=attrgetter("time"))
+        moves = 0 if scene.is_fading else scene.moves  # The badge would hide so short a trail.
+        wanted = bisect_left(scene.strokes, moves, key=attrgetter("time"))
         look = (renderer, theme, size, id(scene.strokes), scene.gradient_length)
         if look != self._look or wanted < self._drawn:
             self._look, self._drawn, self._image = look, 0, pygame.Surface(size)
@@ -71,7 +72,7 @@ class Minimap:
                 stamp(self._image, walls, (0, 0))
         step = 1 + scene.gradient_length // _MOST_DOTS
         for stroke in scene.strokes[-(-self._drawn // step) * step : wanted : step]:
-            if stroke.kind is SegmentKind.WALK:
+            if stroke.kind in (SegmentKind.WALK, SegmentKind.HOP):
                 colour = theme.time_colour(stroke.time / scene.gradient_length)
                 self._image.fill(colour, (Vector2(stroke.end) * cell - (1, 1), (2, 2)))
         self._drawn = wanted

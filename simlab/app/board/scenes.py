@@ -12,7 +12,10 @@ from simlab.drawing.renderer import Figure, Overlays, Tint, moment_at
 from simlab.drawing.theme import Theme
 
 
-def scenes_of(game: Game, stage: Stage, settings: Settings, aids: Set[str]) -> list[Scene]:
+def scenes_of(
+    game: Game, stage: Stage, settings: Settings, aids: Set[str], *, keeps_trail: bool = False
+) -> list[Scene]:
+    """With `keeps_trail`, the whole trail shows even while the moves are made by hand."""
     time = game.history.position if settings.is_still else game.playback.shown
     moment = moment_at(game.history, time)
     if moment.move:
@@ -21,6 +24,7 @@ def scenes_of(game: Game, stage: Stage, settings: Settings, aids: Set[str]) -> l
     scenes = []
     for board, strokes in enumerate(game.trail.strokes):
         scene = Scene(game.renderer.figures(board, moment), "", strokes, time, game.gradient_length)
+        scene.is_fading = not (keeps_trail or game.shows_whole_trail)
         if game.hint and not moment.move:
             (x, y), (dx, dy) = scene.figures[-1].centre, game.hint.offset
             scene.signs.append(Figure(Pointer(game.hint), (x + 0.55 * dx, y + 0.55 * dy), 1, True))

@@ -13,13 +13,12 @@ import pygame
 from simlab.drawing.raster import Raster, stamp
 from simlab.drawing.renderer import MARGIN, Renderer
 from simlab.drawing.theme import Theme
-from simlab.drawing.trail import Stroke
+from simlab.drawing.trail import FADING_MOVES, Pen, Stroke
 
 _TILE = 128
 _SPARE_TILES = 100
 _TILES_AHEAD = 2
 _TRAIL_FACTOR = 2
-_SMALL_CELL = 12
 Key = tuple[int, int]
 
 
@@ -37,9 +36,14 @@ def crisp(cell: float) -> float:
 class _Tile:
     base: pygame.Surface
     image: pygame.Surface
-    trail: pygame.Surface | None = None
-    drawn: int = 0
-    """How many of its strokes are on `trail`."""
+    layers: tuple[pygame.Surface, pygame.Surface] | None = None
+    """The trail with its outline, and its colours alone, which cover outlines that come later."""
+    drawn: range = range(0)
+    """Which of its strokes are on the layers."""
+    fades_at: float | None = None
+
+    def wipe(self) -> None:
+        self.image, self.layers, self.drawn = self.base, None, range(0)
 
 
 class Tiles:
@@ -53,24 +57,32 @@ class Tiles:
         self._sorted = 0
         self._strokes_of: defaultdict[Key, list[Stroke]] = defaultdict(list)
         self._gradient_length = 1
+        self._is_fading = False
+        self._reach = Pen(theme, 1 / cell, 1).reach * cell
 
-    def set_trail(self, strokes: list[Stroke], gradient_length: int) -> None:
+    def set_trail(self, strokes: list[Stroke], gradient_length: int, *, is_fading: bool) -> None:
         """`strokes` may grow from call to call."""
         if strokes is not self._strokes or gradient_length != self._gradient_length:
             for tile in self._tiles.values():
-                tile.image, tile.trail, tile.drawn = tile.base, None, 0
+                tile.wipe()
         if strokes is not self._strokes:
             self._sorted = 0
             self._strokes_of.clear()
         self._strokes, self._gradient_length = strokes, gradient_length
-        reach = 0.1 * self.cell + 3
+        self._is_fading = is_fading
         for stroke in strokes[self._sorted :]:
-            (x0, y0), (x1, y1) = stroke.start, stroke.end
-            xs = self._span(min(x0, x1) * self.cell - reach, max(x0, x1) * self.cell + reach)
-            ys = self._span(min(y0, y1) * self.cell - reach, max(y0, y1) * self.cell + reach)
-            for key in product(xs, ys):
+            left, top, right, bottom = self._bounds([stroke])
+            for key in product(self._span(left, right), self._span(top, bottom)):
                 self._strokes_of[key].append(stroke)
         self._sorted = len(strokes)
+
+    def _bounds(self, strokes: list[Stroke]) -> tuple[float, float, float, float]:
+        """The left, top, right and bottom pixel of the board that these may paint."""
+        ends = [stroke.start for stroke in strokes] + [stroke.end for stroke in strokes]
+        xs, ys = zip(*ends, strict=True)
+        cell, reach = self.cell, self._reach
+        left, top = min(xs) * cell - reach, min(ys) * cell - reach
+        return left, top, max(xs) * cell + reach, max(ys) * cell + reach
 
     def _span(self, low: float, high: float) -> range:
         """The tiles that cover these pixels of the board, along one axis."""
@@ -135,19 +147,38 @@ class Tiles:
 
     def _update_trail(self, key: Key, moves: float) -> bool:
         tile, strokes = self._tiles[key], self._strokes_of[key]
-        wanted = bisect_left(strokes, moves, key=attrgetter("time"))
-        if wanted == tile.drawn:
+        since = moves - FADING_MOVES if self._is_fading else 0
+        first, last = (bisect_left(strokes, at, key=attrgetter("time")) for at in (since, moves))
+        wanted = range(first, last)
+        fades_at = moves if self._is_fading and wanted else None
+        if (wanted, fades_at) == (tile.drawn, tile.fades_at):
             return False
-        if tile.trail is None or wanted < tile.drawn:
-            tile.trail = pygame.Surface((_TILE * _TRAIL_FACTOR,) * 2, pygame.SRCALPHA)
-            tile.drawn = 0
-        canvas = self._canvas(tile.trail, key)
-        for stroke in strokes[tile.drawn : wanted]:
-            stroke.paint(canvas, self.theme.time_colour(stroke.time / self._gradient_length))
-        tile.image, tile.drawn = tile.base.copy(), wanted
-        stamp(tile.image, pygame.transform.smoothscale(tile.trail, (_TILE, _TILE)), (0, 0))
-        if self.cell < _SMALL_CELL:  # Lay the walls over the trail again.
-            is_light = sum(self.theme.wall) < sum(self.theme.floor)
-            blend = pygame.BLEND_RGB_MIN if is_light else pygame.BLEND_RGB_MAX
-            tile.image.blit(tile.base, (0, 0), special_flags=blend)
+        has_only_grown = fades_at is None and tile.fades_at is None and last > len(tile.drawn)
+        if not has_only_grown:
+            tile.wipe()
+        if new := strokes[first + len(tile.drawn) : last]:
+            self._paint_strokes(
+                key, new, Pen(self.theme, 1 / self.cell, self._gradient_length, fades_at)
+            )
+        tile.drawn, tile.fades_at = wanted, fades_at
         return True
+
+    def _paint_strokes(self, key: Key, strokes: list[Stroke], pen: Pen) -> None:
+        """Add to a tile's trail, and renew only the part of its image that this changes."""
+        tile = self._tiles[key]
+        if tile.layers is None:
+            clear = pygame.Surface((_TILE * _TRAIL_FACTOR,) * 2, pygame.SRCALPHA)
+            tile.image, tile.layers = tile.base.copy(), (clear, clear.copy())
+        trail, colours = tile.layers
+        pen.paint_outlines(self._canvas(trail, key), strokes)
+        pen.paint_colours(self._canvas(colours, key), strokes)
+        left, top, right, bottom = map(math.floor, self._bounds(strokes))
+        box = pygame.Rect(left, top, right + 1 - left, bottom + 1 - top)
+        box.move_ip(self._margin - key[0] * _TILE, self._margin - key[1] * _TILE)
+        box = box.clip(tile.base.get_rect())
+        large = pygame.Rect([side * _TRAIL_FACTOR for side in box])
+        trail.blit(colours, large, large, pygame.BLEND_PREMULTIPLIED)
+        tile.image.blit(tile.base, box, box)
+        stamp(
+            tile.image, pygame.transform.smoothscale(trail.subsurface(large), box.size), box.topleft
+        )

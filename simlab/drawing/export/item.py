@@ -14,7 +14,7 @@ from simlab.drawing.renderer import MARGIN, Moment
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.still import paint_figures, place_boards
 from simlab.drawing.theme import Theme
-from simlab.drawing.trail import Trail
+from simlab.drawing.trail import Pen, Trail
 
 _GAP, _NAME = 24, 28
 _LARGEST_CELL = 110
@@ -51,12 +51,21 @@ class ExportItem:
             above.text(self.renderer.name(board), (0, -_NAME / 2), 16, theme.text)
 
     def paint_trail(
-        self, views: Sequence[Canvas], theme: Theme, since: float, until: float
+        self,
+        views: Sequence[Canvas],
+        theme: Theme,
+        since: float,
+        until: float,
+        overlays: Sequence[Canvas] | None = None,
     ) -> None:
-        for view, strokes in zip(views, self.trail.strokes, strict=True):
-            for stroke in strokes:
-                if since <= stroke.time < until:
-                    stroke.paint(view, theme.time_colour(stroke.time / len(self.history)))
+        """A trail painted bit by bit needs `overlays` for its colours, to lie over all outlines."""
+        for view, overlay, strokes in zip(
+            views, overlays or views, self.trail.strokes, strict=True
+        ):
+            pen = Pen(theme, view.pixel, len(self.history))
+            wanted = [stroke for stroke in strokes if since <= stroke.time < until]
+            pen.paint_outlines(view, wanted)
+            pen.paint_colours(overlay, wanted)
 
     def paint_figures(self, views: Sequence[Canvas], theme: Theme, moment: Moment) -> None:
         for board, view in enumerate(views):

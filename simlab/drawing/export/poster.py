@@ -108,10 +108,13 @@ def _frames(item: ExportItem, theme: Theme, items: Sequence[ExportItem]) -> Iter
     _paint_surroundings(Raster(ground, 2), theme, item)
     views = item.views(Raster(ground, 2), _boards_area(item))
     item.paint_boards(views, theme)
+    colours = pygame.Surface(ground.get_size(), pygame.SRCALPHA)
+    overlays = item.views(Raster(colours, 2), _boards_area(item))
     before = 0.0
     for time in _times(item, max(_MOST_FRAMES // len(items), 2)):
-        item.paint_trail(views, theme, before, time)
+        item.paint_trail(views, theme, before, time, overlays)
         frame, before = ground.copy(), time
+        frame.blit(colours)
         moment = moment_at(item.history, time)
         item.paint_figures(item.views(Raster(frame, 2), _boards_area(item)), theme, moment)
         _paint_keys(Raster(frame, 2), theme, item, time)

@@ -14,6 +14,8 @@ from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 _WALL = 0.11
 _DETAILED = 8
 """From this many pixels a cell, a pit looks like a hole rather than a dot."""
+_RECEDING = (4, 10), (0.75, 0)
+"""Pixels a cell, and how far walls fade into the floor at those sizes, so that a trail shows."""
 
 
 def walled_in(maze: Maze) -> NDArray[np.bool_]:
@@ -42,14 +44,14 @@ def paint_maze(
         part.bars(np.tile(pits, 2), 1, mix(theme.floor, theme.pit_rim, 0.45))
     else:
         part.bars(np.tile(pits, 2), 0.6, theme.pit_rim)
+    wall = mix(theme.wall, theme.floor, float(np.interp(1 / canvas.pixel, *_RECEDING)))
     for y, first, last in np.column_stack(_runs(solid[top:bottom, left:right])).tolist():
-        part.rect((first, y, last - first, 1), theme.wall)
+        part.rect((first, y, last - first, 1), wall)
     width = max(_WALL, min(canvas.pixel * 1.5, 0.2), min(canvas.pixel, 0.28))
     if canvas.pixel * _DETAILED > 1 >= 2 * canvas.pixel:
         # A wall that lies on the edge between two pixels would blur into both.
         part, width = part.at(canvas.pixel / 2, canvas.pixel / 2), canvas.pixel
-    faint = mix(theme.wall, theme.floor, 0.25)
-    part.bars(_wall_runs(grid), width, faint if width > 0.4 else theme.wall)
+    part.bars(_wall_runs(grid), width, wall)
     paint_border(canvas, theme, (maze.width, maze.height), region, width * 1.2)
 
 

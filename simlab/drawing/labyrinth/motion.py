@@ -3,7 +3,7 @@
 import math
 
 from simlab.core.moves import Cell, Move
-from simlab.drawing.canvas import Point, between, on_arch
+from simlab.drawing.canvas import Point, between, on_arch, on_hop
 from simlab.drawing.labyrinth.shapes import Flash, Mood, Walker
 from simlab.drawing.renderer import Figure, centre_of, ease
 from simlab.labyrinth.level import Event, Outcome
@@ -34,9 +34,9 @@ def walker_in_motion(
             )
         ]
     share = min(elapsed / travel, 1)
-    x, y = between(here, ahead, ease(share))
+    way = on_hop if move.is_jump else between
     lift = math.sin(math.pi * share) if move.is_jump else 0
-    return [_figure(Walker(index, gaze=move.offset), (x, y - 0.3 * lift), 1 + 0.3 * lift)]
+    return [_figure(Walker(index, gaze=move.offset), way(here, ahead, ease(share)), 1 + 0.3 * lift)]
 
 
 def _bump(index: int, here: Point, ahead: Point, move: Move, share: float) -> list[Figure]:

@@ -62,17 +62,14 @@ class LabyrinthRenderer:
         for board, (cell, end) in enumerate(zip(state.cells, after.cells, strict=True)):
             ahead = move.applied_to(cell)
             event = Event.STEP if end == ahead else self._level.outcome(board, cell, move).event
-            if event is not Event.WAIT:
-                segments.append(
-                    Segment(
-                        board,
-                        SegmentKind.BUMP if event is Event.BUMP else SegmentKind.WALK,
-                        cell,
-                        ahead,
-                    )
-                )
+            is_pit = self._level.mazes[board].is_pit
+            if event is Event.BUMP:
+                segments.append(Segment(board, SegmentKind.BUMP, cell, ahead))
+            elif event is not Event.WAIT:
+                kind, pace = (SegmentKind.HOP, HOP_PACE) if move.is_jump else (SegmentKind.WALK, 1)
+                segments.append(Segment(board, kind, cell, ahead, is_pit, pace))
             if event is Event.FALL:
-                segments.append(Segment(board, SegmentKind.FALL, ahead, end))
+                segments.append(Segment(board, SegmentKind.FALL, ahead, end, is_pit))
         return segments
 
     def pace(self, state: State, move: Move) -> float:
@@ -80,13 +77,13 @@ class LabyrinthRenderer:
         return max(slowest, HOP_PACE if move.is_jump else 1)
 
     def caption(self, state: State, move: Move) -> Message | None:
-        """The most surprising thing that happened, and to whom."""
+        """The most surprising thing that happened, and to whom. A plain step needs no words."""
         events = [outcome.event for outcome in self._level.outcomes(state, move)]
         for event in (Event.FALL, Event.BUMP, Event.WAIT):
             if names := [name for name, e in zip(WALKERS, events, strict=False) if e is event]:
                 key, others = f"caption.{event.name.lower()}", ", ".join(names[:-1])
                 return Message(key, n=len(names), others=others, name=names[-1])
-        return Message("caption.jump" if move.is_jump else "caption.step", n=len(events))
+        return Message("caption.jump", n=len(events)) if move.is_jump else None
 
     def dead_end(self, state: State) -> None:
         return None

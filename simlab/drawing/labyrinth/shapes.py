@@ -48,7 +48,8 @@ class Walker:
     gaze: Cell = (0, 0)
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
-        _paint_body(canvas, self.index, 0.105, theme.floor)
+        halo = min(max(0.035, 2 * canvas.pixel), 0.1)  # It sets the walker off from the trail.
+        _paint_body(canvas, self.index, 0.08 + halo, theme.floor)
         _paint_body(canvas, self.index, 0.08, theme.walkers[self.index])
         face = canvas.at(0.035 * self.gaze[0], 0.035 * self.gaze[1])
         for side in (-1, 1):

@@ -151,9 +151,8 @@ class LessonScreen(GameScreen):
         elif self._map and step.map_view:
             self._draw_map(frame, area, self._map)
         else:
-            scenes = scenes_of(
-                self.game, self.stage, self.settings, {"preview"} if step.shows_preview else set()
-            )
+            aids = {"preview"} if step.shows_preview else set()
+            scenes = scenes_of(self.game, self.stage, self.settings, aids, keeps_trail=True)
             self.stage.draw(frame, area, scenes, self.swipes.drag)
 
     def _draw_map(self, frame: Frame, area: FRect, view: MapView) -> None:
