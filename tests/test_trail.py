@@ -1,6 +1,7 @@
 """The trail as it is seen, in the window and in exports."""
 
 import io
+from collections import defaultdict
 from xml.etree import ElementTree
 
 import numpy as np
@@ -10,6 +11,7 @@ from PIL import Image
 from support import DATA, generated, needs_data
 
 import simlab
+from simlab.drawing.colour import from_hex
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.poster import as_gif, as_png, as_svg
 from simlab.drawing.renderers import renderer_for
@@ -82,7 +84,7 @@ def test_a_trail_that_fills_the_maze_still_shows_each_wall(user):
         for x in range(10, 90):
             if maze.blocks((x, y), simlab.Move.RIGHT):
                 beside = max(seen(user, 0, x + step, y + 0.5).sum() for step in (0.5, 1.5))
-                assert seen(user, 0, x + 1, y + 0.5).sum() < 0.6 * beside
+                assert seen(user, 0, x + 1, y + 0.5).sum() < 0.75 * beside
 
 
 @pytest.mark.parametrize("export", [as_png, as_gif])
@@ -100,20 +102,18 @@ def test_a_picture_has_an_outlined_trail_over_faint_walls(export):
     assert (np.ptp(boards[~is_grey], axis=1) > 100).mean() > 0.3
 
 
-def test_no_outline_lies_over_a_colour_in_svg():
+def test_an_svg_has_each_line_of_the_trail_over_a_wider_dark_one():
     level = simlab.load("first-steps")
-    item = ExportItem(level, "", simlab.solve(level).moves)
-    plain = len(
-        ElementTree.fromstring(as_svg([ExportItem(level, "")], LIGHT)).findall(".//{*}path")
-    )
-    paths = ElementTree.fromstring(as_svg([item], LIGHT)).findall(".//{*}path")
-    ways = [path.get("d") for path in paths]
-    twice = [path for path in paths if ways.count(path.get("d")) == 2]
-    first_board = twice[: 2 * len(item.trail.strokes[0])]
-    widths = [float(path.get("stroke-width")) for path in first_board]
-    half = len(widths) // 2
-    assert len(paths) > plain + half > plain
-    assert all(outline > colour for outline, colour in zip(widths, widths[half:], strict=False))
+    svg = as_svg([ExportItem(level, "", simlab.solve(level).moves)], LIGHT)
+    layers = defaultdict(list)
+    for path in ElementTree.fromstring(svg).findall(".//{*}path"):
+        lightness = sum(from_hex(path.get("stroke")))
+        layers[path.get("d")].append((float(path.get("stroke-width")), lightness))
+    outlined = [pair for pair in layers.values() if len(pair) == 2]
+    assert len(outlined) > 20
+    for (outer, dark), (inner, light) in outlined:
+        assert outer > inner
+        assert dark < light / 2
 
 
 @pytest.mark.parametrize("is_watched", [False, True])

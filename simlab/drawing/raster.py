@@ -41,16 +41,15 @@ class Raster(Canvas):
 
     def line(self, points: Sequence[Point], width: float, colour: Colour) -> None:
         half = max(round(width * self.scale / 2), 1)
-        places = [(_snap(x), _snap(y)) for x, y in map(self.to_device, points)]
+        # `to_device` and `_snap` are spelt out, as a frame may paint hundreds of points.
+        (left, top), scale, floor = self.origin, self.scale, math.floor
+        places = [(floor(left + x * scale + 0.5), floor(top + y * scale + 0.5)) for x, y in points]
         for start, end in pairwise(places):
             (x0, y0), (x1, y1) = start, end
             if x0 == x1 or y0 == y1:
-                box = (
-                    min(x0, x1) - half,
-                    min(y0, y1) - half,
-                    abs(x1 - x0) + 2 * half,
-                    abs(y1 - y0) + 2 * half,
-                )
+                box = pygame.Rect(x0, y0, x1 - x0, y1 - y0)
+                box.normalize()
+                box.inflate_ip(2 * half, 2 * half)
                 pygame.draw.rect(self.surface, colour, box, 0, half)
                 continue
             # pygame's polygons include their far edges, and its circles do not.

@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -39,6 +38,15 @@ class Stroke(NamedTuple):
     end: Point
 
 
+class _Line(NamedTuple):
+    """Strokes as they are painted."""
+
+    points: list[Point]
+    width: float
+    colour: Colour
+    outline: Colour
+
+
 class Pen:
     """Paints strokes as a map draws roads: first all outlines, and then all colours over them."""
 
@@ -68,36 +76,42 @@ class Pen:
         if not self._has_lanes:
             self.reach += 0.5
 
-    def paint_outlines(self, canvas: Canvas, strokes: Iterable[Stroke]) -> None:
-        self._paint(canvas, strokes, self._outline, _OUTLINE_DARKNESS)
+    def paint(self, strokes: Iterable[Stroke], canvas: Canvas, overlay: Canvas) -> None:
+        """The outlines go on `canvas` and the colours on `overlay`, which may be the same."""
+        lines = self._lines(strokes)
+        for points, width, _, outline in lines:
+            canvas.line(points, width + 2 * self._outline, outline)
+        for points, width, colour, _ in lines:
+            overlay.line(points, width, colour)
 
-    def paint_colours(self, canvas: Canvas, strokes: Iterable[Stroke]) -> None:
-        self._paint(canvas, strokes, 0, 0)
-
-    def _paint(
-        self, canvas: Canvas, strokes: Iterable[Stroke], padding: float, darkness: float
-    ) -> None:
-        theme = self._theme
+    def _lines(self, strokes: Iterable[Stroke]) -> list[_Line]:
+        """Strokes that look alike and meet become one line, which is much faster to paint."""
+        lines: list[_Line] = []
+        last_look = None
         for time, kind, start, end in strokes:
             if kind not in self._widths:
                 continue
-            width = self._widths[kind] + 2 * padding
-            colour = _shaded(theme.time_colour(time / self._gradient_length), theme, darkness)
-            if self._fades_at is not None:
-                faded = ((self._fades_at - time) / FADING_MOVES) ** 2
-                colour = mix(colour, theme.floor, faded)
-                width -= self._widths[kind] * faded / 2
             if kind is SegmentKind.WALK and not self._has_lanes:
                 start, end = self._centred(start), self._centred(end)
-            canvas.line((start, end), width, colour)
+            colour = self._theme.time_colour(time / self._gradient_length)
+            age = 0 if self._fades_at is None else self._fades_at - time
+            look = (kind, colour, age)
+            if look != last_look or start != lines[-1].points[-1]:
+                lines.append(self._line([start, end], *look))
+            elif end != start:
+                lines[-1].points.append(end)
+            last_look = look
+        return lines
+
+    def _line(self, points: list[Point], kind: SegmentKind, colour: Colour, age: float) -> _Line:
+        floor, faded = self._theme.floor, (age / FADING_MOVES) ** 2
+        outline = mix(colour, self._theme.shadow, _OUTLINE_DARKNESS)
+        if faded:
+            colour, outline = mix(colour, floor, faded), mix(outline, floor, faded)
+        return _Line(points, self._widths[kind] * (1 - faded / 2), colour, outline)
 
     def _centred(self, point: Point) -> Point:
         return int(point[0]) + self._middle, int(point[1]) + self._middle
-
-
-@lru_cache(maxsize=2048)
-def _shaded(colour: Colour, theme: Theme, darkness: float) -> Colour:
-    return mix(colour, theme.shadow, darkness)
 
 
 class Trail:

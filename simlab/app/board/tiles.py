@@ -10,6 +10,7 @@ from operator import attrgetter
 
 import pygame
 
+from simlab.drawing.canvas import Point
 from simlab.drawing.raster import Raster, stamp
 from simlab.drawing.renderer import MARGIN, Renderer
 from simlab.drawing.theme import Theme
@@ -71,18 +72,19 @@ class Tiles:
         self._strokes, self._gradient_length = strokes, gradient_length
         self._is_fading = is_fading
         for stroke in strokes[self._sorted :]:
-            left, top, right, bottom = self._bounds([stroke])
+            left, top, right, bottom = self._bounds(stroke.start, stroke.end)
             for key in product(self._span(left, right), self._span(top, bottom)):
                 self._strokes_of[key].append(stroke)
         self._sorted = len(strokes)
 
-    def _bounds(self, strokes: list[Stroke]) -> tuple[float, float, float, float]:
-        """The left, top, right and bottom pixel of the board that these may paint."""
-        ends = [stroke.start for stroke in strokes] + [stroke.end for stroke in strokes]
-        xs, ys = zip(*ends, strict=True)
-        cell, reach = self.cell, self._reach
-        left, top = min(xs) * cell - reach, min(ys) * cell - reach
-        return left, top, max(xs) * cell + reach, max(ys) * cell + reach
+    def _bounds(self, one: Point, other: Point) -> tuple[float, float, float, float]:
+        """The left, top, right and bottom pixel that strokes between two corners may paint."""
+        (left, top), (right, bottom), cell, reach = one, other, self.cell, self._reach
+        if left > right:
+            left, right = right, left
+        if top > bottom:
+            top, bottom = bottom, top
+        return left * cell - reach, top * cell - reach, right * cell + reach, bottom * cell + reach
 
     def _span(self, low: float, high: float) -> range:
         """The tiles that cover these pixels of the board, along one axis."""
@@ -170,9 +172,12 @@ class Tiles:
             clear = pygame.Surface((_TILE * _TRAIL_FACTOR,) * 2, pygame.SRCALPHA)
             tile.image, tile.layers = tile.base.copy(), (clear, clear.copy())
         trail, colours = tile.layers
-        pen.paint_outlines(self._canvas(trail, key), strokes)
-        pen.paint_colours(self._canvas(colours, key), strokes)
-        left, top, right, bottom = map(math.floor, self._bounds(strokes))
+        pen.paint(strokes, self._canvas(trail, key), self._canvas(colours, key))
+        xs, ys = zip(
+            *(end for stroke in strokes for end in (stroke.start, stroke.end)), strict=True
+        )
+        bounds = self._bounds((min(xs), min(ys)), (max(xs), max(ys)))
+        left, top, right, bottom = map(math.floor, bounds)
         box = pygame.Rect(left, top, right + 1 - left, bottom + 1 - top)
         box.move_ip(self._margin - key[0] * _TILE, self._margin - key[1] * _TILE)
         box = box.clip(tile.base.get_rect())

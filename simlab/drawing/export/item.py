@@ -64,8 +64,7 @@ class ExportItem:
         ):
             pen = Pen(theme, view.pixel, len(self.history))
             wanted = [stroke for stroke in strokes if since <= stroke.time < until]
-            pen.paint_outlines(view, wanted)
-            pen.paint_colours(overlay, wanted)
+            pen.paint(wanted, view, overlay)
 
     def paint_figures(self, views: Sequence[Canvas], theme: Theme, moment: Moment) -> None:
         for board, view in enumerate(views):
