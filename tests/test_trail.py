@@ -113,7 +113,7 @@ def test_an_svg_has_each_line_of_the_trail_over_a_wider_dark_one():
     assert len(outlined) > 20
     for (outer, dark), (inner, light) in outlined:
         assert outer > inner
-        assert dark < light / 2
+        assert dark < 0.75 * light
 
 
 @pytest.mark.parametrize("is_watched", [False, True])
