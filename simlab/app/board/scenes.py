@@ -8,7 +8,7 @@ from simlab.app.board.stage import Stage
 from simlab.app.session.game import Game
 from simlab.app.storage.settings import Settings
 from simlab.drawing.icons import Pointer
-from simlab.drawing.renderer import Figure, Overlays, Tint, moment_at
+from simlab.drawing.renderer import Figure, Moment, Overlays, Tint
 from simlab.drawing.theme import Theme
 
 
@@ -17,7 +17,7 @@ def scenes_of(
 ) -> list[Scene]:
     """With `keeps_trail`, the whole trail shows even while the moves are made by hand."""
     time = game.history.position if settings.is_still else game.playback.shown
-    moment = moment_at(game.history, time)
+    moment = Moment(game.history.state) if settings.is_still else game.moment
     if moment.move:
         aids = set() if game.playback.is_blurred else aids - {"preview"}
     shown_aids = [name for name in game.renderer.overlay_names if name in aids]

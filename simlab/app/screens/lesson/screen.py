@@ -19,7 +19,7 @@ from simlab.app.ui.controls import Action, Commands
 from simlab.app.ui.forms import stepper
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import BODY, LARGE, Align
-from simlab.app.ui.screen import ScreenStack
+from simlab.app.ui.screen import BLANK_KEYS, ScreenStack
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
 from simlab.core.language import translate
 from simlab.core.moves import Move
@@ -36,6 +36,7 @@ _BINDINGS = {
     "undo": ("z", "ctrl+z"),
     "restart": ("r",),
     "back": ("escape",),
+    **BLANK_KEYS,
 }
 
 
