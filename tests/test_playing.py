@@ -227,6 +227,13 @@ def test_restarting_puts_the_solution_away(user):
     assert "help" not in user.text
 
 
+def test_quitting_puts_a_half_watched_solution_away(user):
+    user.start("brakes").settle()
+    user.press("down", "return")
+    user.until(lambda: user.game.history.position > 2)
+    assert user.start().game.history.moves == ["D"]
+
+
 @pytest.mark.parametrize("panel", [["l"], ["ctrl+g"], ["l", "right"], ["e", "t"]], ids=str)
 def test_an_enter_too_many_shows_no_solution(user, panel):
     user.start("brakes").press(*panel, "return")

@@ -24,6 +24,10 @@ class AttemptHistory(History):
     def current(self) -> Attempt:
         return Attempt(tuple(self.moves), self.position, self.first_helped)
 
+    @property
+    def has_help_ahead(self) -> bool:
+        return self.first_helped is not None and self.position < len(self)
+
     def remember(self, position: int = 0) -> None:
         """Keep the attempt, to come back to here or later. It replaces one that it continues."""
         attempt = self.current._replace(position=max(position, self.position))

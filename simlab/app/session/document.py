@@ -123,6 +123,8 @@ class Document:
             self.store_attempts()
             self._stored_attempts = stored = read_attempts(self._store, self.shown)
             self._attempt = AttemptHistory(self.shown, *stored)
+            if self._attempt.has_help_ahead:  # Coming back to a level must not spoil it.
+                self._attempt.restart()
         return self._attempt
 
     def begin_editing(self) -> None:

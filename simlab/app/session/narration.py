@@ -36,14 +36,18 @@ def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
         return _describe_failure(game, result), True
     if history.is_solved:
         return translate("win.solved"), False
-    if history.position == 0 and game.analysis.result.reason:
+    if caption := _last_move_caption(game):
+        return caption, False
+    if game.analysis.result.reason:
         return _describe_failure(game, game.analysis.result), True
-    if history.position == 0:
-        return str(game.level.note or prompt), False
-    if game.playback.is_blurred:
-        return "", False
-    index = history.position - 1
-    return str(game.renderer.caption(history.state_at(index), history.moves[index]) or ""), False
+    return "" if history.position else str(game.level.note or prompt), False
+
+
+def _last_move_caption(game: Game) -> str:
+    history, index = game.history, game.history.position - 1
+    if index < 0 or game.playback.is_blurred:
+        return ""
+    return str(game.renderer.caption(history.state_at(index), history.moves[index]) or "")
 
 
 def _describe_failure(game: Game, result: Result) -> str:

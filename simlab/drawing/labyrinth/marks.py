@@ -1,7 +1,6 @@
 """Signs laid over a maze to explain it. Each differs from the others in shape, not only colour."""
 
 from dataclasses import dataclass
-from typing import ClassVar
 
 from simlab.core.moves import Cell
 from simlab.drawing.canvas import Canvas, arc, regular
@@ -35,9 +34,6 @@ class Forecast:
 @dataclass(frozen=True)
 class Ring:
     """A ring round a cell, with a rim that sets it off from the walls."""
-
-    SCALE: ClassVar[float] = 1.6
-    """At this size it leaves the cell itself clear."""
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         canvas.line(arc((0, 0), 0.4), 0.19, theme.floor)

@@ -13,6 +13,9 @@ from simlab.drawing.theme import Theme
 from simlab.labyrinth.distances import DistanceMap
 from simlab.labyrinth.level import WALKERS, Event, GoalRule, Labyrinths, State
 
+_SMALL_SIDE = 15
+_WIDE_RING = 1.6
+"""In a large maze a ring is wider than its cell, so that it is found and leaves the pit clear."""
 _MOST_RINGS = 12
 """More would hide the maze that they explain."""
 
@@ -41,7 +44,9 @@ class LabyrinthOverlays:
 
     def unsolvable_marks(self, board: int) -> list[Figure]:
         pits = self._maps[board].blocking_pits[:_MOST_RINGS]
-        return [Figure(Ring(), centre_of(pit), Ring.SCALE, is_prominent=True) for pit in pits]
+        is_small = max(self._maps[board].distance.shape) <= _SMALL_SIDE
+        scale = 1.0 if is_small else _WIDE_RING
+        return [Figure(Ring(), centre_of(pit), scale, is_prominent=True) for pit in pits]
 
     def cause(self) -> Message | None:
         blocked = {
