@@ -1,3 +1,6 @@
+from dataclasses import replace
+from itertools import product
+
 import pytest
 from oracle import shortest
 from strategies import greedily, taking_turns
@@ -5,6 +8,8 @@ from strategies import greedily, taking_turns
 import simlab
 from simlab.core.campaign import chapters, entries
 from simlab.core.folders import LEVELS
+from simlab.labyrinth.editing import has_flag, with_flag, with_maze
+from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT
 
 
 @pytest.mark.parametrize("entry", entries(), ids=lambda entry: entry.name)
@@ -24,8 +29,8 @@ def levels_in(*titles):
     return [(simlab.load(e.name), e.optimum) for chapter in chosen for e in chapter.entries]
 
 
-def test_the_middle_and_late_game_rise_and_beat_the_simple_strategies():
-    levels = levels_in("Side by side", "For masters")
+def test_the_long_extras_rise_and_beat_the_simple_strategies():
+    levels = levels_in("Side by side", "Long ways")
     optima = [optimum for _, optimum in levels]
     assert (len(levels), optima[0], optima[-1], optima) == (10, 20, 49, sorted(optima))
     for level, optimum in levels:
@@ -34,7 +39,40 @@ def test_the_middle_and_late_game_rise_and_beat_the_simple_strategies():
     assert sum(shortest(level, falls=False)[0] != optimum for level, optimum in levels) >= 5
 
 
-def test_taking_turns_cannot_finish_the_levels_with_other_rules():
-    levels = levels_in("One jump for two", "Arriving together")
-    assert [taking_turns(level) for level, _ in levels] == [None] * 9
-    assert taking_turns(simlab.load("after-you")) is not None
+SPARSE = """back-to-back mirror-image face-to-face empty-room the-doorpost one-wall wide-hall the-pier
+the-plank pit-between centre-pit two-flags low-road trapdoor two-ledges distant-pits the-shelter
+mirrored-pits changing-places"""
+
+
+def parts_of(maze):
+    cells = product(range(maze.width), range(maze.height))
+    return [part for part in product(cells, (WALL_RIGHT, WALL_BELOW, PIT)) if has_flag(maze, *part)]
+
+
+@pytest.mark.parametrize("name", SPARSE.split())
+def test_a_sparse_level_looks_easy_is_not_and_needs_each_part(name):
+    level = simlab.load(name)
+    optimum = shortest(level)[0]
+    for index, maze in enumerate(level.mazes):
+        assert optimum >= 2 * shortest(replace(level, mazes=(maze,)))[0]
+        assert len(parts_of(maze)) <= 5
+        for part in parts_of(maze):
+            without = with_maze(level, index, with_flag(maze, *part, False))
+            assert shortest(without)[0] != optimum, part
+
+
+@pytest.mark.parametrize(
+    "has_rule",
+    [
+        lambda level: level.goal_rule == "move" and not any(maze.pits for maze in level.mazes),
+        lambda level: any(maze.pits for maze in level.mazes),
+        lambda level: level.jumps,
+        lambda level: len(level.mazes) > 2,
+    ],
+    ids=["nobody waits", "pits", "jumps", "more walkers"],
+)
+def test_each_rule_comes_first_on_its_smallest_board(has_rule):
+    path = [entry for chapter in chapters() if not chapter.is_extra for entry in chapter.entries]
+    levels = filter(has_rule, (simlab.load(entry.name) for entry in path))
+    sizes = [sum(maze.width * maze.height for maze in level.mazes) for level in levels]
+    assert sizes[0] == min(sizes)

@@ -138,7 +138,7 @@ def test_the_generator_remembers_and_next_makes_another(user):
 def test_chapters_show_their_totals(user):
     user.start().play(simlab.solve(user.game.level).moves)
     user.start().press("l")
-    user.until("1 / 5 1 of 5 solved Walls as brakes")
+    user.until("1 / 3 1 of 3 solved Walls as brakes")
 
 
 def test_the_editor_tells_what_a_level_takes_and_can_show_it(user):
