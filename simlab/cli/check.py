@@ -1,6 +1,7 @@
 """`simlab check`."""
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 from simlab.cli.marking import mark, wants_table
@@ -13,15 +14,22 @@ from simlab.cli.options import (
     moves_of,
     solve_level,
 )
-from simlab.cli.terminal import Exit, complain, exit_of, printable, warn
+from simlab.cli.terminal import Exit, complain, exit_of, printable, wait_with_progress, warn
 from simlab.core.checking import review
+from simlab.core.context import SearchContext
 from simlab.core.errors import LevelError
+from simlab.core.jobs import Job
 from simlab.core.language import translate
-from simlab.core.results import Stop
+from simlab.core.moves import Move
+from simlab.core.results import Status, Stop
 from simlab.core.wording import describe_result
+from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import load_lesson
+
+_ASSESSING_SECONDS = 5
+"""The optimum is the answer; what it takes must not hold up a folder of large levels."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -76,8 +84,24 @@ def _check_level(name: str, arguments: argparse.Namespace) -> Exit:
     level = load_level(name, arguments)
     print(translate("check.valid", name=printable(name)), flush=True)
     result = solve_level(name, level, arguments)
-    print(describe_result(result))
+    print(describe_result(result), flush=True)
+    if isinstance(level, Labyrinths) and result.status is Status.OPTIMAL and result.moves:
+        return _print_assessment(name, level, result.moves, arguments)
     return exit_of(result)
+
+
+def _print_assessment(
+    name: str, level: Labyrinths, solution: tuple[Move, ...], arguments: argparse.Namespace
+) -> Exit:
+    from simlab.labyrinth.strategies import assess  # Other commands do without the solver.
+
+    context = SearchContext(min(arguments.time_limit, _ASSESSING_SECONDS), arguments.memory_limit)
+    work = partial(assess, level, solution, context)
+    found = wait_with_progress(name, Job(lambda _: context.attempt(work), context))
+    if context.result.stopped_by is Stop.CANCELLED:
+        return Exit.INTERRUPTED
+    print(found.describe() if found else translate("editor.unassessed"))
+    return Exit.DONE
 
 
 def _check_lesson(path: Path) -> Exit:

@@ -6,11 +6,11 @@ import re
 from dataclasses import replace
 from functools import partial
 
-from simlab.cli.options import add_output, writing
+from simlab.cli.options import add_output, add_rules, writing
 from simlab.cli.terminal import Exit, printable, wait_with_progress
 from simlab.core.context import SearchContext
-from simlab.core.errors import SimlabError
-from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions
+from simlab.core.errors import LevelError, SimlabError
+from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions, GeneratorStyle
 from simlab.core.jobs import Job
 from simlab.core.language import NO_TEXT, Message, translate
 from simlab.core.puzzle import Level
@@ -20,7 +20,12 @@ from simlab.puzzles import PUZZLES, puzzle_of
 from simlab.puzzles.writing import check_ending, is_yaml, save
 
 _RATING_SECONDS = 5
-_OPTION_NAMES = {name for puzzle in PUZZLES.values() for name in puzzle.generator_choices}
+_OPTION_NAMES = {
+    name
+    for puzzle in PUZZLES.values()
+    for form in puzzle.generator_forms.values()
+    for name in form.choices
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,6 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--puzzle", choices=list(PUZZLES), default=next(iter(PUZZLES)), help=translate("cli.puzzle")
     )
+    add("--style", choices=list(map(str, GeneratorStyle)), help=translate("cli.style"))
     add("--size", type=_size, metavar="WxH", help=translate("cli.size"))
     add(
         "--difficulty",
@@ -40,6 +46,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--loops", type=_share, metavar="SHARE", help=translate("cli.loops"))
     add("--pits", type=_share, metavar="SHARE", help=translate("cli.pits"))
     add("--needs-fall", action="store_true", default=None, help=translate("cli.needs_fall"))
+    add_rules(parser)
     add("--batteries", type=int, metavar="N", help=translate("cli.batteries"))
     add("--teleporters", type=int, metavar="PAIRS", help=translate("cli.teleporters"))
     add_output(parser, "OUT.{yaml,txt}")
@@ -59,7 +66,12 @@ def _share(text: str) -> float:
 
 def run(arguments: argparse.Namespace) -> int:
     check_ending(arguments.output)
-    generate = partial(PUZZLES[arguments.puzzle].generate, _options(arguments))
+    puzzle, options = PUZZLES[arguments.puzzle], _options(arguments)
+    missing = puzzle.generator_forms[options.style].beyond_text(options)
+    if missing and not is_yaml(arguments.output):
+        message = Message("convert.cannot_hold", what="; ".join(map(str, missing)))
+        raise LevelError(message, source=str(arguments.output))
+    generate = partial(puzzle.generate, options)
     job = Job(lambda context: context.attempt(partial(generate, context)))
     level = wait_with_progress(arguments.output.name, job)
     if level is None:
@@ -80,17 +92,20 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _options(arguments: argparse.Namespace) -> GeneratorOptions:
-    puzzle = PUZZLES[arguments.puzzle]
+    forms = PUZZLES[arguments.puzzle].generator_forms
+    if arguments.style and len(forms) == 1:
+        raise SimlabError(Message("cli.other_puzzle", option="--style"))
+    form = forms[GeneratorStyle(arguments.style or GeneratorStyle.MAZE)]
     given = {
         name: value for name in _OPTION_NAMES if (value := getattr(arguments, name)) is not None
     }
-    for name in sorted(given.keys() - puzzle.generator_choices.keys()):
-        raise SimlabError(Message("cli.other_puzzle", option=f"--{name.replace('_', '-')}"))
+    for name in sorted(given.keys() - form.choices.keys()):
+        fits_puzzle = any(name in other.choices for other in forms.values())
+        key = "cli.other_style" if fits_puzzle else "cli.other_puzzle"
+        raise SimlabError(Message(key, option=f"--{name.replace('_', '-')}"))
     seed = random.randrange(SEEDS) if arguments.seed is None else arguments.seed
     difficulty = Difficulty(arguments.difficulty)
-    return replace(
-        puzzle.generator_defaults, difficulty=difficulty, seed=seed, **given, **arguments.size or {}
-    )
+    return replace(form.defaults, difficulty=difficulty, seed=seed, **given, **arguments.size or {})
 
 
 def _rating(level: Level, context: SearchContext) -> str:

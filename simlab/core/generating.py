@@ -1,11 +1,11 @@
 """What to ask of a generator."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
 
-from simlab.core.language import Text, in_every_language
+from simlab.core.language import Message, Text, in_every_language
 
 Candidate = TypeVar("Candidate")
 SEEDS = 100_000
@@ -21,6 +21,13 @@ class Difficulty(StrEnum):
         return from_easy_to_hard[list(Difficulty).index(self) * (len(from_easy_to_hard) - 1) // 2]
 
 
+class GeneratorStyle(StrEnum):
+    """Winding mazes, or nearly empty rooms."""
+
+    MAZE = "maze"
+    SPARSE = "sparse"
+
+
 @dataclass(frozen=True, kw_only=True)
 class GeneratorOptions:
     """The fields after `seed` count only for a puzzle that has choices for them."""
@@ -29,17 +36,38 @@ class GeneratorOptions:
     height: int
     difficulty: Difficulty = Difficulty.MEDIUM
     seed: int = 0
+    style: GeneratorStyle = GeneratorStyle.MAZE
     mazes: int = 2
     loops: float = 0.05
     pits: float = 0.1
     needs_fall: bool = False
+    jumps: int = 0
+    goal_rule: str = "wait"
     teleporters: int = 0
     batteries: int = 0
     """How many to spread over the board. With 0, the difficulty decides, and they lie close."""
 
     @property
+    def states(self) -> int:
+        """How many states a labyrinth level with these options has at most."""
+        return int((self.width * self.height) ** self.mazes) * (self.jumps + 1)
+
+    @property
     def title(self) -> Text:
+        kind = "sparse_title" if self.style is GeneratorStyle.SPARSE else "title"
         size = f"{self.width} × {self.height}"
         return in_every_language(
-            f"generate.title_{self.difficulty}", size=size, seed=str(self.seed)
+            f"generate.{kind}_{self.difficulty}", size=size, seed=str(self.seed)
         )
+
+
+@dataclass(frozen=True, kw_only=True)
+class GeneratorForm:
+    """What can be asked of a puzzle's generator in one style."""
+
+    defaults: GeneratorOptions
+    choices: dict[str, Sequence[object]]
+    """The further options that matter, with the values that the window offers."""
+    largest_side: int
+    beyond_text: Callable[[GeneratorOptions], list[Message]] = lambda options: []
+    """What the competition's text format could not hold of a level with these options."""

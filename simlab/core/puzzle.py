@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from simlab.core.context import SearchContext
 from simlab.core.errors import LevelWarning
-from simlab.core.generating import GeneratorOptions
+from simlab.core.generating import GeneratorForm, GeneratorOptions, GeneratorStyle
 from simlab.core.graph import Graph
 from simlab.core.language import Message, Text
 from simlab.core.moves import Move
@@ -88,11 +88,8 @@ class Puzzle(Generic[Kind]):
     generate: Callable[[GeneratorOptions, SearchContext], Kind]
     rate: Callable[[Kind, int, SearchContext], Message]
     """How hard a level is, given its optimum."""
-    generator_defaults: GeneratorOptions
-    """What is generated unless something else is asked for."""
-    generator_choices: dict[str, Sequence[object]]
-    """The further generator options that matter, with the values that the window offers."""
-    largest_generated: int
+    generator_forms: dict[GeneratorStyle, GeneratorForm]
+    """One for each style, and always one for the default style."""
     lengths_differ: Callable[[Kind], bool] = lambda level: True
     """False if all solutions of a level are equally long, so that "the best" means nothing."""
     suggest: Callable[[GeneratorOptions], GeneratorOptions] = lambda options: options

@@ -1,15 +1,17 @@
 """The labyrinths as a puzzle of the shell."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from simlab.core.generating import GeneratorOptions
+from simlab.core.generating import GeneratorForm, GeneratorOptions, GeneratorStyle
 from simlab.core.language import Message
 from simlab.core.puzzle import Puzzle, imported_on_use
 from simlab.labyrinth.ascii_art.redrawing import change_characters, change_rows
 from simlab.labyrinth.bwinf import beyond_bwinf, has_header, read_bwinf, write_bwinf
 from simlab.labyrinth.document import read_document, write_document
-from simlab.labyrinth.level import MAX_MAZES, WALKERS, Labyrinths, State
+from simlab.labyrinth.level import MAX_JUMPS, MAX_MAZES, WALKERS, GoalRule, Labyrinths, State
 from simlab.labyrinth.maze import MAX_SIDE, Maze
+from simlab.labyrinth.sparse import MAZES, SIDES
 
 
 def _fits(level: Labyrinths, state: object) -> bool:
@@ -33,6 +35,40 @@ def _describe_state(level: Labyrinths, state: State) -> list[Message]:
     ]
 
 
+def _generated_beyond_bwinf(options: GeneratorOptions) -> list[Message]:
+    missing = []
+    if options.goal_rule != GoalRule.WAIT:
+        missing.append(Message("convert.goal_rule"))
+    if options.style is GeneratorStyle.SPARSE:
+        missing.append(Message("convert.start_and_goal"))
+    return missing
+
+
+_SHARED_CHOICES: dict[str, Sequence[object]] = {
+    "pits": (0.0, 0.05, 0.1, 0.2, 0.3, 0.5),
+    "needs_fall": (False, True),
+    "jumps": range(MAX_JUMPS + 1),
+    "goal_rule": tuple(GoalRule),
+}
+_MAZE_FORM = GeneratorForm(
+    defaults=GeneratorOptions(width=8, height=6, goal_rule=GoalRule.WAIT),
+    choices={
+        "mazes": range(1, MAX_MAZES + 1),
+        "loops": (0.0, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0),
+        **_SHARED_CHOICES,
+    },
+    largest_side=MAX_SIDE,
+    beyond_text=_generated_beyond_bwinf,
+)
+_SPARSE_FORM = GeneratorForm(
+    defaults=GeneratorOptions(
+        width=4, height=4, style=GeneratorStyle.SPARSE, pits=0.3, goal_rule=GoalRule.MOVE
+    ),
+    choices={"mazes": MAZES, **_SHARED_CHOICES},
+    largest_side=SIDES[-1],
+    beyond_text=_generated_beyond_bwinf,
+)
+
 LABYRINTHS = Puzzle(
     claims_text=has_header,
     document_key="mazes",
@@ -51,12 +87,5 @@ LABYRINTHS = Puzzle(
     warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),
     generate=imported_on_use("simlab.labyrinth.generator", "generate"),
     rate=imported_on_use("simlab.labyrinth.generator", "describe"),
-    generator_defaults=GeneratorOptions(width=8, height=6),
-    generator_choices={
-        "mazes": range(1, MAX_MAZES + 1),
-        "loops": (0.0, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0),
-        "pits": (0.0, 0.05, 0.1, 0.2, 0.3, 0.5),
-        "needs_fall": (False, True),
-    },
-    largest_generated=MAX_SIDE,
+    generator_forms={GeneratorStyle.MAZE: _MAZE_FORM, GeneratorStyle.SPARSE: _SPARSE_FORM},
 )

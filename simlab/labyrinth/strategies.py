@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from simlab.core.context import SearchContext
+from simlab.core.context import SearchContext, Stopped
+from simlab.core.language import translate
 from simlab.core.moves import Move
-from simlab.labyrinth.level import Event, Labyrinths
+from simlab.core.results import Options
+from simlab.labyrinth.editing import with_fatal_pits
+from simlab.labyrinth.level import Event, Labyrinths, State
 from simlab.labyrinth.maze import MAX_SIDE
-from simlab.labyrinth.rating import needs_fall
-from simlab.labyrinth.search.solver import build_tables
+from simlab.labyrinth.search.solver import build_tables, solve
 from simlab.labyrinth.search.tables import Tables
 
 Position = tuple[tuple[int, ...], int]
@@ -24,16 +26,66 @@ class Assessment:
     turns_are_optimal: bool
     greed_is_optimal: bool
 
+    def describe(self) -> str:
+        """The words of both the editor and `simlab check`."""
+        fall = "editor.needs_fall" if self.needs_fall else "editor.needs_no_fall"
+        if self.turns_are_optimal:
+            strategy = "editor.turns"
+        else:
+            strategy = "editor.greed" if self.greed_is_optimal else "editor.no_strategy"
+        return f"{translate(fall)} {translate(strategy)}"
+
 
 def assess(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> Assessment:
     """`solution` must be optimal."""
     tables = build_tables(level, level.start, context)
-    if level.jumps or any(maze.height == MAX_SIDE for maze in level.mazes):
-        must_fall = not _finishes(tables, _without_falling, len(solution))
-    else:
-        must_fall = needs_fall(level, solution, context)
     by_turns, by_greed = (_finishes(tables, s, len(solution)) for s in (_taking_turns, _greedily))
-    return Assessment(must_fall, by_turns, by_greed)
+    return Assessment(needs_fall(level, solution, context), by_turns, by_greed)
+
+
+def optimal_moves(
+    level: Labyrinths, state: State, context: SearchContext
+) -> tuple[Move, ...] | None:
+    result = solve(level, state, Options(), context.child())
+    if result.stopped_by:
+        raise Stopped(result.stopped_by)
+    return result.moves
+
+
+def needs_fall(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> bool:
+    """Whether every solution without a fall is longer than this optimal one."""
+    if not _has_fall(level, solution):
+        return False
+    if level.jumps or any(maze.height == MAX_SIDE for maze in level.mazes):
+        # Pits cannot be made fatal here, so the much faster solver is of no use.
+        tables = build_tables(level, level.start, context)
+        return not _finishes(tables, _without_falling, len(solution))
+    careful = optimal_moves(*with_fatal_pits(level), context)
+    return careful is None or len(careful) > len(solution)
+
+
+def _has_fall(level: Labyrinths, moves: tuple[Move, ...]) -> bool:
+    state = level.start
+    for move in moves:
+        if any(outcome.event is Event.FALL for outcome in level.outcomes(state, move)):
+            return True
+        state = level.step(state, move)
+    return False
+
+
+def greed_gets_stuck(tables: Tables) -> bool:
+    """Whether greedy play, taking the first of equal moves, stops getting closer."""
+    nodes = tuple(tables.origin[0].tolist())
+    while left := _total_distance(tables, nodes):
+        best = [after for after, _ in _greedily(tables, (nodes, 0))]
+        if not best or _total_distance(tables, best[0]) >= left:
+            return True
+        nodes = best[0]
+    return False
+
+
+def _total_distance(tables: Tables, nodes: tuple[int, ...]) -> int:
+    return int(tables.to_goal[list(nodes)].sum())
 
 
 def _finishes(tables: Tables, strategy: Strategy, moves: int) -> bool:
@@ -66,7 +118,7 @@ def _taking_turns(tables: Tables, position: Position) -> Iterable[Position]:
 def _greedily(tables: Tables, position: Position) -> Iterable[Position]:
     """Each move leaves the smallest sum of distances."""
     moved = (after for after in _successors(tables, position[0]) if after != position[0])
-    sums = {after: int(tables.to_goal[list(after)].sum()) for after in moved}
+    sums = {after: _total_distance(tables, after) for after in moved}
     return [(after, 0) for after, total in sums.items() if total == min(sums.values())]
 
 

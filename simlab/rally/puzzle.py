@@ -3,7 +3,7 @@
 from typing import Any
 
 from simlab.core.errors import LevelError
-from simlab.core.generating import GeneratorOptions
+from simlab.core.generating import GeneratorForm, GeneratorOptions, GeneratorStyle
 from simlab.core.language import Message
 from simlab.core.puzzle import Puzzle, imported_on_use
 from simlab.rally.bwinf import looks_like_rally, read_bwinf, write_bwinf
@@ -53,9 +53,13 @@ RALLY = Puzzle(
     warm_up=imported_on_use("simlab.rally.search.solver", "warm_up"),
     generate=generate,
     rate=lambda level, moves, _: Message("rally.rating", n=len(level.batteries), moves=moves),
-    generator_defaults=GeneratorOptions(width=6, height=6),
-    generator_choices={"batteries": BATTERY_CHOICES, "teleporters": range(4)},
+    generator_forms={
+        GeneratorStyle.MAZE: GeneratorForm(
+            defaults=GeneratorOptions(width=6, height=6),
+            choices={"batteries": BATTERY_CHOICES, "teleporters": range(4)},
+            largest_side=MAX_SIDE,
+        )
+    },
     suggest=suggest,
     lengths_differ=lambda level: bool(level.teleporters),
-    largest_generated=MAX_SIDE,
 )

@@ -9,7 +9,7 @@ from typing import Any
 from pygame import FRect
 
 from simlab.app.session.background import attempt
-from simlab.app.storage.generator import read_options, write_options
+from simlab.app.storage.generator import read_options, suggested_options, write_options
 from simlab.app.storage.store import JsonStore
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
@@ -19,10 +19,11 @@ from simlab.app.ui.painter import SMALL
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_right
 from simlab.core.errors import SimlabError
-from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions
+from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions, GeneratorStyle
 from simlab.core.jobs import Job
 from simlab.core.language import translate
 from simlab.core.puzzle import Level
+from simlab.labyrinth.level import GoalRule
 from simlab.puzzles import PUZZLES
 
 _SIDES = (*range(3, 16), 18, 20, 25, 30, 40, 50, 75, 100, 150, 250)
@@ -45,6 +46,12 @@ class Generator(Dialog):
 
     def _choose_puzzle(self, kind: str) -> None:
         self._kind, self._options = kind, read_options(self._store, kind)
+
+    def _choose_style(self, style: GeneratorStyle) -> None:
+        """The styles need quite different sizes and rules, so each begins with its own."""
+        stored = read_options(self._store, self._kind)
+        options = stored if stored.style is style else suggested_options(self._kind, style)
+        self._options = replace(options, difficulty=self._options.difficulty)
 
     def _change(self, name: str, value: Any) -> None:
         self._options = replace(self._options, **{name: value})
@@ -79,22 +86,25 @@ class Generator(Dialog):
         self._job = None
 
     def draw(self, frame: Frame) -> None:
-        height = 5 * ROW + CONTROL + 2 * GAP
+        height = 6 * ROW + CONTROL + 2 * GAP
         area = self.open_card(frame, translate("command.generate"), 820, height)
         row = cut_bottom(area, CONTROL)
         left, right = columns(area, 2, 4 * GAP)
-        puzzle = PUZZLES[self._kind]
+        forms, style = PUZZLES[self._kind].generator_forms, self._options.style
         place = labelled(frame, left, translate("generate.puzzle"))
         chooser(
             frame, "puzzle", place, list(PUZZLES), self._kind, self._choose_puzzle, _puzzle_name
         )
-        sides = [side for side in _SIDES if side <= puzzle.largest_generated]
+        if len(forms) > 1:
+            place = labelled(frame, left, translate("generate.style"))
+            chooser(frame, "style", place, list(forms), style, self._choose_style, _words)
+        sides = [side for side in _SIDES if side <= forms[style].largest_side]
         self._draw_options(
             frame, left, {"width": sides, "height": sides, "difficulty": [*Difficulty]}
         )
         place = labelled(frame, left, translate("generate.seed"))
         text_field(frame, "seed", place, self._seed, self.generate)
-        self._draw_options(frame, right, puzzle.generator_choices)
+        self._draw_options(frame, right, forms[style].choices)
         place, action = cut_right(row, 160, GAP), None if self._job else self.generate
         frame.button("generate", place, action, translate("answer.generate"), style=Style.PRIMARY)
         if self._job:
@@ -115,8 +125,10 @@ def _puzzle_name(kind: str) -> str:
 
 
 def _words(value: object) -> str:
-    if isinstance(value, Difficulty):
+    if isinstance(value, Difficulty | GeneratorStyle):
         return translate(f"generate.{value}")
+    if isinstance(value, GoalRule):
+        return translate(f"editor.{value}")
     if isinstance(value, bool):
         return yes_or_no(value)
     return f"{value:.0%}" if isinstance(value, float) else str(value)

@@ -5,7 +5,7 @@ from dataclasses import asdict, replace
 
 from simlab.app.storage.progress import key_of
 from simlab.app.storage.store import DAMAGE, JsonStore
-from simlab.core.generating import GeneratorOptions
+from simlab.core.generating import GeneratorOptions, GeneratorStyle
 from simlab.core.puzzle import Level
 from simlab.puzzles import PUZZLES
 
@@ -16,13 +16,19 @@ def write_options(store: JsonStore, options: GeneratorOptions, level: Level) -> 
 
 
 def read_options(store: JsonStore, kind: str) -> GeneratorOptions:
-    puzzle = PUZZLES[kind]
-    options = puzzle.suggest(puzzle.generator_defaults)
+    """An option that an older version did not store has its default."""
     with contextlib.suppress(*DAMAGE):
-        stored = (store.read(f"preferences/generator-{kind}") or {})["options"]
-        values = {name: type(value)(stored[name]) for name, value in asdict(options).items()}
-        return replace(options, **values)
-    return options
+        stored = dict((store.read(f"preferences/generator-{kind}") or {})["options"])
+        options = suggested_options(kind, GeneratorStyle(stored.get("style", GeneratorStyle.MAZE)))
+        defaults = asdict(options)
+        known = defaults.keys() & stored.keys()
+        return replace(options, **{name: type(defaults[name])(stored[name]) for name in known})
+    return suggested_options(kind, GeneratorStyle.MAZE)
+
+
+def suggested_options(kind: str, style: GeneratorStyle) -> GeneratorOptions:
+    puzzle = PUZZLES[kind]
+    return puzzle.suggest(puzzle.generator_forms[style].defaults)
 
 
 def was_generated_last(store: JsonStore, level: Level) -> bool:

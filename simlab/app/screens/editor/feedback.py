@@ -55,7 +55,4 @@ class Feedback:
 def _assess(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> str:
     from simlab.labyrinth.strategies import assess  # The first frame does without the solver.
 
-    found = assess(level, solution, context)
-    fall = "editor.needs_fall" if found.needs_fall else "editor.needs_no_fall"
-    strategy = "editor.greed" if found.greed_is_optimal else "editor.no_strategy"
-    return f"{translate(fall)} {translate('editor.turns' if found.turns_are_optimal else strategy)}"
+    return assess(level, solution, context).describe()

@@ -1,0 +1,117 @@
+"""Levels that look easy and are not: few obstacles, short ways alone, and a long way together."""
+
+from dataclasses import dataclass
+from random import Random
+from typing import NamedTuple
+
+from simlab.core.context import SearchContext
+from simlab.core.errors import LevelError
+from simlab.core.generating import Difficulty, GeneratorOptions
+from simlab.core.language import Message
+from simlab.labyrinth.bitboards import optimum
+from simlab.labyrinth.level import GoalRule, Labyrinths
+from simlab.labyrinth.sketches import Relation, Sketch, random_cell
+
+SIDES = range(3, 9)
+MAZES = range(2, 5)
+_MOST_STATES = 70_000
+"""Enough for four mazes of 4 × 4. With more, too few sketches can be tried."""
+_OBSTACLES = {Difficulty.EASY: 2, Difficulty.MEDIUM: 3, Difficulty.HARD: 5}
+_WANTED_OPTIMUM = {Difficulty.EASY: 8, Difficulty.MEDIUM: 14, Difficulty.HARD: 24}
+_CLIMBS = 3
+_CHANGES = 500
+"""For one climb with two small mazes. All climbs of all relations then take about two seconds."""
+_CHEAP_STATES = 5000
+"""This many states about double the time that a sketch takes."""
+
+
+class _Score(NamedTuple):
+    """How good a sketch is. Each field counts before the next, and 0 is the best."""
+
+    fall: int
+    """Below 0 if a fall is asked for and not needed."""
+    gap: int
+    """Below 0 by as much as the optimum is short of twice the longest single route."""
+    length: int
+    """Below 0 by as much as the optimum is off the one that the difficulty wants."""
+
+    @property
+    def is_acceptable(self) -> bool:
+        return self.fall == 0 and self.gap == 0
+
+
+_PERFECT = _Score(0, 0, 0)
+_UNPLAYABLE = _Score(-2, 0, 0)
+
+
+def sparse_level(options: GeneratorOptions, context: SearchContext) -> Labyrinths:
+    """The work is fixed by counts, so a seed gives the same level on every computer."""
+    _check(options)
+    search = _Search(options, GoalRule(options.goal_rule), Random(options.seed), context)
+    for relation in sorted(Relation, key=lambda _: search.random.random()):
+        climbs = [search.climb(relation) for _ in range(_CLIMBS)]
+        best = max(climbs, key=search.score)
+        if search.score(best).is_acceptable:
+            mazes = search.thinned(best).mazes
+            return Labyrinths(mazes, jumps=options.jumps, goal_rule=search.goal_rule)
+    raise LevelError(Message("generate.no_sparse"))
+
+
+def _check(options: GeneratorOptions) -> None:
+    if options.width not in SIDES or options.height not in SIDES:
+        raise LevelError(Message("generate.sparse_size", least=SIDES[0], limit=SIDES[-1]))
+    if options.mazes not in MAZES:
+        raise LevelError(Message("generate.sparse_mazes", least=MAZES[0], limit=MAZES[-1]))
+    if options.states > _MOST_STATES:
+        raise LevelError(Message("generate.sparse_too_large"))
+    if options.needs_fall and not options.pits:
+        raise LevelError(Message("generate.fall_without_pits"))
+
+
+@dataclass(frozen=True)
+class _Search:
+    """Hill climbing among sketches."""
+
+    options: GeneratorOptions
+    goal_rule: GoalRule
+    random: Random
+    context: SearchContext
+
+    def climb(self, relation: Relation) -> Sketch:
+        """Begin with an empty room, and keep each change that makes it no worse."""
+        options, size = self.options, (self.options.width, self.options.height)
+        goal, *starts = (random_cell(self.random, *size) for _ in range(options.mazes + 1))
+        best, best_score = Sketch(relation, *size, tuple(starts), goal), _UNPLAYABLE
+        cost = options.mazes - 1 + options.jumps + options.states // _CHEAP_STATES
+        for _ in range(_CHANGES // cost):
+            self.context.check()
+            sketch = best.changed(self.random, _OBSTACLES[options.difficulty], options.pits)
+            if (score := self.score(sketch)) >= best_score:
+                best, best_score = sketch, score
+            if best_score == _PERFECT:
+                break
+        return best
+
+    def score(self, sketch: Sketch) -> _Score:
+        mazes, rules = sketch.mazes, (self.options.jumps, self.goal_rule)
+        if any(m.start == m.goal or m.is_pit(m.start) or m.is_pit(m.goal) for m in mazes):
+            return _UNPLAYABLE
+        together = optimum(mazes, *rules)
+        if together is None:
+            return _UNPLAYABLE
+        alone = max(optimum([maze], *rules) or 0 for maze in mazes)
+        lacks_fall = self.options.needs_fall and optimum(mazes, *rules, may_fall=False) == together
+        return _Score(
+            fall=-1 if lacks_fall else 0,
+            gap=min(0, together - 2 * alone),
+            length=-abs(together - _WANTED_OPTIMUM[self.options.difficulty]),
+        )
+
+    def thinned(self, sketch: Sketch) -> Sketch:
+        """The sketch without any obstacle that its optimum, and a wanted fall, can do without."""
+        rules = (self.options.jumps, self.goal_rule)
+        length = optimum(sketch.mazes, *rules)
+        for thinner in map(sketch.without, sketch.obstacles):
+            if optimum(thinner.mazes, *rules) == length and self.score(thinner).is_acceptable:
+                return self.thinned(thinner)
+        return sketch
