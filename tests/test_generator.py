@@ -1,3 +1,6 @@
+import json
+import zlib
+
 import pytest
 from oracle import shortest
 from support import run
@@ -57,8 +60,83 @@ def test_the_same_seed_gives_the_same_level_in_the_window_and_the_terminal(user,
 
 
 @pytest.mark.parametrize(
-    "options", ["--size 0x3", "--size 5000", "--mazes 9", "--pits 2", "--mazes 1 --needs-fall"]
+    "options",
+    [
+        "--size 0x3",
+        "--size 5000",
+        "--mazes 9",
+        "--pits 2",
+        "--mazes 1 --needs-fall",
+        "--size 50 --goal-rule move",
+        "--style sparse --loops 0.1",
+        "--style sparse --puzzle rally",
+        "--puzzle rally --jumps 1",
+    ],
 )
 def test_an_impossible_options_gets_a_message(tmp_path, options):
     done = run("generate", *options.split(), "-o", tmp_path / "a.yaml")
     assert (done.returncode, "Traceback" in done.stderr, list(tmp_path.iterdir())) == (2, False, [])
+
+
+@pytest.mark.parametrize(
+    ("seed", "difficulty", "needs_fall", "mazes", "checksum"),
+    [
+        (0, "easy", False, 2, 213833815),
+        (1, "medium", False, 3, 1461520537),
+        (2, "hard", False, 2, 473756561),
+        (3, "medium", False, 2, 3812957217),
+        (4, "hard", True, 2, 1647585190),
+        (5, "medium", False, 8, 2637480024),
+    ],
+)
+def test_a_seed_keeps_the_level_of_version_1_1(seed, difficulty, needs_fall, mazes, checksum):
+    chosen = {"difficulty": Difficulty(difficulty), "needs_fall": needs_fall, "mazes": mazes}
+    level = generate(GeneratorOptions(width=6, height=5, seed=seed, **chosen), SearchContext())
+    assert zlib.crc32(str(level).encode()) == checksum
+
+
+@pytest.mark.parametrize("needs_fall", [False, True])
+@pytest.mark.parametrize(("jumps", "goal_rule"), [(0, "move"), (1, "wait"), (1, "move")])
+def test_other_rules_give_solvable_levels(jumps, goal_rule, needs_fall):
+    chosen = {"jumps": jumps, "goal_rule": goal_rule, "needs_fall": needs_fall}
+    level = generate(GeneratorOptions(width=5, height=4, **chosen), SearchContext())
+    assert (level.jumps, level.goal_rule) == (jumps, goal_rule)
+    assert shortest(level)[0]
+    assert not needs_fall or shortest(level, falls=False)[0] != shortest(level)[0]
+
+
+@pytest.mark.parametrize("options", ["--goal-rule move", "--style sparse --goal-rule wait"])
+def test_text_that_cannot_hold_the_level_is_refused_before_the_search(tmp_path, options):
+    done = run("generate", *options.split(), "--size", 900, "-o", tmp_path / "a.txt")
+    assert (done.returncode, "a.txt" in done.stderr, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_text_holds_jumps(tmp_path):
+    run("generate", "--jumps", 2, "-o", tmp_path / "a.txt")
+    assert simlab.load(tmp_path / "a.txt").jumps == 2
+
+
+def test_options_stored_by_version_1_1_are_read_whole(user, home):
+    options = {"width": 5, "height": 4, "difficulty": "hard", "seed": 0, "mazes": 3, "loops": 0.2}
+    options |= {"pits": 0.5, "needs_fall": True, "teleporters": 0, "batteries": 0}
+    (home / "preferences").mkdir()
+    record = {"format": 1, "options": options, "level": ""}
+    (home / "preferences" / "generator-labyrinth.json").write_text(json.dumps(record))
+    user.start().press("ctrl+g")
+    assert "Width 5 Height 4 Difficulty Hard" in user.text
+    assert "Mazes 3 Walls removed 20% Pits 50% Needs a fall Yes Jumps 0" in user.text
+
+
+def test_the_window_makes_the_terminals_sparse_level_and_remembers_the_style(user, tmp_path):
+    run("generate", "--style", "sparse", "--seed", 7, "-o", tmp_path / "a.yaml")
+    user.start().press("ctrl+g")
+    user.click("style:forward")
+    user.click("seed")
+    user.press("ctrl+a")
+    user.type("7")
+    user.press("return")
+    user.until("Sparse, medium 4 × 4, seed 7")
+    assert user.game.level == simlab.load(tmp_path / "a.yaml")
+    user.press("ctrl+g")
+    assert "Style Sparse" in user.text
+    assert "Walls removed" not in user.text

@@ -18,8 +18,12 @@ _MOST_STATES = 70_000
 """Enough for four mazes of 4 × 4. With more, too few sketches can be tried."""
 _OBSTACLES = {Difficulty.EASY: 2, Difficulty.MEDIUM: 3, Difficulty.HARD: 5}
 _WANTED_OPTIMUM = {Difficulty.EASY: 8, Difficulty.MEDIUM: 14, Difficulty.HARD: 24}
-_CLIMBS = 3
-_CHANGES = 500
+_SHORTEST_OPTIMUM = 6
+"""Anything shorter is solved by trying."""
+_TOLERANCE = 0.2
+"""An optimum that is off the wanted one by more than this share lets the next relation try."""
+_CLIMBS = 2
+_CHANGES = 450
 """For one climb with two small mazes. All climbs of all relations then take about two seconds."""
 _CHEAP_STATES = 5000
 """This many states about double the time that a sketch takes."""
@@ -31,7 +35,7 @@ class _Score(NamedTuple):
     fall: int
     """Below 0 if a fall is asked for and not needed."""
     gap: int
-    """Below 0 by as much as the optimum is short of twice the longest single route."""
+    """Below 0 by as much as the optimum is short of twice the longest single route, or tiny."""
     length: int
     """Below 0 by as much as the optimum is off the one that the difficulty wants."""
 
@@ -48,13 +52,17 @@ def sparse_level(options: GeneratorOptions, context: SearchContext) -> Labyrinth
     """The work is fixed by counts, so a seed gives the same level on every computer."""
     _check(options)
     search = _Search(options, GoalRule(options.goal_rule), Random(options.seed), context)
+    tolerance = _TOLERANCE * _WANTED_OPTIMUM[options.difficulty]
+    found: list[Sketch] = []
     for relation in sorted(Relation, key=lambda _: search.random.random()):
-        climbs = [search.climb(relation) for _ in range(_CLIMBS)]
-        best = max(climbs, key=search.score)
-        if search.score(best).is_acceptable:
-            mazes = search.thinned(best).mazes
-            return Labyrinths(mazes, jumps=options.jumps, goal_rule=search.goal_rule)
-    raise LevelError(Message("generate.no_sparse"))
+        found += [search.climb(relation) for _ in range(_CLIMBS)]
+        score = max(map(search.score, found))
+        if score.is_acceptable and -score.length <= tolerance:
+            break
+    if not score.is_acceptable:
+        raise LevelError(Message("generate.no_sparse"))
+    mazes = search.thinned(max(found, key=search.score)).mazes
+    return Labyrinths(mazes, jumps=options.jumps, goal_rule=search.goal_rule)
 
 
 def _check(options: GeneratorOptions) -> None:
@@ -96,6 +104,8 @@ class _Search:
         mazes, rules = sketch.mazes, (self.options.jumps, self.goal_rule)
         if any(m.start == m.goal or m.is_pit(m.start) or m.is_pit(m.goal) for m in mazes):
             return _UNPLAYABLE
+        if len(set(mazes)) < len(mazes):  # A copy of a maze adds nothing.
+            return _UNPLAYABLE
         together = optimum(mazes, *rules)
         if together is None:
             return _UNPLAYABLE
@@ -103,7 +113,7 @@ class _Search:
         lacks_fall = self.options.needs_fall and optimum(mazes, *rules, may_fall=False) == together
         return _Score(
             fall=-1 if lacks_fall else 0,
-            gap=min(0, together - 2 * alone),
+            gap=min(0, together - max(2 * alone, _SHORTEST_OPTIMUM)),
             length=-abs(together - _WANTED_OPTIMUM[self.options.difficulty]),
         )
 
