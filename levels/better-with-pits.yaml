@@ -3,8 +3,8 @@ title:
   en: Potholes
   de: Schlaglöcher
 hint:
-  en: With the pits filled in, this level would take longer.
-  de: Wären die Gruben zugeschüttet, bräuchte man hier länger.
+  en: 'A pit can be a brake: it keeps Bea at her start while Anton walks down.'
+  de: 'Auch eine Grube kann bremsen: Sie hält Bea am Start, während Anton nach unten geht.'
 mazes:
   - |
     +---+---+---+---+---+

@@ -5,6 +5,9 @@ title:
 note:
   en: Look for moves that suit many at once.
   de: Suche Züge, die vielen zugleich nützen.
+hint:
+  en: First bring Emil and Fiona home. The other four then turn left together.
+  de: Bring zuerst Emil und Fiona ins Ziel. Die anderen vier biegen dann gemeinsam nach links ab.
 mazes:
   - |
     +---+---+---+

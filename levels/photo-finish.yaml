@@ -5,6 +5,9 @@ title:
 note:
   en: Two jumps, and nobody waits at the flag.
   de: Zwei Sprünge, und an der Fahne wartet niemand.
+hint:
+  en: Spend both jumps early. Anton arrives first, and his corner holds him while Bea catches up.
+  de: Nutze beide Sprünge früh. Anton kommt zuerst an, und seine Ecke hält ihn, bis Bea aufgeholt hat.
 rules:
   jumps: 2
   goal: move

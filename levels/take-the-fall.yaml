@@ -3,8 +3,8 @@ title:
   en: Two pits
   de: Zwei Gruben
 hint:
-  en: Without a fall it takes 13 moves. A fall makes it shorter.
-  de: Ohne Sturz sind es 13 Züge. Mit einem Sturz geht es kürzer.
+  en: Without a fall it takes 13 moves. Let Bea fall early, and the two ways fit together.
+  de: Ohne Sturz sind es 13 Züge. Lass Bea früh stürzen, dann passen die beiden Wege zusammen.
 mazes:
   - |
     +---+---+---+---+

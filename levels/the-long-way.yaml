@@ -5,6 +5,9 @@ title:
 note:
   en: Alone, each needs 7 moves. Together, neither should insist on that route.
   de: Allein braucht jeder 7 Züge. Gemeinsam lohnt sich ein Umweg.
+hint:
+  en: Send Anton down the left edge and along the bottom. Bea takes a detour back to the top.
+  de: Schick Anton links hinunter und unten entlang. Bea nimmt einen Umweg zurück nach oben.
 mazes:
   - |
     +---+---+---+---+---+

@@ -2,6 +2,9 @@ format: 1
 title:
   en: The quarry
   de: Der Steinbruch
+hint:
+  en: Anton falls early on, which lets Bea get ahead. She is the first to arrive.
+  de: Anton stürzt früh, damit Bea einen Vorsprung bekommt. Sie ist zuerst im Ziel.
 mazes:
   - |
     +---+---+---+---+---+---+

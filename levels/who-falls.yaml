@@ -3,8 +3,8 @@ title:
   en: Thin ice
   de: Dünnes Eis
 hint:
-  en: One of the two should fall. Which one, and when?
-  de: Einer der beiden sollte fallen. Wer, und wann?
+  en: Give Anton a head start along the top. Then Bea falls and starts afresh.
+  de: Gib Anton oben einen Vorsprung. Dann stürzt Bea und fängt von vorn an.
 mazes:
   - |
     +---+---+---+---+---+
