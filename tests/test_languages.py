@@ -38,7 +38,9 @@ def test_the_font_has_every_character(is_bold):
 
 def test_the_campaign_speaks_both_languages():
     levels = [simlab.load(entry.path) for entry in entries()]
-    texts = [c.title for c in chapters()] + [t for lv in levels for t in (lv.title, lv.note) if t]
+    texts = [c.title for c in chapters()] + [
+        t for lv in levels for t in (lv.title, lv.note, lv.hint) if t
+    ]
     assert all(tuple(dict(text.versions)) == LANGUAGES for text in texts)
 
 

@@ -29,6 +29,7 @@ TOURS = [
     ("LessonScreen", ["f5"]),
     ("NewFolder", ["ctrl+s", "ctrl+shift+n"]),
     ("Play", ["h"]),
+    ("Play", ["h", "h"]),
     ("Play", ["k", "g"]),
     ("Play", ["return", "end"]),
     ("Question", ["e", "down", "space", "ctrl+q"]),
@@ -67,6 +68,9 @@ def test_every_bundled_level_and_its_win_panel(user, size, language, text):
         enter(user, entry.name, size, language, text)
         user.settle()
         user.assert_tidy()
+        for _ in range(2 if user.game.level.hint else 0):  # As the caption, and then below it.
+            user.press("h")
+            user.assert_tidy()
         if entry.optimum < 14:
             user.play(simlab.solve(user.game.level).moves)
             user.until(lambda: user.screen == "Win")

@@ -12,6 +12,7 @@ def picture(user):
 
 def test_following_hints_from_anywhere_is_optimal_from_there_and_marked(user):
     user.start("mind-the-pit").play("RR")
+    user.press("h")
     remaining = shortest(user.game.level, user.game.history.state)[0]
     while not user.game.history.is_solved:
         user.press("h")

@@ -1,6 +1,7 @@
 """The one place that opens documents and screens."""
 
 import contextlib
+from dataclasses import replace
 from functools import partial
 from itertools import filterfalse
 from pathlib import Path
@@ -30,10 +31,10 @@ from simlab.app.ui.picker import Picker
 from simlab.app.ui.question import Question
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.workspace import Workspace
-from simlab.core.campaign import entries
+from simlab.core.campaign import entries, path_entries
 from simlab.core.decoding import read_text
 from simlab.core.errors import LevelError, MoveError, SimlabError
-from simlab.core.language import translate
+from simlab.core.language import NO_TEXT, translate
 from simlab.core.notation import Reading
 from simlab.core.puzzle import Level
 from simlab.labyrinth.editing import empty_maze, without_pits
@@ -248,6 +249,11 @@ class Navigator:
 
     def _advance(self) -> None:
         """Go to the next level, or to another like a generated one, or else to the list."""
+        last = path_entries()[-1]
+        is_at_end = self.document.entry == last and self._progress.has_solved(last)
+        if is_at_end and (unsolved := self._progress.first_unsolved()):
+            self.open(unsolved.path)
+            return
         if self._open_after(self.document.path):
             return
         if not self.document.path and was_generated(self._store, self.document.level):
@@ -277,7 +283,7 @@ class Navigator:
         self._stack.toast.show(describe_warnings(document.level.warnings))
 
     def _new_play(self) -> Play:
-        return Play(self._stack, self._settings, self._progress, self.document)
+        return Play(self._stack, self._settings, self._progress, self.document, self.open)
 
     def _show_only(self, screen: Screen) -> None:
         self._stack.clear()
@@ -288,7 +294,8 @@ class Navigator:
         self._show_only(self._new_play())
 
     def _toggle_pits(self, level: Labyrinths) -> None:
-        self.document.variant = None if self.document.variant else without_pits(level)
+        variant = replace(without_pits(level), hint=NO_TEXT)  # The hint holds only with the pits.
+        self.document.variant = None if self.document.variant else variant
         self._stack.replace_base(self._new_play())
 
     def _edit(self) -> None:

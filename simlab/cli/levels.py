@@ -22,8 +22,9 @@ def run(arguments: argparse.Namespace) -> int:
         table.add_column(translate(f"cli.column_{column}"), no_wrap=column == "name")
     table.add_column(translate("cli.column_optimum"), justify="right")
     for chapter in chapters():
+        title = translate("cli.extra", chapter=chapter.title) if chapter.is_extra else chapter.title
         for entry in chapter.entries:
-            cells = (entry.name, load(entry.path).title, chapter.title, number(entry.optimum))
+            cells = (entry.name, load(entry.path).title, title, number(entry.optimum))
             table.add_row(*(Text(str(cell)) for cell in cells))
     Console().print(table)
     return Exit.DONE

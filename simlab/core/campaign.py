@@ -23,22 +23,35 @@ class Entry:
 class Chapter:
     title: Text
     entries: tuple[Entry, ...]
+    is_extra: bool = False
+    """Whether it lies beyond the path, which the other chapters make up."""
 
 
 @cache
 def chapters() -> tuple[Chapter, ...]:
+    """Those of the path, and then the extras."""
     index = tomllib.loads((LEVELS / "campaign.toml").read_text(encoding="utf-8"))
-    return tuple(
+    listed = (
         Chapter(
             Text(tuple(chapter["title"].items())),
             tuple(Entry(*item) for item in chapter["optimum"].items()),
+            chapter.get("extra", False),
         )
         for chapter in index["chapter"]
     )
+    return tuple(sorted(listed, key=lambda chapter: chapter.is_extra))
 
 
 def entries() -> list[Entry]:
     return [entry for chapter in chapters() for entry in chapter.entries]
+
+
+def path_entries() -> list[Entry]:
+    return [entry for chapter in chapters() if not chapter.is_extra for entry in chapter.entries]
+
+
+def extra_entries() -> list[Entry]:
+    return [entry for chapter in chapters() if chapter.is_extra for entry in chapter.entries]
 
 
 def entry_named(name: str) -> Entry | None:

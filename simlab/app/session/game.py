@@ -53,6 +53,11 @@ class Game:
         self.hints = Hints(level)
         self.falls = FallIndex(self.renderer, history)
         self.wants_hint = False
+        """Whether the player has asked for the next move."""
+        self.has_read_hint = False
+        """Whether the level's written hint has been given. That does not count as help."""
+        self.is_reading_hint = False
+        """Whether it has only just been given."""
         self.is_tracking = False
         """Whether the player is told if the optimum is still within reach."""
         self._is_reviewing = False
@@ -105,8 +110,12 @@ class Game:
         return advice.moves[0] if advice and advice.moves else None
 
     def ask_for_hint(self) -> None:
+        """Give the written hint first, if there is one, and from then on the next move."""
         self.pause()
-        self.wants_hint = True
+        if self.level.hint and not self.has_read_hint:
+            self.has_read_hint = self.is_reading_hint = True
+        else:
+            self.wants_hint = True
 
     def play(self, move: Move) -> None:
         if self.history.is_solved:
@@ -122,12 +131,18 @@ class Game:
             return
         self.history.play(move, is_helped=bool(self.hint) or self.is_tracking)
         self._drop_request()
-        self.notice, self.bump, self.wants_hint, self._is_reviewing = None, None, False, False
+        self._clear_messages()
+        self._is_reviewing = False
         self.playback.show_last_move()
+
+    def _clear_messages(self) -> None:
+        self.notice = self.bump = None
+        self.wants_hint = self.is_reading_hint = False
 
     def _bump(self, move: Move) -> None:
         self.playback.go_to(self.history.position)
         self.notice, self.bump = None, Moment(self.history.state, move)
+        self.is_reading_hint = False
         self._on_move(Cue.BUMP)
 
     @property
@@ -155,7 +170,7 @@ class Game:
     def toggle_playback(self) -> None:
         if self.history.position == len(self.history) and not self.playback.is_playing:
             self.go_to(0)
-        self._is_reviewing, self.bump = True, None
+        self._is_reviewing, self.bump, self.is_reading_hint = True, None, False
         self.playback.toggle()
 
     def undo(self) -> None:
@@ -176,7 +191,7 @@ class Game:
         self.pause()
 
     def _pause_at(self, position: int) -> None:
-        self.notice, self.bump, self.wants_hint = None, None, False
+        self._clear_messages()
         self.playback.go_to(position)
         if self.request and not (self.request.result and self.request.result.moves):
             self._drop_request()

@@ -16,6 +16,8 @@ from simlab.core.wording import describe_progress, describe_result
 def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
     """What has just happened, and whether it is bad news. `prompt` stands in for a note."""
     history, result = game.history, game.request and game.request.result
+    if game.is_reading_hint and not game.notice:
+        return str(game.level.hint), False
     if problem := game.renderer.dead_end(history.state) or game.notice:
         return str(problem), True
     if game.bump and game.bump.move:
@@ -80,10 +82,12 @@ def status_of(game: Game, best: Best | None) -> str:
             )
         known = game.analysis.result
         return describe_result(known if known.length == result.length else result)
-    if game.wants_hint and game.level.hint:
-        return str(game.level.hint)
+    if game.is_reading_hint:  # The caption needs the room.
+        return ""
     if game.is_tracking and (outlook := _outlook(game)):
         return outlook
+    if game.has_read_hint and not game.history.is_solved:
+        return str(game.level.hint)
     if best and game.has_optimum and (game.history.position == 0 or game.history.is_solved):
         return describe_best(best)
     return ""

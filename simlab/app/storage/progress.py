@@ -3,15 +3,18 @@
 import hashlib
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from simlab.app.storage.store import JsonStore, Record
+from simlab.core.campaign import Entry, path_entries
 from simlab.core.checking import replay
 from simlab.core.language import NO_TEXT
 from simlab.core.moves import Move, spell
 from simlab.core.notation import read_moves
 from simlab.core.puzzle import Level
 from simlab.puzzles import puzzle_of
+from simlab.puzzles.reading import load
 
 
 class Best(NamedTuple):
@@ -22,12 +25,20 @@ class Best(NamedTuple):
     is_unproved: bool
     moves: str
 
+    def earns_star(self, optimum: int | None) -> bool:
+        return not self.was_helped and (self.length == optimum or not self.is_unproved)
+
 
 def key_of(level: Level) -> str:
     """The same for the same boards and rules, whatever the file, format or title."""
     bare = replace(level, title=NO_TEXT, note=NO_TEXT, hint=NO_TEXT)
     document = puzzle_of(level).write_document(bare)
     return hashlib.sha256(document.partition("\n")[2].encode()).hexdigest()[:24]
+
+
+@cache
+def _bundled_key(entry: Entry) -> str:
+    return key_of(load(entry.path))
 
 
 def stored_moves(level: Level, text: str) -> tuple[Move, ...]:
@@ -44,8 +55,27 @@ class Progress:
         self._store = store
 
     def best(self, level: Level) -> Best | None:
-        records = (record for _, record in self._store.group(f"progress/{key_of(level)}"))
+        return self._best_under(key_of(level))
+
+    def _best_under(self, key: str) -> Best | None:
+        records = (record for _, record in self._store.group(f"progress/{key}"))
         return min(filter(None, map(_result, records)), default=None)
+
+    def has_solved(self, entry: Entry) -> bool:
+        """With or without help."""
+        return self._best_under(_bundled_key(entry)) is not None
+
+    def first_unsolved(self) -> Entry | None:
+        """The first gap in the path, or None if the path is complete."""
+        return next((entry for entry in path_entries() if not self.has_solved(entry)), None)
+
+    def is_path_complete(self) -> bool:
+        # Each level asked about has to be read, and a gap is likeliest at the end.
+        return all(map(self.has_solved, reversed(path_entries())))
+
+    def stars_on_path(self) -> int:
+        results = ((entry, self._best_under(_bundled_key(entry))) for entry in path_entries())
+        return sum(best.earns_star(entry.optimum) for entry, best in results if best)
 
     def record(
         self, level: Level, moves: Sequence[Move], *, was_helped: bool, is_optimal: bool

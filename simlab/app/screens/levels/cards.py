@@ -64,11 +64,20 @@ class Card:
         return self.source.name if isinstance(self.source, Path) else translate("play.untitled")
 
     @cached_property
+    def _best(self) -> Best | None:
+        return self._progress.best(self._level) if self._level else None
+
+    @property
+    def is_solved(self) -> bool:
+        """With or without help."""
+        return self._best is not None
+
+    @cached_property
     def _standing(self) -> tuple[str, str]:
         """An icon's name, and words."""
         if self.lesson:
             return "play", translate("browser.lesson", n=len(self.lesson.steps))
-        best = self._level and self._progress.best(self._level)
+        best = self._best
         if self._level and not puzzle_of(self._level).lengths_differ(self._level):
             return _standing_without_optimum(best)
         if not best:
@@ -76,7 +85,7 @@ class Card:
             return "", translate(f"browser.{key}", n=self._optimum)
         if best.was_helped:
             return "", translate("browser.helped", n=best.length)
-        if best.length == self._optimum or not best.is_unproved:
+        if best.earns_star(self._optimum):
             return "star", translate("browser.perfect", n=best.length)
         key = "browser.solved_of" if self._optimum else "browser.solved"
         return "check", translate(key, n=best.length, optimum=self._optimum)

@@ -1,4 +1,4 @@
-"""A short burst of confetti."""
+"""Bursts of confetti."""
 
 import math
 from random import Random
@@ -8,15 +8,29 @@ from pygame import FRect
 from simlab.app.ui.frame import Frame
 from simlab.drawing.canvas import Point
 
-SECONDS = 1.4
+_SECONDS = 1.4
+_PAUSE = 0.45
+"""The seconds from one burst to the next."""
 _PIECES = 36
 _GRAVITY = 700
 
 
-def draw_confetti(frame: Frame, origins: list[Point], seconds: float) -> None:
+def duration(bursts: int) -> float:
+    return _SECONDS + (bursts - 1) * _PAUSE
+
+
+def draw_confetti(frame: Frame, bursts: list[list[Point]], seconds: float) -> None:
+    """One burst after another, each from its own origins."""
+    for index, origins in enumerate(bursts):
+        age = seconds - index * _PAUSE
+        if 0 <= age < _SECONDS:
+            _draw_burst(frame, origins, age, Random(index))
+
+
+def _draw_burst(frame: Frame, origins: list[Point], seconds: float, random: Random) -> None:
     """Each piece's place follows from the time alone."""
-    random, theme = Random(0), frame.theme
-    size = 9 * min(1, 3 * (1 - seconds / SECONDS))
+    theme = frame.theme
+    size = 9 * min(1, 3 * (1 - seconds / _SECONDS))
     for x, y in origins * _PIECES:
         angle, speed = random.uniform(0.15, 0.85) * math.pi, random.uniform(180, 520)
         spin, colour = random.uniform(6, 14), random.choice([*theme.trail, theme.gold])

@@ -1,12 +1,14 @@
 """The main screen: play a level by hand, or watch its solution."""
 
 import contextlib
+from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from simlab.app.board.game_screen import MOVE_BINDINGS, STEP_BINDINGS, GameScreen
 from simlab.app.board.stage import ZOOM_BINDINGS
 from simlab.app.screens.play.view import PlayView, Words
-from simlab.app.screens.play.win import Win
+from simlab.app.screens.play.win import Finale, Win
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.document import Document
 from simlab.app.session.narration import caption_of, describe_both, status_of
@@ -18,6 +20,7 @@ from simlab.app.ui.controls import Action, Commands
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.question import Question
 from simlab.app.ui.screen import ScreenStack
+from simlab.core.campaign import extra_entries, path_entries
 from simlab.core.errors import MoveError
 from simlab.core.language import translate
 from simlab.core.moves import Move, spell
@@ -65,16 +68,24 @@ class Play(GameScreen):
     spoilers = frozenset(["solve"])
 
     def __init__(
-        self, stack: ScreenStack, settings: Settings, progress: Progress, document: Document
+        self,
+        stack: ScreenStack,
+        settings: Settings,
+        progress: Progress,
+        document: Document,
+        open_level: Callable[[Path], None],
     ) -> None:
         super().__init__(stack, settings, document.attempt)
         self._document = document
         self._progress = progress
+        self._open_level = open_level
         self._best = progress.best(self.game.level)
         self._unrecorded: Attempt | None = None
         """A win that may yet turn out to be optimal."""
         self._original = document.variant and Analysis(document.level)
         self._has_just_won = False
+        self._has_completed_path = False
+        """Whether the latest win closed the last gap in the path."""
         self._aids = (*self.game.renderer.overlay_names, "tracking")
         self._view = PlayView(self)
 
@@ -132,7 +143,9 @@ class Play(GameScreen):
         super().play(move)
         if self.game.history.is_solved and not was_solved:
             self._has_just_won, self._unrecorded = True, self.game.history.current
+            was_complete = self._progress.is_path_complete()
             self._record(self._unrecorded)
+            self._has_completed_path = not was_complete and self._progress.is_path_complete()
 
     def _pause(self) -> None:
         self._has_just_won = False
@@ -184,8 +197,18 @@ class Play(GameScreen):
             self._has_just_won = False
             if self.game.history.is_solved and self.stack.top is self:
                 self.sound(Cue.WIN)
-                self.stack.push(Win(self, self._solve_from_start, self._go_on))
+                self.stack.push(self._win_panel())
         return has_changed
+
+    def _win_panel(self) -> Win:
+        if not self._has_completed_path:
+            return Win(self, self._solve_from_start, self._go_on)
+        finale = Finale(self._progress.stars_on_path(), len(path_entries()))
+        return Win(self, self._solve_from_start, self._go_to_extras, finale)
+
+    def _go_to_extras(self) -> None:
+        self._open_level(extra_entries()[0].path)
+        self.settings.doubts_enter = True
 
     def _record(self, win: Attempt) -> None:
         """Only a last move made by hand gets here: watching is not solving."""

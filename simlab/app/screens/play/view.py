@@ -105,6 +105,11 @@ class PlayView:
             frame.text(status, cut_bottom(area, 22), SMALL, theme.muted, Align.CENTRE)
         if self._game.history.is_solved and not is_bad:
             frame.text(caption, area, LARGE, theme.good, Align.CENTRE, bold=True)
+        elif self._game.is_reading_hint and not is_bad:
+            width = min(frame.width_of(caption, BODY + 1) + 6 * GAP, area.width)
+            card = centred(area, width, area.height - 2)
+            frame.panel(card, mix(theme.background, theme.gold, 0.3), 12)
+            frame.paragraph(caption, card.inflate(-2 * GAP, 0), BODY + 1, align=Align.CENTRE)
         else:
             frame.paragraph(
                 caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE

@@ -1,6 +1,9 @@
 """The panel after a level is solved by hand. It lies below the boards, so they stay in sight."""
 
 from functools import partial
+from typing import NamedTuple
+
+from pygame import FRect
 
 from simlab.app.board.game_screen import GameScreen
 from simlab.app.screens.play import confetti
@@ -11,10 +14,12 @@ from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.screen import BLANK_KEYS
-from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right, cut_top
 from simlab.core.jobs import Job
 from simlab.core.language import translate
 from simlab.core.results import Status
+from simlab.drawing.canvas import Point
+from simlab.drawing.colour import mix
 from simlab.drawing.icons import Icon
 
 _BINDINGS = {"back": ("escape",), "next_level": ("n", "page down"), "restart": ("r",)}
@@ -28,6 +33,16 @@ _PASSED_ON = {
     "open": ("o", "ctrl+o"),
 }
 """Keys that close the panel, and then do what they do on the playing screen."""
+_FINALE_BURSTS = 5
+_FINALE_ORIGINS = (0.1, 0.3, 0.5, 0.7, 0.9)
+"""Where the finale's confetti rises from the panel, as fractions of its width."""
+
+
+class Finale(NamedTuple):
+    """What the player has collected on the path that this win completes."""
+
+    stars: int
+    total: int
 
 
 class Win(Dialog):
@@ -35,21 +50,25 @@ class Win(Dialog):
 
     bindings = _BINDINGS | _PASSED_ON
 
-    def __init__(self, play: GameScreen, watch_best: Action, go_on: Action) -> None:
+    def __init__(
+        self, play: GameScreen, watch_best: Action, go_on: Action, finale: Finale | None = None
+    ) -> None:
         super().__init__(play.stack)
         self.focus = "next_level"
         self._game, self._stage = play.game, play.stage
         self._watch_best, self._go_on = watch_best, go_on
         self._finding: Job[int | None] | None = None
         self._lost_move: int | None = None
-        self._seconds = confetti.SECONDS if play.settings.is_still else 0.0
+        self._finale = finale
+        self._confetti_seconds = confetti.duration(_FINALE_BURSTS if finale else 1)
+        self._seconds = self._confetti_seconds if play.settings.is_still else 0.0
 
     def update(self, seconds: float) -> bool:
         history, best = self._game.history, self._game.analysis.result
         is_longer = best.status is Status.OPTIMAL and best.lower_bound < history.position
         if is_longer and not self._finding:
             self._finding = find_lost_move(history, best.lower_bound)
-        known, is_celebrating = self._lost_move, self._seconds < confetti.SECONDS
+        known, is_celebrating = self._lost_move, self._seconds < self._confetti_seconds
         if self._finding and self._finding.is_done:
             self._lost_move = self._finding.value()
         self._seconds += seconds
@@ -64,6 +83,8 @@ class Win(Dialog):
         if not self.stack.is_presenting:
             del actions["blank"]
         closing: dict[str, Action] = {**actions, "restart": self._game.restart}
+        if self._finale:
+            closing["next_level"] = self._go_on
         own = {name: self._closing(run) for name, run in closing.items()}
         return {**super().commands(), "blank": None, **own}
 
@@ -76,23 +97,21 @@ class Win(Dialog):
 
     def draw(self, frame: Frame) -> None:
         theme, is_optimal = frame.theme, self._game.analysis.is_optimum(self._game.history.position)
-        if self._seconds < confetti.SECONDS:
-            walkers = (view.camera.to_screen(view.focus) for view in self._stage.views)
-            origins = [(x / frame.scale, y / frame.scale) for x, y in walkers]
-            confetti.draw_confetti(frame, origins, self._seconds)
-        frame.add(Control("outside", frame.area, drag=self._click_outside))
         panel = cut_bottom(frame.area.copy(), FOOT)
+        if self._seconds < self._confetti_seconds:
+            confetti.draw_confetti(frame, self._bursts(frame, panel), self._seconds)
+        frame.add(Control("outside", frame.area, drag=self._click_outside))
         frame.panel(panel.move(0, -1), theme.outline, 0)
-        frame.panel(panel.inflate(0, 2).move(0, 1), theme.panel, 0)
+        colour = mix(theme.panel, theme.gold, 0.15) if self._finale else theme.panel
+        frame.panel(panel.inflate(0, 2).move(0, 1), colour, 0)
         frame.add(Control("card", panel, drag=lambda _: None))
         area = panel.inflate(-4 * GAP, -2 * GAP)
-        emblem = Icon("star", theme.gold) if is_optimal else Icon("check", theme.good)
+        is_golden = is_optimal or self._finale
+        emblem = Icon("star", theme.gold) if is_golden else Icon("check", theme.good)
         frame.shape(emblem, cut_left(area, 72, 2 * GAP).center, 68)
         row = cut_bottom(area, CONTROL, GAP / 2)
         is_perfect = is_optimal and self._game.has_optimum
-        heading = translate("win.perfect" if is_perfect else "win.solved")
-        place = cut_left(area, frame.width_of(heading, HEADING, bold=True), 2 * GAP)
-        frame.text(heading, place, HEADING, bold=True)
+        self._draw_heading(frame, area, is_perfect)
         close = cut_right(area, CONTROL, GAP).move_to(height=CONTROL)
         frame.button("close", close, self.dismiss, icon="close", style=Style.QUIET)
         frame.paragraph(self._verdict(is_perfect), area)
@@ -101,9 +120,30 @@ class Win(Dialog):
             place = cut_right(row, frame.button_width(label), GAP)
             frame.button(name, place, self._closing(action), label, style=style)
 
+    def _bursts(self, frame: Frame, panel: FRect) -> list[list[Point]]:
+        walkers = (view.camera.to_screen(view.focus) for view in self._stage.views)
+        bursts = [[(x / frame.scale, y / frame.scale) for x, y in walkers]]
+        if self._finale:
+            edge = [(panel.width * share, panel.top) for share in _FINALE_ORIGINS]
+            bursts += [edge] * (_FINALE_BURSTS - 1)
+        return bursts
+
+    def _draw_heading(self, frame: Frame, area: FRect, is_perfect: bool) -> None:
+        """Cut off the left of the area."""
+        key = "win.path" if self._finale else "win.perfect" if is_perfect else "win.solved"
+        heading = translate(key)
+        place = cut_left(area, frame.width_of(heading, HEADING, bold=True), 2 * GAP)
+        if self._finale:
+            frame.text(heading, cut_top(place, 36), HEADING, bold=True)
+            stars = translate("win.stars", n=self._finale.stars, total=self._finale.total)
+            frame.text(stars, place, bold=True)
+        else:
+            frame.text(heading, place, HEADING, bold=True)
+
     def _buttons(self, is_optimal: bool) -> dict[str, tuple[str, Action]]:
+        onward = translate("win.extras" if self._finale else "command.next_level")
         buttons: dict[str, tuple[str, Action]] = {
-            "next_level": (translate("command.next_level"), self._go_on),
+            "next_level": (onward, self._go_on),
             "restart": (translate("win.again"), self._game.restart),
         }
         if self._lost_move:
@@ -121,7 +161,7 @@ class Win(Dialog):
             sentences.append(translate("result.count", n=best.count))
         elif best.length is not None and best.length < moves:
             sentences.append(translate("win.shorter", n=best.length))
-        if self._lost_move:
+        if self._lost_move and not self._finale:  # Its longer heading leaves less room.
             sentences.append(translate("win.lost", index=self._lost_move))
         if game.history.was_helped:
             sentences.append(translate("win.helped"))
