@@ -1,6 +1,5 @@
 import os
 import shutil
-import tempfile
 from pathlib import Path
 
 import pytest
@@ -24,10 +23,8 @@ settings.load_profile("quick")
 
 
 def pytest_configure(config):
-    """Compile the kernels once, into a home folder that all workers inherit."""
-    if not hasattr(config, "workerinput"):
-        os.environ["SIMLAB_HOME"] = folder = tempfile.mkdtemp(prefix="simlab-tests-")
-        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
+    """Compile the kernels once, into a home folder that all workers and later runs share."""
+    os.environ["SIMLAB_HOME"] = str(config.rootpath / ".kernel_cache")
     for puzzle in PUZZLES.values():
         puzzle.warm_up(SearchContext())
 
