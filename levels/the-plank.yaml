@@ -3,8 +3,8 @@ title:
   en: The plank
   de: Die Planke
 hint:
-  en: The border alone cannot put Anton ahead of Bea. A fall can.
-  de: Der Rand allein bringt Anton nicht vor Bea. Ein Sturz schon.
+  en: Anton has to get to the right of Bea. The border cannot do that, but a fall can.
+  de: Anton muss weiter rechts stehen als Bea. Der Rand schafft das nicht, ein Sturz schon.
 rules:
   goal: move
 mazes:

@@ -39,9 +39,9 @@ def test_the_long_extras_rise_and_beat_the_simple_strategies():
     assert sum(shortest(level, falls=False)[0] != optimum for level, optimum in levels) >= 5
 
 
-SPARSE = """back-to-back mirror-image face-to-face empty-room the-doorpost one-wall wide-hall the-pier
-the-plank pit-between centre-pit two-flags low-road trapdoor two-ledges distant-pits the-shelter
-mirrored-pits changing-places"""
+SPARSE = """back-to-back mirror-image face-to-face empty-room the-doorpost one-wall wide-hall
+the-pier the-plank pit-between centre-pit two-flags low-road trapdoor two-ledges distant-pits
+the-shelter mirrored-pits changing-places"""
 
 
 def parts_of(maze):

@@ -63,3 +63,13 @@ def test_a_damaged_record_gets_a_message(user, home):
     (card,) = cards(user)
     user.click(card)
     assert user.screen == "Question"
+
+
+def test_a_played_level_outlasts_unplayed_ones(user):
+    user.start().paste(TEXT)
+    user.play("D")
+    for seed in range(11):
+        user.paste(write_document(generated(seed, (4, 4))))
+    user.press("l")
+    user.click(cards(user)[-1])
+    assert user.game.history.moves == ["D"]

@@ -44,8 +44,13 @@ def add_recent_level(store: JsonStore, level: Level) -> None:
         "text": puzzle_of(level).write_document(level),
     }
     store.write(name, record)
+    others.sort(key=lambda recent: not _was_played(store, recent))  # Unplayed ones go first.
     for oldest in others[_MOST_LEVELS - 1 :]:
         store.remove(oldest.name)
+
+
+def _was_played(store: JsonStore, recent: RecentLevel) -> bool:
+    return store.read(recent.name.replace("recent-levels/", "attempts/")) is not None
 
 
 def was_generated(store: JsonStore, level: Level) -> bool:

@@ -89,9 +89,9 @@ class LabyrinthRenderer:
         return None
 
     def prompt(self) -> Message:
-        if self._level.jumps:
-            return Message("caption.prompt_jump")
         is_waiting = self._level.goal_rule is GoalRule.WAIT
+        if self._level.jumps and is_waiting:
+            return Message("caption.prompt_jump")
         return Message(
             "caption.prompt" if is_waiting else "caption.prompt_move", n=len(self.boards)
         )
