@@ -5,10 +5,11 @@ from oracle import shortest
 from test_state_map import recorded
 
 import simlab
+from simlab.labyrinth.search.observer import Phase
 from simlab.puzzles.lessons import bundled_lessons, load_lesson
 
 LESSONS = list(map(load_lesson, bundled_lessons()))
-ONE_KEY, WALLS, WAITING, PITS, SAFE, FALLING, PAIRS, WAVES = LESSONS
+ONE_KEY, WALLS, WAITING, PITS, SAFE, FALLING, PAIRS, WAVES, STAR, RACE = LESSONS
 
 
 def events(lesson, index):
@@ -66,11 +67,67 @@ def test_falling_on_purpose_is_the_shortest_way():
 
 def test_the_map_lessons_tell_the_truth():
     assert (events(PAIRS, 3), length(PAIRS, 4)) == (["step fall"], 4)
-    for step in WAVES.steps[1:5]:
-        states = recorded(step.level, step.map_view).states
-        assert all(f" {states} " in words for _, words in step.words.versions)
-    shafts = WAVES.steps[-1].level
-    assert recorded(shafts, "pruned").states < recorded(shafts, "astar").states
+    for step in (*PAIRS.steps, *WAVES.steps, *STAR.steps):
+        if step.leg and step.leg[1] > 10**9:
+            states = recorded(step.level, step.map_view).states
+            assert all(f" {states}" in words for _, words in step.words.versions)
+    waves = recorded(WAVES.steps[0].level, "bidirectional")
+    near = WAVES.steps[-2].leg[1]
+    assert [max(waves.layer_sizes(p, near)) for p in (Phase.FORWARD, Phase.BACKWARD)] == [9, 8]
+    assert (waves.meeting_depth, len(waves.route.moves)) == (10, 18)
+
+
+def test_the_race_is_among_known_searches_and_each_leg_ends_at_a_finish():
+    bet, first, second, _ = RACE.steps[1:]
+    met = {step.map_view for lesson in (PAIRS, WAVES, STAR) for step in lesson.steps}
+    assert set(bet.searches) == met - {"", "states"}
+    counts = {name: recorded(bet.level, name).states for name in bet.searches}
+    assert sorted(counts, key=counts.get) == ["astar", "bidirectional", "manhattan", "bfs"]
+    assert (first.leg[1], second.leg[1]) == (counts["astar"], counts["bidirectional"])
+
+
+def at_rest(user):
+    """Let the search of a step run until it waits."""
+    exploration = user.app.stack.top.exploration
+    user.until(lambda: exploration.is_recorded and not exploration.is_busy)
+    user.until(lambda: not exploration.is_playing, 0.5)
+    user.tick()
+    user.until(lambda: not exploration.is_busy)
+    user.press("left shift")
+
+
+def test_the_clicker_steps_a_search_and_the_queue_stays(user):
+    user.start(size=(1024, 768)).press("f5", *"n" * 6, *["page down"] * 6)
+    at_rest(user)
+    assert "2 states" in user.text and "Queue: 2 (3 | 3) 1 move (2 | 1) 2 moves" in user.text
+    user.press("page up")
+    assert "1 state " in user.text
+    user.press(*["page down"] * 5)
+    at_rest(user)
+    assert "17 states" in user.text and "Queue: 4" in user.text
+
+
+def test_two_waves_show_their_layers_beside_the_single_one(user):
+    user.start(size=(1024, 768)).press("f5", *"n" * 8, "page up")
+    at_rest(user)
+    assert "395 411 = 2863 two waves" in user.text and "= 707" in user.text
+    user.assert_tidy()
+
+
+def test_the_bet_names_the_racers_and_gives_nothing_away(user):
+    user.start().press("f5", *"n" * 9, "page down")
+    for _ in range(8):
+        user.tick(0.5)
+    at_rest(user)
+    assert "Breadth-first search 0 states Bidirectional BFS 0 states" in user.text
+    assert "pruned" not in user.text
+
+
+def test_a_search_without_until_runs_by_itself_as_released(user, tmp_path):
+    (tmp_path / "a.yaml").write_text("level: tightrope\nsteps:\n  - {map: race, say: Go}\n")
+    user.start(tmp_path / "a.yaml")
+    at_rest(user)
+    assert "pruned" in user.text and "247 states" in user.text
 
 
 @pytest.mark.parametrize(("language", "tool"), [("en", "mouse"), ("de", "clicker")])
@@ -100,7 +157,7 @@ def test_the_class_takes_over_and_space_returns_to_the_question(user):
 
 def test_the_lessons_go_on_where_they_were_left(user):
     user.start().press("f5", "n", "n", "escape", "f5")
-    assert "Lesson 3 of 8" in user.text
+    assert "Lesson 3 of 10" in user.text
 
 
 def test_the_window_title_belongs_to_the_screen_on_top(user):

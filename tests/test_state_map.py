@@ -1,8 +1,10 @@
 """The map of all states, the searches on it, and the graphs."""
 
+import math
 import re
 import shutil
 import subprocess
+from itertools import product
 from xml.etree import ElementTree
 
 import numpy as np
@@ -14,6 +16,7 @@ from support import YAML, generated, run
 
 import simlab
 from simlab.core.context import SearchContext
+from simlab.drawing.labyrinth.map_routes import arc_between
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.recording import NEVER, SEARCHES, Recording
 from simlab.labyrinth.search.solver import build_tables, solve
@@ -34,11 +37,12 @@ def recorded(level, name):
 def test_a_recording_is_the_real_search(name, level):
     recording, length = recorded(level, name), shortest(level)[0]
     assert recording.states == solve(level, level.start, SEARCHES[name], SearchContext()).states
-    assert len(recording.line) == (0 if length is None else length + 1)
+    squares = recording.route.squares if recording.route else ()
+    assert len(squares) == (0 if length is None else length + 1)
     if length:
         goal = recording.map.columns.size - 1, recording.map.rows.size - 1
-        assert recording.line[0] == (0, 0)
-        assert recording.line[-1] == goal or any(m.start == m.goal for m in level.mazes)
+        assert squares[0] == (0, 0)
+        assert squares[-1] == goal or any(m.start == m.goal for m in level.mazes)
     if recording.is_small:
         assert len(recording.visits) == recording.states
 
@@ -48,7 +52,7 @@ def test_the_head_of_the_queue_is_visited_next(name):
     recording = recorded(simlab.load("tightrope"), name)
     queues = Queues(recording)
     for time in range(1, recording.states):
-        assert queues.at(time)[1][0].nodes == recording.visits[time][2]
+        assert queues.at(time).waiting[0].nodes == recording.visits[time][2]
 
 
 def test_a_large_search_is_binned_and_has_few_marks():
@@ -160,3 +164,17 @@ def test_wider_dots_are_claimed_only_where_they_are_drawn(user, tmp_path, second
     user.start(tmp_path / "level.yaml").press("v")
     user.until("Each dot holds")
     assert ("drawn wider" in user.text) == has_rim
+
+
+def test_the_arrows_move_the_walkers_and_a_missing_number_is_explained(user):
+    user.start("take-the-fall").press("v")
+    user.until("Anton on cell 1 and Bea on cell 1")
+    user.play("DDD")
+    assert user.app.stack.top.exploration.state == simlab.replay(user.game.level, "DDD")
+    assert "your moves" in user.text and "have no number" in user.text
+
+
+@pytest.mark.parametrize("end", [(2, 2), (3, 3), (0, 2), (4, 2), (4, 0), (-2, 2), (1, 1)])
+def test_an_arc_keeps_clear_of_the_states_that_it_passes(end):
+    others = set(product(range(-5, 6), repeat=2)) - {(0, 0), end}
+    assert min(math.dist(p, square) for p in arc_between((0, 0), end) for square in others) > 0.15

@@ -22,25 +22,50 @@ steps:
       de: "Wie findet ein Computer den kürzesten Weg? Zuerst braucht er ein Wort für „wo beide stehen“."
   - map: states
     say:
-      en: "A state is a pair: Anton’s cell and Bea’s cell. On this map, each square is one state."
-      de: "Ein Zustand ist ein Paar: Antons Feld und Beas Feld. Auf dieser Karte ist jedes Kästchen ein Zustand."
+      en: "A state is a pair of cells, here (1 | 1). Anton’s number picks the column of the map, and Bea’s the row."
+      de: "Ein Zustand ist ein Paar von Feldern, hier (1 | 1). Antons Nummer bestimmt die Spalte der Karte, Beas die Zeile."
   - map: states
     moves: R
     say:
-      en: "Anton’s cell picks the column and Bea’s the row. A key leads from one square to another."
-      de: "Antons Feld bestimmt die Spalte, Beas Feld die Zeile. Eine Taste führt von einem Kästchen zu einem anderen."
+      en: "One key is one arc. → has led from (1 | 1) straight to (3 | 3). The coloured arcs show the ways on."
+      de: "Eine Taste ist ein Bogen. → hat von (1 | 1) direkt nach (3 | 3) geführt. Die bunten Bögen zeigen, wie es weitergeht."
   - map: states
     moves: D
     say:
-      en: "Bea falls. On the map that is a leap back to the top edge, where she is on her start."
-      de: "Bea fällt. Auf der Karte ist das ein Sprung zurück an den oberen Rand: Dort steht sie am Start."
+      en: "Bea falls. On the map that leads back to the top row, where she is on her start."
+      de: "Bea fällt. Auf der Karte führt das zurück in die oberste Zeile: Dort steht sie am Start."
   - map: states
     restart: yes
     moves: RRDR
     say:
-      en: "A solution is a line from the top left to the bottom right. Two mazes have become one maze of pairs."
-      de: "Eine Lösung ist eine Linie von oben links nach unten rechts. Aus zwei Labyrinthen ist ein Labyrinth aus Paaren geworden."
+      en: "A solution is a chain of arcs from top left to bottom right. Two mazes have become one maze of pairs."
+      de: "Eine Lösung ist eine Kette von Bögen von links oben nach rechts unten. Aus zwei Labyrinthen ist eines aus Paaren geworden."
+  - map: bfs
+    until: 1
+    say:
+      en: "Breadth-first search visits the start and tries every key. The two new states are 1 move away, and join the queue."
+      de: "Die Breitensuche besucht den Start und probiert jede Taste. Die zwei neuen Zustände sind 1 Zug entfernt und kommen in die Warteschlange."
+  - map: bfs
+    until: 2
+    say:
+      en: "It visits the first in the queue. What it finds from there is 2 moves away, and has to join at the back."
+      de: "Sie besucht den ersten in der Schlange. Was sie von dort findet, ist 2 Züge entfernt und stellt sich hinten an."
+  - map: bfs
+    until: 3
+    say:
+      en: "Now every state with a 1 is visited, and only those with a 2 are waiting. Which one is next?"
+      de: "Jetzt sind alle Zustände mit einer 1 besucht, und es warten nur noch die mit einer 2. Welcher ist als Nächster dran?"
+  - map: bfs
+    until: 6
+    say:
+      en: "So the search spreads like a wave, layer by layer. The goal is not among the 3s. What does that prove?"
+      de: "So breitet sich die Suche wie eine Welle aus, Schicht für Schicht. Das Ziel ist nicht unter den Dreiern. Was beweist das?"
+  - map: bfs
+    until: 12
+    say:
+      en: "Three moves cannot be enough. The goal is waiting among the 4s."
+      de: "Drei Züge können nicht reichen. Das Ziel wartet unter den Vierern."
   - map: bfs
     say:
-      en: "Breadth-first search tries all states one move away, then two, and so on. So it finds the shortest line first."
-      de: "Die Breitensuche probiert alle Zustände, die einen Zug entfernt sind, dann zwei, und so weiter. So findet sie die kürzeste Linie zuerst."
+      en: "After 17 states it is the goal’s turn. All shorter ways were tried before, so 4 moves are optimal."
+      de: "Nach 17 Zuständen ist das Ziel an der Reihe. Alle kürzeren Wege sind schon probiert, also sind 4 Züge optimal."

@@ -104,8 +104,8 @@ def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) 
     if results[0].stopped_by is Stop.CANCELLED:
         return Exit.INTERRUPTED
     is_optimal = not recordings and results[0].status is Status.OPTIMAL
-    optimum = state_map.line_of(results[0].moves or ()) if is_optimal else []
-    picture = MapPicture(str(level.title) or Path(name).name, state_map, optimum, (), recordings)
+    optimum = state_map.route_of(results[0].moves or ()) if is_optimal else None
+    picture = MapPicture(str(level.title) or Path(name).name, state_map, optimum, None, recordings)
     with writing(arguments.output, [name]):
         picture.write(arguments.output, load_theme(arguments.theme))
     gravest = max(results, key=exit_of)

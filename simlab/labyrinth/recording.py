@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from simlab.core.native import Bytes, Int32s
 from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.labyrinth.search.observer import Phase
 from simlab.labyrinth.search.solver import Search, build_tables
-from simlab.labyrinth.state_map import Square, StateMap
+from simlab.labyrinth.state_map import Route, StateMap
 
 SEARCHES = {
     "bfs": Options(algorithm=Algorithm.BFS),
@@ -45,7 +46,7 @@ class Recording:
         self.visits: list[tuple[Phase, int, tuple[int, ...]]] = []
         """Each single state with its depth, for as long as they are few."""
         self.marks: list[Mark] = []
-        self.line: list[Square] = []
+        self.route: Route | None = None
         self.meeting_depth: int | None = None
         self.result: Result | None = None
         """None while the search runs."""
@@ -60,6 +61,15 @@ class Recording:
         index = bisect_left(marks, states, key=lambda mark: mark.states)
         return marks[min(index, len(marks) - 1)] if marks else None
 
+    def layer_sizes(self, phase: Phase, time: float) -> dict[int, int]:
+        """By depth, how many states of a wave are visited by this time. Only for a few layers."""
+        ends = pairwise([0, *(mark.states for mark in self.marks)])
+        return {
+            mark.depth: min(end, int(time)) - start
+            for mark, (start, end) in zip(self.marks, ends, strict=True)
+            if mark.phase is phase and start < int(time)
+        }
+
     def describe(self, time: float) -> Message:
         is_stopped = self.result and self.result.stopped_by and time >= self.states
         return Message("map.stopped" if is_stopped else "map.states", n=int(min(time, self.states)))
@@ -71,8 +81,8 @@ class Recording:
         else:
             context.attempt(lambda: self._search(context))
         result = context.result
-        if result.moves is not None and not (self.line or result.stopped_by):
-            self.line = self.map.line_of(result.moves)
+        if result.moves is not None and not (self.route or result.stopped_by):
+            self.route = self.map.route_of(result.moves)
         if result.moves and not (self.states or result.stopped_by):
             self._visit_path(result)
         self.states = max(self.states, result.states)  # A stop leaves a layer unfinished.
@@ -106,7 +116,8 @@ class Recording:
             self.marks, self._stride = self.marks[::2], 2 * self._stride
 
     def find(self, path: Bytes, meeting_depth: int | None) -> None:
-        self.line, self.meeting_depth = self.map.line_of(self.map.tables.spell(path)), meeting_depth
+        self.route = self.map.route_of(self.map.tables.spell(path))
+        self.meeting_depth = meeting_depth
 
 
 def winners_of(recordings: Sequence[Recording]) -> list[Recording]:

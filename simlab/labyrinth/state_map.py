@@ -1,8 +1,11 @@
 """All states of two walkers as one square: one's cell picks the column, the other's the row."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from simlab.core.moves import Cell, Move
 from simlab.core.native import Int32s
@@ -13,6 +16,13 @@ from simlab.labyrinth.search.tables import Tables
 MOST_BINS = 256
 Square = tuple[int, int]
 """A column and a row, before any binning."""
+
+
+class Route(NamedTuple):
+    """Moves from the start, and the squares before, between and after them."""
+
+    squares: tuple[Square, ...]
+    moves: tuple[Move, ...]
 
 
 class Axis:
@@ -39,6 +49,11 @@ class Axis:
     def cell(self, rank: int) -> Cell:
         y, x = divmod(int(self._cells[rank]), self._maze.width)
         return x, y
+
+    @property
+    def is_off_the_map(self) -> NDArray[np.bool_]:
+        """The cells that have no number, indexed [y, x]."""
+        return self._ranks.reshape(self._maze.grid.shape) < 0
 
     def rank(self, cell: Cell) -> int:
         return int(self._ranks[cell[1] * self._maze.width + cell[0]])
@@ -92,10 +107,6 @@ class StateMap:
             cells[axis.walker] = axis.cell(rank)
         return State(tuple(cells), others.jumps)
 
-    def line_of(self, moves: Iterable[Move]) -> list[Square]:
-        state = self.level.start
-        squares = [self.square_of(state)]
-        for move in moves:
-            state = self.level.step(state, move)
-            squares.append(self.square_of(state))
-        return squares
+    def route_of(self, moves: Sequence[Move]) -> Route:
+        states = accumulate(moves, self.level.step, initial=self.level.start)
+        return Route(tuple(map(self.square_of, states)), tuple(moves))

@@ -20,6 +20,16 @@ class Entry(NamedTuple):
     estimate: int | None
 
 
+class Queue(NamedTuple):
+    """One wave at one moment."""
+
+    current: Entry
+    """The state visited last."""
+    waiting: list[Entry]
+    """In the order in which the search goes on."""
+    visited: list[Entry]
+
+
 class Queues:
     """Replays a recording, and notes when each state was found, and by how short a way."""
 
@@ -31,9 +41,8 @@ class Queues:
         self._times = {(phase, nodes): time for time, (phase, _, nodes) in enumerate(self._visits)}
         self._graphs = {Phase.FORWARD: tables.forward, Phase.BACKWARD: tables.backward}
 
-    def at(self, states: int) -> tuple[Entry, list[Entry]]:
-        """The state visited last, and its wave's queue in the order in which it goes on."""
-        phase, depth, current = self._visits[states - 1]
+    def at(self, states: int) -> Queue:
+        phase, depth, _ = self._visits[states - 1]
         visited = [nodes for own, _, nodes in self._visits[:states] if own is phase]
         moves: dict[Nodes, int] = {}
         for nodes in visited if phase in self._graphs else ():
@@ -47,7 +56,8 @@ class Queues:
             time = self._times.get((phase, entry.nodes), FAR)
             return entry.moves + (entry.estimate or 0), time, entry.nodes
 
-        return self._entry(current, moves.get(current, depth)), sorted(queue, key=turn)
+        entries = [self._entry(nodes, moves.get(nodes, depth)) for nodes in visited]
+        return Queue(entries[-1], sorted(queue, key=turn), entries)
 
     def _entry(self, nodes: Nodes, moves: int) -> Entry:
         estimate = None if self._estimates is None else int(self._estimates[list(nodes)].max())

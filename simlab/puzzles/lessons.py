@@ -19,8 +19,13 @@ from simlab.labyrinth.document import read_document
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.reading import load
 
-MAP_VIEWS = ("states", "bfs", "bidirectional", "manhattan", "astar", "pruned", "race")
-_STEP_KEYS = ("level", "restart", "back", "moves", "preview", "beside", "map", "say")
+_SEARCHES = ("bfs", "bidirectional", "manhattan", "astar", "pruned")
+MAP_VIEWS = ("states", *_SEARCHES, "race")
+_STEP_KEYS = (
+    *("level", "restart", "back", "moves", "preview", "beside"),
+    *("map", "until", "searches", "seconds", "say"),
+)
+_ALL_STATES = 10**15
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,12 @@ class Step:
     beside: tuple[Move, ...]
     """Another route, to show next to this one."""
     map_view: str
+    leg: tuple[int, int] | None
+    """From how many visited states the search runs, and until how many, if not all the way."""
+    searches: tuple[str, ...]
+    """Those of a race."""
+    seconds: int
+    """How long a search or a race takes at most."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +78,7 @@ def _read(root: Node, path: Path) -> Lesson:
         step = node.fields(_STEP_KEYS, warnings)
         if "level" in step.entries:
             level, played = _read_level(step.entries["level"], path, warnings), ()
-        steps.append(_read_step(step, level, played))
+        steps.append(_read_step(step, level, played, steps[-1] if steps else None))
         played = steps[-1].earlier + steps[-1].moves
     if not steps:
         raise fields.require("steps").error("lesson.no_steps")
@@ -89,7 +100,7 @@ def _read_level(node: Node, path: Path, warnings: list[LevelWarning]) -> Level:
     return level
 
 
-def _read_step(step: Fields, level: Level, played: tuple[Move, ...]) -> Step:
+def _read_step(step: Fields, level: Level, played: tuple[Move, ...], last: Step | None) -> Step:
     restarts, previews = (step.get(key, "no").flag() for key in ("restart", "preview"))
     back = len(played) if restarts else step.get("back", "0").integer(0, len(played))
     earlier = played[: len(played) - back]
@@ -97,7 +108,26 @@ def _read_step(step: Fields, level: Level, played: tuple[Move, ...]) -> Step:
     if view and not isinstance(level, Labyrinths):
         raise step.get("map").error("lesson.no_map")
     moves, beside = _moves(step.get("moves"), level, earlier), _moves(step.get("beside"), level, ())
-    return Step(level, earlier, moves, step.require("say").text(), previews, beside, view)
+    words, seconds = step.require("say").text(), step.get("seconds", "5").integer(1, 600)
+    goes_on = last is not None and last.level is level and last.map_view == view
+    leg = _read_leg(step, view, last.leg if last and goes_on else None)
+    return Step(level, earlier, moves, words, previews, beside, view, leg, _racers(step), seconds)
+
+
+def _read_leg(step: Fields, view: str, last: tuple[int, int] | None) -> tuple[int, int] | None:
+    """A search that was stopped on the way goes on from there."""
+    since = last[1] if last and last[1] < _ALL_STATES else None
+    if "until" not in step.entries:
+        return None if since is None else (since, _ALL_STATES)
+    if view in ("", "states"):
+        raise step.get("until").error("lesson.no_search")
+    until = step.get("until").integer(0, _ALL_STATES - 1)
+    return min(since or 0, until), until
+
+
+def _racers(step: Fields) -> tuple[str, ...]:
+    named = step.entries["searches"].items() if "searches" in step.entries else []
+    return tuple(dict.fromkeys(node.choice(_SEARCHES) for node in named)) or _SEARCHES
 
 
 def _moves(node: Node, level: Level, earlier: tuple[Move, ...]) -> tuple[Move, ...]:

@@ -2,10 +2,11 @@
 
 from pygame import FRect
 
+from simlab.app.board.map_layers import draw_layers
 from simlab.app.session.exploration import STATES, Exploration
 from simlab.app.session.map_narration import name_of, remarks_of
 from simlab.app.ui.frame import Frame
-from simlab.app.ui.painter import SMALL, Align
+from simlab.app.ui.painter import BODY, SMALL, Align
 from simlab.app.ui.space import GAP, centred, cut_left, cut_top
 from simlab.core.language import translate
 from simlab.core.moves import STEPS
@@ -17,23 +18,27 @@ from simlab.labyrinth.state_map import StateMap
 _ROW = 23
 
 
-def draw_panel(frame: Frame, area: FRect, exploration: Exploration, *, has_own_line: bool) -> None:
+def draw_panel(frame: Frame, area: FRect, exploration: Exploration, *, has_own_route: bool) -> None:
     cut_top(area, GAP)
-    draw_legend(frame, area, exploration, has_own_line=has_own_line)
+    draw_legend(frame, area, exploration, has_own_route=has_own_route)
     cut_top(area, GAP)
     if exploration.map and exploration.view == STATES:
         _draw_keys(frame, area, exploration, exploration.map)
-    elif exploration.map and not exploration.is_over:
+    elif exploration.compares_layers:
+        draw_layers(frame, area, exploration)
+    elif exploration.map:
         _draw_queue(frame, area, exploration, exploration.map)
 
 
-def draw_legend(frame: Frame, area: FRect, exploration: Exploration, *, has_own_line: bool) -> None:
+def draw_legend(
+    frame: Frame, area: FRect, exploration: Exploration, *, has_own_route: bool
+) -> None:
     """Cut off the top of the area, in as many columns as fit."""
     legend = legend_of(
         frame.theme,
         exploration.names,
         has_optimum=exploration.has_optimum,
-        has_own_line=has_own_line,
+        has_own_route=has_own_route,
     )
     widths = [frame.width_of(words, SMALL) + 5 * GAP for words in legend]
     is_wide = sum(widths) < area.width and area.height < 100
@@ -77,13 +82,13 @@ def _draw_keys(frame: Frame, area: FRect, exploration: Exploration, state_map: S
 def _draw_queue(frame: Frame, area: FRect, exploration: Exploration, state_map: StateMap) -> None:
     if not exploration.queue or exploration.view == "pruned":
         return
-    waiting = exploration.queue[1]
-    frame.text(translate("map.queue", n=len(waiting)), cut_top(area, _ROW), SMALL, bold=True)
+    waiting = exploration.queue.waiting
+    frame.text(translate("map.queue", n=len(waiting)), cut_top(area, _ROW), BODY, bold=True)
     for entry in waiting[: int(area.height // _ROW)]:
         row, words = cut_top(area, _ROW), translate("map.depth", n=entry.moves)
         if entry.estimate is not None:
             words = f"{entry.moves} + {entry.estimate} = {entry.moves + entry.estimate}"
         frame.text(
-            name_of(state_map, state_map.state_of_nodes(entry.nodes)), cut_left(row, 88), SMALL
+            name_of(state_map, state_map.state_of_nodes(entry.nodes)), cut_left(row, 88), BODY
         )
-        frame.text(words, row, SMALL, frame.theme.muted)
+        frame.text(words, row, BODY)

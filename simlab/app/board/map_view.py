@@ -1,9 +1,11 @@
-"""The state map in the window: beside the mazes and its legend, or five times for a race."""
+"""The state map in the window: beside the mazes and its legend, or several times for a race."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable
 from functools import partial
 from itertools import cycle
 
+import numpy as np
 import pygame
 from pygame import FRect
 
@@ -13,22 +15,24 @@ from simlab.app.board.stage import Stage
 from simlab.app.session.exploration import RACE, STATES, Exploration
 from simlab.app.ui.controls import Control, Drag
 from simlab.app.ui.frame import Frame
-from simlab.app.ui.painter import SMALL, Align
+from simlab.app.ui.painter import BODY, LARGE, Align
 from simlab.app.ui.space import GAP, centred, columns, cut_bottom, cut_left, cut_right, cut_top
 from simlab.core.language import translate
 from simlab.drawing.canvas import Canvas, Point
 from simlab.drawing.icons import Icon
 from simlab.drawing.labyrinth import state_map as paint
-from simlab.drawing.labyrinth.marks import Label
-from simlab.drawing.labyrinth.overlays import forecasts
+from simlab.drawing.labyrinth.map_routes import paint_keys, paint_outcome, paint_routes
+from simlab.drawing.labyrinth.marks import Label, Unreachable
 from simlab.drawing.raster import Raster, smooth, stamp
 from simlab.drawing.renderer import Figure, Moment, centre_of
 from simlab.drawing.renderers import renderer_for
+from simlab.labyrinth.maze import PIT
 from simlab.labyrinth.recording import SEARCHES, Recording
-from simlab.labyrinth.state_map import Square, StateMap
+from simlab.labyrinth.state_map import Route, StateMap
 
 _PANEL = 216
-_CAPTION = 50
+_CAPTION = 52
+_NAME_WIDTH = 230
 _OVERHANG = 14
 
 
@@ -45,7 +49,7 @@ class MapView:
         self._pointer: Point | None = None
         self._time: object = None
 
-    def draw(self, frame: Frame, area: FRect, own_line: Sequence[Square]) -> None:
+    def draw(self, frame: Frame, area: FRect, own_route: Route | None) -> None:
         exploration, state_map = self.exploration, self.exploration.map
         if exploration.view == RACE:
             self._turn = next(self._turns)
@@ -59,9 +63,9 @@ class MapView:
         if state_map:
             place = _within_rim(place, state_map)
             self._follow_pointer(frame, place, state_map)
-            self._draw_map(frame, place, state_map, own_line)
+            self._draw_map(frame, place, state_map, own_route)
         self.stage.draw(frame, area, list(map(self._scene, range(len(self.stage.views)))))
-        draw_panel(frame, panel, exploration, has_own_line=len(own_line) > 1)
+        draw_panel(frame, panel, exploration, has_own_route=bool(own_route and own_route.moves))
 
     def _follow_pointer(self, frame: Frame, place: FRect, state_map: StateMap) -> None:
         def point_at(position: Point) -> None:
@@ -83,44 +87,41 @@ class MapView:
 
     def _scene(self, board: int) -> Scene:
         state, state_map = self.exploration.state, self.exploration.map
-        figures = self.stage.renderer.figures(board, Moment(state))
-        scene = Scene(figures)
-        if self.exploration.view == STATES:
-            figures[-1:-1] = forecasts(self.exploration.level, board, state.cells[board])
-        for axis in (state_map.columns, state_map.rows) if state_map else ():
-            if axis.walker == board:
-                scene.remark = translate("map.cell", index=axis.rank(state.cells[board]) + 1)
-                ranks = range(axis.size if axis.size <= paint.NUMBERED else 0)
-                scene.signs = [
-                    Figure(Label(rank + 1), centre_of(axis.cell(rank))) for rank in ranks
-                ]
+        scene = Scene(self.stage.renderer.figures(board, Moment(state)))
+        axes = (state_map.columns, state_map.rows) if state_map else ()
+        if axis := next((axis for axis in axes if axis.walker == board), None):
+            scene.remark = translate("map.cell", index=axis.rank(state.cells[board]) + 1)
+        if axis and axis.size <= paint.NUMBERED:
+            scene.figures = list(map(_out_of_the_corner, scene.figures))
+            scene.signs = [Figure(Label(r + 1), centre_of(axis.cell(r))) for r in range(axis.size)]
+            is_pit = (self.exploration.level.mazes[board].grid & PIT) > 0
+            unreachable = np.argwhere(axis.is_off_the_map & ~is_pit).tolist()
+            scene.figures[:0] = [Figure(Unreachable(), centre_of((x, y))) for y, x in unreachable]
         return scene
 
     def _draw_map(
-        self, frame: Frame, place: FRect, state_map: StateMap, own_line: Sequence[Square]
+        self, frame: Frame, place: FRect, state_map: StateMap, own_route: Route | None
     ) -> None:
         exploration, theme, unit = self.exploration, frame.theme, 1 / place.width
         recording = exploration.recordings.get(exploration.view)
         self._draw_search(frame, place, state_map, recording)
         axes = partial(paint.paint_axes, theme=theme, state_map=state_map, unit=unit)
         self._stamp(frame, place, "axes", translate("map.axis", name=""), axes, paint.MARGIN)
+        state, queue = exploration.state, exploration.queue
+        is_stepping = queue and not (exploration.is_playing or exploration.is_over)
+        is_wanted = exploration.view == STATES or place.collidepoint(frame.controls.pointer)
+        is_solved = exploration.level.is_solved(state)
+        if (is_stepping or is_wanted) and min(state_map.square_of(state)) >= 0 and not is_solved:
+            keys = partial(paint_keys, theme=theme, state_map=state_map, state=state, unit=unit)
+            self._stamp(frame, place, "keys", state, keys)
         if exploration.view == STATES:
-            optimum = exploration.optimum if exploration.has_optimum else []
+            optimum = exploration.optimum if exploration.has_optimum else None
 
-            def lines(canvas: Canvas) -> None:
-                paint.paint_line(canvas, state_map, optimum, 5 * unit, theme.trail[-1])
-                paint.paint_line(canvas, state_map, own_line, 2 * unit, theme.text)
+            def routes(canvas: Canvas) -> None:
+                paint_routes(canvas, theme, state_map, optimum, own_route, unit)
                 paint.paint_ends(canvas, theme, state_map, unit)
 
-            self._stamp(frame, place, "lines", (len(optimum), own_line), lines)
-        state = exploration.state
-        is_stepping = exploration.queue and not (exploration.is_playing or exploration.is_over)
-        is_wanted = exploration.view == STATES or place.collidepoint(frame.controls.pointer)
-        if (is_stepping or is_wanted) and min(state_map.square_of(state)) >= 0:
-            keys = partial(
-                paint.paint_keys, theme=theme, state_map=state_map, state=state, unit=unit
-            )
-            self._stamp(frame, place, "keys", state, keys)
+            self._stamp(frame, place, "routes", (bool(optimum), own_route), routes)
 
     def _draw_search(
         self, frame: Frame, place: FRect, state_map: StateMap, recording: Recording | None
@@ -128,11 +129,18 @@ class MapView:
         theme, unit = frame.theme, 1 / place.width
         self._draw_visits(frame, place, state_map, recording)
         if recording:
+            queue = self.exploration.queue
+            is_one_wave = recording.name not in ("bidirectional", "pruned")
+            if queue and is_one_wave and paint.has_room_for_figures(state_map):
+                figures = partial(
+                    paint.paint_distances, theme=theme, state_map=state_map, queue=queue
+                )
+                self._stamp(frame, place, "distances", queue, figures)
             is_over = self.exploration.has_finished(recording)
 
             def outcome(canvas: Canvas) -> None:
                 if is_over:
-                    paint.paint_outcome(canvas, theme, recording, unit)
+                    paint_outcome(canvas, theme, recording, unit)
                 paint.paint_ends(canvas, theme, state_map, unit)
 
             self._stamp(frame, place, recording.name, is_over, outcome)
@@ -140,7 +148,7 @@ class MapView:
     def _draw_visits(
         self, frame: Frame, place: FRect, state_map: StateMap, recording: Recording | None
     ) -> None:
-        """Five searches would not fit into one frame, so in a running race they take turns."""
+        """All searches would not fit into one frame, so in a running race they take turns."""
         box, theme = frame.pixels(place), frame.theme
         reach = round(2 - paint.outline_of(state_map)[0] * box.width)
         name = recording.name if recording else STATES
@@ -180,28 +188,28 @@ class MapView:
         stamp(frame.surface, self._layers[name][1], (box.left - reach, box.top - reach))
 
     def _draw_race(self, frame: Frame, area: FRect) -> None:
-        one_row, two_rows = (
-            min(area.width / across - 2 * GAP, (area.height - spare) / down - _CAPTION - GAP)
-            for across, down, spare in ((5, 1, 64), (3, 2, 0))
-        )
-        if one_row >= two_rows:
-            block = centred(area, area.width, one_row + _CAPTION + GAP + 64)
-            legend = cut_bottom(block, 56, GAP)
-            side, slots = one_row, columns(block, 5, 2 * GAP)
-        else:
-            block = centred(area, min(area.width, 3 * (max(two_rows, 190) + 5 * GAP)), area.height)
-            top = cut_top(block, block.height / 2)
-            *slots, legend = columns(top, 3) + columns(block, 3)
-            side = two_rows
-        draw_legend(frame, legend, self.exploration, has_own_line=False)
-        for name, slot in zip(SEARCHES, slots, strict=True):
-            self._draw_runner(frame, slot, side, name)
+        """The maps in the rows that make them largest, above the legend."""
+        names, legend = self.exploration.names, cut_bottom(area, 48)
+
+        def side_with(across: int) -> float:
+            height = area.height / math.ceil(len(names) / across)
+            return min(area.width / across - 2 * GAP, height - _CAPTION - GAP)
+
+        across = max(range(1, len(names) + 1), key=side_with)
+        side, rows = side_with(across), math.ceil(len(names) / across)
+        width = min(area.width / across, max(side + 5 * GAP, _NAME_WIDTH))
+        block = centred(area, across * width, rows * (side + _CAPTION + GAP))
+        draw_legend(frame, legend, self.exploration, has_own_route=False)
+        for first in range(0, len(names), across):
+            slots = columns(cut_top(block, side + _CAPTION + GAP), across)
+            for name, slot in zip(names[first:], slots, strict=False):
+                self._draw_runner(frame, slot, side, name)
 
     def _draw_runner(self, frame: Frame, slot: FRect, side: float, name: str) -> None:
         exploration, theme = self.exploration, frame.theme
         recording = exploration.recordings.get(name)
         frame.text(
-            translate(f"search.{name}"), cut_top(slot, 22), SMALL, align=Align.CENTRE, bold=True
+            translate(f"search.{name}"), cut_top(slot, 24), LARGE, align=Align.CENTRE, bold=True
         )
         count, place = cut_top(slot, 22, 6), centred(cut_top(slot, side), side, side)
         if exploration.map:
@@ -216,11 +224,17 @@ class MapView:
         colour = (
             theme.bad if result and result.stopped_by else theme.good if has_won else theme.muted
         )
-        frame.text(str(recording.describe(time)), count, SMALL, colour, Align.CENTRE, bold=has_won)
+        frame.text(str(recording.describe(time)), count, BODY, colour, Align.CENTRE, bold=has_won)
         if has_won or (result and result.stopped_by):
             badge = FRect(place.right - 36, place.top + 4, 32, 32)
             frame.panel(badge, theme.good if has_won else theme.bad, 16)
             frame.shape(Icon("star" if has_won else "close", theme.on_accent), badge.center, 20)
+
+
+def _out_of_the_corner(figure: Figure) -> Figure:
+    """Smaller, so that it leaves room for its cell's number."""
+    x, y = figure.centre
+    return figure._replace(centre=(x + 0.12, y + 0.12), scale=0.66)
 
 
 def _within_rim(place: FRect, state_map: StateMap) -> FRect:

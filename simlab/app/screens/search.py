@@ -7,6 +7,7 @@ from pathlib import Path
 from pygame import FRect
 
 from simlab.app.board.bars import cut_dock, cut_top_bar
+from simlab.app.board.game_screen import STEP_BINDINGS
 from simlab.app.board.map_view import MapView
 from simlab.app.session.exploration import RACE, STATES, Exploration
 from simlab.app.session.map_narration import sentence_of
@@ -18,22 +19,22 @@ from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.save_dialog import announce_saved, ask_and_write
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
+from simlab.core.checking import replay
 from simlab.core.history import History
 from simlab.core.language import translate
-from simlab.core.moves import STEPS
+from simlab.core.moves import STEPS, Move
 from simlab.labyrinth.level import WALKERS, Labyrinths
 from simlab.labyrinth.recording import SEARCHES
-from simlab.labyrinth.state_map import Square
+from simlab.labyrinth.state_map import Route
 
 _VIEWS = (STATES, *SEARCHES, RACE)
-_CURSOR_BINDINGS = {f"cursor_{move.name.lower()}": (move.name.lower(),) for move in STEPS}
 _BINDINGS = {
     "view_states": ("1",),
     "view_search": ("2",),
     "view_race": ("3",),
     "next_view": ("page down", "return"),
     "previous_view": ("page up",),
-    **_CURSOR_BINDINGS,
+    **STEP_BINDINGS,
     "step_on": ("right",),
     "step_back": ("left",),
     "next_search": ("down",),
@@ -50,7 +51,7 @@ class MapScreen(Screen):
     """Explores the level of a history, whose moves are a line on the map."""
 
     bindings = _BINDINGS
-    repeating = frozenset([*_CURSOR_BINDINGS, "step_on", "step_back"])
+    repeating = frozenset([*STEP_BINDINGS, "step_on", "step_back"])
 
     def __init__(
         self, stack: ScreenStack, settings: Settings, history: History, title: str
@@ -58,13 +59,15 @@ class MapScreen(Screen):
         super().__init__(stack)
         self._settings, self._history, self._title = settings, history, title
         self._search = next(iter(SEARCHES))
+        self._start_moves = history.moves[: history.position]
         self._explore((0, 1))
 
     def _explore(self, pair: tuple[int, int]) -> None:
         assert isinstance(self._history.level, Labyrinths)
-        self.exploration = Exploration(self._history.level, self._history.state, pair)
+        state = replay(self._history.level, self._start_moves)
+        self.exploration = Exploration(self._history.level, state, pair)
         self._view = MapView(self.exploration)
-        self._own_line: list[Square] = []
+        self._own_route: Route | None = None
 
     def _choose_pair(self, pair: tuple[int, int]) -> None:
         self.release()
@@ -76,6 +79,21 @@ class MapScreen(Screen):
 
     def _turn(self, views: tuple[str, ...], steps: int) -> None:
         self._show(views[(views.index(self.exploration.view) + steps) % len(views)])
+
+    def _move(self, move: Move) -> None:
+        """The route goes on too, unless the walkers were put elsewhere by pointing."""
+        exploration, route = self.exploration, self._own_route
+        before, exploration.state = (
+            exploration.state,
+            exploration.level.step(exploration.state, move),
+        )
+        is_on_route = route and replay(exploration.level, route.moves) == before
+        if exploration.map and route and is_on_route and exploration.state != before:
+            self._own_route = exploration.map.route_of([*route.moves, move])
+
+    def _restart(self) -> None:
+        self.exploration.state, self._start_moves = self.exploration.level.start, []
+        self._own_route = None
 
     def introduction(self) -> str:
         return translate("help.map")
@@ -92,9 +110,8 @@ class MapScreen(Screen):
             "back": self.dismiss,
         }
         if exploration.view == STATES:
-            for name, move in zip(_CURSOR_BINDINGS, STEPS, strict=True):
-                commands[name] = partial(exploration.move_cursor, *move.offset)
-            return commands
+            moves = {move.name.lower(): partial(self._move, move) for move in STEPS}
+            return {**commands, **moves, "restart": self._restart}
         if exploration.view != RACE:
             commands["next_search"] = partial(self._turn, tuple(SEARCHES), 1)
             commands["previous_search"] = partial(self._turn, tuple(SEARCHES), -1)
@@ -113,7 +130,7 @@ class MapScreen(Screen):
         shown = self.exploration
         assert shown.map
         picture = MapPicture(
-            self._title, shown.map, shown.optimum, self._own_line, shown.shown, shown.time
+            self._title, shown.map, shown.optimum, self._own_route, shown.shown, shown.time
         )
 
         def write(path: Path) -> None:
@@ -125,10 +142,8 @@ class MapScreen(Screen):
 
     def update(self, seconds: float) -> bool:
         has_changed = self.exploration.update(seconds)
-        if self.exploration.map and not self._own_line:
-            self._own_line = self.exploration.map.line_of(
-                self._history.moves[: self._history.position]
-            )
+        if self.exploration.map and not self._own_route:
+            self._own_route = self.exploration.map.route_of(self._start_moves)
         return has_changed
 
     def release(self) -> None:
@@ -140,7 +155,7 @@ class MapScreen(Screen):
         self._draw_dock(frame, cut_dock(frame, area))
         area.inflate_ip(-4 * GAP, 0)
         words = cut_bottom(area, 52)
-        self._view.draw(frame, area, self._own_line)
+        self._view.draw(frame, area, self._own_route)
         frame.paragraph(sentence_of(self.exploration), words, BODY + 1, align=Align.CENTRE)
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:

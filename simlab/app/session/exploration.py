@@ -9,13 +9,13 @@ from simlab.core.results import Options
 from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.recording import SEARCHES, Recording, winners_of
 from simlab.labyrinth.search.solver import build_tables, solve
-from simlab.labyrinth.state_map import Square, StateMap
-from simlab.labyrinth.waiting import Entry, Queues
+from simlab.labyrinth.state_map import Route, Square, StateMap
+from simlab.labyrinth.waiting import Queue, Queues
 
 STATES, RACE = "states", "race"
 _SEARCH_SECONDS, _SEARCH_MEGABYTES = 15, 1000
 _PLAYING_SECONDS = 12
-_STATES_A_SECOND = 4
+_STATES_A_SECOND, _STATES_A_SECOND_IN_A_LEG = 4, 2
 _PROGRESS_SECONDS = 0.1
 _RACE_STEPS = 60
 _QUICK_RACE_SECONDS = 2
@@ -34,21 +34,24 @@ class Exploration:
         self.map: StateMap | None = None
         self._prepared: StateMap | None = None
         """The job's map, which is taken over between two frames."""
-        self.optimum: list[Square] = []
+        self.optimum: Route | None = None
+        self.racers = tuple(SEARCHES)
         self.hides_optimum = False
         self.recordings: dict[str, Recording] = {}
         self.time = 0.0
         self.is_playing = False
         self.playing_seconds: float = _PLAYING_SECONDS
+        self._leg: tuple[int, int] | None = None
+        """The times between which it plays, if it is to stop on the way."""
         self._job: Job[None] | None = attempt(self._prepare, modest_context())
         self._waited = self._age = 0.0
-        self._queue: tuple[object, tuple[Entry, list[Entry]]] | None = None
+        self._queue: tuple[object, Queue] | None = None
 
     def _prepare(self, context: SearchContext) -> None:
         self._prepared = StateMap(build_tables(self.level, self.level.start, context), self.pair)
         result = solve(self.level, self.level.start, Options(), context.child(_SEARCH_SECONDS))
         if result.is_proved and result.moves:
-            self.optimum = self._prepared.line_of(result.moves)
+            self.optimum = self._prepared.route_of(result.moves)
 
     @property
     def is_busy(self) -> bool:
@@ -62,14 +65,22 @@ class Exploration:
     def time_of(self, recording: Recording) -> float:
         """A search that is being recorded is seen live, but a quick race gives nothing away."""
         is_live = not self.is_recorded and (self.view != RACE or self._age > _QUICK_RACE_SECONDS)
-        return recording.states if is_live else min(self.time, recording.states)
+        return recording.states if is_live and not self._leg else min(self.time, recording.states)
 
     def has_finished(self, recording: Recording) -> bool:
         return self.is_recorded and self.time >= recording.states
 
     @property
     def names(self) -> list[str]:
-        return [] if self.view == STATES else list(SEARCHES) if self.view == RACE else [self.view]
+        if self.view == STATES:
+            return []
+        return list(self.racers) if self.view == RACE else [self.view]
+
+    @property
+    def compares_layers(self) -> bool:
+        """Whether two waves are few enough for their layers to be set beside a single wave's."""
+        recording = self.recordings.get(self.view)
+        return bool(self.view == "bidirectional" and recording and recording.is_small)
 
     @property
     def shown(self) -> list[Recording]:
@@ -99,18 +110,25 @@ class Exploration:
 
     @property
     def share(self) -> float:
-        return float(min(self.time / max(self.end, 1), 1) ** (1 / self._curve))
+        return self._share_at(self.time)
+
+    def _share_at(self, time: float) -> float:
+        return float(min(time / max(self.end, 1), 1) ** (1 / self._curve))
 
     def go_to(self, share: float) -> None:
         self.time, self.is_playing = self.end * min(max(share, 0), 1) ** self._curve, False
 
     def show(self, view: str) -> None:
         self.view, self.time, self.is_playing = view, 0, view != STATES
-        self._age = 0
+        self._age, self._leg = 0, None
         for name, recording in list(self.recordings.items()):
             if recording.result is None and name not in self.names:  # It would hold up the others.
                 self.release()
                 del self.recordings[name]
+
+    def run_between(self, since: int, until: int) -> None:
+        """Play from one number of visited states to another, and wait there."""
+        self.time, self._leg, self.is_playing = since, (since, until), since < until
 
     def toggle(self) -> None:
         self.time = 0 if self.is_over else self.time
@@ -134,25 +152,17 @@ class Exploration:
             x, y = (min(max(rank, 0), a.size - 1) for rank, a in zip(square, axes, strict=True))
             self.state = self.map.state_at((x, y), self.state)
 
-    def move_cursor(self, dx: int, dy: int) -> None:
-        if self.map:
-            (x, y), across, down = self.map.square_of(self.state), self.map.columns, self.map.rows
-            dy += dx * (self.pair == (0, 0))  # A single walker's states lie on the diagonal.
-            self.point_at(
-                (x + dx * (across.size // across.bins), y + dy * (down.size // down.bins))
-            )
-
     def follow_search(self) -> None:
         """Put the walkers on the state visited last, and in the end where the search ended."""
         recording = self.recordings.get(self.view)
-        if recording and self.is_over and recording.line:
+        if recording and self.is_over and recording.route:
             depth = recording.meeting_depth
-            self.point_at(recording.line[-1 if depth is None else depth])
+            self.point_at(recording.route.squares[-1 if depth is None else depth])
         elif recording and self.queue:
-            self.state = recording.map.state_of_nodes(self.queue[0].nodes)
+            self.state = recording.map.state_of_nodes(self.queue.current.nodes)
 
     @property
-    def queue(self) -> tuple[Entry, list[Entry]] | None:
+    def queue(self) -> Queue | None:
         """Of a small search: the state visited last, and those that wait."""
         recording, time = self.recordings.get(self.view), int(self.time)
         if not (recording and recording.is_small and 0 < time <= len(recording.visits)):
@@ -171,17 +181,24 @@ class Exploration:
             self._job.value()
             self._job = None
         self.map = self._prepared
-        missing = [name for name in reversed(self.names) if name not in self.recordings]
+        wanted = ["bfs", *self.names] if self.compares_layers else self.names
+        missing = [name for name in reversed(wanted) if name not in self.recordings]
         if self.map and missing and not self._job:
             recording = self.recordings[missing[0]] = Recording(self.map, missing[0])
             context = SearchContext(_SEARCH_SECONDS, _SEARCH_MEGABYTES)
             self._job = in_background(partial(Recording.run, recording), context)
         if self.is_playing and self.is_recorded:
-            self.go_to(
-                self.share + seconds / min(self.playing_seconds, (self.end + 1) / _STATES_A_SECOND)
-            )
-            self.is_playing = self.time < self.end
+            self._play(seconds)
         return has_changed
+
+    def _play(self, seconds: float) -> None:
+        since, until = (min(time, self.end) for time in self._leg or (0, self.end))
+        pace = _STATES_A_SECOND_IN_A_LEG if self._leg else _STATES_A_SECOND
+        duration = min(self.playing_seconds, (until - since + 1) / pace)
+        distance = self._share_at(until) - self._share_at(since)
+        self.go_to(self.share + distance * seconds / duration)
+        self.time = min(self.time, until)
+        self.is_playing = self.time < until
 
     def release(self) -> None:
         if self._job:

@@ -2,6 +2,7 @@
 
 from simlab.app.session.exploration import RACE, STATES, Exploration
 from simlab.core.language import translate
+from simlab.drawing.labyrinth.state_map import NUMBERED
 from simlab.labyrinth.level import WALKERS, State
 from simlab.labyrinth.recording import Recording
 from simlab.labyrinth.search.observer import Phase
@@ -43,11 +44,18 @@ def remarks_of(exploration: Exploration) -> list[str]:
         one, other = (WALKERS[walker] for walker in exploration.pair)
         key = "map.only_pair" if len(level.mazes) > 2 else "map.no_jumps"
         remarks.append(translate(key, one=one, other=other))
+    if state_map and exploration.view == STATES and _has_cells_without_number(state_map):
+        remarks.append(translate("map.no_number"))
     if state_map and state_map.is_binned:
         pairs = state_map.columns.size * state_map.rows.size
         key = "map.binned_with_rim" if state_map.has_rim else "map.binned"
         remarks.append(translate(key, n=max(round(pairs / state_map.bins), 2)))
     return remarks
+
+
+def _has_cells_without_number(state_map: StateMap) -> bool:
+    axes = (state_map.columns, state_map.rows)
+    return any(axis.size <= NUMBERED and axis.is_off_the_map.any() for axis in axes)
 
 
 def _hides_more(exploration: Exploration) -> bool:
@@ -59,8 +67,8 @@ def _describe_step(exploration: Exploration, recording: Recording) -> str:
     mark, queue = recording.mark_at(int(exploration.time)), exploration.queue
     if exploration.time < 1 or not mark:
         return translate(f"map.about_{recording.name}")
-    if queue and (estimate := queue[0].estimate) is not None:
-        moves = queue[0].moves
+    if queue and (estimate := queue.current.estimate) is not None:
+        moves = queue.current.moves
         return translate("map.best_first", moves=moves, estimate=estimate, total=moves + estimate)
     if recording.name in ("astar", "manhattan"):
         return translate("map.best_layer", total=mark.depth)

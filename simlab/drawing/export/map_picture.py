@@ -16,13 +16,14 @@ from simlab.drawing.export.poster import encoded, halved
 from simlab.drawing.export.svg import Svg
 from simlab.drawing.fonts import font
 from simlab.drawing.labyrinth import state_map as paint
+from simlab.drawing.labyrinth.map_routes import paint_outcome, paint_routes
 from simlab.drawing.raster import Raster
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.recording import Recording, winners_of
-from simlab.labyrinth.state_map import Square, StateMap
+from simlab.labyrinth.state_map import Route, StateMap
 
 MAP_ENDINGS = (".png", ".svg")
-_SIDE, _GAP, _TITLE, _LINE = 400, 64, 56, 26
+_SIDE, _GAP, _TITLE, _LINE = 400, 80, 56, 26
 _ACROSS, _ENTRY = 3, 224
 
 
@@ -32,8 +33,8 @@ class MapPicture:
 
     title: str
     state_map: StateMap
-    optimum: Sequence[Square] = ()
-    own_line: Sequence[Square] = ()
+    optimum: Route | None = None
+    own_route: Route | None = None
     recordings: Sequence[Recording] = ()
     time: float = float("inf")
 
@@ -54,8 +55,8 @@ class MapPicture:
         return paint.legend_of(
             theme,
             [recording.name for recording in self.recordings],
-            has_optimum=bool(self.optimum) or any(r.line for r in self.recordings),
-            has_own_line=len(self.own_line) > 1,
+            has_optimum=bool(self.optimum) or any(r.route for r in self.recordings),
+            has_own_route=bool(self.own_route and self.own_route.moves),
         )
 
     def _legend_rows(self, theme: Theme, width: int) -> int:
@@ -95,8 +96,7 @@ class MapPicture:
         paint.paint_squares(canvas, theme, self.state_map, recording, self.time)
         paint.paint_axes(canvas, theme, self.state_map, unit)
         if not recording:
-            paint.paint_line(canvas, self.state_map, self.optimum, 4 * unit, theme.trail[-1])
-            paint.paint_line(canvas, self.state_map, self.own_line, 2 * unit, theme.text)
+            paint_routes(canvas, theme, self.state_map, self.optimum, self.own_route, unit)
         elif self.time >= recording.states:
-            paint.paint_outcome(canvas, theme, recording, unit)
+            paint_outcome(canvas, theme, recording, unit)
         paint.paint_ends(canvas, theme, self.state_map, unit)

@@ -60,10 +60,19 @@ class Number:
 
 
 @dataclass(frozen=True)
+class Unreachable:
+    """Greys out a cell that its walker cannot get to."""
+
+    def paint(self, canvas: Canvas, theme: Theme) -> None:
+        canvas.rect((-0.4, -0.4, 0.8, 0.8), theme.outline, 0.1)
+
+
+@dataclass(frozen=True)
 class Label:
     """A cell's number on the state map, small and in its corner."""
 
     value: int
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
-        canvas.text(str(self.value), (-0.28, -0.29), 0.27, theme.muted)
+        canvas.circle((-0.27, -0.28), 0.16, theme.floor)
+        canvas.text(str(self.value), (-0.27, -0.28), 0.3 if self.value < 10 else 0.25, theme.text)

@@ -1,26 +1,26 @@
 """Painting the state map. Its canvas has the map from (0, 0) to (1, 1)."""
 
 from collections.abc import Sequence
-from itertools import groupby
 
 import numpy as np
 
 from simlab.core.language import translate
-from simlab.core.moves import STEPS
-from simlab.drawing.canvas import Box, Canvas, Point, between
+from simlab.drawing.canvas import Box, Canvas, Point
 from simlab.drawing.colour import Colour, mix
-from simlab.drawing.icons import Icon
 from simlab.drawing.labyrinth.shapes import Walker
 from simlab.drawing.theme import Theme
-from simlab.labyrinth.level import WALKERS, Event, State
+from simlab.labyrinth.level import WALKERS, State
 from simlab.labyrinth.recording import Recording
 from simlab.labyrinth.search.observer import Phase
-from simlab.labyrinth.state_map import MOST_BINS, Square, StateMap
+from simlab.labyrinth.state_map import MOST_BINS, StateMap
+from simlab.labyrinth.waiting import Queue
 
 NUMBERED = 30
 """Up to this many cells on an axis, they have numbers and grid lines."""
-MARGIN = 44
+MARGIN = 60
 """The pixels that the axes need above and left of the map."""
+_SPACIOUS = 12
+"""Up to this many cells on an axis, a square has room for a number, and a move for its key."""
 _NEWEST_SHARE = 0.04
 _RIM_BINS = 5
 
@@ -34,7 +34,7 @@ def _strong(phase: Phase, theme: Theme) -> Colour:
 
 
 def legend_of(
-    theme: Theme, names: Sequence[str], *, has_optimum: bool, has_own_line: bool
+    theme: Theme, names: Sequence[str], *, has_optimum: bool, has_own_route: bool
 ) -> dict[str, Colour]:
     """The words and colours of what these searches put on the map."""
     is_two_way = bool({"bidirectional", "pruned"}.intersection(names))
@@ -44,7 +44,7 @@ def legend_of(
         "beam": ("pruned" in names, colour_of(Phase.BEAM, theme)),
         "meeting": (is_two_way and has_optimum, theme.gold),
         "optimum": (has_optimum, theme.trail[-1]),
-        "own": (has_own_line and not names, theme.text),
+        "own": (has_own_route and not names, theme.text),
     }
     return {
         translate(f"map.legend_{key}"): colour
@@ -73,7 +73,7 @@ def paint_squares(
     _paint_grid(canvas, theme, state_map)
 
 
-def point_of(state_map: StateMap, square: Square) -> Point:
+def point_of(state_map: StateMap, square: Point) -> Point:
     return (square[0] + 0.5) / state_map.columns.size, (square[1] + 0.5) / state_map.rows.size
 
 
@@ -111,32 +111,24 @@ def paint_axes(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -
     """`unit` is the size of a layout pixel."""
     across, down = state_map.columns, state_map.rows
     words = translate("map.axis", name=WALKERS[across.walker])
-    Walker(across.walker).paint(canvas.at(10 * unit, -30 * unit, 26 * unit), theme)
-    canvas.text(f"{words} →", (0.5, -31 * unit), 15 * unit, theme.walkers[across.walker])
-    Walker(down.walker).paint(canvas.at(-31 * unit, 10 * unit, 26 * unit), theme)
-    canvas.text("↓", (-31 * unit, 36 * unit), 15 * unit, theme.walkers[down.walker])
+    Walker(across.walker).paint(canvas.at(14 * unit, -44 * unit, 30 * unit), theme)
+    canvas.text(f"{words} →", (0.5, -45 * unit), 19 * unit, theme.walkers[across.walker])
+    Walker(down.walker).paint(canvas.at(-45 * unit, 14 * unit, 30 * unit), theme)
+    canvas.text("↓", (-45 * unit, 44 * unit), 19 * unit, theme.walkers[down.walker])
     for axis in (across, down):
-        step = 1 if axis.size * 15 * unit < 1 else 5
+        step = 1 if axis.size * 22 * unit < 1 else 5
+        size = min(0.7 * step / axis.size, 26 * unit) if axis.size < 10 else 17 * unit
         for rank in range(step - 1, axis.size if axis.size <= NUMBERED else 0, step):
-            place = (rank + 0.5) / axis.size, -10 * unit
+            place = (rank + 0.5) / axis.size, -16 * unit
             centre = place if axis is across else place[::-1]
-            canvas.text(str(rank + 1), centre, 12 * unit, theme.walkers[axis.walker])
-
-
-def paint_line(
-    canvas: Canvas, state_map: StateMap, squares: Sequence[Square], width: float, colour: Colour
-) -> None:
-    pixel = 2 * canvas.pixel
-    points = (point_of(state_map, square) for square in squares)
-    apart = groupby(points, key=lambda point: (point[0] // pixel, point[1] // pixel))
-    if len(kept := [next(group) for _, group in apart]) > 1:
-        canvas.line(kept, width, colour)
+            canvas.text(str(rank + 1), centre, size, theme.walkers[axis.walker])
 
 
 def paint_ends(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -> None:
     """A ring at the start and a square at the goal."""
     level = state_map.level
     start = point_of(state_map, state_map.square_of(level.start))
+    unit *= 1.5 if has_room_for_figures(state_map) else 1
     canvas.circle(start, 6 * unit, theme.text)
     canvas.circle(start, 3.5 * unit, theme.floor)
     goal = state_map.square_of(State(tuple(maze.goal for maze in level.mazes)))
@@ -145,37 +137,30 @@ def paint_ends(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -
         canvas.rect((x - 5 * unit, y - 5 * unit, 10 * unit, 10 * unit), theme.text, 2 * unit)
 
 
-def paint_outcome(canvas: Canvas, theme: Theme, recording: Recording, unit: float) -> None:
-    """The path, with a dot where the waves met."""
-    paint_line(canvas, recording.map, recording.line, 3 * unit, theme.trail[-1])
-    if recording.meeting_depth is not None:
-        meeting = point_of(recording.map, recording.line[recording.meeting_depth])
-        canvas.circle(meeting, 7.5 * unit, theme.text)
-        canvas.circle(meeting, 6 * unit, theme.gold)
+def has_room_for_figures(state_map: StateMap) -> bool:
+    return max(state_map.columns.size, state_map.rows.size) <= _SPACIOUS
 
 
-def paint_keys(
-    canvas: Canvas, theme: Theme, state_map: StateMap, state: State, unit: float
-) -> None:
-    """Where each key leads from a state. A fall is a dashed leap."""
-    level, here = state_map.level, point_of(state_map, state_map.square_of(state))
-    cross = np.array([(here[0], 0, here[0], here[1]), (0, here[1], here[0], here[1])])
-    for line, axis in zip(cross, (state_map.columns, state_map.rows), strict=True):
-        canvas.bars(line[None], 1.5 * unit, mix(theme.floor, theme.walkers[axis.walker], 0.7))
-    for move in STEPS:
-        there = point_of(state_map, state_map.square_of(level.step(state, move)))
-        outcomes = level.outcomes(state, move)
-        falls = any(
-            outcomes[a.walker].event is Event.FALL for a in (state_map.columns, state_map.rows)
-        )
-        colour = theme.bad if falls else theme.accent
-        if np.hypot(there[0] - here[0], there[1] - here[1]) < 10 * unit:
+def paint_distances(canvas: Canvas, theme: Theme, state_map: StateMap, queue: Queue) -> None:
+    """On each square that was found, its moves and any estimate. One that waits has a frame."""
+    width, height = 1 / state_map.columns.size, 1 / state_map.rows.size
+    for entry in (*queue.waiting, *queue.visited):
+        square = state_map.square_of(state_map.state_of_nodes(entry.nodes))
+        if min(square) < 0:
             continue
-        pieces = 11 if falls else 1
-        for piece in range(0, pieces, 2):
-            ends = [between(here, there, (piece + end) / pieces) for end in (0, 1)]
-            canvas.line(ends, 2 * unit, colour)
-        canvas.circle(there, 9 * unit, colour)
-        Icon(move, theme.on_accent).paint(canvas.at(*there, 13 * unit), theme)
-    canvas.circle(here, 6 * unit, theme.floor)
-    canvas.circle(here, 4.5 * unit, theme.text)
+        (x, y), words = point_of(state_map, square), str(entry.moves)
+        if entry.estimate is not None:
+            words += f"+{entry.estimate}"
+        if entry in queue.waiting:
+            frame = (x - 0.46 * width, y - 0.46 * height, 0.92 * width, 0.92 * height)
+            canvas.rect(frame, _strong(Phase.FORWARD, theme), 0.1 * width)
+            inside = (x - 0.42 * width, y - 0.42 * height, 0.84 * width, 0.84 * height)
+            canvas.rect(inside, theme.floor, 0.07 * width)
+        ink = theme.text
+        if entry == queue.current:
+            ink = theme.on_accent
+            whole = (x - width / 2, y - height / 2, width, height)
+            canvas.rect(whole, _strong(Phase.FORWARD, theme))
+        size = min(width, height) * (0.36 if len(words) == 1 else 0.27)
+        left = (0.34 - 0.06 * len(words)) * width  # Solutions mostly cross the other corners.
+        canvas.text(words, (x - left, y + 0.26 * height), size, ink)

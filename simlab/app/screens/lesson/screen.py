@@ -26,7 +26,6 @@ from simlab.core.moves import Move
 from simlab.labyrinth.level import Labyrinths
 
 _SPEED = 0.5
-_SEARCH_SECONDS = 5
 _MOST_DOTS = 12
 _BINDINGS = {
     "next_step": ("space", "page down", "return"),
@@ -76,6 +75,10 @@ class LessonScreen(GameScreen):
         return commands
 
     @property
+    def exploration(self) -> Exploration | None:
+        return self._map.exploration if self._map else None
+
+    @property
     def _can_take_over(self) -> bool:
         return self.cursor.step.map_view in ("", STATES) and not self._routes
 
@@ -111,7 +114,7 @@ class LessonScreen(GameScreen):
 
     def _show_step(self, *, is_animated: bool) -> None:
         step, history, playback = self.cursor.step, self.game.history, self.game.playback
-        self._has_strayed = False
+        self._has_strayed, self.game.bump = False, None
         history.seek(0)
         history.load(step.earlier + step.moves, is_helped=False)
         history.seek(len(step.earlier) if is_animated else len(history))
@@ -121,28 +124,35 @@ class LessonScreen(GameScreen):
         self._mapped: object = None
         if step.map_view and isinstance(step.level, Labyrinths):
             self._map = self._map or MapView(Exploration(step.level, history.state))
-            self._map.exploration.hides_optimum = True
-            self._map.exploration.playing_seconds = _SEARCH_SECONDS
-            self._map.exploration.show(step.map_view)
+            self._show_search(self._map.exploration, is_animated=is_animated)
+
+    def _show_search(self, exploration: Exploration, *, is_animated: bool) -> None:
+        step = self.cursor.step
+        exploration.hides_optimum = True
+        exploration.racers, exploration.playing_seconds = step.searches, step.seconds
+        exploration.show(step.map_view)
+        if step.leg:
+            since, until = step.leg
+            exploration.run_between(since if is_animated else until, until)
 
     def update(self, seconds: float) -> bool:
         if self.stack.top is self and self.cursor.reload(seconds):
             self._follow_cursor(is_animated=False)
             return True
         has_changed = super().update(seconds)
-        return has_changed | bool(self._map and self._map.exploration.update(seconds))
+        return has_changed | bool(self.exploration and self.exploration.update(seconds))
 
     def release(self) -> None:
         super().release()
-        if self._map:
-            self._map.exploration.release()
+        if self.exploration:
+            self.exploration.release()
 
     def draw(self, frame: Frame) -> None:
         area, step = frame.area.copy(), self.cursor.step
         self._draw_top_bar(frame, cut_top_bar(area))
         self._draw_dock(frame, cut_dock(frame, area))
         area.inflate_ip(-4 * GAP, 0)
-        words, place = self.cursor.problem or str(step.words), cut_bottom(area, 68)
+        words, place = self.cursor.problem or str(step.words), cut_bottom(area, 72)
         if self._has_strayed:
             words = translate("lesson.your_turn", caption=caption_of(self.game)[0])
         colour = frame.theme.bad if self.cursor.problem else frame.theme.text
@@ -161,7 +171,7 @@ class LessonScreen(GameScreen):
         if self._mapped != history.state:
             self._mapped = exploration.state = history.state
         moves = history.moves[: history.position]
-        view.draw(frame, area, exploration.map.line_of(moves) if exploration.map else [])
+        view.draw(frame, area, exploration.map.route_of(moves) if exploration.map else None)
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         self.draw_corner_buttons(frame, row)
@@ -192,6 +202,6 @@ class LessonScreen(GameScreen):
             count = translate("play.moves", n=self.game.history.position)
             frame.text(count, cut_left(row, 88).move(GAP, 0), BODY, frame.theme.muted)
             draw_move_strip(frame, row, self.game, self._go_back)
-        elif self._map and not self._routes:
-            count = translate("map.states", n=int(self._map.exploration.time))
+        elif (exploration := self.exploration) and not self._routes:
+            count = translate("map.states", n=int(min(exploration.time, exploration.end)))
             frame.text(count, row.move(GAP, 0), LARGE, bold=True)

@@ -1,0 +1,52 @@
+"""Beside the state map: the layers of two waves, next to those of a single one."""
+
+from pygame import FRect
+
+from simlab.app.session.exploration import Exploration
+from simlab.app.ui.frame import Frame
+from simlab.app.ui.painter import SMALL
+from simlab.app.ui.space import GAP, columns, cut_top
+from simlab.core.language import number, translate
+from simlab.drawing.colour import Colour
+from simlab.drawing.labyrinth.state_map import colour_of
+from simlab.labyrinth.search.observer import Phase
+
+_ROW = 23
+_LOWEST_NUMBERED_ROW = 12
+Bars = dict[int, tuple[int, Colour]]
+"""For each distance from the start, the size and the colour of its layer."""
+
+
+def draw_layers(frame: Frame, area: FRect, exploration: Exploration) -> None:
+    """A row for each distance from the start, so the second wave grows from the bottom up."""
+    single, double = exploration.recordings.get("bfs"), exploration.recordings["bidirectional"]
+    if not (single and single.result and double.route):
+        return
+    length, time = len(double.route.moves), exploration.time_of(double)
+    forward, backward = (colour_of(phase, frame.theme) for phase in (Phase.FORWARD, Phase.BACKWARD))
+    alone = single.layer_sizes(Phase.FORWARD, single.states)
+    one: Bars = {depth: (size, forward) for depth, size in alone.items()}
+    two: Bars = {d: (size, forward) for d, size in double.layer_sizes(Phase.FORWARD, time).items()}
+    for depth, size in double.layer_sizes(Phase.BACKWARD, time).items():
+        has_met = length - depth in two
+        size += two[length - depth][0] if has_met else 0
+        two[length - depth] = (size, frame.theme.gold if has_met else backward)
+    frame.text(translate("map.layers"), cut_top(area, _ROW), SMALL, bold=True)
+    largest = max(size for size, _ in (*one.values(), *two.values(), (1, forward)))
+    for place, key, bars in zip(
+        columns(area, 2), ("one_wave", "two_waves"), (one, two), strict=True
+    ):
+        frame.text(translate(f"map.{key}"), cut_top(place, _ROW), SMALL, frame.theme.muted)
+        _draw_bars(frame, place, bars, length + 1, largest)
+
+
+def _draw_bars(frame: Frame, area: FRect, bars: Bars, rows: int, largest: int) -> None:
+    height = min((area.height - _ROW) / rows, _ROW)
+    for depth, (size, colour) in bars.items():
+        row = FRect(area.left, area.top + depth * height, area.width, height)
+        frame.panel(row.move_to(width=max(row.width * size / largest, 3)).inflate(0, -1), colour, 0)
+        if height >= _LOWEST_NUMBERED_ROW:
+            frame.text(number(size), row.move(GAP / 2 + 2, 0), min(SMALL, height - 2))
+    total = sum(size for size, _ in bars.values())
+    foot = FRect(area.left, area.top + rows * height, area.width, _ROW)
+    frame.text(f"= {number(total)}", foot, SMALL, bold=True)
