@@ -179,6 +179,10 @@ class Stage:
                 view.camera.look_at(Vector2(view.focus))
         self._anchor = None
 
+    def cell_size_in(self, area: FRect) -> float:
+        """That of the smallest board, if the boards were laid out there without zoom."""
+        return min(cell_sizes(self.renderer.boards, self._slots(area), _LARGEST_CELL))
+
     def _slots(self, area: FRect) -> list[Box]:
         return arrange(self.renderer.boards, (area.x, area.y, area.w, area.h), 3 * GAP, _HEADING)
 
