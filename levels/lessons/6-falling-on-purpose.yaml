@@ -22,8 +22,11 @@ level:
       +---+---+---+---+
 steps:
   - say:
-      en: "Two pits. First we take the careful way, on which nobody falls."
-      de: "Zwei Gruben. Zuerst gehen wir den vorsichtigen Weg, auf dem niemand fällt."
+      en: "“Two pits” from the worksheet: who needs the fewest moves? Let us try your answers."
+      de: "„Zwei Gruben“ vom Arbeitsblatt: Wer braucht die wenigsten Züge? Probieren wir eure Lösungen aus."
+  - say:
+      en: "Now we take the careful way, on which nobody falls."
+      de: "Jetzt gehen wir den vorsichtigen Weg, auf dem niemand fällt."
   - moves: DRD
     say:
       en: "A wall holds Anton while Bea steps round her pit."

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import filterfalse
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from simlab.app.screens.crash import Crash
 from simlab.app.screens.editor.screen import Editor
@@ -50,6 +51,9 @@ from simlab.puzzles.folder import (
 from simlab.puzzles.lessons import bundled_lessons
 from simlab.puzzles.reading import load, locate, parse, with_rules
 
+if TYPE_CHECKING:
+    from simlab.app.screens.lesson.screen import LessonScreen
+
 
 class Navigator:
     """Gives each screen its data, and answers the commands that lead elsewhere."""
@@ -71,6 +75,13 @@ class Navigator:
     @property
     def document(self) -> Document:
         return self.workspace.document
+
+    @property
+    def _lesson_screen(self) -> "LessonScreen | None":
+        """The lesson in progress, even if it is blanked or under a dialog."""
+        from simlab.app.screens.lesson.screen import LessonScreen  # Not for the first frame.
+
+        return next((s for s in reversed(self._stack.screens) if isinstance(s, LessonScreen)), None)
 
     def commands(self) -> Commands:
         stack, settings, document = self._stack, self._settings, self.document
@@ -128,7 +139,7 @@ class Navigator:
             elif path == self.document.path and self.document.is_unsaved:
                 self._show_play()
             elif isinstance(content := self._level_or_answer(read_text(path), path.name), Reading):
-                self._play_answer(content)
+                self._take_answer(content)
             else:
                 self.leave(partial(self._show, Document(self._store, content, path.absolute())))
         except SimlabError as error:
@@ -136,7 +147,8 @@ class Navigator:
             self._complain(error)
 
     def _level_or_answer(self, text: str, source: str) -> Level | Reading:
-        return level_or_answer(text, source, self.document.shown)
+        lesson = self._lesson_screen
+        return level_or_answer(text, source, lesson.game.level if lesson else self.document.shown)
 
     def _open_folder(self, folder: Path) -> None:
         self._stack.close_dialogs()
@@ -215,13 +227,23 @@ class Navigator:
             return
         top = self._stack.top
         if isinstance(content, Reading):
-            self._play_answer(content)
+            self._take_answer(content)
         elif (
             isinstance(top, Editor) and isinstance(content, Labyrinths) and len(content.mazes) == 1
         ):
             top.paste(content)
         else:
             self._play_level(content)
+
+    def _take_answer(self, reading: Reading) -> None:
+        """A pasted or dropped answer is for the level in sight."""
+        if lesson := self._lesson_screen:
+            screens = self._stack.screens
+            for cover in screens[screens.index(lesson) + 1 :]:
+                self._stack.remove(cover)
+            self._stack.toast.show(lesson.try_answer(reading))
+        else:
+            self._play_answer(reading)
 
     def _play_answer(self, reading: Reading, whose: str = "") -> None:
         if not isinstance(self._stack.top, Play):
@@ -319,7 +341,7 @@ class Navigator:
             self._show_lesson(own, partial(self._finish_own_lesson, own.paths[0]))
         else:
             lessons = self._lessons = self._lessons or LessonCursor(bundled_lessons())
-            self._show_lesson(lessons, partial(lessons.go_to, 0))
+            self._show_lesson(lessons, finish=lambda: None)
 
     def _show_lesson(self, cursor: LessonCursor, finish: Action) -> None:
         # The first frame does without it.
@@ -338,11 +360,21 @@ class Navigator:
         self._stack.push(MapScreen(self._stack, self._settings, document.attempt, document.title))
 
     def _export(self) -> None:
-        from simlab.app.screens.export import Export  # The first frame does without it.
+        # The first frame does without it.
+        from simlab.app.screens.export import Export, ShownLevel
 
+        document, lesson = self.document, self._lesson_screen
+        history = lesson.game.history if lesson else document.attempt
+        moves = history.moves[: history.position]
+        if lesson:
+            shown = ShownLevel(lesson.game.level, str(lesson.cursor.lesson.title), moves)
+        else:
+            shown = ShownLevel(document.shown, document.title, moves, document.path)
         course = [path for path, content in self._course().items() if content is Content.LEVEL]
-        course = course if self.document.path in course else []
-        self._stack.push(Export(self._stack, self._settings, self.document, course))
+        dialog = Export(self._stack, self._settings, shown, course)
+        if lesson:
+            dialog.choose_plan_worksheet()
+        self._stack.push(dialog)
 
     def _recover(self, document: Document) -> None:
         self._show(document)

@@ -4,6 +4,7 @@ import tomllib
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from simlab.core.folders import LEVELS
 from simlab.core.language import Text
@@ -28,16 +29,20 @@ class Chapter:
 
 
 @cache
+def _index() -> dict[str, Any]:
+    return tomllib.loads((LEVELS / "campaign.toml").read_text(encoding="utf-8"))
+
+
+@cache
 def chapters() -> tuple[Chapter, ...]:
     """Those of the path, and then the extras."""
-    index = tomllib.loads((LEVELS / "campaign.toml").read_text(encoding="utf-8"))
     listed = (
         Chapter(
             Text(tuple(chapter["title"].items())),
             tuple(Entry(*item) for item in chapter["optimum"].items()),
             chapter.get("extra", False),
         )
-        for chapter in index["chapter"]
+        for chapter in _index()["chapter"]
     )
     return tuple(sorted(listed, key=lambda chapter: chapter.is_extra))
 
@@ -52,6 +57,12 @@ def path_entries() -> list[Entry]:
 
 def extra_entries() -> list[Entry]:
     return [entry for chapter in chapters() if chapter.is_extra for entry in chapter.entries]
+
+
+def worksheet_entries() -> list[Entry]:
+    """The levels that the lesson plan hands out."""
+    by_name = {entry.name: entry for entry in entries()}
+    return [by_name[name] for name in _index()["worksheet"]]
 
 
 def entry_named(name: str) -> Entry | None:

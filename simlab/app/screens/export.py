@@ -1,11 +1,12 @@
 """Making a picture, an animation or a worksheet from the window."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from simlab.app.session.background import attempt, modest_context
-from simlab.app.session.document import Document, title_of
+from simlab.app.session.document import title_of
 from simlab.app.storage.settings import Settings
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.forms import ROW, chooser, labelled
@@ -13,44 +14,90 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.save_dialog import announce_saved, ask_and_write, try_writing
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
-from simlab.core.campaign import chapters
+from simlab.core.campaign import chapters, worksheet_entries
 from simlab.core.checking import review
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
+from simlab.core.moves import Move
+from simlab.core.puzzle import Level
 from simlab.core.results import Options
 from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
 
+Source = Path | None
+"""A level's file. None stands for the level on screen, which may differ from its file."""
+
+
+@dataclass(frozen=True)
+class ShownLevel:
+    """The level on screen, and the moves made in it."""
+
+    level: Level
+    title: str
+    moves: Sequence[Move]
+    path: Path | None = None
+
+
+def level_sets(
+    path: Path | None, course: Sequence[Path], recent: Sequence[Path]
+) -> dict[str, list[Source]]:
+    """What a format that holds several levels can be filled with, the likeliest first.
+
+    `path` is the file of the level on screen.
+    """
+
+    def with_shown(paths: Sequence[Path]) -> list[Source]:
+        sources = [None if other == path else other for other in paths]
+        return sources if None in sources else [None, *sources]
+
+    chapter_paths = ([entry.path for entry in chapter.entries] for chapter in chapters())
+    sets: dict[str, list[Source]]
+    if chapter := next((paths for paths in chapter_paths if path in paths), None):
+        sets = {"chapter": with_shown(chapter), "this": [None]}
+    elif path in course:
+        sets = {"course": with_shown(course), "this": [None]}
+    else:
+        sets = {"this": [None], "recent": with_shown(recent)}
+    sets["plan"] = [entry.path for entry in worksheet_entries()]
+    return sets
+
 
 class Export(Dialog):
-    """Draws the level on screen, alone or among its neighbours, in the background."""
+    """Draws the level on screen, or a set of levels, in the background."""
 
     def __init__(
-        self, stack: ScreenStack, settings: Settings, document: Document, course: Sequence[Path]
+        self, stack: ScreenStack, settings: Settings, shown: ShownLevel, course: Sequence[Path]
     ) -> None:
-        """`course` holds the levels of the document's folder, if that is the open course."""
+        """`course` holds the levels of the open course."""
         super().__init__(stack)
         self.focus = "format"
-        self._settings, self._document, self._course = settings, document, course
-        self._moves = document.attempt.moves[: document.attempt.position]
+        self._settings, self._shown = settings, shown
+        self._level_sets = level_sets(shown.path, course, settings.recent)
         self._chosen = {"format": "png", "trail": "solution", "levels": "this", "answers": ""}
         self._writing: tuple[Path, Job[bool | None]] | None = None
         self._choose("format", settings.get("export_format", "png"))
 
+    def choose_plan_worksheet(self) -> None:
+        self._choose("format", "pdf")
+        self._choose("levels", "plan")
+
     def _options(self) -> dict[str, list[str]]:
         ending, formats = f".{self._chosen['format']}", [ending[1:] for ending in ENDINGS]
         if ending == ".pdf":
-            several = "chapter" if self._document.entry else "course" if self._course else "recent"
             return {
                 "format": formats,
-                "levels": ["this", several] if several == "recent" else [several, "this"],
+                "levels": list(self._level_sets),
                 "answers": ["with_answers", "no_answers"],
             }
-        trails = ["solution", *["mine"] * bool(self._moves), *["none"] * (ending not in NEED_MOVES)]
+        trails = [
+            "solution",
+            *["mine"] * bool(self._shown.moves),
+            *["none"] * (ending not in NEED_MOVES),
+        ]
         return {"format": formats, "trail": trails}
 
     def _choose(self, name: str, value: str) -> None:
@@ -62,44 +109,35 @@ class Export(Dialog):
                 self._chosen[other] = options[0]
 
     def _ask_where(self) -> None:
-        document, endings = self._document, (f".{self._chosen['format']}",)
+        near, title = self._shown.path, self._shown.title
+        if self._chosen["levels"] == "plan":
+            near, title = None, translate("export.worksheet")
+        endings = (f".{self._chosen['format']}",)
         folder = Path(last) if (last := self._settings.get("export_folder", "")) else None
-        ask_and_write(self.stack, document.path, document.title, endings, self._begin, folder)
-
-    def _paths(self) -> list[Path | None]:
-        """The files to draw. The open one stands for the level on screen."""
-        document = self._document
-        paths: list[Path | None] = []
-        if self._chosen["levels"] == "chapter":
-            chapter = next(chapter for chapter in chapters() if document.entry in chapter.entries)
-            paths += [entry.path for entry in chapter.entries]
-        elif self._chosen["levels"] == "recent":
-            paths += self._settings.recent
-        elif self._chosen["levels"] == "course":
-            paths += self._course
-        return paths if document.path in paths else [document.path, *paths]
+        ask_and_write(self.stack, near, title, endings, self._begin, folder)
 
     def _begin(self, path: Path) -> None:
         self._settings.set("export_format", self._chosen["format"])
         self._settings.set("export_folder", str(path.parent))
-        self._writing = (path, attempt(partial(self._write, path, self._paths())))
+        sources = self._level_sets[self._chosen["levels"]]
+        self._writing = (path, attempt(partial(self._write, path, sources)))
 
-    def _write(self, path: Path, sources: list[Path | None], context: SearchContext) -> bool:
+    def _write(self, path: Path, sources: list[Source], context: SearchContext) -> bool:
         items = [self._item(source, context) for source in sources]
         context.check()
         has_answers = self._chosen["answers"] != "no_answers"
         write_export(path, items, self._settings.values["theme"], has_answers=has_answers)
         return True
 
-    def _item(self, source: Path | None, context: SearchContext) -> ExportItem:
-        level, title = self._document.shown, self._document.title
-        if source and source != self._document.path:
+    def _item(self, source: Source, context: SearchContext) -> ExportItem:
+        level, title, moves = self._shown.level, self._shown.title, self._shown.moves
+        if source:
             level = load(source)
             title = title_of(level, source)
         if self._chosen["trail"] == "none":
             return ExportItem(level, title)
         if self._chosen["trail"] == "mine":
-            return ExportItem(level, title, self._moves, review(level, self._moves).describe())
+            return ExportItem(level, title, moves, review(level, moves).describe())
         result = puzzle_of(level).solve(level, level.start, Options(), modest_context(context))
         return solved_item(level, title, result)
 

@@ -37,12 +37,12 @@ def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
     return level
 
 
-def play_answer(game: Game, reading: Reading) -> str:
+def play_answer(game: Game, reading: Reading, *, names_optimum: bool = True) -> str:
     """Play the moves from the start, as far as allowed. Returns what to tell the player."""
     verdict = review(game.level, reading.moves)
     length = verdict.played if verdict.solved_after is None else verdict.solved_after
     game.watch(reading.moves[:length])
     sentences = [*map(str, reading.remarks), verdict.describe()]
-    if verdict.is_solved and game.analysis.result.is_proved:
+    if names_optimum and verdict.is_solved and game.analysis.result.is_proved:
         sentences.append(verdict.compare_with(game.analysis.result))
     return " ".join(sentences)
