@@ -56,11 +56,11 @@ def test_a_safe_step_for_anton_drops_bea():
 
 
 def test_falling_on_purpose_is_the_shortest_way():
-    level, careful = FALLING.steps[0].level, FALLING.steps[3]
-    assert length(FALLING, 3) == shortest(level, falls=False)[0] == 13
-    assert not any("fall" in " ".join(events(FALLING, index)) for index in (1, 2, 3))
+    level, careful = FALLING.steps[0].level, FALLING.steps[4]
+    assert length(FALLING, 4) == shortest(level, falls=False)[0] == 13
+    assert not any("fall" in " ".join(events(FALLING, index)) for index in (2, 3, 4))
     assert length(FALLING, -1) == shortest(level)[0] == 10
-    assert events(FALLING, 5) == ["step fall"]
+    assert events(FALLING, 6) == ["step fall"]
     assert FALLING.steps[-1].beside == careful.earlier + careful.moves
     assert max(len(step.moves) for step in FALLING.steps) <= 5
 

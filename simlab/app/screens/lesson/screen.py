@@ -10,6 +10,7 @@ from simlab.app.board.map_view import MapView
 from simlab.app.board.scenes import scenes_of
 from simlab.app.board.timeline import draw_move_strip
 from simlab.app.screens.lesson.routes import Routes
+from simlab.app.session.answers import play_answer
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.exploration import STATES, Exploration
 from simlab.app.session.lessons import LessonCursor
@@ -23,6 +24,7 @@ from simlab.app.ui.screen import BLANK_KEYS, ScreenStack
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
 from simlab.core.language import translate
 from simlab.core.moves import Move
+from simlab.core.notation import Reading
 from simlab.labyrinth.level import Labyrinths
 
 _SPEED = 0.5
@@ -34,6 +36,7 @@ _BINDINGS = {
     **MOVE_BINDINGS,
     "undo": ("z", "ctrl+z"),
     "restart": ("r",),
+    "export": ("ctrl+p",),
     "back": ("escape",),
     **BLANK_KEYS,
 }
@@ -85,6 +88,13 @@ class LessonScreen(GameScreen):
     def play(self, move: Move) -> None:
         self._has_strayed = True
         super().play(move)
+
+    def try_answer(self, reading: Reading) -> str:
+        """Play it and return the verdict. The optimum is for the lesson to reveal."""
+        if not self._can_take_over:
+            return translate("lesson.no_moves_here")
+        self._has_strayed = True
+        return play_answer(self.game, reading, names_optimum=False)
 
     def _go_back(self, position: int) -> None:
         self._has_strayed = True
