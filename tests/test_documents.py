@@ -134,7 +134,7 @@ def test_a_worksheet_shows_the_level_on_screen(user, tmp_path, monkeypatch):
     user.type(str(tmp_path / "sheet"))
     user.press("return")
     user.until("Saved sheet.pdf")
-    assert [item.level == user.game.level for item in drawn] == [False, True, False, False, False]
+    assert [item.level == user.game.level for item in drawn] == [False, True, False]
 
 
 def test_a_picture_shows_the_level_without_pits(user, tmp_path):

@@ -97,12 +97,16 @@ def at_rest(user):
 
 
 def test_the_clicker_steps_a_search_and_the_queue_stays(user):
-    user.start(size=(1024, 768)).press("f5", *"n" * 6, *["page down"] * 6)
+    user.start(size=(1024, 768)).press("f5", *"n" * 6, *["page down"] * 5)
     at_rest(user)
+    user.press("page down")
+    assert "first in the queue" not in user.text
+    user.press("page down")
+    assert "first in the queue" in user.text
     assert "2 states" in user.text and "Queue: 2 (3 | 3) 1 move (2 | 1) 2 moves" in user.text
     user.press("page up")
     assert "1 state " in user.text
-    user.press(*["page down"] * 5)
+    user.press(*["page down"] * 9)
     at_rest(user)
     assert "17 states" in user.text and "Queue: 4" in user.text
 
@@ -141,6 +145,8 @@ def test_the_whole_plan_by_mouse_or_clicker_alone(user, language, tool):
     for lesson in LESSONS:
         for step in lesson.steps:
             user.settle()
+            if step.leg:
+                at_rest(user)
             assert dict(step.words.versions)[language] in user.text
             user.assert_tidy()
             user.click("next_step") if tool == "mouse" else user.press("page down")

@@ -130,8 +130,8 @@ def test_on_azerty_zqsd_moves_and_w_undoes(display):
 def test_the_help_shows_the_letters_of_the_layout(display, user):
     use_layout("fr")
     user.start().press("f1")
-    assert "← Q Move left ↑ Z Move up" in user.text
-    assert "W Backspace Undo" in user.text
+    assert "←↑↓→ ZQSD Move" in user.text
+    assert "W Ctrl+Z Undo" in user.text
 
 
 @pytest.mark.parametrize(

@@ -20,13 +20,13 @@ steps:
   - map: manhattan
     until: 1
     say:
-      en: "A* adds an estimate to the moves so far. Without walls, each walker would need 3 moves: the start is worth 0 + 3."
-      de: "A* addiert zu den bisherigen Zügen eine Schätzung. Ohne Wände bräuchte jede Figur 3 Züge: Der Start zählt 0 + 3."
+      en: "A* adds an estimate to the moves so far: how far it would be without walls, for the walker who is farther off. At the start, 0 + 3."
+      de: "A* addiert zu den bisherigen Zügen eine Schätzung: Wie weit hätte es die entferntere Figur ohne Wände? Am Start sind das 0 + 3."
   - map: manhattan
     until: 2
     say:
-      en: "It visits (3 | 3). From there → leads to (3 | 4), with 2 + 2 = 4. After ↓ Bea has fallen: (4 | 1) has 2 + 3 = 5."
-      de: "Es besucht (3 | 3). Von dort führt → nach (3 | 4), mit 2 + 2 = 4. Nach ↓ ist Bea gestürzt: (4 | 1) hat 2 + 3 = 5."
+      en: "From (3 | 3), → leads to (3 | 4): 2 moves so far, Anton 2 from his flag and Bea 1, so 2 + 2. After ↓ Bea has fallen and is 3 away: 2 + 3."
+      de: "Von (3 | 3) führt → nach (3 | 4): 2 Züge bisher, Anton ist 2 vom Ziel entfernt und Bea 1, also 2 + 2. Nach ↓ ist Bea gestürzt und 3 entfernt: 2 + 3."
   - map: manhattan
     until: 3
     say:
@@ -86,8 +86,8 @@ steps:
   - map: astar
     until: 0
     say:
-      en: "“A*, exact distances” knows each walker’s own way round the walls, and takes the longer of the two."
-      de: "„A*, exakte Abstände“ kennt den eigenen Weg jeder Figur um die Wände herum und nimmt den längeren der beiden."
+      en: "“A*, exact distances” measures each walker’s way round the walls. Again the longer one counts."
+      de: "„A*, exakte Abstände“ misst den Weg jeder Figur um die Wände herum. Wieder zählt der längere."
   - map: astar
     say:
       en: "The better the estimate, the fewer detours: 34 states are enough."

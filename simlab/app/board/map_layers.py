@@ -13,8 +13,8 @@ from simlab.labyrinth.search.observer import Phase
 
 _ROW = 23
 _LOWEST_NUMBERED_ROW = 12
-Bars = dict[int, tuple[int, Colour]]
-"""For each distance from the start, the size and the colour of its layer."""
+Bars = dict[int, tuple[list[int], Colour]]
+"""For each distance from the start, the size and the colour of its layer; two where waves meet."""
 
 
 def draw_layers(frame: Frame, area: FRect, exploration: Exploration) -> None:
@@ -25,14 +25,14 @@ def draw_layers(frame: Frame, area: FRect, exploration: Exploration) -> None:
     length, time = len(double.route.moves), exploration.time_of(double)
     forward, backward = (colour_of(phase, frame.theme) for phase in (Phase.FORWARD, Phase.BACKWARD))
     alone = single.layer_sizes(Phase.FORWARD, single.states)
-    one: Bars = {depth: (size, forward) for depth, size in alone.items()}
-    two: Bars = {d: (size, forward) for d, size in double.layer_sizes(Phase.FORWARD, time).items()}
+    one: Bars = {depth: ([size], forward) for depth, size in alone.items()}
+    ahead = double.layer_sizes(Phase.FORWARD, time)
+    two: Bars = {depth: ([size], forward) for depth, size in ahead.items()}
     for depth, size in double.layer_sizes(Phase.BACKWARD, time).items():
-        has_met = length - depth in two
-        size += two[length - depth][0] if has_met else 0
-        two[length - depth] = (size, frame.theme.gold if has_met else backward)
+        row = length - depth
+        two[row] = ([ahead[row], size], frame.theme.gold) if row in ahead else ([size], backward)
     frame.text(translate("map.layers"), cut_top(area, _ROW), SMALL, bold=True)
-    largest = max(size for size, _ in (*one.values(), *two.values(), (1, forward)))
+    largest = max((sum(sizes) for sizes, _ in (*one.values(), *two.values())), default=1)
     for place, key, bars in zip(
         columns(area, 2), ("one_wave", "two_waves"), (one, two), strict=True
     ):
@@ -42,11 +42,13 @@ def draw_layers(frame: Frame, area: FRect, exploration: Exploration) -> None:
 
 def _draw_bars(frame: Frame, area: FRect, bars: Bars, rows: int, largest: int) -> None:
     height = min((area.height - _ROW) / rows, _ROW)
-    for depth, (size, colour) in bars.items():
+    for depth, (sizes, colour) in bars.items():
         row = FRect(area.left, area.top + depth * height, area.width, height)
-        frame.panel(row.move_to(width=max(row.width * size / largest, 3)).inflate(0, -1), colour, 0)
+        bar = row.move_to(width=max(row.width * sum(sizes) / largest, 3))
+        frame.panel(bar.inflate(0, -1), colour, 0)
         if height >= _LOWEST_NUMBERED_ROW:
-            frame.text(number(size), row.move(GAP / 2 + 2, 0), min(SMALL, height - 2))
-    total = sum(size for size, _ in bars.values())
+            words = " + ".join(map(number, sizes))
+            frame.text(words, row.move(GAP / 2 + 2, 0), min(SMALL, height - 1))
+    total = sum(sum(sizes) for sizes, _ in bars.values())
     foot = FRect(area.left, area.top + rows * height, area.width, _ROW)
     frame.text(f"= {number(total)}", foot, SMALL, bold=True)

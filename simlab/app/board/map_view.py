@@ -112,8 +112,14 @@ class MapView:
         is_wanted = exploration.view == STATES or place.collidepoint(frame.controls.pointer)
         is_solved = exploration.level.is_solved(state)
         if (is_stepping or is_wanted) and min(state_map.square_of(state)) >= 0 and not is_solved:
-            keys = partial(paint_keys, theme=theme, state_map=state_map, state=state, unit=unit)
-            self._stamp(frame, place, "keys", state, keys)
+            # Arcs back to where the search has been would only hide its numbers.
+            visited = (state_map.state_of_nodes(e.nodes) for e in (queue.visited if queue else ()))
+            known = set(map(state_map.square_of, visited))
+
+            def keys(canvas: Canvas) -> None:
+                paint_keys(canvas, theme, state_map, state, unit, known)
+
+            self._stamp(frame, place, "keys", (state, known), keys)
         if exploration.view == STATES:
             optimum = exploration.optimum if exploration.has_optimum else None
 

@@ -108,9 +108,9 @@ def paint_outcome(canvas: Canvas, theme: Theme, recording: Recording, unit: floa
 
 
 def paint_keys(
-    canvas: Canvas, theme: Theme, state_map: StateMap, state: State, unit: float
+    canvas: Canvas, theme: Theme, state_map: StateMap, state: State, unit: float, known: set[Square]
 ) -> None:
-    """Where each key leads from a state. A fall is dashed."""
+    """Where each key leads from a state, unless that is `known`. A fall is dashed."""
     level, square = state_map.level, state_map.square_of(state)
     axes, here = (state_map.columns, state_map.rows), point_of(state_map, square)
     cross = np.array([(here[0], 0, here[0], here[1]), (0, here[1], here[0], here[1])])
@@ -118,7 +118,7 @@ def paint_keys(
         canvas.bars(line[None], 1.5 * unit, mix(theme.floor, theme.walkers[axis.walker], 0.7))
     for move in STEPS:
         target, outcomes = state_map.square_of(level.step(state, move)), level.outcomes(state, move)
-        if math.dist(here, point_of(state_map, target)) < 10 * unit:
+        if target in known or math.dist(here, point_of(state_map, target)) < 10 * unit:
             continue
         falls = any(outcomes[axis.walker].event is Event.FALL for axis in axes)
         pen = _Pen(canvas, theme, state_map, unit, theme.bad if falls else theme.accent)

@@ -81,7 +81,17 @@ def side_by_side(rows: list[Row]) -> list[Picture]:
     if not "".join(texts).strip():
         return []
     whole = Picture.of(_without_wide_blanks(texts), [line for line, _ in rows])
-    return [_without_spacing(grid) for grid in whole.split(_gaps_between_grids(whole))]
+    return [_without_spacing(grid) for grid in _parted(whole)]
+
+
+def _parted(picture: Picture) -> list[Picture]:
+    """The widest gaps come first, since each grid may space its cells in its own way."""
+    gaps = _gaps_between_grids(picture)
+    if not gaps:
+        return [picture]
+    widest = max(end - start for start, end in gaps)
+    parts = picture.split([(start, end) for start, end in gaps if end - start == widest])
+    return [grid for part in parts for grid in _parted(part)]
 
 
 def _without_numbering(rows: list[Row]) -> list[Row]:

@@ -12,7 +12,7 @@ from simlab.app.board.timeline import draw_move_strip
 from simlab.app.screens.lesson.routes import Routes
 from simlab.app.session.answers import play_answer
 from simlab.app.session.attempts import AttemptHistory
-from simlab.app.session.exploration import STATES, Exploration
+from simlab.app.session.exploration import RACE, STATES, Exploration
 from simlab.app.session.lessons import LessonCursor
 from simlab.app.session.narration import caption_of
 from simlab.app.storage.settings import Settings
@@ -82,6 +82,10 @@ class LessonScreen(GameScreen):
         return self._map.exploration if self._map else None
 
     @property
+    def _is_on_a_leg(self) -> bool:
+        return bool(self.cursor.step.leg and self.exploration and self.exploration.is_playing)
+
+    @property
     def _can_take_over(self) -> bool:
         return self.cursor.step.map_view in ("", STATES) and not self._routes
 
@@ -101,7 +105,8 @@ class LessonScreen(GameScreen):
         self.game.go_to(position)
 
     def _move(self, steps: int) -> None:
-        if self._has_strayed:
+        skips_to_its_end = steps > 0 and self._is_on_a_leg  # The end is what the step is about.
+        if self._has_strayed or skips_to_its_end:
             self._show_step(is_animated=False)
         elif steps > 0 and self.cursor.is_last:
             self.dismiss()
@@ -165,6 +170,8 @@ class LessonScreen(GameScreen):
         words, place = self.cursor.problem or str(step.words), cut_bottom(area, 72)
         if self._has_strayed:
             words = translate("lesson.your_turn", caption=caption_of(self.game)[0])
+        elif self._is_on_a_leg and step.map_view != RACE:
+            words = ""  # They speak of where the search stops.
         colour = frame.theme.bad if self.cursor.problem else frame.theme.text
         frame.paragraph(words, place, LARGE + 3, colour, Align.CENTRE)
         if self._routes:
