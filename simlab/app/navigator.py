@@ -7,17 +7,20 @@ from itertools import filterfalse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from simlab.answers.hand_ins import holds_a_class
 from simlab.app.screens.crash import Crash
 from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.help import Help
 from simlab.app.screens.levels.screen import LevelList, own_sections
-from simlab.app.screens.marks import Marks
+from simlab.app.screens.marks import Choice, Marks
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.settings import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
 from simlab.app.session.document import Document
 from simlab.app.session.lessons import LessonCursor
+from simlab.app.session.level_sets import ShownLevel, level_sets
+from simlab.app.session.marking import Marking
 from simlab.app.session.narration import describe_warnings
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
 from simlab.app.storage.progress import Progress
@@ -42,7 +45,6 @@ from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.folder import (
     Content,
-    answers_in,
     content_of,
     course_in,
     holds_answers,
@@ -66,7 +68,8 @@ class Navigator:
         """One from a file, until it ends or another level is opened."""
         self._answers: Path | None = None
         """The folder that was marked last."""
-        self._replayed: Path | None = None
+        self._replayed = "answer:0"
+        """The cell of the table that was replayed last."""
         migrate_bookmark(store)
         bookmark = read_bookmark(store)
         document = Document(store, *bookmark) if bookmark else self._read(entries()[0].path, {})
@@ -100,7 +103,7 @@ class Navigator:
             "save": lambda: self.workspace.saver().save(),
             "save_as": lambda: self.workspace.saver().save_as(),
             "export": self._export,
-            "marks": partial(self._mark, self._answers) if self._answers else self._pick_answers,
+            "marks": self._return_to_marks,
         }
         if isinstance(level := document.shown, Labyrinths):
             commands["edit"] = self._edit
@@ -134,6 +137,8 @@ class Navigator:
         try:
             if is_folder(path):
                 self._open_folder(path)
+            elif holds_a_class(path):
+                self._mark(path)
             elif content_of(path) is Content.LESSON:
                 self._open_lesson(path)
             elif path == self.document.path and self.document.is_unsaved:
@@ -153,7 +158,7 @@ class Navigator:
     def _open_folder(self, folder: Path) -> None:
         self._stack.close_dialogs()
         course = course_in(folder)
-        if holds_answers(folder, len(course)):
+        if holds_answers(folder, course):
             self._mark(folder)
         elif course:
             self._settings.set("course", str(folder))
@@ -166,6 +171,9 @@ class Navigator:
         with contextlib.suppress(LevelError):
             return course_in(Path(name)) if (name := self._settings.get("course", "")) else {}
         return {}
+
+    def _course_levels(self) -> list[Path]:
+        return [path for path, content in self._course().items() if content is Content.LEVEL]
 
     def _open_lesson(self, path: Path) -> None:
         self._own_lesson = LessonCursor([path])
@@ -190,23 +198,39 @@ class Navigator:
                 return True
         return False
 
-    def _mark(self, chosen: Path) -> None:
+    def _mark(self, chosen: Path, control: str = "answer:0") -> None:
+        """A single pupil's file stands for its folder."""
         self._stack.close_dialogs()
-        self._answers = folder = chosen if is_folder(chosen) else chosen.parent
-        try:
-            paths = [path for path in answers_in(folder) if path != self.document.path]
-        except LevelError:
-            self._pick_answers()
-            return
-        self._stack.push(
-            Marks(
-                self._stack, self.document, paths, self._replay, self._pick_answers, self._replayed
-            )
-        )
+        self._answers = chosen if is_folder(chosen) or holds_a_class(chosen) else chosen.parent
+        self._replayed = control
+        document = self.document
+        shown = ShownLevel(document.shown, document.title, (), document.path)
+        marking = Marking(self._answers, shown, level_sets(shown.path, self._course_levels(), ()))
+        self._stack.push(Marks(self._stack, marking, self._replay, self._pick_answers, control))
 
-    def _replay(self, path: Path, reading: Reading) -> None:
-        self._replayed = path
-        self._play_answer(reading, f"{path.name}: ")
+    def _return_to_marks(self) -> None:
+        if self._answers:
+            self._mark(self._answers, self._replayed)
+        else:
+            self._pick_answers()
+
+    def _replay(self, choice: Choice) -> None:
+        self._replayed = choice.control
+        play = partial(self._play_answer, choice.reading, f"{choice.pupil}: ")
+        if not choice.source:
+            play()
+            return
+        try:
+            document = self._read(choice.source, {})
+        except LevelError as error:
+            self._complain(error)
+            return
+
+        def open_and_play() -> None:
+            self._show(document)
+            play()
+
+        self.leave(open_and_play)
 
     def _pick_answers(self) -> None:
         near = self._answers or self.document.own_path
@@ -361,7 +385,7 @@ class Navigator:
 
     def _export(self) -> None:
         # The first frame does without it.
-        from simlab.app.screens.export import Export, ShownLevel
+        from simlab.app.screens.export import Export
 
         document, lesson = self.document, self._lesson_screen
         history = lesson.game.history if lesson else document.attempt
@@ -370,8 +394,7 @@ class Navigator:
             shown = ShownLevel(lesson.game.level, str(lesson.cursor.lesson.title), moves)
         else:
             shown = ShownLevel(document.shown, document.title, moves, document.path)
-        course = [path for path, content in self._course().items() if content is Content.LEVEL]
-        dialog = Export(self._stack, self._settings, shown, course)
+        dialog = Export(self._stack, self._settings, shown, self._course_levels())
         if lesson:
             dialog.choose_plan_worksheet()
         self._stack.push(dialog)

@@ -50,9 +50,9 @@ def run(arguments: argparse.Namespace) -> int:
     is_table = wants_table(arguments)
     if not arguments.moves:
         return _check_all(arguments)
-    name, level = arguments.level, load_level(arguments.level, arguments)
     if is_table:
-        return mark(level, arguments)
+        return mark(arguments)
+    name, level = arguments.level, load_level(arguments.level, arguments)
     verdict = review(level, moves_of(" ".join(arguments.moves), level, arguments.notation))
     print(verdict.describe(), flush=True)
     if not verdict.is_solved:

@@ -1,19 +1,20 @@
-"""`simlab check` with many answers."""
+"""`simlab check` with many answers, or with a course."""
 
 import argparse
 import json
 import os
+from collections.abc import Iterator
 from pathlib import Path
 
-from simlab.cli.options import expand, solve_level, writing
+from simlab.answers import tables
+from simlab.answers.hand_ins import HandIn, hand_ins_at, holds_a_class
+from simlab.answers.marking import Grade, Table, Task, mark_all
+from simlab.cli.options import course_named, expand, level_names, load_level, solve_level, writing
 from simlab.cli.terminal import Exit, printable
 from simlab.core.errors import SimlabError
 from simlab.core.files import write_atomically
 from simlab.core.language import Message, translate
-from simlab.core.marking import COLUMNS, Grade, Mark, as_csv, mark_all
-from simlab.core.puzzle import Level
 from simlab.core.results import Stop
-from simlab.puzzles.folder import answers_in
 from simlab.puzzles.reading import locate
 from simlab.puzzles.writing import check_ending
 
@@ -24,57 +25,81 @@ def wants_table(arguments: argparse.Namespace) -> bool:
         if arguments.json or arguments.output:
             raise SimlabError(Message("marks.needs_files"))
         return False
-    is_many = (
-        len(words) > 1 or os.path.isdir(words[0][1:]) or expand([words[0][1:]]) != [words[0][1:]]
-    )
-    return bool(is_many or arguments.json or arguments.output)
+    name = words[0][1:]
+    is_many = len(words) > 1 or expand([name]) != [name] or os.path.isdir(name)
+    is_asked_for = arguments.json or arguments.output or course_named(arguments.level)
+    return bool(is_many or is_asked_for or holds_a_class(Path(name)))
 
 
-def mark(level: Level, arguments: argparse.Namespace) -> Exit:
+def mark(arguments: argparse.Namespace) -> Exit:
     if arguments.output:
         check_ending(arguments.output, (".csv",))
-    paths = _answer_files(arguments)
-    best = solve_level(arguments.level, level, arguments)
-    if best.stopped_by is Stop.CANCELLED:
-        return Exit.INTERRUPTED
-    marks = mark_all(level, paths, best, arguments.notation)
+    names = level_names([arguments.level])
+    levels = [load_level(name, arguments) for name in names]
+    hand_ins = list(_hand_ins(arguments, names))
+    if not hand_ins:
+        raise SimlabError(Message("marks.none"))
+    tasks = []
+    for name, level in zip(names, levels, strict=True):
+        tasks.append(Task(name, level, solve_level(name, level, arguments)))
+        if tasks[-1].best.stopped_by is Stop.CANCELLED:
+            return Exit.INTERRUPTED
+    table = mark_all(tasks, hand_ins, arguments.notation)
     if arguments.output:
-        with writing(
-            arguments.output, [arguments.level, *(str(path) for path in paths if path.exists())]
-        ):
-            write_atomically(arguments.output, as_csv(marks))
-    print("\n".join(map(_as_json, marks)) if arguments.json else _as_table(marks))
-    grades = {row.grade for row in marks}
+        sources = [hand_in.source for hand_in in hand_ins if os.path.exists(hand_in.source)]
+        with writing(arguments.output, [*names, *sources]):
+            write_atomically(arguments.output, tables.as_csv(table))
+    lines = _as_json if arguments.json else _as_details if len(tasks) == 1 else _as_grid
+    print(*lines(table), sep="\n")
+    grades = {mark.grade for row in table.rows for mark in row.marks}
     if Grade.UNREADABLE in grades:
         return Exit.BAD_INPUT
-    return Exit.NOT_SOLVED if Grade.UNSOLVED in grades else Exit.DONE
+    return Exit.NOT_SOLVED if grades & {Grade.UNSOLVED, Grade.MISSING} else Exit.DONE
 
 
-def _answer_files(arguments: argparse.Namespace) -> list[Path]:
-    """A folder may also hold the level, and the table of an earlier run."""
-    others = {
-        os.path.realpath(path) for path in (locate(arguments.level), arguments.output) if path
-    }
-    paths: list[Path] = []
+def _hand_ins(arguments: argparse.Namespace, levels: list[str]) -> Iterator[HandIn]:
+    """A folder or a pattern may also take in the levels."""
+    others = {os.path.realpath(locate(name)) for name in levels}
     for word in arguments.moves:
         for name in expand([word[1:]]):
-            found = answers_in(Path(name)) if os.path.isdir(name) else [Path(name)]
-            is_named = found == [Path(word[1:])]
-            paths += [path for path in found if is_named or os.path.realpath(path) not in others]
-    if not paths:
-        raise SimlabError(Message("marks.none"))
-    return paths
+            if name == word[1:] or os.path.realpath(name) not in others:
+                yield from hand_ins_at(Path(name), others)
 
 
-def _as_json(row: Mark) -> str:
-    values = (str(row.path), row.grade, row.length, row.optimum, row.remark)
-    return json.dumps(dict(zip(COLUMNS, values, strict=True)))
+def _as_json(table: Table) -> Iterator[str]:
+    for row in table.rows:
+        for task, mark in zip(table.tasks, row.marks, strict=True):
+            values = (row.hand_in.source, mark.grade, mark.length, task.optimum, mark.remark)
+            record = dict(zip(tables.DETAILS, values, strict=True))
+            yield json.dumps({**record, "pupil": row.hand_in.pupil, "level": task.name})
 
 
-def _as_table(marks: list[Mark]) -> str:
-    rows = [[translate(f"marks.{column}") for column in COLUMNS]]
-    rows += [list(map(printable, row.cells(str(row.path)))) for row in marks]
+def _as_details(table: Table) -> Iterator[str]:
+    rows = [tables.detail_headings()]
+    for row in table.rows:
+        name = row.hand_in.source if row.hand_in.is_plain_file else row.hand_in.pupil
+        rows.append([name, *tables.details_of(row, table)])
+    return _aligned(rows, "<<>><")
+
+
+def _as_grid(table: Table) -> Iterator[str]:
+    """Below it stands why an answer is unreadable."""
+    rows = [[translate("marks.pupil"), *tables.task_headings(table), *tables.total_headings()]]
+    for row in table.rows:
+        summaries = map(tables.summary_of, row.marks)
+        rows.append([row.hand_in.pupil, *summaries, *tables.totals_of(row.marks)])
+    rows += [[*row, "", ""] for row in tables.total_rows(table)]
+    yield from _aligned(rows, "<" * (len(table.tasks) + 1) + ">>")
+    for row in table.rows:
+        unreadable: dict[str, list[str]] = {}
+        for number, mark in enumerate(row.marks, 1):
+            if mark.grade is Grade.UNREADABLE:
+                unreadable.setdefault(mark.remark, []).append(str(number))
+        for remark, numbers in unreadable.items():
+            yield printable(f"{row.hand_in.pupil} ({', '.join(numbers)}): {remark}")
+
+
+def _aligned(rows: list[list[str]], aligns: str) -> Iterator[str]:
+    rows = [list(map(printable, row)) for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    aligns = "<<>><"
-    lines = ("  ".join(map("{:{}{}}".format, row, aligns, widths)).rstrip() for row in rows)
-    return "\n".join(lines)
+    return ("  ".join(map("{:{}{}}".format, row, aligns, widths)).rstrip() for row in rows)

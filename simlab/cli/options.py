@@ -9,8 +9,9 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
+from simlab.answers.hand_ins import load_answer
 from simlab.cli.terminal import note, wait_with_progress, warn
-from simlab.core.answers import load_answer, read_answer
+from simlab.core.answers import read_answer
 from simlab.core.campaign import entry_named
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError, describe_cause

@@ -4,11 +4,10 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 
 from simlab.core.answer_finding import Answer, find_answer
 from simlab.core.checking import review
-from simlab.core.decoding import read_text, tidy
+from simlab.core.decoding import tidy
 from simlab.core.errors import MoveError, SimlabError, excerpt
 from simlab.core.language import Message
 from simlab.core.moves import Move, spell
@@ -32,19 +31,6 @@ def reading_answer(source: str = "") -> Iterator[None]:
     except SimlabError as error:
         key = _ADVICE.get(error.message.key)
         raise MoveError(Message(key) if key else error.message, error.line, source) from None
-
-
-def answer_text(path: Path) -> str:
-    with reading_answer(str(path)):
-        text = tidy(read_text(path))
-        if not text.strip():
-            raise MoveError(Message("file.empty"))
-        return text
-
-
-def load_answer(path: Path, level: Level, notation: str | None = None) -> Reading:
-    with reading_answer(str(path)):
-        return read_answer(answer_text(path), level, notation)
 
 
 def read_answer(text: str, level: Level, notation: str | None = None) -> Reading:

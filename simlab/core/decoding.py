@@ -34,6 +34,10 @@ _ODD_BLANKS = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 
 
 def read_text(path: Path) -> str:
+    return decode(read_bytes(path))
+
+
+def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             too_large = path.stat().st_size > MAX_FILE_BYTES
@@ -42,7 +46,7 @@ def read_text(path: Path) -> str:
         raise LevelError(_unreadable(path, error)) from None
     if too_large or len(content) > MAX_FILE_BYTES:
         raise LevelError(Message("file.too_large", limit=MAX_FILE_MB))
-    return decode(content)
+    return content
 
 
 def _unreadable(path: Path, error: OSError) -> Message:

@@ -2,42 +2,28 @@
 
 import contextlib
 import os
+from collections.abc import Collection
 from enum import Enum, auto
+from itertools import islice
 from pathlib import Path
 
-from simlab.core.answer_finding import find_answer
-from simlab.core.answers import answer_text
+from simlab.answers.hand_ins import hand_ins_at
+from simlab.answers.marking import has_moves
 from simlab.core.decoding import decode, tidy
-from simlab.core.errors import LevelError, MoveError, describe_cause
-from simlab.core.files import natural_key
-from simlab.core.language import Message
-from simlab.core.marking import is_table_of_marks
+from simlab.core.errors import LevelError
+from simlab.core.files import files_in
 from simlab.labyrinth.ascii_art.finding import has_drawing
 from simlab.puzzles.lessons import load_lesson
 from simlab.puzzles.reading import is_competition_text, is_document, is_lesson, load
 
 _HEAD_BYTES = 60_000
-_ANSWER_BYTES = 200_000
-_NOT_THE_USERS = ("thumbs.db", "desktop.ini")
+_HAND_INS_LOOKED_AT = 60
 
 
 class Content(Enum):
     LEVEL = auto()
     LESSON = auto()
     OTHER = auto()
-
-
-def files_in(folder: Path) -> list[Path]:
-    """In natural order, without hidden files and those that the system or an editor leaves."""
-    try:
-        paths = [path for path in folder.iterdir() if os.path.isfile(path)]
-    except OSError as error:
-        raise LevelError(
-            Message("picker.unreadable", cause=describe_cause(error)), source=str(folder)
-        ) from None
-    own = (path for path in paths if path.name[0] not in ".~" and not path.name.endswith("~"))
-    own = (path for path in own if path.name.lower() not in _NOT_THE_USERS)
-    return sorted(own, key=lambda path: natural_key(path.name))
 
 
 def content_of(path: Path) -> Content:
@@ -68,19 +54,8 @@ def is_broken(path: Path) -> bool:
     return False
 
 
-def answers_in(folder: Path) -> list[Path]:
-    """Every file but a table of marks."""
-    return [path for path in files_in(folder) if not is_table_of_marks(path)]
-
-
-def holds_answers(folder: Path, levels: int) -> bool:
-    """Whether more of its files are answers than levels or lessons."""
-    answers = 0
-    for path in files_in(folder):
-        with contextlib.suppress(MoveError, OSError):
-            if path.stat().st_size < _ANSWER_BYTES and content_of(path) is Content.OTHER:
-                find_answer(answer_text(path))
-                answers += 1
-        if answers > levels:
-            return True
-    return False
+def holds_answers(folder: Path, course: Collection[Path]) -> bool:
+    """Whether it holds more hand-ins with moves than levels and lessons."""
+    hand_ins = hand_ins_at(folder, {os.path.realpath(path) for path in course})
+    with_moves = filter(has_moves, islice(hand_ins, _HAND_INS_LOOKED_AT))
+    return len(list(islice(with_moves, len(course) + 1))) > len(course)

@@ -1,135 +1,228 @@
-"""A class's answers to the open level, best first."""
+"""A class's marks: pupils by levels."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from pygame import FRect
 
-from simlab.app.session.background import attempt, modest_context
-from simlab.app.session.document import Document
+from simlab.answers import tables
+from simlab.answers.marking import Grade, Mark, Row, Table
+from simlab.app.session.background import attempt
+from simlab.app.session.level_sets import Source
+from simlab.app.session.marking import Marking
 from simlab.app.ui.controls import Action, Control
 from simlab.app.ui.dialog import Dialog
+from simlab.app.ui.forms import chooser
 from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.painter import BODY, SMALL, Align
 from simlab.app.ui.save_dialog import announce_saved, ask_and_write
 from simlab.app.ui.screen import ScreenStack
-from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right, cut_top
-from simlab.core.context import SearchContext
+from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_left, cut_right, cut_top
+from simlab.core.errors import SimlabError
 from simlab.core.files import write_atomically
+from simlab.core.jobs import Job
 from simlab.core.language import translate
-from simlab.core.marking import COLUMNS, Grade, Mark, as_csv, mark_all
 from simlab.core.notation import Reading
-from simlab.core.puzzle import Level
-from simlab.core.results import Options
-from simlab.drawing.colour import Colour
-from simlab.puzzles import puzzle_of
+from simlab.drawing.colour import Colour, mix
+from simlab.drawing.icons import Icon
+from simlab.drawing.theme import Theme
 
 _ROW = 34
 _REMARK = 48
+_NAME, _TOTAL = 176, 64
+_WORDY_CELL, _NUMBERED_CELL = 120, 56
+"""How wide a cell must be to hold its status in words, and to hold its length."""
 _SHARES = (0.25, 0.13, 0.08, 0.1, 0.44)
 _ALIGNS = (Align.LEFT, Align.LEFT, Align.RIGHT, Align.RIGHT, Align.LEFT)
+_ICONS = {
+    Grade.OPTIMAL: "star",
+    Grade.SOLVED: "check",
+    Grade.UNSOLVED: "close",
+    Grade.UNREADABLE: "help",
+}
+
+
+class Choice(NamedTuple):
+    """An answer to replay, and the table's place to come back to."""
+
+    pupil: str
+    source: Source
+    reading: Reading
+    control: str
 
 
 class Marks(Dialog):
-    """A table whose rows hand their moves to `replay`."""
+    """A table whose cells hand their moves to `replay`. For one level, a row is one cell."""
 
     def __init__(
         self,
         stack: ScreenStack,
-        document: Document,
-        paths: Sequence[Path],
-        replay: Callable[[Path, Reading], object],
-        pick_folder: Action,
-        current: Path | None,
+        marking: Marking,
+        replay: Callable[[Choice], object],
+        pick_other: Action,
+        control: str = "answer:0",
     ) -> None:
         super().__init__(stack)
-        self._title = translate("marks.title", title=document.title)
-        self._paths, self._replay, self._pick_folder = paths, replay, pick_folder
-        self._job = attempt(partial(_mark, document.shown, paths))
-        self._marks: list[Mark] | None = None
+        self._marking, self._replay, self._pick_other = marking, replay, pick_other
+        self._control = control
+        self._set, self._problem = "this", ""
+        self._table: Table | None = None
+        self._job: Job[tuple[str, Table] | None] | None = attempt(partial(marking.run, None))
         self._scroll = Scroll()
-        self._current = current
+        self._remarks: dict[str, str] = {}
+
+    def _choose_set(self, name: str) -> None:
+        self.release()
+        self._set, self._table, self._control = name, None, "levels"
+        self._job = attempt(partial(self._marking.run, name))
 
     def update(self, seconds: float) -> bool:
-        if self._marks is not None or not self._job.is_done:
+        if not (self._job and self._job.is_done):
             return False
-        self._marks = self._job.value() or []
+        job, self._job, self._problem = self._job, None, translate("marks.none")
+        try:
+            self._set, self._table = job.value() or (self._set, None)
+        except SimlabError as error:
+            self._problem = str(error)
         if self.stack.top is self:
-            rows = {mark.path: index for index, mark in enumerate(self._marks)}
-            self.stack.controls.set_focus(f"answer:{rows.get(self._current or Path(), 0)}")
+            self.stack.controls.set_focus(self._control)
         return True
 
     def release(self) -> None:
-        self._job.cancel()
+        if self._job:
+            self._job.cancel()
 
-    def _choose(self, action: Action) -> None:
+    def _close_and(self, action: Action) -> None:
         self.dismiss()
         action()
 
-    def _save(self) -> None:
+    def _save(self, table: Table) -> None:
         def write(path: Path) -> None:
-            write_atomically(path, as_csv(self._marks or []))
+            write_atomically(path, tables.as_csv(table))
             announce_saved(self.stack, path)
 
-        folder = self._paths[0].parent  # The table goes beside it, not among the answers.
-        ask_and_write(self.stack, folder.parent / f"{folder.name}.csv", "", (".csv",), write)
+        source = self._marking.path  # The table goes beside it, not among the answers.
+        name = source.name if source.is_dir() else f"{source.stem} {translate('marks.file')}"
+        ask_and_write(self.stack, source.parent / f"{name}.csv", "", (".csv",), write)
 
     def draw(self, frame: Frame) -> None:
-        height = min(max(len(self._paths), 3), 16) * _ROW + _ROW + _REMARK + CONTROL + 4 * GAP
-        area, theme = self.open_card(frame, self._title, 1100, height), frame.theme
-        row = cut_bottom(area, CONTROL, 2 * GAP)
-        actions = {"save": self._save if self._marks else None}
-        for name, action in {
-            **actions,
-            "other_folder": partial(self._choose, self._pick_folder),
-        }.items():
+        table = self._table if self._table and self._table.rows else None
+        rows = min(max(len(table.rows) if table else 0, 3), 16) + 1
+        is_grid = bool(table and len(table.tasks) > 1)
+        height = (rows + 2 if is_grid else rows) * _ROW + _REMARK + CONTROL + 4 * GAP
+        title = translate("marks.title", title=self._marking.shown.title)
+        if self._set != "this":
+            title = translate("marks.title_of_class", name=self._marking.path.name)
+        area = self.open_card(frame, title, 1100, height)
+        self._draw_buttons(frame, cut_bottom(area, CONTROL, GAP), table)
+        remark, self._remarks = cut_bottom(area, _REMARK), {}
+        if not table:
+            words = translate("marks.working") if self._job else self._problem
+            frame.paragraph(words, area, colour=frame.theme.muted, align=Align.CENTRE)
+            return
+        (self._draw_grid if is_grid else self._draw_details)(frame, area, table)
+        names = [control.name for control in frame.controls.under_pointer()]
+        found = (self._remarks.get(name or "") for name in (*names, frame.controls.focus))
+        frame.paragraph(next(filter(None, found), translate("marks.tip")), remark, SMALL)
+
+    def _draw_buttons(self, frame: Frame, row: FRect, table: Table | None) -> None:
+        save = partial(self._save, table) if table else None
+        other = partial(self._close_and, self._pick_other)
+        for name, action in {"save": save, "other_folder": other}.items():
             label = translate(f"marks.{name}")
             frame.button(name, cut_right(row, frame.button_width(label), GAP), action, label)
-        tip = "working" if self._marks is None else "tip" if self._marks else "none"
-        frame.text(translate(f"marks.{tip}"), row, colour=theme.muted)
-        remark = cut_bottom(area, _REMARK)
-        headings = [translate(f"marks.{column}") for column in COLUMNS]
-        self._draw_cells(frame, cut_top(area, _ROW), headings, theme.muted)
-        with frame.scrolling(area, len(self._marks or ()) * _ROW + GAP, self._scroll) as content:
-            cut_top(content, 4)
-            for index, mark in enumerate(self._marks or ()):
-                self._draw_mark(frame, cut_top(content, _ROW), index, mark)
-        self._draw_remark(frame, remark)
+        place, sets = cut_left(row, min(row.width, 360)), list(self._marking.sets)
+        chooser(frame, "levels", place, sets, self._set, self._choose_set, _set_name)
 
-    def _draw_remark(self, frame: Frame, area: FRect) -> None:
-        """In full, for the row that is pointed at or has the focus."""
-        marks = {f"answer:{index}": mark for index, mark in enumerate(self._marks or ())}
-        names = [control.name for control in frame.controls.under_pointer()]
-        mark = next((marks[name] for name in (*names, frame.controls.focus) if name in marks), None)
-        if mark and mark.remark:
-            cut_top(area, GAP)
-            frame.paragraph(f"{mark.path.name}: {mark.remark}", area, SMALL)
-
-    def _draw_mark(self, frame: Frame, row: FRect, index: int, mark: Mark) -> None:
-        action = partial(self.stack.toast.show, mark.remark)
+    def _add_cell(self, frame: Frame, place: FRect, name: str, row: Row, column: int) -> None:
+        assert self._table
+        mark, pupil = row.marks[column], tables.name_of(row, self._table)
+        where = pupil if len(row.marks) == 1 else f"{pupil}, {self._table.tasks[column].title}"
+        self._remarks[name] = f"{where}: {mark.remark or tables.summary_of(mark)}"
+        action = partial(self.stack.toast.show, self._remarks[name])
         if mark.reading:
-            action = partial(self._choose, partial(self._replay, mark.path, mark.reading))
-        frame.background(Control(f"answer:{index}", row, action), None, 6)
-        colours = {Grade.OPTIMAL: frame.theme.good, Grade.SOLVED: frame.theme.text}
-        if frame.is_visible(row):
-            self._draw_cells(
-                frame, row, mark.cells(mark.path.name), colours.get(mark.grade, frame.theme.bad)
-            )
+            choice = Choice(pupil, self._marking.sets[self._set][column], mark.reading, name)
+            action = partial(self._close_and, partial(self._replay, choice))
+        frame.background(Control(name, place, action), None, 6)
 
-    def _draw_cells(self, frame: Frame, row: FRect, cells: list[str], status: Colour) -> None:
-        row, theme = row.inflate(-2 * GAP, 0), frame.theme
-        width, is_heading = row.width, status == theme.muted
-        colours = (
-            [status] * 5
-            if is_heading
-            else [theme.text, status, theme.text, theme.text, theme.muted]
-        )
-        for words, share, align, colour in zip(cells, _SHARES, _ALIGNS, colours, strict=True):
-            place = cut_left(row, width * share - 2 * GAP, 2 * GAP)
-            frame.text(words, place, SMALL if colour == theme.muted else BODY, colour, align)
+    def _draw_details(self, frame: Frame, area: FRect, table: Table) -> None:
+        theme = frame.theme
+        _draw_line(frame, cut_top(area, _ROW), tables.detail_headings(), [theme.muted] * 5)
+        with frame.scrolling(area, len(table.rows) * _ROW + GAP, self._scroll) as content:
+            cut_top(content, 4)
+            for index, row in enumerate(table.rows):
+                place, status = cut_top(content, _ROW), _colour_of(row.marks[0], theme)
+                self._add_cell(frame, place, f"answer:{index}", row, 0)
+                cells = [tables.name_of(row, table), *tables.details_of(row, table)]
+                _draw_line(
+                    frame, place, cells, [theme.text, status, *[theme.text] * 2, theme.muted]
+                )
+
+    def _draw_grid(self, frame: Frame, area: FRect, table: Table) -> None:
+        theme, count = frame.theme, len(table.tasks)
+        places, headings = _grid_places(cut_top(area, _ROW), count), tables.task_headings(table)
+        if places[1].width < _WORDY_CELL:
+            headings = [str(number) for number in range(1, count + 1)]
+        _draw_words(frame, places, [translate("marks.pupil"), *headings, *tables.total_headings()])
+        for totals in reversed(tables.total_rows(table)):
+            _draw_words(frame, _grid_places(cut_bottom(area, _ROW - GAP), count), totals)
+        frame.panel(cut_bottom(area, 1, 4), theme.outline, 0)
+        with frame.scrolling(area, len(table.rows) * _ROW + GAP, self._scroll) as content:
+            cut_top(content, 4)
+            for index, row in enumerate(table.rows):
+                name, *places = _grid_places(cut_top(content, _ROW), count)
+                frame.text(row.hand_in.pupil, name)
+                for column, mark in enumerate(row.marks):
+                    control = f"answer:{index}:{column}" if column else f"answer:{index}"
+                    self._add_cell(frame, places[column], control, row, column)
+                    _draw_mark(frame, places[column], mark)
+                for total, place in zip(tables.totals_of(row.marks), places[count:], strict=True):
+                    frame.text(total, place, align=Align.CENTRE, bold=True)
 
 
-def _mark(level: Level, paths: Sequence[Path], context: SearchContext) -> list[Mark]:
-    best = puzzle_of(level).solve(level, level.start, Options(), modest_context(context))
-    return mark_all(level, paths, best)
+def _set_name(name: str) -> str:
+    return translate(f"handout.{name}")
+
+
+def _colour_of(mark: Mark, theme: Theme) -> Colour:
+    colours = {Grade.OPTIMAL: theme.good, Grade.SOLVED: theme.text, Grade.MISSING: theme.muted}
+    return colours.get(mark.grade, theme.bad)
+
+
+def _grid_places(row: FRect, tasks: int) -> list[FRect]:
+    """The name, each task, and the two totals."""
+    name, totals = cut_left(row, _NAME, GAP), cut_right(row, 2 * _TOTAL)
+    return [name, *columns(row, tasks, 0), *columns(totals, 2, 0)]
+
+
+def _draw_words(frame: Frame, places: Sequence[FRect], words: Sequence[str]) -> None:
+    for index, (text, place) in enumerate(zip(words, places, strict=False)):
+        frame.text(text, place, SMALL, frame.theme.muted, Align.CENTRE if index else Align.LEFT)
+
+
+def _draw_mark(frame: Frame, place: FRect, mark: Mark) -> None:
+    """An icon, and as many words as fit."""
+    if not frame.is_visible(place):
+        return
+    colour, inner = _colour_of(mark, frame.theme), place.inflate(-6, -6)
+    if mark.grade is Grade.MISSING:
+        words = tables.status_of(mark) if place.width >= _WORDY_CELL else "–"
+        frame.text(words, inner, BODY, colour, Align.CENTRE)
+        return
+    frame.panel(inner, mix(frame.theme.panel, colour, 0.1), 5)
+    words = tables.summary_of(mark)
+    if place.width < _WORDY_CELL:
+        words = str(mark.length) if mark.solves and place.width >= _NUMBERED_CELL else ""
+    width = min(frame.width_of(words) + 20 if words else 16, inner.width)
+    inner = inner.inflate(width - inner.width, 0)
+    frame.shape(Icon(_ICONS[mark.grade], colour), cut_left(inner, min(16, width), 4).center, 15)
+    frame.text(words, inner, BODY, colour)
+
+
+def _draw_line(frame: Frame, row: FRect, cells: list[str], colours: list[Colour]) -> None:
+    row = row.inflate(-2 * GAP, 0)
+    width = row.width
+    for words, share, align, colour in zip(cells, _SHARES, _ALIGNS, colours, strict=True):
+        frame.text(words, cut_left(row, width * share - 2 * GAP, 2 * GAP), BODY, colour, align)

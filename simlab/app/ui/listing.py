@@ -15,7 +15,7 @@ from simlab.core.files import natural_key
 
 _MOST_ITEMS = 2000
 _MOUNT_FOLDERS = ("/media/", "/run/media/", "/mnt/", "/Volumes/")
-_MEDIA = ("image/", "audio/", "video/", "application/pdf", "application/zip")
+_MEDIA = ("image/", "audio/", "video/", "application/pdf")
 
 
 class Item(NamedTuple):

@@ -57,7 +57,8 @@ def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
         words = [sentence for sentence in sentences if not is_common.get(sentence)]
         tasks.append(Task(number, item, " ".join(words), is_answer=False))
         answers.append(Task(number, item, f"{item.verdict} {item.level.hint}", is_answer=True))
-    parts = [_Part(translate("export.worksheet"), lines_of(common, TEXT, WIDTH, 5), tasks, _COIN)]
+    lead = [*lines_of(common, TEXT, WIDTH, 5), *lines_of(translate("export.typed"), TEXT, WIDTH, 2)]
+    parts = [_Part(translate("export.worksheet"), lead, tasks, _COIN)]
     parts += [_Part(translate("export.answers"), [], answers, _ANSWER_CELL)] * has_answers
     for part in parts:
         pages = part.pages()

@@ -1,0 +1,1 @@
+"""What people hand in: reading it, and marking it."""

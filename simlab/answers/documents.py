@@ -1,0 +1,185 @@
+"""Word, OpenDocument and HTML files as lines of text: one for each paragraph or table row.
+
+An automatic list gets its numbers back, since a word processor makes one of a typed "1.".
+"""
+
+import io
+import re
+import zipfile
+import zlib
+from collections import Counter
+from html.parser import HTMLParser
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+from simlab.core.decoding import MAX_FILE_BYTES, MAX_FILE_MB, decode
+from simlab.core.errors import MoveError
+from simlab.core.language import Message
+
+ZIP_DAMAGE = (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError)
+"""Among them what an encrypted member, or an unknown compression, raises."""
+_WORD, _OPEN_DOCUMENT = "word/document.xml", "content.xml"
+_WINGDINGS = str.maketrans("\uf0df\uf0e0\uf0e1\uf0e2\uf0e7\uf0e8\uf0e9\uf0ea", "←→↑↓←→↑↓")
+"""Word's autocorrection turns --> into a letter of this font."""
+_HTML = re.compile(r"\s*<(?:!doctype html|html|body|p|div|ol|h\d)\b", re.IGNORECASE)
+
+
+def is_office_file(archive: zipfile.ZipFile) -> bool:
+    return not {"[Content_Types].xml", "mimetype", _WORD}.isdisjoint(archive.namelist())
+
+
+def text_of(content: bytes, name: str) -> str:
+    """Raises a SimlabError for anything that is neither text nor one of the three."""
+    if content.startswith(b"PK\x03\x04"):
+        try:
+            return _office_text(zipfile.ZipFile(io.BytesIO(content))).translate(_WINGDINGS)
+        except (*ZIP_DAMAGE, ElementTree.ParseError, ValueError, OSError) as error:
+            raise error if isinstance(error, MoveError) else _damaged() from None
+    text = decode(content)
+    if name.lower().endswith((".html", ".htm")) or _HTML.match(text.lstrip("\ufeff")):
+        parser = _HtmlText()
+        parser.feed(text)
+        parser.close()
+        return re.sub(r"\n\s*\n", "\n", "".join(parser.pieces)).strip()
+    return text
+
+
+def _damaged() -> MoveError:
+    return MoveError(Message("moves.damaged"))
+
+
+def _office_text(archive: zipfile.ZipFile) -> str:
+    names = archive.namelist()
+    if _WORD in names:
+        return _WordText(archive).of(_part(archive, _WORD))
+    if _OPEN_DOCUMENT in names:
+        return _OpenDocumentText(archive).of(_part(archive, _OPEN_DOCUMENT))
+    raise MoveError(Message("moves.document"))
+
+
+def _part(archive: zipfile.ZipFile, name: str) -> Element:
+    """An XML file of a document, without namespaces; empty if it is missing."""
+    if name not in archive.namelist():
+        return Element("")
+    if archive.getinfo(name).file_size > MAX_FILE_BYTES:
+        raise MoveError(Message("file.too_large", limit=MAX_FILE_MB))
+    root = ElementTree.fromstring(archive.read(name))
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+        element.attrib = {key.rpartition("}")[2]: value for key, value in element.items()}
+    return root
+
+
+def _value(element: Element, path: str) -> str:
+    found = element.find(path)
+    return "" if found is None else found.get("val", "")
+
+
+def _row(cells: list[str]) -> str:
+    return "\t".join(cell.strip() for cell in cells) + "\n"
+
+
+class _WordText:
+    """Reads one .docx file."""
+
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        numbering = _part(archive, "word/numbering.xml")
+        kinds = {kind.get("abstractNumId"): kind for kind in numbering.iter("abstractNum")}
+        self._firsts: dict[str, int] = {}
+        """For each list that is numbered, its first number."""
+        for listing in numbering.iter("num"):
+            kind = kinds.get(_value(listing, "abstractNumId"), Element(""))
+            if _value(kind, "lvl/numFmt") == "decimal":
+                first = _value(listing, "lvlOverride/startOverride") or _value(kind, "lvl/start")
+                self._firsts[listing.get("numId", "")] = int(first or 1)
+        styles = _part(archive, "word/styles.xml").iter("style")
+        self._styles = {s.get("styleId"): _value(s, "pPr/numPr/numId") for s in styles}
+        self._counts: Counter[str] = Counter()
+
+    def of(self, element: Element) -> str:
+        if element.tag in ("pPr", "del", "moveFrom", "Fallback"):
+            return ""
+        if element.tag == "tr":
+            return _row([self.of(cell) for cell in element.findall("tc")])
+        if element.tag == "p":
+            return self._number(element) + "".join(map(self.of, element)) + "\n"
+        if element.tag == "sym":
+            return chr(int(element.get("char", "3f"), 16))
+        own = {"t": element.text or "", "tab": "\t", "br": "\n", "cr": "\n"}
+        return own.get(element.tag, "") + "".join(map(self.of, element))
+
+    def _number(self, paragraph: Element) -> str:
+        style = _value(paragraph, "pPr/pStyle")
+        listing = _value(paragraph, "pPr/numPr/numId") or self._styles.get(style, "")
+        if listing not in self._firsts or _value(paragraph, "pPr/numPr/ilvl") not in ("", "0"):
+            return ""
+        self._counts[listing] += 1
+        return f"{self._firsts[listing] + self._counts[listing] - 1}. "
+
+
+class _OpenDocumentText:
+    """Reads one .odt file."""
+
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        parts = (_part(archive, name) for name in (_OPEN_DOCUMENT, "styles.xml"))
+        styles = (style for part in parts for style in part.iter("list-style") if len(style))
+        self._numbered = {s.get("name") for s in styles if s[0].tag == "list-level-style-number"}
+        self._number = 0
+
+    def of(self, element: Element) -> str:
+        if element.tag in ("annotation", "tracked-changes", "automatic-styles"):
+            return ""
+        if element.tag == "table-row":
+            return _row([self.of(cell) for cell in element])
+        if element.tag == "list" and element.get("style-name") in self._numbered:
+            return self._list(element)
+        inner = (element.text or "") + "".join(self.of(e) + (e.tail or "") for e in element)
+        ends = {"p": "\n", "h": "\n", "line-break": "\n", "tab": "\t", "s": " "}
+        return inner + ends.get(element.tag, "")
+
+    def _list(self, listing: Element) -> str:
+        if listing.get("continue-numbering") != "true" and not listing.get("continue-list"):
+            self._number = 0
+        lines = []
+        for item in listing:
+            self._number = int(item.get("start-value", self._number + 1))
+            lines.append(f"{self._number}. {self.of(item)}")
+        return "".join(lines)
+
+
+class _HtmlText(HTMLParser):
+    """Collects the text of a page."""
+
+    _BLOCKS = ("p", "div", "br", "li", "tr", "pre", "ol", "ul", "h1", "h2", "h3", "h4", "h5", "h6")
+    _HIDDEN = ("script", "style", "title")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pieces: list[str] = []
+        self._open: Counter[str] = Counter()
+        self._lists: list[int | None] = []
+        """For each open list, its next number if it has numbers."""
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self._open[tag] += 1
+        if tag in self._BLOCKS:
+            self.pieces.append("\n")
+        elif tag in ("td", "th"):
+            self.pieces.append("\t")
+        if tag in ("ol", "ul"):
+            first = dict(attrs).get("start") or ""
+            self._lists.append(None if tag == "ul" else int(first[:9]) if first.isdecimal() else 1)
+        elif tag == "li" and self._lists and (number := self._lists[-1]) is not None:
+            self.pieces.append(f"{number}. ")
+            self._lists[-1] = number + 1
+
+    def handle_endtag(self, tag: str) -> None:
+        self._open[tag] = max(self._open[tag] - 1, 0)
+        if tag in ("ol", "ul") and self._lists:
+            self._lists.pop()
+        if tag in self._BLOCKS:
+            self.pieces.append("\n")
+
+    def handle_data(self, data: str) -> None:
+        if not any(self._open[tag] for tag in self._HIDDEN):
+            self.pieces.append(data)

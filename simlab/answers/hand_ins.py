@@ -1,0 +1,234 @@
+"""Who handed in what: from files, a folder for each pupil, Moodle's zip, or a form's list."""
+
+import csv
+import io
+import os
+import re
+import unicodedata
+import zipfile
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from itertools import groupby, islice
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from simlab.answers.documents import ZIP_DAMAGE, is_office_file, text_of
+from simlab.core.answers import read_answer, reading_answer
+from simlab.core.decoding import MAX_FILE_BYTES, MAX_FILE_MB, read_bytes, tidy
+from simlab.core.errors import MoveError, SimlabError
+from simlab.core.files import files_in, folders_in, is_users_own, natural_key
+from simlab.core.language import LANGUAGES, Message, catalogue
+from simlab.core.notation import Reading
+from simlab.core.puzzle import Level
+
+_MOST_UNPACKED_MB = 256
+_MOST_FILES_A_PUPIL = 100
+_DEEPEST_FOLDER = 3
+_MOODLE = re.compile(r"(.+?)_\d+_assign(?:submission|feedback)_(?:file|onlinetext)_?")
+_NAME = re.compile(r"(?i)^(?!.*(?:user|nutzer|datei|file)).*name|^(?:pupil|student|schüler)\S*$")
+_NO_ANSWER = re.compile(
+    r"(?i)zeit|time|dat(?:um|e)|mail|^id$|punkte|points|score|feedback|klass|class"
+)
+
+
+class Paper(NamedTuple):
+    """One file, or one cell of a list."""
+
+    name: str
+    """The file's name without its ending, or the column's heading."""
+    text: str | MoveError
+
+
+@dataclass(frozen=True)
+class HandIn:
+    """What one pupil handed in at one time."""
+
+    pupil: str
+    source: str
+    papers: tuple[Paper, ...]
+    is_plain_file: bool = False
+
+
+class _File(NamedTuple):
+    """A file in a folder or in a zip."""
+
+    parts: tuple[str, ...]
+    source: str
+    read: Callable[[], bytes]
+
+
+def hand_ins_at(path: Path, others: Collection[str] = ()) -> Iterator[HandIn]:
+    """`others` are the real paths of files that are no hand-ins, such as the levels."""
+    if os.path.isdir(path):
+        yield from _in_folder(path, others)
+    elif is_archive(path):
+        yield from _in_archive(path)
+    else:
+        yield from _in_file(_on_disk(path, path.parent))
+
+
+def is_archive(path: Path) -> bool:
+    with suppress(OSError, *ZIP_DAMAGE):
+        if os.path.isfile(path):
+            with zipfile.ZipFile(path) as archive:
+                return not is_office_file(archive)
+    return False
+
+
+def holds_a_class(path: Path) -> bool:
+    """Whether one file holds many pupils' answers."""
+    is_list = path.suffix.lower() == ".csv" and not all(h.is_plain_file for h in hand_ins_at(path))
+    return is_list or is_archive(path)
+
+
+def _in_folder(folder: Path, others: Collection[str]) -> Iterator[HandIn]:
+    files, folders = files_in(folder), folders_in(folder)
+    if not files and len(folders) == 1 and not _MOODLE.match(folders[0].name):
+        yield from _in_folder(folders[0], others)  # Unpacking often adds a folder round all.
+        return
+    paths = [
+        *files,
+        *(path for own in folders for path in islice(_below(own), _MOST_FILES_A_PUPIL)),
+    ]
+    kept = (path for path in paths if os.path.realpath(path) not in others)
+    yield from _grouped([_on_disk(path, folder) for path in kept])
+
+
+def _below(folder: Path, depth: int = _DEEPEST_FOLDER) -> Iterator[Path]:
+    with suppress(SimlabError):
+        yield from files_in(folder)
+        for inner in folders_in(folder) if depth else ():
+            yield from _below(inner, depth - 1)
+
+
+def _in_archive(path: Path) -> Iterator[HandIn]:
+    with zipfile.ZipFile(path) as archive:
+        members = [member for member in archive.infolist() if not member.is_dir()]
+        if sum(member.file_size for member in members) > _MOST_UNPACKED_MB * 2**20:
+            raise MoveError(Message("marks.too_large", limit=_MOST_UNPACKED_MB), source=str(path))
+        files = []
+        for member in sorted(members, key=lambda member: natural_key(member.filename)):
+            parts = PurePosixPath(name := _name_of(member)).parts
+            if parts and all(map(is_users_own, parts)):
+                files.append(_File(parts, f"{path}/{name}", partial(_unpack, archive, member)))
+        while _is_wrapped(files):
+            files = [file._replace(parts=file.parts[1:]) for file in files]
+        yield from _grouped(files)
+
+
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """Some programs write UTF-8 without saying so, and some write backslashes."""
+    name = member.filename.replace("\\", "/")
+    with suppress(UnicodeError):
+        return name.encode("cp437").decode()
+    return name
+
+
+def _unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    if member.file_size > MAX_FILE_BYTES:
+        raise MoveError(Message("file.too_large", limit=MAX_FILE_MB))
+    try:
+        with archive.open(member) as file:
+            return file.read(MAX_FILE_BYTES)
+    except (OSError, *ZIP_DAMAGE):
+        raise MoveError(Message("moves.damaged")) from None
+
+
+def _is_wrapped(files: list[_File]) -> bool:
+    tops = {file.parts[0] for file in files}
+    is_one_folder = len(tops) == 1 and all(len(file.parts) > 1 for file in files)
+    return is_one_folder and not _MOODLE.match(tops.pop())
+
+
+def _grouped(files: list[_File]) -> Iterator[HandIn]:
+    """A folder is one pupil's, and so are the files that Moodle has given one prefix."""
+
+    def owner(file: _File) -> str:
+        moodle = _MOODLE.match(file.parts[0])
+        return moodle[0] if moodle else file.parts[0] if len(file.parts) > 1 else ""
+
+    for name, group in groupby(files, owner):
+        own = list(group)
+        if name:
+            moodle = _MOODLE.match(name)
+            papers = tuple(_paper(file, name) for file in own)
+            yield HandIn(_composed(moodle[1] if moodle else name), own[0].source, papers)
+        else:
+            yield from (hand_in for file in own for hand_in in _in_file(file))
+
+
+def _in_file(file: _File) -> Iterator[HandIn]:
+    paper = _paper(file)
+    rows = _rows_of(paper.text) if file.source.lower().endswith(".csv") else []
+    if rows and _is_table_of_marks(rows[0]):
+        return
+    if rows and len(rows[0]) > 1 and any(map(_NAME.search, rows[0])):
+        yield from (_from_row(rows[0], row, file.source) for row in rows[1:])
+    else:
+        yield HandIn(paper.name, file.source, (paper,), is_plain_file=True)
+
+
+def _paper(file: _File, prefix: str = "") -> Paper:
+    name = _composed(re.sub(r"\.\w{1,5}$", "", file.parts[-1].removeprefix(prefix)))
+    try:
+        return Paper(name, _text_in(file))
+    except MoveError as error:
+        return Paper(name, error)
+
+
+def _text_in(file: _File) -> str:
+    with reading_answer():
+        text = _composed(tidy(text_of(file.read(), file.parts[-1])))
+    if not text.strip():
+        raise MoveError(Message("file.empty"))
+    return text
+
+
+def load_answer(path: Path, level: Level, notation: str | None = None) -> Reading:
+    """The one answer in a file."""
+    with reading_answer(str(path)):
+        return read_answer(_text_in(_on_disk(path, path.parent)), level, notation)
+
+
+def _on_disk(path: Path, folder: Path) -> _File:
+    return _File(path.relative_to(folder).parts or ("",), str(path), partial(read_bytes, path))
+
+
+def _composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
+
+
+def _rows_of(text: str | MoveError) -> list[list[str]]:
+    if isinstance(text, MoveError):
+        return []
+    text = re.sub(r"\Asep=.\n", "", text).lstrip("\n")
+    with suppress(csv.Error):
+        tables = (list(csv.reader(io.StringIO(text), delimiter=sign)) for sign in ";,\t")
+        rows = max(tables, key=lambda rows: len(rows[0]) if rows else 0)
+        return [row for row in rows if any(cell.strip() for cell in row)]
+    return []
+
+
+def _is_table_of_marks(headings: list[str]) -> bool:
+    """By the headings that simlab writes, in any language."""
+    return any(
+        headings[-1] == words["marks.remark"]
+        and not {words["marks.optimum"], words["marks.optimal"]}.isdisjoint(headings)
+        for words in map(catalogue, LANGUAGES)
+    )
+
+
+def _from_row(headings: list[str], row: list[str], source: str) -> HandIn:
+    cells = [(heading.strip(), cell.strip()) for heading, cell in zip(headings, row, strict=False)]
+    names = dict.fromkeys(cell for heading, cell in cells if cell and _NAME.search(heading))
+    papers = (Paper(heading, cell) for heading, cell in cells if not _NAME.search(heading))
+    # A task's heading has a number, or a title that may well hold "time".
+    kept = (p for p in papers if not (_NO_ANSWER.search(p.name) and _is_no_task(p)))
+    return HandIn(" ".join(names) or "?", source, tuple(kept))
+
+
+def _is_no_task(paper: Paper) -> bool:
+    """Forms add times, addresses and points, but never these letters in a row."""
+    return not re.search("(?i)[udlr]{4}|[←↑→↓]", str(paper.text)) or "@" in str(paper.text)

@@ -1,0 +1,185 @@
+"""Marking a class against some levels. One level is the table with one column."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum, auto
+from pathlib import Path
+
+from simlab.answers.hand_ins import HandIn, Paper
+from simlab.answers.sheets import Titles, split_sheet, task_named, task_titled
+from simlab.core.answer_finding import find_answer
+from simlab.core.answers import read_answer
+from simlab.core.checking import review
+from simlab.core.errors import MoveError, SimlabError
+from simlab.core.language import Message
+from simlab.core.notation import Reading
+from simlab.core.puzzle import Level
+from simlab.core.results import Result, Status
+
+Answers = dict[int, str | MoveError]
+"""By task, the text that answers it, or why that cannot be read."""
+
+
+class Grade(StrEnum):
+    """From the best to the worst."""
+
+    OPTIMAL = auto()
+    SOLVED = auto()
+    UNSOLVED = auto()
+    UNREADABLE = auto()
+    MISSING = auto()
+
+
+@dataclass(frozen=True)
+class Task:
+    """A level to be answered."""
+
+    name: str
+    """Its path, or its bundled name."""
+    level: Level
+    best: Result
+    """What the solver has found out about it."""
+
+    @property
+    def title(self) -> str:
+        return str(self.level.title) or Path(self.name).name
+
+    @property
+    def optimum(self) -> int | None:
+        return self.best.length if self.best.status is Status.OPTIMAL else None
+
+
+@dataclass(frozen=True)
+class Mark:
+    """What one pupil achieved in one task."""
+
+    grade: Grade
+    reading: Reading | None = None
+    remark: str = ""
+
+    @property
+    def length(self) -> int | None:
+        return len(self.reading.moves) if self.reading else None
+
+    @property
+    def solves(self) -> bool:
+        return self.grade in (Grade.OPTIMAL, Grade.SOLVED)
+
+
+@dataclass(frozen=True)
+class Row:
+    """One hand-in's marks, in the order of the tasks."""
+
+    hand_in: HandIn
+    marks: tuple[Mark, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Pupils by tasks."""
+
+    tasks: Sequence[Task]
+    rows: Sequence[Row]
+
+
+def mark_all(
+    tasks: Sequence[Task], hand_ins: Iterable[HandIn], notation: str | None = None
+) -> Table:
+    """For one task the best come first; otherwise the pupils keep their order."""
+    titles = [_titles_of(task) for task in tasks]
+    rows = [
+        Row(hand_in, tuple(_mark(task, answers.get(i), notation) for i, task in enumerate(tasks)))
+        for hand_in in hand_ins
+        for answers in _answers_in(hand_in, titles)
+    ]
+    return Table(tasks, sorted(rows, key=_rank) if len(tasks) == 1 else rows)
+
+
+def _titles_of(task: Task) -> list[str]:
+    file = Path(task.name)
+    names = [file.name, file.stem] if re.search(r"[^\W\d]{3}", file.stem) else []
+    return [words for _, words in task.level.title.versions] + names
+
+
+def _rank(row: Row) -> tuple[int, int]:
+    (mark,) = row.marks
+    return list(Grade).index(mark.grade), (mark.length or 0) if mark.solves else 0
+
+
+def _answers_in(hand_in: HandIn, titles: Titles) -> list[Answers]:
+    """A pupil's papers are one sheet, until one answers a task anew. Then both show."""
+    sheets: list[Answers] = [{}]
+    problem = None
+    for paper in _one_task_only(hand_in, titles) if len(titles) == 1 else hand_in.papers:
+        try:
+            answers = _answers_on(paper, hand_in, titles)
+        except MoveError as error:
+            problem = problem or error
+            continue
+        if answers.keys() & sheets[-1].keys():
+            sheets.append({})
+        sheets[-1] |= answers
+    # Whatever is lacking may be in what could not be read.
+    lacking: Answers = dict.fromkeys(range(len(titles)), problem) if problem else {}
+    return [lacking | sheet for sheet in sheets]
+
+
+def _one_task_only(hand_in: HandIn, titles: Titles) -> Sequence[Paper]:
+    """Of papers for several tasks, only a title can tell which is for this level."""
+    numbers = {tuple(re.findall(r"\d+", paper.name)) for paper in hand_in.papers} - {()}
+    titled = [paper for paper in hand_in.papers if task_titled(paper.name, titles) is not None]
+    if titled or len(numbers) < 2:
+        return titled or hand_in.papers
+    return [Paper("", MoveError(Message("marks.several_tasks")))]
+
+
+def _answers_on(paper: Paper, hand_in: HandIn, titles: Titles) -> Answers:
+    if isinstance(paper.text, MoveError):
+        raise paper.text
+    sheet, holds_moves = split_sheet(paper.text, titles), _has_moves(paper.text)
+    named = None if hand_in.is_plain_file else task_named(paper.name, titles)
+    if named is not None and sheet.keys() <= {named}:
+        sheet = sheet or {named: paper.text}
+    elif not (sheet or holds_moves) and len(hand_in.papers) > 1:
+        return {}  # A comment beside the answers.
+    elif len(titles) == 1 and (holds_moves or not sheet):
+        sheet = {0: paper.text}
+    elif not sheet and _says_something(paper.text):
+        raise MoveError(Message("marks.no_labels"))
+    return {task: text for task, text in sheet.items() if _says_something(text)}
+
+
+def _says_something(text: str) -> bool:
+    return bool(text.strip(" \t\n-–—/"))
+
+
+def _has_moves(text: str) -> bool:
+    """Even if they cannot be read as one answer."""
+    try:
+        return _says_something(text) and bool(find_answer(text))
+    except MoveError as error:
+        return error.message.key not in ("moves.none", "moves.digits")
+
+
+def has_moves(hand_in: HandIn) -> bool:
+    return any(isinstance(paper.text, str) and _has_moves(paper.text) for paper in hand_in.papers)
+
+
+def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> Mark:
+    if answer is None:
+        return Mark(Grade.MISSING)
+    try:
+        if isinstance(answer, MoveError):
+            raise answer
+        reading = read_answer(answer, task.level, notation)
+    except MoveError as error:
+        return Mark(Grade.UNREADABLE, None, str(SimlabError(error.message, error.line)))
+    verdict = review(task.level, reading.moves)
+    if not verdict.is_solved:
+        grade, remarks = Grade.UNSOLVED, [verdict.describe()]
+    elif verdict.played <= task.best.lower_bound:
+        grade, remarks = Grade.OPTIMAL, []
+    else:
+        grade, remarks = Grade.SOLVED, [verdict.compare_with(task.best)]
+    return Mark(grade, reading, " ".join([*remarks, *map(str, reading.remarks)]))

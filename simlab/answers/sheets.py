@@ -1,0 +1,113 @@
+"""A sheet has a line for each task, which begins with the task's number or its title."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from simlab.core.answer_tokens import tokens_of
+
+Titles = Sequence[Sequence[str]]
+"""For each task, all that it may be called."""
+_NUMBER = re.compile(
+    r"[\s*#(•-]*+(?P<word>(?:lösung (?:zu[r]? )?)?(?:aufgabe|aufg\.|task|level|nr\.?|zu) ?|a)?"
+    r"(?P<number>\d{1,3})(?(word)\b[.):]?|(?:[.):](?!\d\d?\.)|\t|\s*$| +[-–]?(?= ?[^\s\d]{3})"
+    r"(?! ?(?:mal|times|runter|hoch|rechts|links|oben|unten|nach|down|left|right|schritt|step))))",
+    re.IGNORECASE,
+)
+_NEXT_IN_LINE = re.compile(r"(?<=\s)(?=(\d{1,2})[.)] ?\D)")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_BETWEEN_ANSWERS = "---"
+
+
+class Label(NamedTuple):
+    """The beginning of a line that says which task it answers."""
+
+    task: int
+    """Counted from 0. It may be one that the course lacks."""
+    rest: str
+    is_bare_number: bool
+
+
+def _words_of(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", unicodedata.normalize("NFC", text).casefold().translate(_UMLAUTS))
+
+
+def _titled(text: str, titles: Titles) -> Label | None:
+    """The one task with the longest title that the text begins with."""
+    words = _words_of(text[:400])
+    found = {
+        (len(title), task)
+        for task, names in enumerate(titles)
+        for title in map(_words_of, names)
+        if title and words[: len(title)] == title
+    }
+    length = max(found, default=(0, 0))[0]
+    tasks = [task for own, task in found if own == length]
+    if len(tasks) != 1:
+        return None
+    rest = re.sub(rf"(?:[\W_]*+[^\W_]++){{{length}}}[\s)“”\"'*?!.]*[:=–-]?(?!>)", "", text, count=1)
+    return Label(tasks[0], rest, is_bare_number=False)
+
+
+def label_of(line: str, titles: Titles) -> Label | None:
+    """A title counts for more than a number before it."""
+    number = _NUMBER.match(line)
+    rest = line[number.end() :] if number else line
+    if titled := _titled(line, titles) or _titled(rest, titles):
+        return titled
+    return number and Label(int(number["number"]) - 1, rest, not number["word"])
+
+
+def task_titled(heading: str, titles: Titles) -> int | None:
+    """The task whose title is anywhere in a column's heading or a file's name."""
+    words = _words_of(heading[:400])
+    tails = (" ".join(words[index:]) for index in range(len(words)))
+    return next((label.task for tail in tails if (label := _titled(tail, titles))), None)
+
+
+def task_named(heading: str, titles: Titles) -> int | None:
+    """The task that a heading names, by its title or else by its number."""
+    if (task := task_titled(heading, titles)) is not None:
+        return task
+    numbers = re.findall(r"\d+", heading[:400])
+    is_task = len(numbers) == 1 and 1 <= int(numbers[0]) <= len(titles)
+    return int(numbers[0]) - 1 if is_task else None
+
+
+def split_sheet(text: str, titles: Titles) -> dict[int, str]:
+    """The text under each label. Blank lines before it keep its line numbers true."""
+    pieces = [
+        (index, piece, label_of(piece, titles))
+        for index, line in enumerate(text.split("\n"))
+        for piece in _tasks_in(line)
+    ]
+    bare = [label for *_, label in pieces if label and label.is_bare_number]
+    has_steps = len(bare) > 1 and all(_is_one_move(label.rest) for label in bare)
+    answers: dict[int, list[str]] = {}
+    lines: list[str] = []
+    for index, piece, label in pieces:
+        if label and not (label.is_bare_number and has_steps):
+            lines = answers.setdefault(label.task, [])
+            lines += [_BETWEEN_ANSWERS] if lines else [""] * index
+            lines.append(label.rest)
+        else:
+            lines.append(piece)
+    return {task: "\n".join(answers[task]) for task in range(len(titles)) if task in answers}
+
+
+def _tasks_in(line: str) -> list[str]:
+    """Several tasks may share a line, if their numbers count up."""
+    first = _NUMBER.match(line)
+    if not first:
+        return [line]
+    starts, number = [0], int(first["number"])
+    for match in _NEXT_IN_LINE.finditer(line, first.end()):
+        if int(match[1]) == number + 1:
+            starts.append(match.start())
+            number += 1
+    return [line[start:end] for start, end in zip(starts, [*starts[1:], None], strict=True)]
+
+
+def _is_one_move(text: str) -> bool:
+    return sum(len(token.moves) for token in tokens_of(text[:200], 0)) == 1

@@ -1,0 +1,93 @@
+"""A table of marks in words, for the terminal, the window and a spreadsheet."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from simlab.answers.marking import Grade, Mark, Row, Table
+from simlab.core.language import translate
+
+DETAILS = ("answer", "status", "length", "optimum", "remark")
+"""The columns for a single task, which has room to say more."""
+
+
+def name_of(row: Row, table: Table) -> str:
+    is_file = row.hand_in.is_plain_file and len(table.tasks) == 1
+    return Path(row.hand_in.source).name if is_file else row.hand_in.pupil
+
+
+def detail_headings() -> list[str]:
+    return [translate(f"marks.{column}") for column in DETAILS]
+
+
+def details_of(row: Row, table: Table) -> list[str]:
+    """All of a single task's columns but the first."""
+    (mark,), (task,) = row.marks, table.tasks
+    return [status_of(mark), _figure(mark.length), _figure(task.optimum), mark.remark]
+
+
+def task_headings(table: Table) -> list[str]:
+    return [f"{number}. {task.title}" for number, task in enumerate(table.tasks, 1)]
+
+
+def total_headings() -> list[str]:
+    return [translate("marks.solved"), translate("marks.optimal")]
+
+
+def status_of(mark: Mark) -> str:
+    return translate(f"marks.{mark.grade}")
+
+
+def summary_of(mark: Mark) -> str:
+    return f"{status_of(mark)} {mark.length}" if mark.solves else status_of(mark)
+
+
+def totals_of(marks: Sequence[Mark]) -> list[str]:
+    """How many solve their level, and how many of those are optimal."""
+    optimal = sum(mark.grade is Grade.OPTIMAL for mark in marks)
+    return [str(sum(mark.solves for mark in marks)), str(optimal)]
+
+
+def total_rows(table: Table) -> list[list[str]]:
+    """Below the pupils: a heading, and a total for each task."""
+    columns = [[row.marks[index] for row in table.rows] for index in range(len(table.tasks))]
+    return [list(row) for row in zip(total_headings(), *map(totals_of, columns), strict=True)]
+
+
+def _figure(value: int | None) -> str:
+    return "" if value is None else str(value)
+
+
+def as_csv(table: Table) -> bytes:
+    """With semicolons and a byte-order mark, as a German spreadsheet expects.
+
+    Every field is quoted, since LibreOffice also splits at commas and tabs.
+    """
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";", quoting=csv.QUOTE_ALL)
+    if len(table.tasks) == 1:
+        writer.writerow(detail_headings())
+        writer.writerows([_as_text(name_of(r, table)), *details_of(r, table)] for r in table.rows)
+    else:
+        writer.writerows(_grid(table))
+    return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _grid(table: Table) -> list[list[str]]:
+    lengths = [f"{translate('marks.length')} {n}" for n in range(1, len(table.tasks) + 1)]
+    headings = [translate("marks.pupil"), *task_headings(table), *total_headings(), *lengths]
+    rows = [[*headings, translate("marks.remark")]]
+    for row in table.rows:
+        remarks = (f"{n}: {mark.remark}" for n, mark in enumerate(row.marks, 1) if mark.remark)
+        figures = [*totals_of(row.marks), *(_figure(mark.length) for mark in row.marks)]
+        statuses = map(status_of, row.marks)
+        rows.append([_as_text(row.hand_in.pupil), *statuses, *figures, " ".join(remarks)])
+    return rows + [row + [""] * (len(rows[0]) - len(row)) for row in total_rows(table)]
+
+
+def _as_text(name: str) -> str:
+    """A spreadsheet would run a name like =A1 as a formula, and turn 007 or 1-2 into a number."""
+    name = "".join(char if char.isprintable() else " " for char in name)
+    return f"'{name}" if re.match(r"\s*[=+\-@']|[\d\W]+$|\d+[eE]\d+$", name) else name

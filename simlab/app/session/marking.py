@@ -1,0 +1,54 @@
+"""Marking in the window, where nobody names the levels."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from simlab.answers.hand_ins import hand_ins_at
+from simlab.answers.marking import Table, Task, mark_all
+from simlab.app.session.background import modest_context
+from simlab.app.session.level_sets import ShownLevel, Source
+from simlab.core.context import SearchContext
+from simlab.core.errors import LevelError
+from simlab.core.results import Options, Result
+from simlab.puzzles import puzzle_of
+from simlab.puzzles.reading import load
+
+
+@dataclass(frozen=True)
+class Marking:
+    """Hand-ins, and the sets of levels that they may answer."""
+
+    path: Path
+    shown: ShownLevel
+    sets: dict[str, list[Source]]
+
+    def run(self, name: str | None, context: SearchContext) -> tuple[str, Table]:
+        """Without a set's name, take the one of which most answers solve their level."""
+        files = (source or self.shown.path for sources in self.sets.values() for source in sources)
+        hand_ins = list(hand_ins_at(self.path, {os.path.realpath(f) for f in files if f}))
+
+        def solved(name: str) -> int:
+            context.check()
+            with suppress(LevelError):
+                rows = mark_all(self._tasks(self.sets[name]), hand_ins).rows
+                return sum(mark.solves for row in rows for mark in row.marks)
+            return -1
+
+        name = name or max(dict.fromkeys(["this", *self.sets]), key=solved)
+        tasks = [_solved(task, context) for task in self._tasks(self.sets[name])]
+        return name, mark_all(tasks, hand_ins)
+
+    def _tasks(self, sources: Sequence[Source]) -> list[Task]:
+        shown = Task(str(self.shown.path or self.shown.title), self.shown.level, Result())
+        return [
+            Task(str(source), load(source), Result()) if source else shown for source in sources
+        ]
+
+
+def _solved(task: Task, context: SearchContext) -> Task:
+    level = task.level
+    best = puzzle_of(level).solve(level, level.start, Options(), modest_context(context))
+    return replace(task, best=best)
