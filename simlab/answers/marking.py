@@ -12,6 +12,7 @@ from simlab.core.answer_finding import find_answer
 from simlab.core.answers import read_answer
 from simlab.core.checking import review
 from simlab.core.errors import MoveError, SimlabError
+from simlab.core.files import natural_key
 from simlab.core.language import Message
 from simlab.core.notation import Reading
 from simlab.core.puzzle import Level
@@ -86,14 +87,16 @@ class Table:
 def mark_all(
     tasks: Sequence[Task], hand_ins: Iterable[HandIn], notation: str | None = None
 ) -> Table:
-    """For one task the best come first; otherwise the pupils keep their order."""
+    """For one task the best come first; otherwise the pupils go by their names."""
     titles = [_titles_of(task) for task in tasks]
     rows = [
         Row(hand_in, tuple(_mark(task, answers.get(i), notation) for i, task in enumerate(tasks)))
         for hand_in in hand_ins
         for answers in _answers_in(hand_in, titles)
     ]
-    return Table(tasks, sorted(rows, key=_rank) if len(tasks) == 1 else rows)
+    if len(tasks) == 1:
+        return Table(tasks, sorted(rows, key=_rank))
+    return Table(tasks, sorted(rows, key=lambda row: natural_key(row.hand_in.pupil)))
 
 
 def _titles_of(task: Task) -> list[str]:

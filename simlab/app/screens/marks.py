@@ -133,6 +133,8 @@ class Marks(Dialog):
         for name, action in {"save": save, "other_folder": other}.items():
             label = translate(f"marks.{name}")
             frame.button(name, cut_right(row, frame.button_width(label), GAP), action, label)
+        label = translate("handout.levels")
+        frame.text(label, cut_left(row, frame.width_of(label), GAP))
         place, sets = cut_left(row, min(row.width, 360)), list(self._marking.sets)
         chooser(frame, "levels", place, sets, self._set, self._choose_set, _set_name)
 
@@ -176,7 +178,7 @@ class Marks(Dialog):
                 frame.text(row.hand_in.pupil, name)
                 for column, mark in enumerate(row.marks):
                     control = f"answer:{index}:{column}" if column else f"answer:{index}"
-                    self._add_cell(frame, places[column], control, row, column)
+                    self._add_cell(frame, places[column].inflate(-6, -6), control, row, column)
                     _draw_mark(frame, places[column], mark)
                 for total, place in zip(tables.totals_of(row.marks), places[count:], strict=True):
                     frame.text(total, place, align=Align.CENTRE, bold=True)
