@@ -23,7 +23,7 @@ from simlab.core.language import Message, translate
 from simlab.core.puzzle import Level
 from simlab.core.results import Status, Stop
 from simlab.core.wording import describe_result
-from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, solved_item, write_export
+from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.map_picture import MAP_ENDINGS, MapPicture
 from simlab.drawing.theme import THEMES, load_theme
@@ -31,14 +31,13 @@ from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.recording import SEARCHES, Recording
 from simlab.labyrinth.search.solver import build_tables
 from simlab.labyrinth.state_map import StateMap
-from simlab.puzzles import puzzle_of
 from simlab.puzzles.lessons import MAP_VIEWS
 from simlab.puzzles.writing import check_ending
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("levels", nargs="+", metavar="LEVEL", help=translate("cli.level"))
-    add_output(parser, "OUT.{png,svg,gif,pdf,dot}")
+    add_output(parser, "OUT.{png,svg,gif,html,pdf,dot}")
     trail = parser.add_mutually_exclusive_group()
     trail.add_argument("--solution", action="store_true", help=translate("cli.solution"))
     trail.add_argument("--moves", metavar="MOVES|@FILE", help=translate("cli.moves"))
@@ -58,12 +57,14 @@ def run(arguments: argparse.Namespace) -> int:
     levels = [(name, load_level(name, arguments)) for name in names]
     if arguments.map:
         return _render_map(levels, arguments)
-    if arguments.output.suffix.lower() == ".dot":
-        for _, level in levels:
-            puzzle_of(level).graph(level, ())  # Refuse a large one before searching it.
+    wants_trail = arguments.solution or arguments.moves is not None
+    if wants_trail and arguments.output.suffix.lower() == ".html":
+        raise SimlabError(Message("page.no_trail"))
+    for name, level in levels:
+        check_fit(arguments.output, level, _title(name, level))
     items, status = [], Exit.DONE
     for name, level in levels:
-        title = str(level.title) or Path(name).name
+        title = _title(name, level)
         if arguments.moves is not None:
             moves = moves_of(arguments.moves, level, arguments.notation)
             verdict = review(level, moves)
@@ -83,6 +84,10 @@ def run(arguments: argparse.Namespace) -> int:
     with writing(arguments.output, names):
         write_export(arguments.output, items, arguments.theme, has_answers=not arguments.no_answers)
     return status
+
+
+def _title(name: str, level: Level) -> str:
+    return str(level.title) or Path(name).name
 
 
 def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) -> Exit:
@@ -105,7 +110,7 @@ def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) 
         return Exit.INTERRUPTED
     is_optimal = not recordings and results[0].status is Status.OPTIMAL
     optimum = state_map.route_of(results[0].moves or ()) if is_optimal else None
-    picture = MapPicture(str(level.title) or Path(name).name, state_map, optimum, None, recordings)
+    picture = MapPicture(_title(name, level), state_map, optimum, None, recordings)
     with writing(arguments.output, [name]):
         picture.write(arguments.output, load_theme(arguments.theme))
     gravest = max(results, key=exit_of)

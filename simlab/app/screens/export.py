@@ -1,4 +1,4 @@
-"""Making a picture, an animation or a worksheet from the window."""
+"""Making a picture, an animation, a worksheet or a page for tablets from the window."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,7 +23,7 @@ from simlab.core.language import Message, translate
 from simlab.core.moves import Move
 from simlab.core.puzzle import Level
 from simlab.core.results import Options
-from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, solved_item, write_export
+from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
@@ -87,6 +87,8 @@ class Export(Dialog):
 
     def _options(self) -> dict[str, list[str]]:
         ending, formats = f".{self._chosen['format']}", [ending[1:] for ending in ENDINGS]
+        if ending == ".html":
+            return {"format": formats, "levels": list(self._level_sets)}
         if ending == ".pdf":
             return {
                 "format": formats,
@@ -111,7 +113,8 @@ class Export(Dialog):
     def _ask_where(self) -> None:
         near, title = self._shown.path, self._shown.title
         if self._chosen["levels"] == "plan":
-            near, title = None, translate("export.worksheet")
+            is_page = self._chosen["format"] == "html"
+            near, title = None, translate("page.plan" if is_page else "export.worksheet")
         endings = (f".{self._chosen['format']}",)
         folder = Path(last) if (last := self._settings.get("export_folder", "")) else None
         ask_and_write(self.stack, near, title, endings, self._begin, folder)
@@ -123,17 +126,23 @@ class Export(Dialog):
         self._writing = (path, attempt(partial(self._write, path, sources)))
 
     def _write(self, path: Path, sources: list[Source], context: SearchContext) -> bool:
-        items = [self._item(source, context) for source in sources]
+        levels = [self._titled_level(source) for source in sources]
+        for level, title in levels:
+            check_fit(path, level, title)
+        items = [self._item(level, title, context) for level, title in levels]
         context.check()
         has_answers = self._chosen["answers"] != "no_answers"
         write_export(path, items, self._settings.values["theme"], has_answers=has_answers)
         return True
 
-    def _item(self, source: Source, context: SearchContext) -> ExportItem:
-        level, title, moves = self._shown.level, self._shown.title, self._shown.moves
-        if source:
-            level = load(source)
-            title = title_of(level, source)
+    def _titled_level(self, source: Source) -> tuple[Level, str]:
+        if source is None:
+            return self._shown.level, self._shown.title
+        level = load(source)
+        return level, title_of(level, source)
+
+    def _item(self, level: Level, title: str, context: SearchContext) -> ExportItem:
+        moves = self._shown.moves
         if self._chosen["trail"] == "none":
             return ExportItem(level, title)
         if self._chosen["trail"] == "mine":

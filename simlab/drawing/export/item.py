@@ -23,9 +23,18 @@ _LEAST_FIGURE = 16
 
 class ExportItem:
     def __init__(
-        self, level: Level, title: str, moves: Sequence[Move] = (), verdict: str = ""
+        self,
+        level: Level,
+        title: str,
+        moves: Sequence[Move] = (),
+        verdict: str = "",
+        optimum: int | None = None,
     ) -> None:
-        """`verdict` says in words what the moves achieve, or why there are none."""
+        """`verdict` says in words what the moves achieve, or why there are none.
+
+        `optimum` is the length of the shortest solution, if that has been proved.
+        """
+        self.optimum = optimum
         self.level, self.title, self.verdict = level, title, verdict
         self.renderer = renderer_for(level)
         self.history = History.of(level, moves)

@@ -1,6 +1,7 @@
 """A canvas that writes SVG."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 
 import numpy as np
@@ -23,6 +24,14 @@ class Svg(Canvas):
 
     def document(self) -> str:
         return "\n".join([*self._parts, "</svg>\n"])
+
+    @contextmanager
+    def group(self, name: str, shift: Point | None = None) -> Iterator[None]:
+        """What is painted meanwhile becomes one element of this class, moved by `shift`."""
+        transform = ' transform="translate({:.2f} {:.2f})"'.format(*shift) if shift else ""
+        self._parts.append(f'<g class="{name}"{transform}>')
+        yield
+        self._parts.append("</g>")
 
     def _add(self, tag: str, content: str = "", **attributes: str | float | Colour) -> None:
         spelled = (

@@ -1,0 +1,257 @@
+"""The page for tablets, played in Chromium."""
+
+import json
+import shutil
+import sys
+from dataclasses import replace
+from pathlib import Path
+from random import Random
+
+import numpy as np
+import pytest
+from playwright.sync_api import sync_playwright
+from support import DATA, YAML, needs_data, run
+
+import simlab
+from simlab.core.language import Text
+from simlab.drawing.export.formats import solved_item, write_export
+from simlab.drawing.export.item import ExportItem
+from simlab.labyrinth.level import Event, Labyrinths
+from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
+
+KEYS = {"U": "ArrowUp", "D": "ArrowDown", "L": "ArrowLeft", "R": "ArrowRight"}
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# The cell under the middle of each walker, as the pupil sees it.
+SHOWN_CELLS = """widths => [...document.querySelectorAll("figure")].map((figure, index) => {
+    const walker = figure.querySelector(".walker");
+    for (const motion of walker.getAnimations()) motion.finish();
+    const body = walker.getBoundingClientRect();
+    const floor = figure.querySelector("rect").getBoundingClientRect();
+    const cell = floor.width / widths[index];
+    return [body.x + body.width / 2 - floor.x, body.y + body.height / 2 - floor.y]
+        .map(distance => Math.floor(distance / cell));
+})"""
+
+
+def room(width, height, **rules):
+    return Labyrinths((Maze.from_grid(np.zeros((height, width), np.uint8)),), **rules)
+
+
+def random_level(random, count, **rules):
+    def maze():
+        width, height = random.randint(3, 5), random.randint(2, 4)
+        flags = random.choices([0, WALL_RIGHT, WALL_BELOW, PIT], [6, 2, 2, 1], k=width * height)
+        grid = np.array(flags, np.uint8).reshape(height, width)
+        start, goal = random.sample([(x, y) for x in range(width) for y in range(height)], 2)
+        grid[start[::-1]] = grid[goal[::-1]] = 0
+        return Maze.from_grid(grid, start, goal)
+
+    return Labyrinths(tuple(maze() for _ in range(count)), **rules)
+
+
+def press(page, moves):
+    for move in moves:
+        page.keyboard.press(f"Shift+{KEYS[move[1]]}" if len(move) == 2 else KEYS[move])
+
+
+def sheet(page):
+    return page.locator("textarea").input_value()
+
+
+def data_of(path):
+    text = path.read_text("utf-8").partition('id="data">')[2]
+    return json.loads(text.partition("</script>")[0])
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium")
+    if sys.platform == "win32" or not program:
+        pytest.skip("needs chromium on the path, and is not run on Windows")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=OFFLINE)
+
+
+@pytest.fixture
+def page(browser):
+    """A tab that fails the test on an error, a breach of its policy, or any request but its own."""
+    context = browser.new_context(has_touch=True, viewport={"width": 820, "height": 1180})
+    page, faults, requests = context.new_page(), [], set()
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("console", lambda message: faults.append(message.text))
+    page.on("request", lambda request: requests.add(request.url))
+    yield page
+    assert not faults
+    assert requests == {page.url}
+    context.close()
+
+
+@pytest.fixture
+def show(page, tmp_path):
+    def show(*levels, is_solved=True):
+        items = [
+            solved_item(level, str(level.title), simlab.solve(level))
+            if is_solved
+            else ExportItem(level, str(level.title))
+            for level in levels
+        ]
+        write_export(tmp_path / "play.html", items)
+        page.goto((tmp_path / "play.html").as_uri())
+
+    return show
+
+
+@pytest.mark.parametrize("goal_rule", ["wait", "move"])
+@pytest.mark.parametrize("jumps", [0, 3])
+def test_keys_end_where_a_replay_ends(page, show, goal_rule, jumps):
+    random = Random(f"{goal_rule} {jumps}")
+    levels = [random_level(random, n, goal_rule=goal_rule, jumps=jumps) for n in (1, 2, 3, 8)]
+    show(*levels, is_solved=False)
+    events = set()
+    for index, level in enumerate(levels):
+        page.locator("nav button").nth(index).click()
+        counted = []
+        for count, move in enumerate(random.choices([*KEYS, *level.moves, "JR"], k=30), 1):
+            press(page, [move])
+            state = simlab.replay(level, counted)
+            is_allowed = state.jumps or len(move) == 1
+            if is_allowed and not level.is_solved(state):
+                happened = {event for event, _ in level.outcomes(state, simlab.Move(move))}
+                events |= happened
+                if happened & {Event.STEP, Event.FALL}:
+                    counted.append(simlab.Move(move))
+            if count % 10 == 0:
+                cells = page.evaluate(SHOWN_CELLS, [maze.width for maze in level.mazes])
+                assert tuple(map(tuple, cells)) == simlab.replay(level, counted).cells
+        assert page.inner_text("#counts").split()[:2] == ["Moves", str(len(counted))]
+        answer = "".join(counted) if level.is_solved(simlab.replay(level, counted)) else ""
+        assert sheet(page).splitlines()[index + 1] == f"{index + 1}. {answer}".strip()
+    assert events == set(Event) - ({Event.WAIT} if goal_rule == "move" else set())
+
+
+def test_the_best_answer_and_the_name_outlast_a_reload_and_a_new_order(page, show):
+    show(room(3, 1), room(2, 2))
+    press(page, "RLRR")
+    assert sheet(page) == "Name:\n1. RLRR\n2."
+    assert not page.is_visible("#star")
+    press(page, "L")
+    page.click("#undo")
+    page.keyboard.press("z")
+    assert page.inner_text("#counts") == "Moves 2 · best possible 2"
+    press(page, "RR")
+    page.click("#restart")
+    press(page, "URR")
+    assert page.is_visible("#star")
+    page.keyboard.press("r")
+    press(page, "RLRR")
+    page.locator("input").press_sequentially("Zora Ruß")
+    page.reload()
+    assert sheet(page) == "Name: Zora Ruß\n1. RR\n2."
+    show(room(2, 2), room(3, 1, title=Text.plain("Renamed")), room(4, 1))
+    assert sheet(page) == "Name: Zora Ruß\n1.\n2. RR\n3."
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.click("#clear")
+    page.reload()
+    assert sheet(page) == "Name:\n1.\n2.\n3."
+
+
+def test_a_damaged_stored_answer_is_not_believed(page, show):
+    show(room(3, 1))
+    press(page, "RR")
+    for damaged in ("R", "JRR", "{}"):
+        page.evaluate("text => localStorage.setItem(localStorage.key(0), text)", damaged)
+        page.reload()
+        assert sheet(page) == "Name:\n1."
+
+
+def test_touch_plays_and_hands_in_without_storage(page, show):
+    page.add_init_script("Object.defineProperty(window, 'localStorage', {get() { throw 1 }})")
+    show(room(3, 2, jumps=1), is_solved=False)
+    touch = page.context.new_cdp_session(page)
+    for kind, xs in (("touchStart", [300]), ("touchMove", [400]), ("touchEnd", [])):
+        points = [{"x": x, "y": 500} for x in xs]
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    for button in ("#jump", "#D", "#R"):
+        page.click(button)
+    assert page.is_visible("#win") and not page.is_visible("#star")
+    assert "does not keep" in page.inner_text("#notice")
+    page.click("#save")
+    assert page.inner_text("#notice") == "Enter your name first."
+    page.fill("input", "Eva M/ü")
+    with page.expect_download() as saving:
+        page.click("#save")
+    assert saving.value.suggested_filename == "Eva M_ü.txt"
+    assert Path(saving.value.path()).read_text("utf-8") == "Name: Eva M/ü\n1. RJDR\n"
+    page.click("#copy")
+    assert page.inner_text("#notice") == "Copied."
+
+
+def test_titles_and_notes_stay_text(page, show):
+    words = "</script><!--<script><img src=x onerror=alert(1)> $style &amp; \"'</textarea>"
+    show(room(2, 2, title=Text.plain(words), note=Text.plain(words)))
+    assert page.text_content("h1") == f"1. {words}"
+    assert page.text_content("#note") == words
+    assert page.locator("img").count() == 0
+    assert page.locator("textarea").count() == 1
+
+
+def test_everything_fits_on_phones_and_tablets(page, show):
+    long = Text.plain("Many words. " * 60)
+    show(random_level(Random(1), 8, jumps=1, title=long, note=long), is_solved=False)
+    for width, height in ((320, 568), (568, 320), (820, 1180), (1180, 820)):
+        page.set_viewport_size({"width": width, "height": height})
+        page.wait_for_function(
+            """() => [...document.querySelectorAll("figure, #controls button, #text, h1")]
+                .map(element => element.getBoundingClientRect())
+                .every((a, index, all) => a.left >= 0 && a.right <= innerWidth && a.height > 15
+                    && a.bottom <= innerHeight && all.slice(index + 1).every(b =>
+                        Math.min(a.right, b.right) - Math.max(a.left, b.left) < 1
+                        || Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) < 1))""",
+            timeout=5000,
+        )
+
+
+def test_a_page_holds_the_optimum_but_no_solution_and_no_hint(tmp_path):
+    level = replace(simlab.load("brakes"), hint=Text.plain("A secret"))
+    result = simlab.solve(level)
+    unproved = replace(result, status=simlab.Status.SOLVED)
+    write_export(tmp_path / "a.html", [solved_item(level, "", r) for r in (result, unproved)])
+    assert [level["optimum"] for level in data_of(tmp_path / "a.html")["levels"]] == [8, None]
+    text = (tmp_path / "a.html").read_text("utf-8")
+    assert "".join(result.moves) not in text and "A secret" not in text
+
+
+@needs_data
+def test_a_course_is_small_and_in_the_language_of_the_export(tmp_path, monkeypatch):
+    monkeypatch.setenv("LANGUAGE", "de")
+    assert run("render", DATA / "class" / "course", "-o", tmp_path / "a.html").returncode == 0
+    assert (tmp_path / "a.html").stat().st_size < 300_000
+    assert "<noscript><p>In dieser Vorschau" in (tmp_path / "a.html").read_text("utf-8")
+    assert len(data_of(tmp_path / "a.html")["levels"]) == 3
+
+
+@pytest.mark.parametrize(
+    ("arguments", "reason"),
+    [
+        (["brakes", "power-grid"], "plays only labyrinths"),
+        (["the-giant"], "too large for a tablet"),
+        (["brakes", "--solution"], "shows no moves"),
+    ],
+)
+def test_a_refusal_gives_its_reason(tmp_path, arguments, reason):
+    done = run("render", *arguments, "-o", tmp_path / "a.html")
+    assert done.returncode == 2 and reason in done.stderr
+    assert not (tmp_path / "a.html").exists()
+
+
+def test_the_dialog_exports_a_folder_in_its_order(user, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in "ab":
+        (tmp_path / f"{name}.yaml").write_text(f"title: Level {name}\n{YAML}")
+    user.start(tmp_path).press("return")
+    user.press("ctrl+p", "left", "left", "left", "return")
+    user.type(str(tmp_path / "play"))
+    user.press("return")
+    user.until("Saved play.html")
+    titles = [level["title"] for level in data_of(tmp_path / "play.html")["levels"]]
+    assert titles == ["Level a", "Level b"]
