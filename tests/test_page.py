@@ -40,7 +40,7 @@ def room(width, height, **rules):
 def random_level(random, count, **rules):
     def maze():
         width, height = random.randint(3, 5), random.randint(2, 4)
-        flags = random.choices([0, WALL_RIGHT, WALL_BELOW, PIT], [6, 2, 2, 1], k=width * height)
+        flags = random.choices([0, WALL_RIGHT, WALL_BELOW, PIT], [5, 2, 2, 2], k=width * height)
         grid = np.array(flags, np.uint8).reshape(height, width)
         start, goal = random.sample([(x, y) for x in range(width) for y in range(height)], 2)
         grid[start[::-1]] = grid[goal[::-1]] = 0

@@ -86,8 +86,8 @@ def as_html(items: Sequence[ExportItem], theme: Theme) -> bytes:
         "stepMilliseconds": round(1000 * STEP_SECONDS),
         "cellUnits": _CELL,
     }
-    style, script = _colour_properties(theme) + _asset("play.css"), _asset("play.js")
-    page = Template(_asset("play.html")).substitute(
+    style, script = _colour_properties(theme) + _asset("style.css"), _asset("script.js")
+    page = Template(_asset("template.html")).substitute(
         {name: escape(translate(key)) for name, key in _LABELS.items()} | _icons(theme),
         language=current_language(),
         style=style,

@@ -24,7 +24,7 @@ const sheet = /** @type {HTMLTextAreaElement} */ (byId("sheet"));
 const STORAGE_PREFIX = "simlab.1."; // The number is that of the stored format.
 const SWIPE_PIXELS = 24; // A tap wobbles by less.
 const LARGEST_CELL = 110;
-const NAME_HEIGHT = 22; // This and the gap are the room that play.css leaves round a board.
+const NAME_HEIGHT = 22; // This and the gap are the room that style.css leaves round a board.
 const BOARD_GAP = 8;
 /** @type {Record<string, string>} */
 const ARROW_KEYS = { ArrowUp: "U", ArrowDown: "D", ArrowLeft: "L", ArrowRight: "R" };
@@ -191,7 +191,7 @@ function placeWalker(/** @type {number} */ walker) {
   const board = byId("boards").children[walker];
   const figure = part(board, ".walker");
   const cell = cellAfter(maze, game.moves);
-  for (const animation of figure.getAnimations()) animation.cancel();
+  for (const animation of board.getAnimations({ subtree: true })) animation.cancel();
   figure.style.transform = at(pointOf(maze, cell));
   figure.dataset.mood = maze.table.U[cell][0] === "WAIT" ? "resting" : "awake";
   board.classList.toggle("home", cell === maze.goal);
@@ -251,6 +251,7 @@ function show() {
   byId("jump").toggleAttribute("disabled", !jumps);
 
   byId("win").hidden = !isSolved;
+  byId("text").style.visibility = isSolved ? "hidden" : "";
   byId("star").hidden = !isOptimal;
   byId("praise").textContent = say(isOptimal ? "win.perfect" : "win.solved");
   const verdict = isOptimal
