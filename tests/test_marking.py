@@ -146,7 +146,7 @@ def test_a_pupil_is_named_by_the_folder_and_two_hand_ins_both_show(tmp_path):
 
 
 def test_a_list_may_hold_whole_sheets(tmp_path):
-    rows = f'Timestamp,Vorname,Nachname,E-Mail,Abgabe\n1.2.27 8:15,Eva,Muster,e@dull.de,"{SHEET}"\n'
+    rows = f'Klasse 7\nTime,Vorname,Nachname,E-Mail,Abgabe\n1.2.27 8:15,Eva,Muster,e@dull.de,"{SHEET}"\n'
     assert marked(write(tmp_path, {"form.csv": rows}) / "form.csv") == [("Eva Muster", "OOO")]
 
 

@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from itertools import groupby, islice
+from itertools import dropwhile, groupby, islice
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -164,7 +164,8 @@ def _in_file(file: _File) -> Iterator[HandIn]:
     rows = _rows_of(paper.text) if file.source.lower().endswith(".csv") else []
     if rows and _is_table_of_marks(rows[0]):
         return
-    if rows and len(rows[0]) > 1 and any(map(_NAME.search, rows[0])):
+    rows = list(dropwhile(lambda row: not _are_headings(row), rows))  # A title may stand above.
+    if rows:
         yield from (_from_row(rows[0], row, file.source) for row in rows[1:])
     else:
         yield HandIn(paper.name, file.source, (paper,), is_plain_file=True)
@@ -206,9 +207,14 @@ def _rows_of(text: str | MoveError) -> list[list[str]]:
     text = re.sub(r"\Asep=.\n", "", text).lstrip("\n")
     with suppress(csv.Error):
         tables = (list(csv.reader(io.StringIO(text), delimiter=sign)) for sign in ";,\t")
-        rows = max(tables, key=lambda rows: len(rows[0]) if rows else 0)
+        rows = max(tables, key=lambda rows: max(map(len, rows[:10]), default=0))
         return [row for row in rows if any(cell.strip() for cell in row)]
     return []
+
+
+def _are_headings(row: list[str]) -> bool:
+    filled = [cell for cell in row if cell.strip()]
+    return len(filled) > 1 and any(_NAME.search(cell) and ":" not in cell[:-1] for cell in filled)
 
 
 def _is_table_of_marks(headings: list[str]) -> bool:

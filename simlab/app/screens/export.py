@@ -1,12 +1,12 @@
 """Making a picture, an animation, a worksheet or a page for tablets from the window."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from simlab.app.session.background import attempt, modest_context
 from simlab.app.session.document import title_of
+from simlab.app.session.level_sets import ShownLevel, Source, level_sets
 from simlab.app.storage.settings import Settings
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.forms import ROW, chooser, labelled
@@ -14,56 +14,17 @@ from simlab.app.ui.frame import Frame, Style
 from simlab.app.ui.save_dialog import announce_saved, ask_and_write, try_writing
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
-from simlab.core.campaign import chapters, worksheet_entries
 from simlab.core.checking import review
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
-from simlab.core.moves import Move
 from simlab.core.puzzle import Level
 from simlab.core.results import Options
 from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
-
-Source = Path | None
-"""A level's file. None stands for the level on screen, which may differ from its file."""
-
-
-@dataclass(frozen=True)
-class ShownLevel:
-    """The level on screen, and the moves made in it."""
-
-    level: Level
-    title: str
-    moves: Sequence[Move]
-    path: Path | None = None
-
-
-def level_sets(
-    path: Path | None, course: Sequence[Path], recent: Sequence[Path]
-) -> dict[str, list[Source]]:
-    """What a format that holds several levels can be filled with, the likeliest first.
-
-    `path` is the file of the level on screen.
-    """
-
-    def with_shown(paths: Sequence[Path]) -> list[Source]:
-        sources = [None if other == path else other for other in paths]
-        return sources if None in sources else [None, *sources]
-
-    chapter_paths = ([entry.path for entry in chapter.entries] for chapter in chapters())
-    sets: dict[str, list[Source]]
-    if chapter := next((paths for paths in chapter_paths if path in paths), None):
-        sets = {"chapter": with_shown(chapter), "this": [None]}
-    elif path in course:
-        sets = {"course": with_shown(course), "this": [None]}
-    else:
-        sets = {"this": [None], "recent": with_shown(recent)}
-    sets["plan"] = [entry.path for entry in worksheet_entries()]
-    return sets
 
 
 class Export(Dialog):
