@@ -97,7 +97,9 @@ def test_two_routes_are_laid_out_to_suit_the_window(user, size, rows):
 def test_f5_after_the_last_lesson_comes_back_to_its_last_step(user):
     lessons = bundled_lessons()
     last = load_lesson(lessons[-1])
-    user.start().press("f5", *"n" * (len(lessons) - 1), *["page down"] * len(last.steps))
+    user.start().press("f5", *"n" * (len(lessons) - 1))
+    for _ in range(2 * len(last.steps)):  # A running search takes a press of its own.
+        user.press("page down")
     assert user.screen == "Play"
     user.press("f5")
     assert str(last.steps[-1].words) in user.text

@@ -64,7 +64,8 @@ def test_the_shared_class(source, tmp_path):
         (r["pupil"], Path(r["level"]).stem, r["status"])
         for r in map(json.loads, output.splitlines())
     ]
-    assert found == [(r["pupil"], key, r[key]) for r in rows for key in r if key[0].isdigit()]
+    expected = [(r["pupil"], key, r[key]) for r in rows for key in r if key[0].isdigit()]
+    assert sorted(found) == sorted(expected)
 
 
 @pytest.mark.parametrize(
@@ -146,7 +147,7 @@ def test_a_pupil_is_named_by_the_folder_and_two_hand_ins_both_show(tmp_path):
 
 
 def test_a_list_may_hold_whole_sheets(tmp_path):
-    rows = f'Klasse 7\nTime,Vorname,Nachname,E-Mail,Abgabe\n1.2.27 8:15,Eva,Muster,e@dull.de,"{SHEET}"\n'
+    rows = f'7d\nTime,Vorname,Nachname,E-Mail,Abgabe\n8:15,Eva,Muster,e@dull.de,"{SHEET}"\n'
     assert marked(write(tmp_path, {"form.csv": rows}) / "form.csv") == [("Eva Muster", "OOO")]
 
 

@@ -255,3 +255,21 @@ def test_the_dialog_exports_a_folder_in_its_order(user, tmp_path, monkeypatch):
     user.until("Saved play.html")
     titles = [level["title"] for level in data_of(tmp_path / "play.html")["levels"]]
     assert titles == ["Level a", "Level b"]
+
+
+def test_a_chapter_goes_from_the_dialog_through_a_browser_to_the_table(user, page, tmp_path):
+    user.start("brakes").press("ctrl+p", "left", "left", "left", "return")
+    user.type(str(tmp_path / "play"))
+    user.press("return")
+    user.until("Saved play.html")
+    page.goto((tmp_path / "play.html").as_uri())
+    for index, moves in enumerate(["RRDDR", "DUDRDRURDD"]):
+        page.locator("nav button").nth(index).click()
+        press(page, moves)
+    page.locator("#to-hand-in").click()
+    page.locator("#name").fill("Zoë Müller")
+    with page.expect_download() as download:
+        page.locator("#save").click()
+    download.value.save_as(tmp_path / "class" / download.value.suggested_filename)
+    user.drop(tmp_path / "class")
+    user.until("Zoë Müller optimal 5 solved 10 missing 2 1")
