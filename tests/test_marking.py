@@ -13,6 +13,7 @@ from support import DATA, ROOT, needs_data, run
 import simlab
 from simlab.answers.hand_ins import hand_ins_at
 from simlab.answers.marking import Task, mark_all
+from simlab.answers.tables import name_of
 from simlab.core.results import Result, Status
 
 NAMES = ("first-steps", "brakes", "take-the-fall")
@@ -211,3 +212,76 @@ def test_the_window_finds_the_course_replays_a_cell_and_saves_the_table(user, co
 def test_the_worksheet_says_how_to_hand_in(tmp_path):
     run("render", "brakes", "-o", tmp_path / "a.pdf")
     assert "one line for each task" in PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+
+
+@pytest.mark.parametrize("top", ["Aufgabe 1\tAufgabe 2\tAufgabe 3\n", "Nr\t1\t2\t3\nWeg\t"])
+def test_a_table_may_have_the_tasks_across_its_top(tmp_path, top):
+    assert marked(write(tmp_path, {"a.txt": f"{top}{ONE}\t\t{THREE}\nBye"})) == [("a", "O-O")]
+
+
+def test_tasks_may_share_a_line(tmp_path):
+    assert marked(write(tmp_path, {"a.txt": f"1: {ONE}, 2: {TWO}"})) == [("a", "OO-")]
+
+
+def test_what_is_struck_through_does_not_count(tmp_path):
+    runs = [("", "1. "), ("<w:strike/>", "DU"), ('<w:strike w:val="0"/>', ONE)]
+    body = "".join(f"<w:r><w:rPr>{look}</w:rPr><w:t>{text}</w:t></w:r>" for look, text in runs)
+    zipped(tmp_path / "a.docx", {"word/document.xml": f"<w:d {W}><w:p>{body}</w:p></w:d>"})
+    style = '<style name="T"><text-properties text-line-through-style="solid"/></style>'
+    writer = f'<d>{style}<p>1. <span style-name="T">DU</span>{ONE}</p></d>'
+    zipped(tmp_path / "b.odt", {"mimetype": "", "content.xml": writer})
+    struck = '<s>D</s><span style="text-decoration: line-through"><span>U</span>D</span>'
+    write(tmp_path, {"c.html": f"<p>1. {struck}{ONE}</p>"})
+    assert [grades for _, grades in marked(tmp_path)] == ["O--"] * 3
+
+
+def test_one_pupil_is_never_credited_with_another_s_answer(tmp_path):
+    files = {
+        "both.txt": f"Name: Eva\n1. {ONE}\nName: Tom\n2. {TWO}",
+        "late/Cem.txt": f"1. {ONE}",
+        "late/Dora.txt": f"Name: Dora\n2. {TWO}",
+    }
+    (write(tmp_path, files) / "Nobody").mkdir()
+    assert marked(tmp_path) == [
+        ("both", "???"),
+        ("late", "O--"),
+        ("late", "-O-"),
+        ("Nobody", "---"),
+    ]
+    table = mark_all(TASKS, hand_ins_at(tmp_path))
+    assert [name_of(row, table) for row in table.rows[1:3]] == ["late (Cem.txt)", "late (Dora.txt)"]
+
+
+@pytest.mark.parametrize(
+    ("headings", "row", "expected"),
+    [
+        ("1. Name;2. First;3. Second", f"Eva;{ONE};{TWO}", ("Eva", "???")),
+        ("1. Name;2. Aufgabe 1;3. Aufgabe 2", f"Eva;{ONE};{TWO}", ("Eva", "OO-")),
+        ("Name;Wie heißt du?;1. Aufgabe 1", f";Eva;{ONE}", ("Eva", "O--")),
+        ("Name;Task 1", f";{ONE}", ("reply 1", "O--")),
+        ("Name;Name of your teacher;A1;Moves in task 1?", f"Eva;Li;{ONE};5", ("Eva", "O--")),
+    ],
+)
+def test_the_columns_of_a_form(tmp_path, headings, row, expected):
+    assert marked(write(tmp_path, {"form.csv": f"{headings}\n{row}"})) == [expected]
+
+
+def test_not_every_number_in_a_file_s_name_is_a_task(tmp_path):
+    assert marked(write(tmp_path, {"Kai/Dokument 1.txt": TWO, "Li/2.txt": TWO})) == [
+        ("Kai", "???"),
+        ("Li", "-O-"),
+    ]
+
+
+def test_a_mistyped_path_is_no_pupil(course, tmp_path):
+    done = run("check", course, f"@{tmp_path / 'clas'}")
+    assert (done.returncode, done.stdout) == (2, "")
+
+
+def test_the_level_list_hands_out_and_marks_its_course(user, course):
+    user.start().drop(course)
+    user.press("ctrl+p", "return", "return")
+    user.until("Saved course.html")
+    assert user.screen == "LevelList"
+    user.press("ctrl+m")
+    assert user.screen == "Picker"

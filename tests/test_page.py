@@ -9,7 +9,7 @@ from random import Random
 
 import numpy as np
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from support import DATA, YAML, needs_data, run
 
 import simlab
@@ -273,3 +273,11 @@ def test_a_chapter_goes_from_the_dialog_through_a_browser_to_the_table(user, pag
     download.value.save_as(tmp_path / "class" / download.value.suggested_filename)
     user.drop(tmp_path / "class")
     user.until("Zoë Müller optimal 5 solved 10 missing 2 1")
+
+
+def test_the_hand_in_holds_what_another_tab_has_solved(page, show):
+    show(simlab.load("first-steps"))
+    other = page.context.new_page()
+    other.goto(page.url)
+    press(other, "RRDDR")
+    expect(page.locator("#sheet")).to_have_value("Name:\n1. RRDDR")

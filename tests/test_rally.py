@@ -222,7 +222,8 @@ def test_hints_the_solver_and_progress_work_as_for_labyrinths(user):
     user.until("Solved!")
     user.press("z")
     user.play([user.game.history.moves[-1]])
-    assert "with help" in user.start("swap").text
+    user.start("swap").press("l")
+    user.until("Solved with help")
 
 
 def test_batteries_after_the_end_of_the_list_give_a_warning():

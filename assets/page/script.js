@@ -375,6 +375,12 @@ nameField.oninput = () => {
   store("name", nameField.value);
   writeSheet();
 };
+// Another tab has solved a level.
+addEventListener("storage", () => {
+  for (const other of games) other.best = storedAnswer(other.level);
+  nameField.value = stored("name");
+  show();
+});
 
 byId("page").hidden = false;
 const firstUnsolved = games.findIndex(({ best }) => !best);

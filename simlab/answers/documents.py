@@ -1,6 +1,7 @@
 """Word, OpenDocument and HTML files as lines of text: one for each paragraph or table row.
 
-An automatic list gets its numbers back, since a word processor makes one of a typed "1.".
+An automatic list gets its numbers back, since a word processor makes one of a typed "1.". Text that
+is deleted or struck through is left out.
 """
 
 import io
@@ -79,6 +80,11 @@ def _row(cells: list[str]) -> str:
     return "\t".join(cell.strip() for cell in cells) + "\n"
 
 
+def _is_struck_run(element: Element) -> bool:
+    lines = (element.find(f"rPr/{tag}") for tag in ("strike", "dstrike"))
+    return any(line is not None and line.get("val") not in ("0", "false") for line in lines)
+
+
 class _WordText:
     """Reads one .docx file."""
 
@@ -97,7 +103,7 @@ class _WordText:
         self._counts: Counter[str] = Counter()
 
     def of(self, element: Element) -> str:
-        if element.tag in ("pPr", "del", "moveFrom", "Fallback"):
+        if element.tag in ("pPr", "del", "moveFrom", "Fallback") or _is_struck_run(element):
             return ""
         if element.tag == "tr":
             return _row([self.of(cell) for cell in element.findall("tc")])
@@ -121,13 +127,21 @@ class _OpenDocumentText:
     """Reads one .odt file."""
 
     def __init__(self, archive: zipfile.ZipFile) -> None:
-        parts = (_part(archive, name) for name in (_OPEN_DOCUMENT, "styles.xml"))
+        parts = [_part(archive, name) for name in (_OPEN_DOCUMENT, "styles.xml")]
         styles = (style for part in parts for style in part.iter("list-style") if len(style))
         self._numbered = {s.get("name") for s in styles if s[0].tag == "list-level-style-number"}
+        self._struck = {
+            style.get("name", "")
+            for part in parts
+            for style in part.iter("style")
+            if any(look.get("text-line-through-style", "none") != "none" for look in style)
+        }
         self._number = 0
 
     def of(self, element: Element) -> str:
         if element.tag in ("annotation", "tracked-changes", "automatic-styles"):
+            return ""
+        if element.get("style-name") in self._struck:
             return ""
         if element.tag == "table-row":
             return _row([self.of(cell) for cell in element])
@@ -151,17 +165,20 @@ class _HtmlText(HTMLParser):
     """Collects the text of a page."""
 
     _BLOCKS = ("p", "div", "br", "li", "tr", "pre", "ol", "ul", "h1", "h2", "h3", "h4", "h5", "h6")
-    _HIDDEN = ("script", "style", "title")
+    _HIDDEN = ("script", "style", "title", "s", "del", "strike")
 
     def __init__(self) -> None:
         super().__init__()
         self.pieces: list[str] = []
-        self._open: Counter[str] = Counter()
+        self._hidden: list[str] = []
+        """The open tags, from the first whose text is left out."""
         self._lists: list[int | None] = []
         """For each open list, its next number if it has numbers."""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self._open[tag] += 1
+        is_struck = tag != "br" and "line-through" in (dict(attrs).get("style") or "")
+        if self._hidden or is_struck or tag in self._HIDDEN:
+            self._hidden.append(tag)
         if tag in self._BLOCKS:
             self.pieces.append("\n")
         elif tag in ("td", "th"):
@@ -174,12 +191,14 @@ class _HtmlText(HTMLParser):
             self._lists[-1] = number + 1
 
     def handle_endtag(self, tag: str) -> None:
-        self._open[tag] = max(self._open[tag] - 1, 0)
+        while tag in self._hidden:
+            if self._hidden.pop() == tag:
+                break
         if tag in ("ol", "ul") and self._lists:
             self._lists.pop()
         if tag in self._BLOCKS:
             self.pieces.append("\n")
 
     def handle_data(self, data: str) -> None:
-        if not any(self._open[tag] for tag in self._HIDDEN):
+        if not self._hidden:
             self.pieces.append(data)

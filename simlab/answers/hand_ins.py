@@ -1,7 +1,5 @@
 """Who handed in what: from files, a folder for each pupil, Moodle's zip, or a form's list."""
 
-import csv
-import io
 import os
 import re
 import unicodedata
@@ -10,27 +8,24 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from itertools import dropwhile, groupby, islice
+from itertools import chain, groupby, islice
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from simlab.answers.documents import ZIP_DAMAGE, is_office_file, text_of
+from simlab.answers.form_lists import replies_in
 from simlab.core.answers import read_answer, reading_answer
 from simlab.core.decoding import MAX_FILE_BYTES, MAX_FILE_MB, read_bytes, tidy
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.files import files_in, folders_in, is_users_own, natural_key
-from simlab.core.language import LANGUAGES, Message, catalogue
+from simlab.core.language import Message, translate
 from simlab.core.notation import Reading
 from simlab.core.puzzle import Level
 
 _MOST_UNPACKED_MB = 256
 _MOST_FILES_A_PUPIL = 100
 _DEEPEST_FOLDER = 3
-_MOODLE = re.compile(r"(.+?)_\d+_assign(?:submission|feedback)_(?:file|onlinetext)_?")
-_NAME = re.compile(r"(?i)^(?!.*(?:user|nutzer|datei|file)).*name|^(?:pupil|student|schüler)\S*$")
-_NO_ANSWER = re.compile(
-    r"(?i)zeit|time|dat(?:um|e)|mail|^id$|punkte|points|score|feedback|klass|class"
-)
+_MOODLE = re.compile(r"(.+?)_(\d+)_assign(?:submission|feedback)_(?:file|onlinetext)_?")
 
 
 class Paper(NamedTuple):
@@ -39,6 +34,8 @@ class Paper(NamedTuple):
     name: str
     """The file's name without its ending, or the column's heading."""
     text: str | MoveError
+    place: str = ""
+    """What tells it from the papers of a namesake: its file's name, or its row."""
 
 
 @dataclass(frozen=True)
@@ -88,12 +85,13 @@ def _in_folder(folder: Path, others: Collection[str]) -> Iterator[HandIn]:
     if not files and len(folders) == 1 and not _MOODLE.match(folders[0].name):
         yield from _in_folder(folders[0], others)  # Unpacking often adds a folder round all.
         return
-    paths = [
-        *files,
-        *(path for own in folders for path in islice(_below(own), _MOST_FILES_A_PUPIL)),
-    ]
+    own_files = {own: list(islice(_below(own), _MOST_FILES_A_PUPIL)) for own in folders}
+    paths = chain(files, *own_files.values())
     kept = (path for path in paths if os.path.realpath(path) not in others)
     yield from _grouped([_on_disk(path, folder) for path in kept])
+    for own in folders:
+        if not own_files[own]:
+            yield HandIn(_pupil_of(own.name), str(own), ())
 
 
 def _below(folder: Path, depth: int = _DEEPEST_FOLDER) -> Iterator[Path]:
@@ -152,31 +150,39 @@ def _grouped(files: list[_File]) -> Iterator[HandIn]:
     for name, group in groupby(files, owner):
         own = list(group)
         if name:
-            moodle = _MOODLE.match(name)
             papers = tuple(_paper(file, name) for file in own)
-            yield HandIn(_composed(moodle[1] if moodle else name), own[0].source, papers)
+            yield HandIn(_pupil_of(name), own[0].source, papers)
         else:
             yield from (hand_in for file in own for hand_in in _in_file(file))
 
 
+def _pupil_of(folder: str) -> str:
+    moodle = _MOODLE.match(folder)
+    return _composed(moodle[1] if moodle else folder)
+
+
 def _in_file(file: _File) -> Iterator[HandIn]:
     paper = _paper(file)
-    rows = _rows_of(paper.text) if file.source.lower().endswith(".csv") else []
-    if rows and _is_table_of_marks(rows[0]):
-        return
-    rows = list(dropwhile(lambda row: not _are_headings(row), rows))  # A title may stand above.
-    if rows:
-        yield from (_from_row(rows[0], row, file.source) for row in rows[1:])
-    else:
+    is_csv = file.source.lower().endswith(".csv")
+    replies = replies_in(paper.text) if is_csv and isinstance(paper.text, str) else None
+    if replies is None:
         yield HandIn(paper.name, file.source, (paper,), is_plain_file=True)
+        return
+    for number, reply in enumerate(replies, 1):
+        place = translate("marks.reply", n=number)
+        papers = tuple(Paper(heading, text, place) for heading, text in reply.answers)
+        yield HandIn(reply.pupil or place, file.source, papers)
 
 
 def _paper(file: _File, prefix: str = "") -> Paper:
-    name = _composed(re.sub(r"\.\w{1,5}$", "", file.parts[-1].removeprefix(prefix)))
+    own_name = _composed(file.parts[-1].removeprefix(prefix))
+    name = re.sub(r"\.\w{1,5}$", "", own_name)
+    moodle = _MOODLE.match(prefix)
+    place = f"{moodle[2]}, {own_name}" if moodle else own_name
     try:
-        return Paper(name, _text_in(file))
+        return Paper(name, _text_in(file), place)
     except MoveError as error:
-        return Paper(name, error)
+        return Paper(name, error, place)
 
 
 def _text_in(file: _File) -> str:
@@ -199,42 +205,3 @@ def _on_disk(path: Path, folder: Path) -> _File:
 
 def _composed(text: str) -> str:
     return unicodedata.normalize("NFC", text)
-
-
-def _rows_of(text: str | MoveError) -> list[list[str]]:
-    if isinstance(text, MoveError):
-        return []
-    text = re.sub(r"\Asep=.\n", "", text).lstrip("\n")
-    with suppress(csv.Error):
-        tables = (list(csv.reader(io.StringIO(text), delimiter=sign)) for sign in ";,\t")
-        rows = max(tables, key=lambda rows: max(map(len, rows[:10]), default=0))
-        return [row for row in rows if any(cell.strip() for cell in row)]
-    return []
-
-
-def _are_headings(row: list[str]) -> bool:
-    filled = [cell for cell in row if cell.strip()]
-    return len(filled) > 1 and any(_NAME.search(cell) and ":" not in cell[:-1] for cell in filled)
-
-
-def _is_table_of_marks(headings: list[str]) -> bool:
-    """By the headings that simlab writes, in any language."""
-    return any(
-        headings[-1] == words["marks.remark"]
-        and not {words["marks.optimum"], words["marks.optimal"]}.isdisjoint(headings)
-        for words in map(catalogue, LANGUAGES)
-    )
-
-
-def _from_row(headings: list[str], row: list[str], source: str) -> HandIn:
-    cells = [(heading.strip(), cell.strip()) for heading, cell in zip(headings, row, strict=False)]
-    names = dict.fromkeys(cell for heading, cell in cells if cell and _NAME.search(heading))
-    papers = (Paper(heading, cell) for heading, cell in cells if not _NAME.search(heading))
-    # A task's heading has a number, or a title that may well hold "time".
-    kept = (p for p in papers if not (_NO_ANSWER.search(p.name) and _is_no_task(p)))
-    return HandIn(" ".join(names) or "?", source, tuple(kept))
-
-
-def _is_no_task(paper: Paper) -> bool:
-    """Forms add times, addresses and points, but never these letters in a row."""
-    return not re.search("(?i)[udlr]{4}|[←↑→↓]", str(paper.text)) or "@" in str(paper.text)

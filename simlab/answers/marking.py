@@ -2,12 +2,19 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from pathlib import Path
 
 from simlab.answers.hand_ins import HandIn, Paper
-from simlab.answers.sheets import Titles, split_sheet, task_named, task_titled
+from simlab.answers.sheets import (
+    Titles,
+    shares_a_word,
+    signatures_in,
+    split_sheet,
+    task_named,
+    task_titled,
+)
 from simlab.core.answer_finding import find_answer
 from simlab.core.answers import read_answer
 from simlab.core.checking import review
@@ -74,6 +81,8 @@ class Row:
 
     hand_in: HandIn
     marks: tuple[Mark, ...]
+    place: str
+    """That of its first paper."""
 
 
 @dataclass(frozen=True)
@@ -84,16 +93,26 @@ class Table:
     rows: Sequence[Row]
 
 
+@dataclass
+class _Sheet:
+    """Papers that belong together."""
+
+    place: str
+    other_names: set[str] = field(default_factory=set)
+    """Those that they are signed with, besides the pupil's."""
+    answers: Answers = field(default_factory=dict)
+
+
 def mark_all(
     tasks: Sequence[Task], hand_ins: Iterable[HandIn], notation: str | None = None
 ) -> Table:
     """For one task the best come first; otherwise the pupils go by their names."""
     titles = [_titles_of(task) for task in tasks]
-    rows = [
-        Row(hand_in, tuple(_mark(task, answers.get(i), notation) for i, task in enumerate(tasks)))
-        for hand_in in hand_ins
-        for answers in _answers_in(hand_in, titles)
-    ]
+    rows = []
+    for hand_in in hand_ins:
+        for sheet in _sheets_in(hand_in, titles):
+            marks = (_mark(task, sheet.answers.get(i), notation) for i, task in enumerate(tasks))
+            rows.append(Row(hand_in, tuple(marks), sheet.place))
     if len(tasks) == 1:
         return Table(tasks, sorted(rows, key=_rank))
     return Table(tasks, sorted(rows, key=lambda row: natural_key(row.hand_in.pupil)))
@@ -110,9 +129,9 @@ def _rank(row: Row) -> tuple[int, int]:
     return list(Grade).index(mark.grade), (mark.length or 0) if mark.solves else 0
 
 
-def _answers_in(hand_in: HandIn, titles: Titles) -> list[Answers]:
-    """A pupil's papers are one sheet, until one answers a task anew. Then both show."""
-    sheets: list[Answers] = [{}]
+def _sheets_in(hand_in: HandIn, titles: Titles) -> list[_Sheet]:
+    """A pupil's papers are one sheet, until one answers a task anew or bears another name."""
+    sheets: list[_Sheet] = []
     problem = None
     for paper in _one_task_only(hand_in, titles) if len(titles) == 1 else hand_in.papers:
         try:
@@ -120,12 +139,18 @@ def _answers_in(hand_in: HandIn, titles: Titles) -> list[Answers]:
         except MoveError as error:
             problem = problem or error
             continue
-        if answers.keys() & sheets[-1].keys():
-            sheets.append({})
-        sheets[-1] |= answers
-    # Whatever is lacking may be in what could not be read.
-    lacking: Answers = dict.fromkeys(range(len(titles)), problem) if problem else {}
-    return [lacking | sheet for sheet in sheets]
+        if not answers:
+            continue
+        signatures = signatures_in(str(paper.text))
+        others = {name for name in signatures if not shares_a_word(name, hand_in.pupil)}
+        if not sheets or answers.keys() & sheets[-1].answers or others != sheets[-1].other_names:
+            sheets.append(_Sheet(paper.place, others))
+        sheets[-1].answers |= answers
+    sheets = sheets or [_Sheet(hand_in.papers[0].place if hand_in.papers else "")]
+    if problem:  # Whatever is lacking may be in what could not be read.
+        for sheet in sheets:
+            sheet.answers = dict.fromkeys(range(len(titles)), problem) | sheet.answers
+    return sheets
 
 
 def _one_task_only(hand_in: HandIn, titles: Titles) -> Sequence[Paper]:
@@ -140,6 +165,8 @@ def _one_task_only(hand_in: HandIn, titles: Titles) -> Sequence[Paper]:
 def _answers_on(paper: Paper, hand_in: HandIn, titles: Titles) -> Answers:
     if isinstance(paper.text, MoveError):
         raise paper.text
+    if len(titles) > 1 and len(signatures_in(paper.text)) > 1:
+        raise MoveError(Message("marks.several_names"))
     sheet, holds_moves = split_sheet(paper.text, titles), _has_moves(paper.text)
     named = None if hand_in.is_plain_file else task_named(paper.name, titles)
     if named is not None and sheet.keys() <= {named}:

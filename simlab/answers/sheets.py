@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice, pairwise, takewhile, zip_longest
 from typing import NamedTuple
 
 from simlab.core.answer_tokens import tokens_of
@@ -15,7 +16,12 @@ _NUMBER = re.compile(
     r"(?! ?(?:mal|times|runter|hoch|rechts|links|oben|unten|nach|down|left|right|schritt|step))))",
     re.IGNORECASE,
 )
-_NEXT_IN_LINE = re.compile(r"(?<=\s)(?=(\d{1,2})[.)] ?\D)")
+_NEXT_IN_LINE = re.compile(r"(?<=\s)(?=(\d{1,2})[.):] ?\D)")
+_NUMBER_IN_HEADING = re.compile(
+    r"(?i)(?<![^\W_])(?:aufg(?:abe)?|task|level|nr|a|l(?:ö|oe)sung|antwort|answer|solution)"
+    r"[\W_]*(\d{1,3})(?!\d)"
+)
+_SIGNATURE = re.compile(r"(?im)^\W*name\s*[:\t]\s*?(\S.*)")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _BETWEEN_ANSWERS = "---"
 
@@ -46,7 +52,9 @@ def _titled(text: str, titles: Titles) -> Label | None:
     tasks = [task for own, task in found if own == length]
     if len(tasks) != 1:
         return None
-    rest = re.sub(rf"(?:[\W_]*+[^\W_]++){{{length}}}[\s)“”\"'*?!.]*[:=–-]?(?!>)", "", text, count=1)
+    verbatim = (re.escape(name) for name in titles[tasks[0]] if len(_words_of(name)) == length)
+    title = "|".join([*(rf"\s*{name}" for name in verbatim), rf"(?:[\W_]*+[^\W_]++){{{length}}}"])
+    rest = re.sub(rf"(?:{title})[\s)“”\"'*?!.]*[:=–-]?(?!>)", "", text, count=1)
     return Label(tasks[0], rest, is_bare_number=False)
 
 
@@ -67,19 +75,29 @@ def task_titled(heading: str, titles: Titles) -> int | None:
 
 
 def task_named(heading: str, titles: Titles) -> int | None:
-    """The task that a heading names, by its title or else by its number."""
+    """The task that a heading names: by its title, as in "Task 2", or by a number at its start."""
     if (task := task_titled(heading, titles)) is not None:
         return task
-    numbers = re.findall(r"\d+", heading[:400])
-    is_task = len(numbers) == 1 and 1 <= int(numbers[0]) <= len(titles)
-    return int(numbers[0]) - 1 if is_task else None
+    numbers = _NUMBER_IN_HEADING.findall(heading[:400]) or re.findall(r"^\d{1,3}(?!\d)", heading)
+    tasks = {int(number) - 1 for number in numbers}
+    is_one_task = len(tasks) == 1 and tasks <= set(range(len(titles)))
+    return tasks.pop() if is_one_task else None
+
+
+def signatures_in(text: str) -> set[str]:
+    """What follows "Name:" in any line."""
+    return {" ".join(_words_of(name)) for name in _SIGNATURE.findall(text)} - {""}
+
+
+def shares_a_word(one: str, other: str) -> bool:
+    return not set(_words_of(one)).isdisjoint(_words_of(other))
 
 
 def split_sheet(text: str, titles: Titles) -> dict[int, str]:
     """The text under each label. Blank lines before it keep its line numbers true."""
     pieces = [
         (index, piece, label_of(piece, titles))
-        for index, line in enumerate(text.split("\n"))
+        for index, line in _upright(text.split("\n"), titles)
         for piece in _tasks_in(line)
     ]
     bare = [label for *_, label in pieces if label and label.is_bare_number]
@@ -94,6 +112,39 @@ def split_sheet(text: str, titles: Titles) -> dict[int, str]:
         else:
             lines.append(piece)
     return {task: "\n".join(answers[task]) for task in range(len(titles)) if task in answers}
+
+
+def _upright(lines: list[str], titles: Titles) -> Iterator[tuple[int, str]]:
+    """The lines with their indices. A table with the tasks across its top becomes a line a task."""
+    index = 0
+    while index < len(lines):
+        headings = lines[index].split("\t")
+        first = _first_task_column(headings, titles)
+        if first is None:
+            yield index, lines[index]
+            index += 1
+            continue
+        below = (line.split("\t") for line in islice(lines, index + 1, None))
+        rows = list(takewhile(lambda row: _holds_answers(row, titles), below))
+        for heading, *cells in list(zip_longest(headings, *rows, fillvalue=""))[first:]:
+            yield from ((index, line) for line in (heading, *cells))
+        index += 1 + len(rows)
+
+
+def _holds_answers(cells: list[str], titles: Titles) -> bool:
+    return len(cells) > 1 and _first_task_column(cells, titles) is None
+
+
+def _first_task_column(cells: list[str], titles: Titles) -> int | None:
+    """Where a row's labels begin, if it goes on with nothing but those of the following tasks."""
+    if len(cells) < 2:
+        return None
+    labels = [label_of(cell, titles) for cell in cells]
+    first = 0 if labels[0] else 1
+    tasks = [label.task for label in labels[first:] if label and not label.rest.strip()]
+    is_all_labels = len(tasks) == len(cells) - first
+    counts_up = all(later == task + 1 for task, later in pairwise(tasks))
+    return first if len(tasks) > 1 and is_all_labels and counts_up else None
 
 
 def _tasks_in(line: str) -> list[str]:

@@ -14,8 +14,12 @@ DETAILS = ("answer", "status", "length", "optimum", "remark")
 
 
 def name_of(row: Row, table: Table) -> str:
-    is_file = row.hand_in.is_plain_file and len(table.tasks) == 1
-    return Path(row.hand_in.source).name if is_file else row.hand_in.pupil
+    """Namesakes are told apart by where their answers are from."""
+    pupil = row.hand_in.pupil
+    if row.hand_in.is_plain_file and len(table.tasks) == 1:
+        return Path(row.hand_in.source).name
+    has_namesake = any(other.hand_in.pupil == pupil for other in table.rows if other is not row)
+    return f"{pupil} ({row.place})" if has_namesake and row.place else pupil
 
 
 def detail_headings() -> list[str]:
@@ -83,7 +87,7 @@ def _grid(table: Table) -> list[list[str]]:
         remarks = (f"{n}: {mark.remark}" for n, mark in enumerate(row.marks, 1) if mark.remark)
         figures = [*totals_of(row.marks), *(_figure(mark.length) for mark in row.marks)]
         statuses = map(status_of, row.marks)
-        rows.append([_as_text(row.hand_in.pupil), *statuses, *figures, " ".join(remarks)])
+        rows.append([_as_text(name_of(row, table)), *statuses, *figures, " ".join(remarks)])
     return rows + [row + [""] * (len(rows[0]) - len(row)) for row in total_rows(table)]
 
 

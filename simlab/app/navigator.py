@@ -397,6 +397,8 @@ class Navigator:
         dialog = Export(self._stack, self._settings, shown, self._course_levels())
         if lesson:
             dialog.choose_plan_worksheet()
+        elif isinstance(self._stack.top, LevelList) and self._course_levels():
+            dialog.choose_course_page()
         self._stack.push(dialog)
 
     def _recover(self, document: Document) -> None:

@@ -62,6 +62,8 @@ def _hand_ins(arguments: argparse.Namespace, levels: list[str]) -> Iterator[Hand
     others = {os.path.realpath(locate(name)) for name in levels}
     for word in arguments.moves:
         for name in expand([word[1:]]):
+            if len(levels) > 1 and not os.path.lexists(name):  # For one level, it is a row.
+                raise SimlabError(Message("file.missing"), source=name)
             if name == word[1:] or os.path.realpath(name) not in others:
                 yield from hand_ins_at(Path(name), others)
 
@@ -77,7 +79,7 @@ def _as_json(table: Table) -> Iterator[str]:
 def _as_details(table: Table) -> Iterator[str]:
     rows = [tables.detail_headings()]
     for row in table.rows:
-        name = row.hand_in.source if row.hand_in.is_plain_file else row.hand_in.pupil
+        name = row.hand_in.source if row.hand_in.is_plain_file else tables.name_of(row, table)
         rows.append([name, *tables.details_of(row, table)])
     return _aligned(rows, "<<>><")
 
@@ -87,7 +89,7 @@ def _as_grid(table: Table) -> Iterator[str]:
     rows = [[translate("marks.pupil"), *tables.task_headings(table), *tables.total_headings()]]
     for row in table.rows:
         summaries = map(tables.summary_of, row.marks)
-        rows.append([row.hand_in.pupil, *summaries, *tables.totals_of(row.marks)])
+        rows.append([tables.name_of(row, table), *summaries, *tables.totals_of(row.marks)])
     rows += [[*row, "", ""] for row in tables.total_rows(table)]
     yield from _aligned(rows, "<" * (len(table.tasks) + 1) + ">>")
     for row in table.rows:
@@ -96,7 +98,7 @@ def _as_grid(table: Table) -> Iterator[str]:
             if mark.grade is Grade.UNREADABLE:
                 unreadable.setdefault(mark.remark, []).append(str(number))
         for remark, numbers in unreadable.items():
-            yield printable(f"{row.hand_in.pupil} ({', '.join(numbers)}): {remark}")
+            yield printable(f"{tables.name_of(row, table)} ({', '.join(numbers)}): {remark}")
 
 
 def _aligned(rows: list[list[str]], aligns: str) -> Iterator[str]:

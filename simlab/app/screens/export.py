@@ -46,6 +46,10 @@ class Export(Dialog):
         self._choose("format", "pdf")
         self._choose("levels", "plan")
 
+    def choose_course_page(self) -> None:
+        self._choose("format", "html")
+        self._choose("levels", "course")
+
     def _options(self) -> dict[str, list[str]]:
         ending, formats = f".{self._chosen['format']}", [ending[1:] for ending in ENDINGS]
         if ending == ".html":
@@ -76,6 +80,10 @@ class Export(Dialog):
         if self._chosen["levels"] == "plan":
             is_page = self._chosen["format"] == "html"
             near, title = None, translate("page.plan" if is_page else "export.worksheet")
+        elif self._chosen["levels"] == "course":
+            first = self._level_sets["course"][0] or near
+            assert first
+            near, title = first.with_name(f"{first.parent.name}.yaml"), first.parent.name
         endings = (f".{self._chosen['format']}",)
         folder = Path(last) if (last := self._settings.get("export_folder", "")) else None
         ask_and_write(self.stack, near, title, endings, self._begin, folder)

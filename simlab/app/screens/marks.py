@@ -175,7 +175,7 @@ class Marks(Dialog):
             cut_top(content, 4)
             for index, row in enumerate(table.rows):
                 name, *places = _grid_places(cut_top(content, _ROW), count)
-                frame.text(row.hand_in.pupil, name)
+                frame.text(tables.name_of(row, table), name)
                 for column, mark in enumerate(row.marks):
                     control = f"answer:{index}:{column}" if column else f"answer:{index}"
                     self._add_cell(frame, places[column].inflate(-6, -6), control, row, column)

@@ -30,7 +30,7 @@ _PATH_ROW, _BAR = 32, 6
 _DIVIDER = 84
 _WIDEST = 1100
 _LOADING_SECONDS = 0.03
-_BINDINGS = {"back": ("escape", "l")}
+_BINDINGS = {"back": ("escape", "l"), "marks": ("ctrl+m",), "export": ("ctrl+p",)}
 
 Section = tuple[str, Sequence[Source]]
 
