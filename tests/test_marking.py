@@ -125,7 +125,7 @@ def test_documents_count_as_their_paragraphs_with_their_automatic_numbers(tmp_pa
 
 def test_a_pupil_is_named_by_the_folder_and_two_hand_ins_both_show(tmp_path):
     files = {
-        "Ada/aufgabe1.txt": ONE,
+        "Ada/aufgabe1.txt": f"Name: Ada L.\n{ONE}",
         "Ada/Zwei Gruben.txt": THREE,
         "Bo/new.txt": SHEET,
         "Bo/old.txt": "1. RR",
@@ -267,7 +267,7 @@ def test_the_columns_of_a_form(tmp_path, headings, row, expected):
 
 
 def test_not_every_number_in_a_file_s_name_is_a_task(tmp_path):
-    assert marked(write(tmp_path, {"Kai/Dokument 1.txt": TWO, "Li/2.txt": TWO})) == [
+    assert marked(write(tmp_path, {"Kai/Dokument 1.txt": TWO, "Li/li_2.txt": TWO})) == [
         ("Kai", "???"),
         ("Li", "-O-"),
     ]

@@ -168,7 +168,7 @@ def _answers_on(paper: Paper, hand_in: HandIn, titles: Titles) -> Answers:
     if len(titles) > 1 and len(signatures_in(paper.text)) > 1:
         raise MoveError(Message("marks.several_names"))
     sheet, holds_moves = split_sheet(paper.text, titles), _has_moves(paper.text)
-    named = None if hand_in.is_plain_file else task_named(paper.name, titles)
+    named = None if hand_in.is_plain_file else task_named(paper.name, titles, hand_in.pupil)
     if named is not None and sheet.keys() <= {named}:
         sheet = sheet or {named: paper.text}
     elif not (sheet or holds_moves) and len(hand_in.papers) > 1:

@@ -74,11 +74,12 @@ def task_titled(heading: str, titles: Titles) -> int | None:
     return next((label.task for tail in tails if (label := _titled(tail, titles))), None)
 
 
-def task_named(heading: str, titles: Titles) -> int | None:
-    """The task that a heading names: by its title, as in "Task 2", or by a number at its start."""
+def task_named(heading: str, titles: Titles, pupil: str) -> int | None:
+    """The task that a heading names: by its title, as in "Task 2", or as in "2" or "Eva 2"."""
     if (task := task_titled(heading, titles)) is not None:
         return task
-    numbers = _NUMBER_IN_HEADING.findall(heading[:400]) or re.findall(r"^\d{1,3}(?!\d)", heading)
+    rest = " ".join(word for word in _words_of(heading[:400]) if word not in _words_of(pupil))
+    numbers = _NUMBER_IN_HEADING.findall(heading[:400]) or re.findall(r"^\d{1,3}(?!\d)", rest)
     tasks = {int(number) - 1 for number in numbers}
     is_one_task = len(tasks) == 1 and tasks <= set(range(len(titles)))
     return tasks.pop() if is_one_task else None
