@@ -2,7 +2,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageSequence
 from pypdf import PdfReader
 from support import YAML, run
 
@@ -141,3 +141,15 @@ def test_a_map_claims_only_what_was_proved(tmp_path, view, level, limit, status)
     done = run("render", level, "--map", view, "--time-limit", limit, "-o", "m.svg", cwd=tmp_path)
     has_legend = "optimal solution" in (tmp_path / "m.svg").read_text("utf-8")
     assert (done.returncode, has_legend) == (status, status == 0)
+
+
+def test_an_animation_holds_each_level_s_last_frame_and_ends_as_its_picture(tmp_path):
+    run("render", "brakes", "first-steps", "-o", tmp_path / "a.gif")
+    run("render", "first-steps", "-o", tmp_path / "b.gif")
+    with Image.open(tmp_path / "a.gif") as both, Image.open(tmp_path / "b.gif") as one:
+        frames = [(f.info["duration"], f.convert("RGB")) for f in ImageSequence.Iterator(both)]
+        one.seek(one.n_frames - 1)
+        assert frames[-1][1].crop((0, 0, *one.size)).tobytes() == one.convert("RGB").tobytes()
+        assert both.info["loop"] == 0
+    held = [index for index, (duration, _) in enumerate(frames) if duration == frames[-1][0]]
+    assert held == [0, held[1], held[1] + 1, len(frames) - 1]

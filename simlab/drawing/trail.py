@@ -150,6 +150,13 @@ class Trail:
                     self.strokes[segment.board].append(Stroke(time, segment.kind, *ends))
         self._length = max(self._length, length)
 
+    def take_until(self, time: float) -> list[list[Stroke]]:
+        """Hand over each board's strokes up to a time and forget them, to save their memory."""
+        self.extend_to(math.ceil(time))
+        taken = [[stroke for stroke in own if stroke.time < time] for own in self.strokes]
+        self.strokes = [[stroke for stroke in own if stroke.time >= time] for own in self.strokes]
+        return taken
+
     def _pieces(self, segment: Segment) -> list[tuple[Point, Point]]:
         start, end = centre_of(segment.start), centre_of(segment.end)
         if segment.kind is SegmentKind.BUMP:

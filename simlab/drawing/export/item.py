@@ -1,6 +1,7 @@
 """One level to be shown, with or without moves, and the parts of its picture."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from simlab.core.history import History
 from simlab.core.language import number, translate
@@ -14,7 +15,7 @@ from simlab.drawing.renderer import MARGIN, Moment
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.still import paint_figures, place_boards
 from simlab.drawing.theme import Theme
-from simlab.drawing.trail import Pen, Trail
+from simlab.drawing.trail import Pen, Stroke, Trail
 
 _GAP, _NAME = 24, 28
 _LARGEST_CELL = 110
@@ -38,7 +39,10 @@ class ExportItem:
         self.level, self.title, self.verdict = level, title, verdict
         self.renderer = renderer_for(level)
         self.history = History.of(level, moves)
-        self.trail = Trail.of(self.renderer, self.history)
+
+    @cached_property
+    def trail(self) -> Trail:
+        return Trail.of(self.renderer, self.history)
 
     def height_for(self, width: float, most: float) -> float:
         """How much of `most` the boards really need at this width."""
@@ -59,21 +63,19 @@ class ExportItem:
             above = view.at(size[0] / 2, -MARGIN, view.pixel)
             above.text(self.renderer.name(board), (0, -_NAME / 2), 16, theme.text)
 
-    def paint_trail(
+    def paint_trail(self, views: Sequence[Canvas], theme: Theme) -> None:
+        self.paint_strokes(self.trail.strokes, views, views, theme)
+
+    def paint_strokes(
         self,
+        strokes: Sequence[list[Stroke]],
         views: Sequence[Canvas],
+        overlays: Sequence[Canvas],
         theme: Theme,
-        since: float,
-        until: float,
-        overlays: Sequence[Canvas] | None = None,
     ) -> None:
-        """A trail painted bit by bit needs `overlays` for its colours, to lie over all outlines."""
-        for view, overlay, strokes in zip(
-            views, overlays or views, self.trail.strokes, strict=True
-        ):
-            pen = Pen(theme, view.pixel, len(self.history))
-            wanted = [stroke for stroke in strokes if since <= stroke.time < until]
-            pen.paint(wanted, view, overlay)
+        """The colours go on `overlays`, so that those of an earlier call lie over all outlines."""
+        for own, view, overlay in zip(strokes, views, overlays, strict=True):
+            Pen(theme, view.pixel, len(self.history)).paint(own, view, overlay)
 
     def paint_figures(self, views: Sequence[Canvas], theme: Theme, moment: Moment) -> None:
         for board, view in enumerate(views):
@@ -83,7 +85,7 @@ class ExportItem:
         """The level as it begins, under the whole trail."""
         views = self.views(canvas, area)
         self.paint_boards(views, theme)
-        self.paint_trail(views, theme, 0, len(self.history))
+        self.paint_trail(views, theme)
         self.paint_figures(views, theme, Moment(self.level.start))
 
     def paint_legend(self, canvas: Canvas, theme: Theme, centre: tuple[float, float]) -> None:

@@ -12,7 +12,7 @@ from simlab.core.language import translate
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.colour import Colour
 from simlab.drawing.export.item import centred_line
-from simlab.drawing.export.poster import encoded, halved
+from simlab.drawing.export.poster import encoded_png, halved
 from simlab.drawing.export.svg import Svg
 from simlab.drawing.fonts import font
 from simlab.drawing.labyrinth import state_map as paint
@@ -49,7 +49,7 @@ class MapPicture:
         else:
             surface = pygame.Surface((3 * width, 3 * height), depth=32)
             self._paint(Raster(surface, 3), theme, width, height)
-            write_atomically(path, encoded(halved(surface), "PNG"))
+            write_atomically(path, encoded_png(halved(surface)))
 
     def _legend(self, theme: Theme) -> dict[str, Colour]:
         return paint.legend_of(

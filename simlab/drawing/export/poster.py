@@ -2,6 +2,7 @@
 
 import io
 import math
+from collections import deque
 from collections.abc import Iterator, Sequence
 
 import pygame
@@ -9,17 +10,20 @@ from PIL import Image
 
 from simlab.core.language import translate
 from simlab.drawing.canvas import Box, Canvas
+from simlab.drawing.export import gif
 from simlab.drawing.export.item import ExportItem, centred_line
 from simlab.drawing.export.svg import Svg
 from simlab.drawing.icons import Icon
 from simlab.drawing.raster import Raster
 from simlab.drawing.renderer import moment_at
 from simlab.drawing.theme import Theme
+from simlab.drawing.trail import Trail
 
 _WIDTH, _BORDER, _TITLE, _LINE = 960, 24, 48, 30
 _TALLEST_BOARDS = 720
 _KEY, _KEYS_IN_A_ROW, _MOST_KEY_ROWS = 25, 36, 5
 _MOST_FRAMES = 160
+_MOVES_AT_ONCE = 10_000  # Painting takes memory for each of them.
 _FRAME_MILLISECONDS, _PAUSE_MILLISECONDS = 60, 1500
 
 
@@ -90,30 +94,37 @@ def as_png(items: Sequence[ExportItem], theme: Theme) -> bytes:
         _paint_all(Raster(surface, 4), theme, [item])
         sheet.paste(halved(surface), (0, top))
         top += 2 * _height(item)
-    return encoded(sheet, "PNG")
+    return encoded_png(sheet)
 
 
 def as_gif(items: Sequence[ExportItem], theme: Theme) -> bytes:
-    frames = [frame for item in items for frame in _frames(item, theme, items)]
-    palette = frames[-1].quantize(255, Image.Quantize.FASTOCTREE)
-    first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
-    times = [_FRAME_MILLISECONDS] * len(frames)
-    times[0] = times[-1] = _PAUSE_MILLISECONDS
-    return encoded(first, "GIF", save_all=True, append_images=rest, duration=times, loop=0)
+    """One level after the other. Each holds its first and its last frame."""
+    height = max(map(_height, items))
+    parts = [gif.header((_WIDTH, height))]
+    for item in items:
+        times = _times(item, max(_MOST_FRAMES // len(items), 2))
+        durations = [_FRAME_MILLISECONDS] * len(times)
+        durations[0] = durations[-1] = _PAUSE_MILLISECONDS
+        steps = [*range(_MOVES_AT_ONCE, len(item.history), _MOVES_AT_ONCE), len(item.history)]
+        (last,) = deque(_frames(item, theme, height, steps), maxlen=1)
+        parts += gif.scene(zip(_frames(item, theme, height, times), durations, strict=True), last)
+    return b"".join([*parts, gif.TRAILER])
 
 
-def _frames(item: ExportItem, theme: Theme, items: Sequence[ExportItem]) -> Iterator[Image.Image]:
-    ground = pygame.Surface((2 * _WIDTH, 2 * max(map(_height, items))), depth=32)
+def _frames(
+    item: ExportItem, theme: Theme, height: int, times: Sequence[float]
+) -> Iterator[Image.Image]:
+    ground = pygame.Surface((2 * _WIDTH, 2 * height), depth=32)
     ground.fill(theme.background)
     _paint_surroundings(Raster(ground, 2), theme, item)
     views = item.views(Raster(ground, 2), _boards_area(item))
     item.paint_boards(views, theme)
     colours = pygame.Surface(ground.get_size(), pygame.SRCALPHA)
     overlays = item.views(Raster(colours, 2), _boards_area(item))
-    before = 0.0
-    for time in _times(item, max(_MOST_FRAMES // len(items), 2)):
-        item.paint_trail(views, theme, before, time, overlays)
-        frame, before = ground.copy(), time
+    trail = Trail(item.renderer, item.history)
+    for time in times:
+        item.paint_strokes(trail.take_until(time), views, overlays, theme)
+        frame = ground.copy()
         frame.blit(colours)
         moment = moment_at(item.history, time)
         item.paint_figures(item.views(Raster(frame, 2), _boards_area(item)), theme, moment)
@@ -140,7 +151,7 @@ def halved(surface: pygame.Surface) -> Image.Image:
     )
 
 
-def encoded(image: Image.Image, kind: str, **options: object) -> bytes:
+def encoded_png(image: Image.Image) -> bytes:
     buffer = io.BytesIO()
-    image.save(buffer, kind, **options)
+    image.save(buffer, "PNG")
     return buffer.getvalue()

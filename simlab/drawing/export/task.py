@@ -82,7 +82,8 @@ class Task:
             page.text(renderer.name(board), (middle, top - _NAME / 2 + 0.5), TEXT, theme.text)
             views.append(page.at(middle - size[0] * cell / 2, top + 0.1 * cell, cell))
             renderer.paint_board(views[-1], theme, board, (0, 0, *size))
-        self.item.paint_trail(views, theme, 0, len(self.item.history) * self.is_answer)
+        if self.is_answer:
+            self.item.paint_trail(views, theme)
         self.item.paint_figures(views, theme, Moment(self.item.level.start))
 
     def _paint_boxes(self, page: Pdf, theme: Theme) -> None:
