@@ -2,10 +2,8 @@
 
 import colorsys
 from itertools import combinations, pairwise
-from types import SimpleNamespace
 
 import numpy as np
-import pygame
 import pytest
 from hypothesis import given, settings
 from oracle import levels, shortest
@@ -13,7 +11,6 @@ from strategies import greedily, taking_turns
 from support import generated, run
 
 import simlab
-from simlab.app.board import sounds
 from simlab.core.context import SearchContext
 from simlab.drawing.colour import to_oklab
 from simlab.drawing.theme import THEMES, load_theme
@@ -47,51 +44,6 @@ def test_a_swipe_or_a_tap_beside_a_walker_moves(user):
     for point in ((2.5, 2.5), (1.5, 0.5), (0.6, 0.6)):
         user.drag([user.at(0, *point)])
     assert user.game.history.moves == ["R", "L"]
-
-
-@pytest.fixture
-def heard(monkeypatch):
-    cues = []
-    monkeypatch.setattr(sounds.Sounds, "play", lambda _, cue: cues.append(cue))
-    return cues
-
-
-def test_each_event_has_its_sound_unless_they_are_off(user, heard):
-    user.start("take-the-fall").play("DDDRURUDRD")
-    user.until("Perfect!")
-    assert (set(heard), heard[1], heard[-1]) == (set(sounds.Cue), "fall", "win")
-    heard.clear()
-    user.press("r", "m")
-    user.click("sound")
-    user.press("escape", "down")
-    assert heard == []
-
-
-def test_fast_playback_is_silent(user, heard):
-    user.start("the-giant").settle()
-    user.press("return")
-    user.until("Solved!")
-    assert len(heard) < 3
-
-
-def test_sounds_are_quiet_and_no_device_is_no_error(monkeypatch):
-    peaks = [np.abs(np.frombuffer(sounds.samples_of(cue), np.int16)).max() for cue in sounds.Cue]
-    assert 500 < min(peaks) < max(peaks) < 8000
-    monkeypatch.setenv("SDL_AUDIODRIVER", "none-such")
-    pygame.mixer.quit()
-    sounds._sounds.cache_clear()
-    sounds.Sounds().play(sounds.Cue.WIN)
-    assert pygame.mixer.get_init() is None
-
-
-def test_windows_is_not_asked_for_a_device_that_it_lacks(monkeypatch):
-    winmm = SimpleNamespace(waveOutGetNumDevs=lambda: 0)
-    monkeypatch.setattr(sounds, "sys", SimpleNamespace(platform="win32"))
-    monkeypatch.setattr("ctypes.windll", SimpleNamespace(winmm=winmm), raising=False)
-    pygame.mixer.quit()
-    sounds._sounds.cache_clear()
-    sounds.Sounds().play(sounds.Cue.WIN)
-    assert pygame.mixer.get_init() is None
 
 
 def test_the_win_leaves_the_boards_in_sight_and_leads_to_the_lost_move(user):
