@@ -10,26 +10,13 @@ import tarfile
 import tempfile
 from pathlib import Path
 
-from licences import copy_licences
+from licences import add_licences
+from tour import try_bundle
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(ROOT))
-
-_MOST_BYTES = 100 * 10**6
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+_MOST_BYTES = 45 * 10**6
 _ICON_SIZE = 256
-
-
-def compile_kernels(folder: Path) -> None:
-    """For any processor of this architecture. Each group takes a process of its own."""
-    from simlab.labyrinth import search as labyrinth
-    from simlab.rally import search as rally
-
-    folder.mkdir()
-    for package in (labyrinth, rally):
-        for group in package.KERNEL_GROUPS:
-            modules = [f"{package.__name__}.{module}" for module in group]
-            command = ["-m", "simlab.core.native.build", "--portable", folder / f"{modules[0]}.bin"]
-            subprocess.run([sys.executable, *map(str, command), *modules], cwd=ROOT, check=True)
 
 
 def draw_icon(path: Path) -> None:
@@ -43,8 +30,11 @@ def draw_icon(path: Path) -> None:
 
 
 def freeze(work: Path) -> Path:
+    recording = [sys.executable, HERE / "usage.py", work / "loaded.json"]
+    if (done := subprocess.run(list(map(str, recording)), capture_output=True)).returncode:
+        raise SystemExit(done.stderr.decode(errors="replace"))
     options = ["--distpath", work / "dist", "--workpath", work / "build", "--log-level", "WARN"]
-    command = [sys.executable, "-m", "PyInstaller", *options, ROOT / "packaging" / "simlab.spec"]
+    command = [sys.executable, "-m", "PyInstaller", *options, HERE / "simlab.spec"]
     subprocess.run(list(map(str, command)), env=os.environ | {"SIMLAB_WORK": str(work)}, check=True)
     bundle = work / "dist" / "simlab"
     if sys.platform == "win32":  # A typed `simlab` finds the .com first, a double click the .exe.
@@ -63,7 +53,7 @@ def pack(bundle: Path) -> Path:
         )
     else:
         archive = bundle.parent / f"{name}.tar.xz"
-        with tarfile.open(archive, "w:xz", preset=1) as tar:  # Higher ones take minutes.
+        with tarfile.open(archive, "w:xz") as tar:
             tar.add(bundle, "simlab", filter=_without_owner)
     if archive.stat().st_size > _MOST_BYTES:
         raise SystemExit(f"{archive.name} has grown to {archive.stat().st_size / 1e6:.0f} MB.")
@@ -79,13 +69,18 @@ def _without_owner(member: tarfile.TarInfo) -> tarfile.TarInfo:
 
 
 def main() -> None:
+    sys.path.insert(0, str(ROOT))
+    os.environ["PYTHONPATH"] = str(ROOT)
+    from kernels import link_kernels
+
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
-        compile_kernels(work / "kernels")
+        link_kernels(work)
         draw_icon(work / "simlab.ico")
         bundle = freeze(work)
-        copy_licences(json.loads((work / "sources.json").read_text()), bundle / "licences")
-        shutil.copyfile(ROOT / "packaging" / "README.txt", bundle / "README.txt")
+        add_licences(bundle, **json.loads((work / "sources.json").read_text()))
+        shutil.copyfile(HERE / "README.txt", bundle / "README.txt")
+        try_bundle(bundle, SDL_VIDEODRIVER="dummy")
         archive = pack(bundle)
     print(f"{archive}: {archive.stat().st_size / 1e6:.0f} MB")
 

@@ -1,41 +1,58 @@
-# PyInstaller's recipe. build.py runs it, once the kernels and the icon are in its work folder.
+# PyInstaller's recipe. build.py runs it, once its work folder holds the kernels, the icon and the
+# list of the files that simlab loads.
 import json
 import os
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files
+from PyInstaller.depend.bindepend import get_imports
+
+sys.path.insert(0, SPECPATH)
+from usage import LEFT_OUT, own_modules, with_libraries
+
+from simlab.core.native.linked import FILE_NAME
+from simlab.drawing.fonts import font_file
 
 root, work = Path(SPECPATH).parent, Path(os.environ["SIMLAB_WORK"])
-compiler = ["simlab.core.native.build", "simlab.core.native.compiler", "numba", "filelock"]
-unused = ["tkinter", "ssl", "_hashlib", "readline", "curses", "setuptools", "pkg_resources"]
-unused += ["PIL._avif", "PIL._imagingft", "PIL._imagingcms", "PIL._webp", "IPython", "pytest"]
-# Commands and solvers are imported by name.
-modules = {
-    ".".join(path.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
-    for path in (root / "simlab").rglob("*.py")
-}
 analysis = Analysis(
     [str(root / "packaging" / "start.py")],
     pathex=[str(root)],
-    hiddenimports=sorted(modules - {"simlab.__main__", *compiler}),
-    excludes=compiler + unused,
+    hiddenimports=list(own_modules()),
+    excludes=LEFT_OUT,
+    binaries=[(str(work / FILE_NAME), "assets")],
     datas=[
         (str(root / "assets"), "assets"),
         (str(root / "levels"), "levels"),
-        (str(work / "kernels" / "*.bin"), "assets/kernels"),
-        *collect_data_files("font_source_sans_pro", includes=["files/*.ttf"]),
+        *((str(font_file(is_bold)), "font_source_sans_pro/files") for is_bold in (False, True)),
     ],
 )
-files = analysis.binaries + analysis.datas
-if sys.platform == "linux":
-    # A USB stick cannot hold links, and the libraries do without these.
-    files = [entry for entry in files if entry[2] != "SYMLINK"]
-    # Every desktop has these, and older copies would break its graphics drivers.
-    desktops = ("libstdc++.", "libgcc_s.", "libX11.", "libXau.", "libXdmcp.", "libbsd.", "libmd.")
-    files = [entry for entry in files if not entry[0].startswith(desktops)]
-sources = [source for _, source, _ in [*files, *analysis.pure] if source]
-(work / "sources.json").write_text(json.dumps(sources))
+links = [entry for entry in analysis.binaries + analysis.datas if entry[2] == "SYMLINK"]
+files = [entry for entry in analysis.binaries + analysis.datas if entry[2] != "SYMLINK"]
+# Every desktop has these. On Linux, older copies would break its graphics drivers.
+desktops = ("libstdc++.", "libgcc_s.", "libX11.", "ucrtbase.", "api-ms-win-")
+files = [entry for entry in files if not entry[0].startswith(desktops)]
+
+loaded = set(json.loads((work / "loaded.json").read_text()))
+ours = ("assets", "levels", "base_library.zip")
+interpreter = ("libpython3.", f"python3{sys.version_info.minor}.dll", "Python")
+used = [
+    source
+    for name, source, _ in files
+    if name.startswith(ours + interpreter) or os.path.realpath(source) in loaded
+]
+binaries = [source for _, source, kind in files if kind != "DATA"]
+kept = with_libraries(
+    used, binaries, lambda path: [name for name, _ in get_imports(path)] if path in binaries else []
+)
+# On Windows, pygame's hook adds a second copy of each library at the top, which is never loaded.
+deepest = {entry[1]: entry for entry in sorted(files, key=lambda entry: len(entry[0]))}
+files = [entry for source, entry in deepest.items() if source in kept]
+sources = {f"_internal/{Path(name).as_posix()}": source for name, source, _ in files}
+modules = [source for _, source, _ in [*analysis.pure, *analysis.scripts] if os.path.isfile(source)]
+(work / "sources.json").write_text(json.dumps({"files": sources, "modules": modules}))
+if sys.platform == "darwin":  # A USB stick cannot hold links, and only macOS needs them.
+    files += [link for link in links if os.path.basename(link[1]) in map(os.path.basename, kept)]
+    files += [link for link in links if link[0].startswith("Python.framework") and link not in files]
 
 code = PYZ(analysis.pure)
 consoles = {"simlab": False, "console": True} if sys.platform == "win32" else {"simlab": True}

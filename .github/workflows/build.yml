@@ -15,13 +15,13 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A Linux bundle needs at least the C library that it was built on, so take an old one.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        # A Linux bundle needs at least the C library that it was built on, so not the newest.
+        os: [ubuntu-24.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 40
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
       - if: runner.os == 'Linux'
@@ -29,7 +29,10 @@ jobs:
       - run: python -m pip install -r tests/requirements.txt -r packaging/requirements.txt
       - run: python -m pytest
       - run: python packaging/build.py
-      - uses: actions/upload-artifact@v4
+      - name: Unpack the bundle and start it
+        shell: bash
+        run: ${{ runner.os == 'Linux' && 'xvfb-run' || '' }} python packaging/tour.py dist/*
+      - uses: actions/upload-artifact@v7
         with:
           name: simlab-${{ matrix.os }}
           path: dist/*

@@ -17,24 +17,25 @@ def main() -> None:
     parser = argparse.ArgumentParser()
     parser.add_argument("file", type=Path)
     parser.add_argument("modules", nargs="+")
-    parser.add_argument("--portable", action="store_true", help="for any such processor")
+    parser.add_argument("--for-bundle", action="store_true", help="to be linked, not loaded")
     arguments = parser.parse_args()
     gc.disable()
     with FileLock(lock_of(arguments.file)):  # The child of an earlier run may be at it already.
         if read_code(arguments.file) is None:
-            _build(arguments.file, arguments.modules, is_portable=arguments.portable)
+            _build(arguments.file, arguments.modules, is_for_bundle=arguments.for_bundle)
     os._exit(0)  # Tearing numba down takes a while.
 
 
-def _build(path: Path, modules: list[str], *, is_portable: bool) -> None:
+def _build(path: Path, modules: list[str], *, is_for_bundle: bool) -> None:
     for name in [name for name in os.environ if name.startswith("NUMBA_")]:
         del os.environ[name]
     os.environ["NUMBA_OPT"] = "0"  # Each kernel is optimised once, as a whole.
     from simlab.core.native.compiler import object_code
     from simlab.core.native.linker import link
 
-    code = object_code(modules, is_portable=is_portable)
-    link(code)  # If this system cannot load the code, let it be this process that fails.
+    code = object_code(modules, is_for_bundle=is_for_bundle)
+    if not is_for_bundle:
+        link(code)  # If this system cannot load the code, let it be this process that fails.
     write_code(path, code)
 
 

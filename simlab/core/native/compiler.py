@@ -12,7 +12,15 @@ from numba.extending import intrinsic, overload, register_jitable
 
 from simlab.core.native.cache import ObjectCode
 from simlab.core.native.linker import target_machine
-from simlab.core.native.marks import HELPERS, ITEM_TYPES, KERNELS, count_bits, kernels_in, name_of
+from simlab.core.native.marks import (
+    HELPERS,
+    ITEM_TYPES,
+    KERNELS,
+    count_bits,
+    kernels_in,
+    name_of,
+    symbol_of,
+)
 
 # Division by zero would be the only way for a kernel to raise, which needs the interpreter.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_rewrites": True, "_nrt": False}
@@ -39,21 +47,24 @@ class _Pipeline(CompilerBase):  # type: ignore[misc]
         return [manager]
 
 
-def object_code(modules: Sequence[str], *, is_portable: bool) -> ObjectCode:
+def object_code(modules: Sequence[str], *, is_for_bundle: bool) -> ObjectCode:
     """Call this once, in a process of its own: numba is of no other use afterwards."""
     kernels = kernels_in(modules)
     _prepare_numba()
-    machine, code = target_machine(is_portable=is_portable), {}
+    machine, code = target_machine(is_for_bundle=is_for_bundle), {}
     for kernel in kernels:
         function = _entry_point(kernel)
         unit = llvm.parse_assembly(function.inspect_llvm())
         for helper in unit.functions:
             if not helper.is_declaration and helper.name != function.native_name:
                 helper.linkage = llvm.Linkage.internal
+        entry = unit.get_function(function.native_name)
+        entry.name = symbol_of(kernel)
+        entry.storage_class = llvm.StorageClass.dllexport
         passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(3))
         passes.getModulePassManager().run(unit, passes)
         _require_complete(unit)
-        code[name_of(kernel)] = (function.native_name, machine.emit_object(unit))
+        code[name_of(kernel)] = (symbol_of(kernel), machine.emit_object(unit))
     return code
 
 

@@ -16,8 +16,9 @@ from collections.abc import Callable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
 
-from simlab.core.folders import ASSETS, cache_folder
+from simlab.core.folders import cache_folder
 from simlab.core.native.cache import checksum, lock_of, read_code
+from simlab.core.native.linked import linked_addresses
 from simlab.core.native.marks import kernels_in, name_of
 
 EntryPoint = Callable[[bytes], int]
@@ -38,8 +39,7 @@ class Library:
         self._child: subprocess.Popen[bytes] | None = None
         with self._failing_safely():
             if getattr(sys, "frozen", False):  # The bundle has its kernels, and no compiler.
-                self._load(ASSETS / "kernels" / f"{self.modules[0]}.bin")
-                self.has_failed = not self.entry_points
+                self._enter(linked_addresses(self.modules))
             elif os.path.isdir(cache_folder()):  # Finding the name loads LLVM, which takes time.
                 self._load(cache_folder() / self._name)
 
@@ -96,12 +96,13 @@ class Library:
         if code := read_code(path):
             try:
                 addresses, self._engine = link(code)
-                self.entry_points = {
-                    name_of(kernel): _SIGNATURE(addresses[name_of(kernel)])
-                    for kernel in kernels_in(self.modules)
-                }
+                self._enter(addresses)
             except (KeyError, RuntimeError, TypeError, ctypes.ArgumentError):
                 path.unlink()
+
+    def _enter(self, addresses: dict[str, int]) -> None:
+        names = map(name_of, kernels_in(self.modules))
+        self.entry_points = {name: _SIGNATURE(addresses[name]) for name in names}
 
 
 @cache

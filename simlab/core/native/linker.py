@@ -23,12 +23,14 @@ def _processor() -> tuple[str, str]:
     return llvm.get_host_cpu_name(), features
 
 
-def target_machine(*, is_portable: bool = False) -> Any:
-    """Portable code runs on any processor of this architecture."""
+def target_machine(*, is_for_bundle: bool = False) -> Any:
+    """The bundle's code goes into a shared library, and runs on any processor of its kind."""
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
-    name, features = ("", "") if is_portable else _processor()
     target = llvm.Target.from_triple(llvm.get_process_triple())
+    if is_for_bundle:
+        return target.create_target_machine(opt=3, reloc="pic", codemodel="small")
+    name, features = _processor()
     return target.create_target_machine(cpu=name, features=features, opt=3, jit=True)
 
 

@@ -42,5 +42,10 @@ def kernels_in(modules: Sequence[str]) -> list[Callable[..., int]]:
     return [function for function in KERNELS if function.__module__ in modules]
 
 
+def symbol_of(function: Callable[..., Any]) -> str:
+    """A kernel's name in its object file."""
+    return name_of(function).replace(".", "__")
+
+
 def name_of(function: Callable[..., Any]) -> str:
     return f"{function.__module__}.{function.__name__}"

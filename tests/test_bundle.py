@@ -1,0 +1,80 @@
+"""What may go into the bundle, and its kernels. The build tries the bundle itself."""
+
+import importlib.metadata
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pygame.base
+import pytest
+from support import ROOT, generated
+from test_kernels import FORBID_EXECUTABLE_MEMORY
+
+import simlab
+
+AS_IN_THE_BUNDLE = """
+import json, pathlib, sys
+sys.frozen, sys.modules["llvmlite"] = True, None
+import simlab.core.native.linked
+simlab.core.native.linked.ASSETS = pathlib.Path(sys.argv[1])
+from simlab.cli import main
+main(["solve", "--json", sys.argv[2]])
+"""
+
+
+@pytest.fixture
+def packaging(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "packaging")
+    return importlib.import_module
+
+
+def bundle_of(folder, *names):
+    for name in names:
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text("")
+    return folder
+
+
+def test_each_file_gets_its_licence_and_the_lgpl_its_source(packaging, tmp_path):
+    files = {"_internal/base.so": pygame.base.__file__, "_internal/a.yaml": ROOT / "main.py"}
+    packaging("licences").add_licences(bundle_of(tmp_path, *files), files, [])
+    index = (tmp_path / "licences" / "README.txt").read_text()
+    assert "_internal/a.yaml: simlab\n_internal/base.so: pygame-ce" in index
+    assert f"pypi.org/project/pygame-ce/{pygame.__version__}" in index
+    assert "LESSER GENERAL" in (tmp_path / "licences" / "pygame-ce" / "LGPL.txt").read_text()
+
+
+def test_a_file_without_a_user_or_a_licence_fails_the_build(packaging, tmp_path):
+    licences, bundle = packaging("licences"), bundle_of(tmp_path, "stray.ttf")
+    with pytest.raises(SystemExit, match="nothing uses it"):
+        licences.add_licences(bundle, {}, [])
+    with pytest.raises(SystemExit, match="origin is unknown"):
+        licences.add_licences(bundle, {"stray.ttf": bundle / "stray.ttf"}, [])
+
+
+def test_a_package_s_licence_does_not_cover_the_libraries_in_it(packaging):
+    licences = packaging("licences")
+    files = [Path(file.locate()) for file in importlib.metadata.files("pygame-ce")]
+    with pytest.raises(SystemExit, match="does not know it"):
+        licences.parts_of(next(file for file in files if "SDL2_mixer" in file.name))
+    fonts = licences.parts_of(next(file for file in files if "SDL2_ttf" in file.name))
+    assert {part.name for part in fonts} == {"sdl", "pillow"}
+
+
+def test_only_the_libraries_that_are_needed_stay(packaging):
+    needs = {"a/font.so": ["TTF.dll", "libc"], "b/ttf.dll": ["z.dll"], "b/z.dll": ["ttf.dll"]}
+    offered = ["b/ttf.dll", "b/z.dll", "b/codec.dll"]
+    assert packaging("usage").with_libraries(["a/font.so"], offered, needs.get) == set(needs)
+
+
+@pytest.mark.skipif(sys.platform != "linux" or not shutil.which("cc"), reason="needs Linux and cc")
+def test_linked_kernels_need_neither_llvm_nor_executable_memory(packaging, tmp_path):
+    packaging("kernels").link_kernels(tmp_path)
+    simlab.save(level := generated(1, (56, 56), pits=0.1), tmp_path / "large.txt")
+    code = FORBID_EXECUTABLE_MEMORY + AS_IN_THE_BUNDLE
+    command = [sys.executable, "-c", code, tmp_path, tmp_path / "large.txt"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert json.loads(done.stdout)["length"] == simlab.solve(level).length
+    assert "slow" not in done.stderr
