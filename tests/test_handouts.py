@@ -153,3 +153,24 @@ def test_an_animation_holds_each_level_s_last_frame_and_ends_as_its_picture(tmp_
         assert both.info["loop"] == 0
     held = [index for index, (duration, _) in enumerate(frames) if duration == frames[-1][0]]
     assert held == [0, held[1], held[1] + 1, len(frames) - 1]
+
+
+def test_a_level_plays_as_long_among_others_as_alone(tmp_path):
+    def milliseconds(*levels):
+        run("render", *levels, "-o", tmp_path / "a.gif")
+        with Image.open(tmp_path / "a.gif") as animation:
+            return sum(frame.info["duration"] for frame in ImageSequence.Iterator(animation))
+
+    assert milliseconds(*["give-way"] * 3) == 3 * milliseconds("give-way")
+
+
+def test_a_recent_file_that_is_gone_does_not_hold_up_a_worksheet(user, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in ("gone.yaml", "here.yaml"):
+        simlab.save(simlab.load("brakes"), tmp_path / name)
+        user.start(tmp_path / name)
+    (tmp_path / "gone.yaml").unlink()
+    user.press("ctrl+p", "left", "left", "down", "right")
+    assert "recent" in user.text
+    user.press("return", "return")
+    user.until("Saved here.pdf")

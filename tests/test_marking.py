@@ -285,3 +285,8 @@ def test_the_level_list_hands_out_and_marks_its_course(user, course):
     assert user.screen == "LevelList"
     user.press("ctrl+m")
     assert user.screen == "Picker"
+
+
+def test_a_level_s_folder_is_tried_as_the_course(user, course, tmp_path):
+    user.start(course / "2-brakes.yaml").drop(write(tmp_path / "class", {"Ada.txt": SHEET}))
+    user.until("Ada optimal 5 optimal 8 optimal 10 3 3")

@@ -205,7 +205,12 @@ class Navigator:
         self._replayed = control
         document = self.document
         shown = ShownLevel(document.shown, document.title, (), document.path)
-        marking = Marking(self._answers, shown, level_sets(shown.path, self._course_levels(), ()))
+        course = self._course_levels()
+        if (own := document.own_path) and own not in course:  # Its folder may be the course.
+            with contextlib.suppress(LevelError):
+                beside = [p for p, kind in course_in(own.parent).items() if kind is Content.LEVEL]
+                course = course or beside
+        marking = Marking(self._answers, shown, level_sets(shown.path, course, ()))
         self._stack.push(Marks(self._stack, marking, self._replay, self._pick_answers, control))
 
     def _return_to_marks(self) -> None:

@@ -1,5 +1,6 @@
 """Making a picture, an animation, a worksheet or a page for tablets from the window."""
 
+import os
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -37,7 +38,8 @@ class Export(Dialog):
         super().__init__(stack)
         self.focus = "format"
         self._settings, self._shown = settings, shown
-        self._level_sets = level_sets(shown.path, course, settings.recent)
+        recent = list(filter(os.path.isfile, settings.recent))
+        self._level_sets = level_sets(shown.path, course, recent)
         self._chosen = {"format": "png", "trail": "solution", "levels": "this", "answers": ""}
         self._writing: tuple[Path, Job[bool | None]] | None = None
         self._choose("format", settings.get("export_format", "png"))

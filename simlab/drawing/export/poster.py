@@ -22,7 +22,7 @@ from simlab.drawing.trail import Trail
 _WIDTH, _BORDER, _TITLE, _LINE = 960, 24, 48, 30
 _TALLEST_BOARDS = 720
 _KEY, _KEYS_IN_A_ROW, _MOST_KEY_ROWS = 25, 36, 5
-_MOST_FRAMES = 160
+_MOST_FRAMES, _FRAMES_OF_ALL_LEVELS = 160, 800  # Drawing one takes about 40 ms.
 _MOVES_AT_ONCE = 10_000  # Painting takes memory for each of them.
 _FRAME_MILLISECONDS, _PAUSE_MILLISECONDS = 60, 1500
 
@@ -102,8 +102,10 @@ def as_gif(items: Sequence[ExportItem], theme: Theme) -> bytes:
     height = max(map(_height, items))
     parts = [gif.header((_WIDTH, height))]
     for item in items:
-        times = _times(item, max(_MOST_FRAMES // len(items), 2))
-        durations = [_FRAME_MILLISECONDS] * len(times)
+        times = _times(item, min(max(_FRAMES_OF_ALL_LEVELS // len(items), 2), _MOST_FRAMES))
+        # With fewer frames than it wants, a level still takes its time.
+        milliseconds = _FRAME_MILLISECONDS * len(_times(item, _MOST_FRAMES)) // len(times)
+        durations = [milliseconds] * len(times)
         durations[0] = durations[-1] = _PAUSE_MILLISECONDS
         steps = [*range(_MOVES_AT_ONCE, len(item.history), _MOVES_AT_ONCE), len(item.history)]
         (last,) = deque(_frames(item, theme, height, steps), maxlen=1)
