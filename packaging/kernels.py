@@ -5,9 +5,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from simlab.core.native.cache import read_code
-from simlab.core.native.linked import FILE_NAME
 from simlab.labyrinth import search as labyrinth
+from simlab.native.cache import read_code
+from simlab.native.linked import FILE_NAME
 from simlab.rally import search as rally
 
 _C_FUNCTIONS = ("memset", "memcpy", "memmove")
@@ -32,7 +32,7 @@ def _object_files(work: Path) -> Iterator[Path]:
         for group in package.KERNEL_GROUPS:  # Each takes a process of its own.
             modules = [f"{package.__name__}.{module}" for module in group]
             path = work / f"{modules[0]}.bin"
-            _run(sys.executable, "-m", "simlab.core.native.build", "--for-bundle", path, *modules)
+            _run(sys.executable, "-m", "simlab.native.build", "--for-bundle", path, *modules)
             for symbol, code in (read_code(path) or {}).values():
                 (work / f"{symbol}.o").write_bytes(code)
                 yield work / f"{symbol}.o"

@@ -10,7 +10,7 @@ from PyInstaller.depend.bindepend import get_imports
 sys.path.insert(0, SPECPATH)
 from usage import LEFT_OUT, own_modules, with_libraries
 
-from simlab.core.native.linked import FILE_NAME
+from simlab.native.linked import FILE_NAME
 from simlab.drawing.fonts import font_file
 
 root, work = Path(SPECPATH).parent, Path(os.environ["SIMLAB_WORK"])

@@ -13,7 +13,7 @@ from pathlib import Path
 from tour import commands
 
 PACKAGE = Path(__file__).resolve().parent.parent / "simlab"
-_COMPILER = ["simlab.core.native.build", "simlab.core.native.compiler", "simlab.core.native.linker"]
+_COMPILER = ["simlab.native.build", "simlab.native.compiler", "simlab.native.jit"]
 _PYGAME_PARTS = "imageext mixer mixer_music sndarray surfarray pixelarray"
 LEFT_OUT = [
     *("simlab.__main__", *_COMPILER, "numba", "llvmlite", "filelock"),

@@ -5,8 +5,8 @@ The names in `__all__` are the public API. Every submodule is private and may ch
 
 from simlab.api import replay, solve
 from simlab.core.errors import LevelError, MoveError, SimlabError
+from simlab.core.level import Level
 from simlab.core.moves import Move
-from simlab.core.puzzle import Level
 from simlab.core.results import Result, Status
 from simlab.puzzles.reading import load, parse
 from simlab.puzzles.writing import save

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
-from simlab.core import checking
-from simlab.core.answers import moves_in
+from simlab.answers import checking
+from simlab.answers.reading import moves_in
 from simlab.core.context import SearchContext
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.language import Message
+from simlab.core.level import Level, State
 from simlab.core.moves import Move
 from simlab.core.notebook import Displayable
-from simlab.core.puzzle import Level, State
 from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.puzzles import puzzle_of
 

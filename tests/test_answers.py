@@ -10,7 +10,7 @@ from support import DATA, TEXT, expected_rows, needs_data, run
 
 import simlab
 from simlab.answers.hand_ins import load_answer
-from simlab.core.answers import moves_in, read_answer
+from simlab.answers.reading import moves_in, read_answer
 
 FALL = simlab.load("take-the-fall")
 BEST = "DDDRURUDRD"

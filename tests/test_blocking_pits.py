@@ -8,7 +8,7 @@ from support import DATA, needs_data
 
 from simlab.app.board.scenes import scenes_of
 from simlab.core.context import SearchContext
-from simlab.drawing.labyrinth.marks import Ring
+from simlab.drawing.labyrinth.signs import Ring
 from simlab.labyrinth.distances import distance_maps
 from simlab.labyrinth.document import write_document
 from simlab.labyrinth.editing import with_flag

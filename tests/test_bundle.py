@@ -17,8 +17,8 @@ import simlab
 AS_IN_THE_BUNDLE = """
 import json, pathlib, sys
 sys.frozen, sys.modules["llvmlite"] = True, None
-import simlab.core.native.linked
-simlab.core.native.linked.ASSETS = pathlib.Path(sys.argv[1])
+import simlab.native.linked
+simlab.native.linked.ASSETS = pathlib.Path(sys.argv[1])
 from simlab.cli import main
 main(["solve", "--json", sys.argv[2]])
 """

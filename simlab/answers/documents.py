@@ -13,9 +13,9 @@ from html.parser import HTMLParser
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from simlab.core.decoding import MAX_FILE_BYTES, MAX_FILE_MB, decode
 from simlab.core.errors import MoveError
 from simlab.core.language import Message
+from simlab.formats.decoding import MAX_FILE_BYTES, MAX_FILE_MB, decode
 
 ZIP_DAMAGE = (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError)
 """Among them what an encrypted member, or an unknown compression, raises."""

@@ -14,13 +14,13 @@ from typing import NamedTuple
 
 from simlab.answers.documents import ZIP_DAMAGE, is_office_file, text_of
 from simlab.answers.form_lists import replies_in
-from simlab.core.answers import read_answer, reading_answer
-from simlab.core.decoding import MAX_FILE_BYTES, MAX_FILE_MB, read_bytes, tidy
+from simlab.answers.notation import Reading
+from simlab.answers.reading import read_answer, reading_answer
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.files import files_in, folders_in, is_users_own, natural_key
 from simlab.core.language import Message, translate
-from simlab.core.notation import Reading
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
+from simlab.formats.decoding import MAX_FILE_BYTES, MAX_FILE_MB, read_bytes, tidy
 
 _MOST_UNPACKED_MB = 256
 _MOST_FILES_A_PUPIL = 100

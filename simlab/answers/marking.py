@@ -6,7 +6,11 @@ from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from pathlib import Path
 
+from simlab.answers.checking import review
+from simlab.answers.finding import find_answer
 from simlab.answers.hand_ins import HandIn, Paper
+from simlab.answers.notation import Reading
+from simlab.answers.reading import read_answer
 from simlab.answers.sheets import (
     Titles,
     shares_a_word,
@@ -15,14 +19,10 @@ from simlab.answers.sheets import (
     task_named,
     task_titled,
 )
-from simlab.core.answer_finding import find_answer
-from simlab.core.answers import read_answer
-from simlab.core.checking import review
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.files import natural_key
 from simlab.core.language import Message
-from simlab.core.notation import Reading
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.core.results import Result, Status
 
 Answers = dict[int, str | MoveError]

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise, takewhile, zip_longest
 from typing import NamedTuple
 
-from simlab.core.answer_tokens import tokens_of
+from simlab.answers.tokens import tokens_of
 
 Titles = Sequence[Sequence[str]]
 """For each task, all that it may be called."""

@@ -1,13 +1,11 @@
 """The one place that opens documents and screens."""
 
-import contextlib
 from dataclasses import replace
 from functools import partial
-from itertools import filterfalse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from simlab.answers.hand_ins import holds_a_class
+from simlab.answers.notation import Reading
 from simlab.app.screens.crash import Crash
 from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
@@ -15,13 +13,15 @@ from simlab.app.screens.help import Help
 from simlab.app.screens.levels.screen import LevelList, own_sections
 from simlab.app.screens.marks import Choice, Marks
 from simlab.app.screens.play.screen import Play
-from simlab.app.screens.settings import Tools
+from simlab.app.screens.tools import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
+from simlab.app.session.course import Course, Successor, gap_in_the_path
 from simlab.app.session.document import Document
 from simlab.app.session.lessons import LessonCursor
-from simlab.app.session.level_sets import ShownLevel, level_sets
+from simlab.app.session.level_sets import ShownLevel
 from simlab.app.session.marking import Marking
 from simlab.app.session.narration import describe_warnings
+from simlab.app.session.opening import Opened, recognise
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.recent_levels import RecentLevel, add_recent_level, was_generated
@@ -35,20 +35,16 @@ from simlab.app.ui.picker import Picker
 from simlab.app.ui.question import Question
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.workspace import Workspace
-from simlab.core.campaign import entries, path_entries
-from simlab.core.decoding import read_text
+from simlab.core.campaign import entries
 from simlab.core.errors import LevelError, MoveError, SimlabError
 from simlab.core.language import NO_TEXT, translate
-from simlab.core.notation import Reading
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
+from simlab.formats.decoding import read_text
 from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.folder import (
     Content,
     content_of,
-    course_in,
-    holds_answers,
-    is_broken,
 )
 from simlab.puzzles.lessons import bundled_lessons
 from simlab.puzzles.reading import load, locate, parse, with_rules
@@ -65,11 +61,12 @@ class Navigator:
         self._progress = Progress(store)
         self._lessons: LessonCursor | None = None
         self._own_lesson: LessonCursor | None = None
-        """One from a file, until it ends or another level is opened."""
-        self._answers: Path | None = None
-        """The folder that was marked last."""
+        """A lesson from the user's file, until it ends or another level is opened."""
+        self._course = Course(settings)
+        self._hand_ins: Path | None = None
+        """The hand-ins that were marked last."""
         self._replayed = "answer:0"
-        """The cell of the table that was replayed last."""
+        """The cell of their table that was replayed last."""
         migrate_bookmark(store)
         bookmark = read_bookmark(store)
         document = Document(store, *bookmark) if bookmark else self._read(entries()[0].path, {})
@@ -135,18 +132,17 @@ class Navigator:
     def open(self, path: Path) -> None:
         """Take a level, a lesson, an answer, or a folder of any of them."""
         try:
-            if is_folder(path):
-                self._open_folder(path)
-            elif holds_a_class(path):
-                self._mark(path)
-            elif content_of(path) is Content.LESSON:
-                self._open_lesson(path)
-            elif path == self.document.path and self.document.is_unsaved:
-                self._show_play()
-            elif isinstance(content := self._level_or_answer(read_text(path), path.name), Reading):
-                self._take_answer(content)
-            else:
-                self.leave(partial(self._show, Document(self._store, content, path.absolute())))
+            match recognise(path):
+                case Opened.HAND_INS:
+                    self._mark(path)
+                case Opened.COURSE:
+                    self._open_course(path)
+                case Opened.OTHER_FOLDER:
+                    self._pick_in(path)
+                case Opened.LESSON:
+                    self._open_lesson(path)
+                case Opened.LEVEL_OR_ANSWER:
+                    self._open_file(path)
         except SimlabError as error:
             error.source = error.source or path.name
             self._complain(error)
@@ -155,25 +151,25 @@ class Navigator:
         lesson = self._lesson_screen
         return level_or_answer(text, source, lesson.game.level if lesson else self.document.shown)
 
-    def _open_folder(self, folder: Path) -> None:
-        self._stack.close_dialogs()
-        course = course_in(folder)
-        if holds_answers(folder, course):
-            self._mark(folder)
-        elif course:
-            self._settings.set("course", str(folder))
-            self._list_levels(next(iter(course)))
+    def _open_file(self, path: Path) -> None:
+        if path == self.document.path and self.document.is_unsaved:
+            self._show_play()
+            return
+        content = self._level_or_answer(read_text(path), path.name)
+        if isinstance(content, Reading):
+            self._take_answer(content)
         else:
-            self._stack.push(Picker(self._stack, folder, self.open, recent=self._settings.recent))
-            self._stack.toast.show(translate("picker.no_levels"))
+            self.leave(partial(self._show, Document(self._store, content, path.absolute())))
 
-    def _course(self) -> dict[Path, Content]:
-        with contextlib.suppress(LevelError):
-            return course_in(Path(name)) if (name := self._settings.get("course", "")) else {}
-        return {}
+    def _open_course(self, folder: Path) -> None:
+        self._stack.close_dialogs()
+        self._course.choose(folder)
+        self._list_levels(next(iter(self._course.files()), None))
 
-    def _course_levels(self) -> list[Path]:
-        return [path for path, content in self._course().items() if content is Content.LEVEL]
+    def _pick_in(self, folder: Path) -> None:
+        self._stack.close_dialogs()
+        self._stack.push(Picker(self._stack, folder, self.open, recent=self._settings.recent))
+        self._stack.toast.show(translate("picker.no_levels"))
 
     def _open_lesson(self, path: Path) -> None:
         self._own_lesson = LessonCursor([path])
@@ -183,39 +179,23 @@ class Navigator:
 
     def _finish_own_lesson(self, path: Path) -> None:
         self._own_lesson = None
-        self._open_after(path)
+        if successor := self._course.after(path):
+            self._open_successor(successor)
 
-    def _open_after(self, path: Path | None) -> bool:
-        """Open what follows in the campaign or the course, if anything does."""
-        for paths in ([entry.path for entry in entries()], list(self._course())):
-            following = paths[paths.index(path) + 1 :] if path in paths else []
-            if following:
-                # If all are broken, opening the first says why.
-                readable = next(filterfalse(is_broken, following), following[0])
-                self.open(readable)
-                if readable != following[0]:
-                    self._stack.toast.show(translate("open.skipped", name=following[0].name))
-                return True
-        return False
+    def _open_successor(self, successor: Successor) -> None:
+        self.open(successor.path)
+        if successor.skipped:
+            self._stack.toast.show(translate("open.skipped", name=successor.skipped.name))
 
     def _mark(self, chosen: Path, control: str = "answer:0") -> None:
-        """A single pupil's file stands for its folder."""
         self._stack.close_dialogs()
-        self._answers = chosen if is_folder(chosen) or holds_a_class(chosen) else chosen.parent
-        self._replayed = control
-        document = self.document
-        shown = ShownLevel(document.shown, document.title, (), document.path)
-        course = self._course_levels()
-        if (own := document.own_path) and own not in course:  # Its folder may be the course.
-            with contextlib.suppress(LevelError):
-                beside = [p for p, kind in course_in(own.parent).items() if kind is Content.LEVEL]
-                course = course or beside
-        marking = Marking(self._answers, shown, level_sets(shown.path, course, ()))
+        marking = Marking.of(chosen, self.document, self._course)
+        self._hand_ins, self._replayed = marking.path, control
         self._stack.push(Marks(self._stack, marking, self._replay, self._pick_answers, control))
 
     def _return_to_marks(self) -> None:
-        if self._answers:
-            self._mark(self._answers, self._replayed)
+        if self._hand_ins:
+            self._mark(self._hand_ins, self._replayed)
         else:
             self._pick_answers()
 
@@ -238,7 +218,7 @@ class Navigator:
         self.leave(open_and_play)
 
     def _pick_answers(self) -> None:
-        near = self._answers or self.document.own_path
+        near = self._hand_ins or self.document.own_path
         folder = near.parent if near else default_folder()
         self._stack.push(
             Picker(self._stack, folder, self._mark, title=translate("picker.marks_title"))
@@ -300,14 +280,10 @@ class Navigator:
 
     def _advance(self) -> None:
         """Go to the next level, or to another like a generated one, or else to the list."""
-        last = path_entries()[-1]
-        is_at_end = self.document.entry == last and self._progress.has_solved(last)
-        if is_at_end and (unsolved := self._progress.first_unsolved()):
-            self.open(unsolved.path)
-            return
-        if self._open_after(self.document.path):
-            return
-        if not self.document.path and was_generated(self._store, self.document.level):
+        path = self.document.path
+        if successor := gap_in_the_path(path, self._progress) or self._course.after(path):
+            self._open_successor(successor)
+        elif not path and was_generated(self._store, self.document.level):
             add_recent_level(self._store, self.document.level)  # It may stem from a bookmark.
             self._open_generator().generate()
         else:
@@ -360,7 +336,7 @@ class Navigator:
     def _list_levels(self, focus: Path | None = None) -> None:
         if isinstance(self._stack.top, LevelList):
             self._stack.top.dismiss()
-        own = own_sections(self._store, list(self._course()), self._settings.recent)
+        own = own_sections(self._store, self._course.files(), self._settings.recent)
         current = focus or self.document.path or self.document.level
         self._stack.push(LevelList(self._stack, self._progress, own, current, self._open_listed))
 
@@ -399,10 +375,10 @@ class Navigator:
             shown = ShownLevel(lesson.game.level, str(lesson.cursor.lesson.title), moves)
         else:
             shown = ShownLevel(document.shown, document.title, moves, document.path)
-        dialog = Export(self._stack, self._settings, shown, self._course_levels())
+        dialog = Export(self._stack, self._settings, shown, self._course.levels())
         if lesson:
             dialog.choose_plan_worksheet()
-        elif isinstance(self._stack.top, LevelList) and self._course_levels():
+        elif isinstance(self._stack.top, LevelList) and self._course.levels():
             dialog.choose_course_page()
         self._stack.push(dialog)
 

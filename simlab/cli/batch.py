@@ -9,7 +9,7 @@ from simlab.cli.options import level_names, load_level, start_solving
 from simlab.cli.terminal import complain, wait_with_progress
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.core.results import Options, Result
 
 _MOST_AHEAD = 16

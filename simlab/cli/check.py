@@ -4,6 +4,7 @@ import argparse
 from functools import partial
 from pathlib import Path
 
+from simlab.answers.checking import review
 from simlab.cli.marking import mark, wants_table
 from simlab.cli.options import (
     add_limits,
@@ -15,7 +16,6 @@ from simlab.cli.options import (
     solve_level,
 )
 from simlab.cli.terminal import Exit, complain, exit_of, printable, wait_with_progress, warn
-from simlab.core.checking import review
 from simlab.core.context import SearchContext
 from simlab.core.errors import LevelError
 from simlab.core.jobs import Job

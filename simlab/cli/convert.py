@@ -7,7 +7,7 @@ from simlab.cli.options import add_output, add_rules, level_names, load_level, w
 from simlab.cli.terminal import Exit, warn
 from simlab.core.errors import LevelError
 from simlab.core.language import Message, translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.remarks import loss_warnings
 from simlab.puzzles.writing import save

@@ -13,7 +13,7 @@ from simlab.core.errors import LevelError, SimlabError
 from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions, GeneratorStyle
 from simlab.core.jobs import Job
 from simlab.core.language import NO_TEXT, Message, translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.core.results import Options, Status, Stop
 from simlab.core.wording import describe_result
 from simlab.puzzles import PUZZLES, puzzle_of

@@ -10,8 +10,9 @@ from functools import partial
 from pathlib import Path
 
 from simlab.answers.hand_ins import load_answer
+from simlab.answers.notation import NOTATIONS
+from simlab.answers.reading import read_answer
 from simlab.cli.terminal import note, wait_with_progress, warn
-from simlab.core.answers import read_answer
 from simlab.core.campaign import entry_named
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError, describe_cause
@@ -19,9 +20,8 @@ from simlab.core.files import natural_key
 from simlab.core.folders import is_bundled
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
+from simlab.core.level import Level
 from simlab.core.moves import Move
-from simlab.core.notation import NOTATIONS
-from simlab.core.puzzle import Level
 from simlab.core.results import Options, Result
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule
 from simlab.puzzles import puzzle_of

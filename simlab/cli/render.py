@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from simlab.answers.checking import review
 from simlab.cli.options import (
     add_limits,
     add_notation,
@@ -15,12 +16,11 @@ from simlab.cli.options import (
     writing,
 )
 from simlab.cli.terminal import Exit, exit_of, wait_with_progress, warn
-from simlab.core.checking import review
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.core.results import Status, Stop
 from simlab.core.wording import describe_result
 from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export

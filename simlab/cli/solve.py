@@ -9,8 +9,8 @@ from simlab.cli.batch import Batch
 from simlab.cli.options import add_limits, add_rules
 from simlab.cli.terminal import Exit, exit_of, printable
 from simlab.core.language import translate
+from simlab.core.level import Level
 from simlab.core.moves import spell
-from simlab.core.puzzle import Level
 from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.core.wording import describe_result
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from simlab.core.level import Level, State
 from simlab.core.moves import Move
-from simlab.core.puzzle import Level, State
 
 
 class History:

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from simlab.core.context import SearchContext
 from simlab.core.history import History
 from simlab.core.language import Message
+from simlab.core.level import State
 from simlab.core.moves import Cell, Move
-from simlab.core.puzzle import State
 from simlab.drawing.canvas import Canvas, Point, Shape
 from simlab.drawing.colour import Colour
 from simlab.drawing.theme import Theme

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.drawing.labyrinth.renderer import LabyrinthRenderer
 from simlab.drawing.rally.renderer import RallyRenderer
 from simlab.drawing.renderer import Renderer

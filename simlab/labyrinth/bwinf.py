@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from simlab.core.errors import LevelError, LevelWarning
 from simlab.core.language import Message, Text
-from simlab.core.lines import Line, Lines, integers, title_of
+from simlab.formats.lines import Line, Lines, integers, title_of
 from simlab.labyrinth.level import MAX_JUMPS, MAX_MAZES, WALKERS, GoalRule, Labyrinths
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze, check_size
 

@@ -1,9 +1,9 @@
 """The YAML format of a labyrinth level."""
 
-from simlab.core.decoding import FORMS
 from simlab.core.errors import LevelWarning
 from simlab.core.language import Text
-from simlab.core.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
+from simlab.formats.decoding import FORMS
+from simlab.formats.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
 from simlab.labyrinth.ascii_art.finding import read_drawings
 from simlab.labyrinth.level import MAX_JUMPS, MAX_MAZES, GoalRule, Labyrinths
 from simlab.labyrinth.maze import Maze

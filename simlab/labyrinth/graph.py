@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from simlab.core.errors import LevelError
-from simlab.core.graph import Graph
 from simlab.core.language import Message, translate
 from simlab.core.moves import Move
+from simlab.formats.graphviz import Graph
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
 
 MAX_STATES = 2000

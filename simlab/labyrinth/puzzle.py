@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from simlab.core.generating import GeneratorForm, GeneratorOptions, GeneratorStyle
 from simlab.core.language import Message
-from simlab.core.puzzle import Puzzle, imported_on_use
+from simlab.interface import Puzzle, imported_on_use
 from simlab.labyrinth.ascii_art.redrawing import change_characters, change_rows
 from simlab.labyrinth.bwinf import beyond_bwinf, has_header, read_bwinf, write_bwinf
 from simlab.labyrinth.document import read_document, write_document

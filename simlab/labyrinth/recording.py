@@ -9,11 +9,11 @@ import numpy as np
 
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
-from simlab.core.native import Bytes, Int32s
 from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.labyrinth.search.observer import Phase
 from simlab.labyrinth.search.solver import Search, build_tables
 from simlab.labyrinth.state_map import Route, StateMap
+from simlab.native import Bytes, Int32s
 
 SEARCHES = {
     "bfs": Options(algorithm=Algorithm.BFS),
@@ -28,7 +28,7 @@ _MOST_MARKS = 600
 _SLICE = 100_000
 
 
-class Mark(NamedTuple):
+class LayerEnd(NamedTuple):
     """The end of a layer."""
 
     states: int
@@ -45,7 +45,7 @@ class Recording:
         self.first_visits = np.full((len(Phase), state_map.bins + 1), NEVER)
         self.visits: list[tuple[Phase, int, tuple[int, ...]]] = []
         """Each single state with its depth, for as long as they are few."""
-        self.marks: list[Mark] = []
+        self.marks: list[LayerEnd] = []
         self.route: Route | None = None
         self.meeting_depth: int | None = None
         self.result: Result | None = None
@@ -56,7 +56,7 @@ class Recording:
     def is_small(self) -> bool:
         return self.result is not None and 0 < self.states <= _MOST_SINGLE_STEPS
 
-    def mark_at(self, states: float) -> Mark | None:
+    def mark_at(self, states: float) -> LayerEnd | None:
         marks = self.marks
         index = bisect_left(marks, states, key=lambda mark: mark.states)
         return marks[min(index, len(marks) - 1)] if marks else None
@@ -110,7 +110,7 @@ class Recording:
             self.visits += [(phase, depth, tuple(nodes)) for nodes in states.tolist()]
         self.states += len(states)
         if len(states) and self._layers % self._stride == 0:
-            self.marks.append(Mark(self.states, phase, depth))
+            self.marks.append(LayerEnd(self.states, phase, depth))
         self._layers += 1
         if len(self.marks) > _MOST_MARKS:
             self.marks, self._stride = self.marks[::2], 2 * self._stride

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from simlab.core.moves import Cell, Move
-from simlab.core.native import Int32s
 from simlab.labyrinth.level import State
 from simlab.labyrinth.search.network import FAR
 from simlab.labyrinth.search.tables import Tables
+from simlab.native import Int32s
 
 MOST_BINS = 256
 Square = tuple[int, int]

@@ -13,9 +13,9 @@ from simlab.labyrinth.maze import MAX_SIDE
 from simlab.labyrinth.search.solver import build_tables, solve
 from simlab.labyrinth.search.tables import Tables
 
-Position = tuple[tuple[int, ...], int]
+TurnState = tuple[tuple[int, ...], int]
 """Each walker's node, and whose turn it is."""
-Strategy = Callable[[Tables, Position], Iterable[Position]]
+Strategy = Callable[[Tables, TurnState], Iterable[TurnState]]
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,7 @@ def _finishes(tables: Tables, strategy: Strategy, moves: int) -> bool:
     layer = {(tuple(tables.origin[0].tolist()), leader) for leader in range(tables.walkers)}
     seen = set(layer)
     for left in reversed(range(moves)):
-        following: set[Position] = set()
+        following: set[TurnState] = set()
         for position in layer:
             tables.run.context.check()
             following.update(strategy(tables, position))
@@ -106,7 +106,7 @@ def _successors(tables: Tables, nodes: tuple[int, ...]) -> list[tuple[int, ...]]
     return list(map(tuple, tables.steps[list(nodes)].T.tolist()))
 
 
-def _taking_turns(tables: Tables, position: Position) -> Iterable[Position]:
+def _taking_turns(tables: Tables, position: TurnState) -> Iterable[TurnState]:
     """One walker after the other goes home by a shortest route."""
     (nodes, leader), distance = position, tables.to_goal
     for walker in [leader] if distance[nodes[leader]] else range(tables.walkers):
@@ -115,14 +115,14 @@ def _taking_turns(tables: Tables, position: Position) -> Iterable[Position]:
                 yield after, walker
 
 
-def _greedily(tables: Tables, position: Position) -> Iterable[Position]:
+def _greedily(tables: Tables, position: TurnState) -> Iterable[TurnState]:
     """Each move leaves the smallest sum of distances."""
     moved = (after for after in _successors(tables, position[0]) if after != position[0])
     sums = {after: _total_distance(tables, after) for after in moved}
     return [(after, 0) for after, total in sums.items() if total == min(sums.values())]
 
 
-def _without_falling(tables: Tables, position: Position) -> Iterable[Position]:
+def _without_falling(tables: Tables, position: TurnState) -> Iterable[TurnState]:
     cells = tuple(tables.cell_of(walker, node) for walker, node in enumerate(position[0]))
     for move, after in zip(tables.moves, _successors(tables, position[0]), strict=True):
         outcomes = (tables.level.outcome(walker, cell, move) for walker, cell in enumerate(cells))

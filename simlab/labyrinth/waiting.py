@@ -6,13 +6,13 @@ from typing import NamedTuple
 from simlab.core.results import Algorithm
 from simlab.labyrinth.recording import SEARCHES, Recording
 from simlab.labyrinth.search.astar import estimates_of
-from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.network import FAR, Adjacency
 from simlab.labyrinth.search.observer import Phase
 
 Nodes = tuple[int, ...]
 
 
-class Entry(NamedTuple):
+class QueuedState(NamedTuple):
     """A state with the moves that lead to it and, for A*, its estimate."""
 
     nodes: Nodes
@@ -23,11 +23,11 @@ class Entry(NamedTuple):
 class Queue(NamedTuple):
     """One wave at one moment."""
 
-    current: Entry
+    current: QueuedState
     """The state visited last."""
-    waiting: list[Entry]
+    waiting: list[QueuedState]
     """In the order in which the search goes on."""
-    visited: list[Entry]
+    visited: list[QueuedState]
 
 
 class Queues:
@@ -52,19 +52,19 @@ class Queues:
         queue = [self._entry(nodes, moves[nodes]) for nodes in moves.keys() - set(visited)]
         queue = [entry for entry in queue if (entry.estimate or 0) < FAR]
 
-        def turn(entry: Entry) -> tuple[int, int, Nodes]:
+        def turn(entry: QueuedState) -> tuple[int, int, Nodes]:
             time = self._times.get((phase, entry.nodes), FAR)
             return entry.moves + (entry.estimate or 0), time, entry.nodes
 
         entries = [self._entry(nodes, moves.get(nodes, depth)) for nodes in visited]
         return Queue(entries[-1], sorted(queue, key=turn), entries)
 
-    def _entry(self, nodes: Nodes, moves: int) -> Entry:
+    def _entry(self, nodes: Nodes, moves: int) -> QueuedState:
         estimate = None if self._estimates is None else int(self._estimates[list(nodes)].max())
-        return Entry(nodes, moves, estimate)
+        return QueuedState(nodes, moves, estimate)
 
 
-def _neighbours(graph: Graph, nodes: Nodes) -> list[Nodes]:
+def _neighbours(graph: Adjacency, nodes: Nodes) -> list[Nodes]:
     found: list[Nodes] = []
     for move in range(graph.moves):
         slots = (node * graph.moves + move for node in nodes)

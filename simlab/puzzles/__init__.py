@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from simlab.core.puzzle import Level, Puzzle
+from simlab.core.level import Level
+from simlab.interface import Puzzle
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.puzzle import LABYRINTHS
 from simlab.rally.level import Rally

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from simlab.answers.hand_ins import hand_ins_at
 from simlab.answers.marking import has_moves
-from simlab.core.decoding import decode, tidy
 from simlab.core.errors import LevelError
 from simlab.core.files import files_in
+from simlab.formats.decoding import decode, tidy
 from simlab.labyrinth.ascii_art.finding import has_drawing
 from simlab.puzzles.lessons import load_lesson
 from simlab.puzzles.reading import is_competition_text, is_document, is_lesson, load

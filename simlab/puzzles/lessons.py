@@ -4,17 +4,17 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from simlab.answers.checking import replay
+from simlab.answers.notation import read_moves
 from simlab.core.campaign import entry_named
-from simlab.core.checking import replay
-from simlab.core.decoding import read_text, tidy
 from simlab.core.errors import LevelError, LevelWarning, MoveError
 from simlab.core.files import natural_key
 from simlab.core.folders import LEVELS
 from simlab.core.language import Text
+from simlab.core.level import Level
 from simlab.core.moves import Move
-from simlab.core.notation import read_moves
-from simlab.core.puzzle import Level
-from simlab.core.yamlfile import Fields, Node, parse_document
+from simlab.formats.decoding import read_text, tidy
+from simlab.formats.yamlfile import Fields, Node, parse_document
 from simlab.labyrinth.document import read_document
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.reading import load

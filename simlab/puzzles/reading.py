@@ -8,11 +8,11 @@ from itertools import chain
 from pathlib import Path
 
 from simlab.core.campaign import entry_named
-from simlab.core.decoding import FORMS, read_text, tidy
 from simlab.core.errors import LevelError, excerpt
 from simlab.core.language import Message
-from simlab.core.puzzle import Level
-from simlab.core.yamlfile import parse_document
+from simlab.core.level import Level
+from simlab.formats.decoding import FORMS, read_text, tidy
+from simlab.formats.yamlfile import parse_document
 from simlab.labyrinth.ascii_art.finding import has_drawing, read_drawings
 from simlab.labyrinth.document import read_bare_drawings
 from simlab.puzzles import PUZZLES

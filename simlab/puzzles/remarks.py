@@ -4,12 +4,12 @@ import contextlib
 import re
 from collections import Counter
 
-from simlab.core.decoding import tidy
 from simlab.core.errors import LevelError, excerpt
 from simlab.core.language import Message
-from simlab.core.rows import is_label, remark_in, split_comment
-from simlab.core.yamlcomments import find_comments
-from simlab.core.yamlfile import Node, expand_indents, parse_document
+from simlab.formats.decoding import tidy
+from simlab.formats.rows import is_label, remark_in, split_comment
+from simlab.formats.yamlcomments import find_comments
+from simlab.formats.yamlfile import Node, expand_indents, parse_document
 from simlab.puzzles.reading import is_competition_text, is_document, parse
 
 _MOST_NAMED = 3

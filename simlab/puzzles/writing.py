@@ -6,16 +6,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from simlab.core.decoding import MAX_FILE_BYTES, MAX_FILE_MB, tidy
 from simlab.core.errors import LevelError
 from simlab.core.files import write_atomically
 from simlab.core.language import Message
-from simlab.core.lines import digits_of
-from simlab.core.puzzle import Level
-from simlab.core.restoring import restore_characters
-from simlab.core.rows import replace_rows
-from simlab.core.yamlfile import expand_indents
-from simlab.core.yamlpatch import patch_document
+from simlab.core.level import Level
+from simlab.formats.decoding import MAX_FILE_BYTES, MAX_FILE_MB, tidy
+from simlab.formats.lines import digits_of
+from simlab.formats.restoring import restore_characters
+from simlab.formats.rows import replace_rows
+from simlab.formats.yamlfile import expand_indents
+from simlab.formats.yamlpatch import patch_document
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import is_competition_text, is_document, parse
 from simlab.puzzles.remarks import loss_warnings

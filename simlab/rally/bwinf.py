@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from simlab.core.errors import LevelError, LevelWarning
 from simlab.core.language import Message, Text
-from simlab.core.lines import Line, Lines, integers, title_of
 from simlab.core.moves import Cell
+from simlab.formats.lines import Line, Lines, integers, title_of
 from simlab.rally.builder import Builder
 from simlab.rally.level import Rally
 

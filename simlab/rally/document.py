@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from simlab.core.errors import LevelError, LevelWarning, excerpt
 from simlab.core.language import Message
-from simlab.core.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
+from simlab.formats.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
 from simlab.rally.builder import Builder
 from simlab.rally.level import Rally
 

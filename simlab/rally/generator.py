@@ -11,7 +11,7 @@ from simlab.core.generating import Difficulty, GeneratorOptions
 from simlab.core.language import Message
 from simlab.core.moves import Cell
 from simlab.rally.level import Rally, State, check_size
-from simlab.rally.routes import Route, routes_from
+from simlab.rally.routes import Approach, routes_from
 
 MAX_TELEPORTERS = 9
 MAX_SPREAD = 200
@@ -122,7 +122,7 @@ class _Tour:
     def _company(self, cell: Cell) -> int:
         return sum(abs(x - cell[0]) + abs(y - cell[1]) <= _NEAR for x, y in self._lying)
 
-    def _go_to(self, target: Cell, routes: dict[Cell, Route]) -> None:
+    def _go_to(self, target: Cell, routes: dict[Cell, Approach]) -> None:
         cost = routes[target].cost
         self.decoys += sum(
             cell != target and cell in routes and routes[cell].cost <= cost for cell in self._lying

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from simlab.core.errors import LevelError
-from simlab.core.graph import Graph
 from simlab.core.language import Message, translate
 from simlab.core.moves import Move
+from simlab.formats.graphviz import Graph
 from simlab.rally.level import Rally
 from simlab.rally.routes import routes_from
 

@@ -5,7 +5,7 @@ from typing import Any
 from simlab.core.errors import LevelError
 from simlab.core.generating import GeneratorForm, GeneratorOptions, GeneratorStyle
 from simlab.core.language import Message
-from simlab.core.puzzle import Puzzle, imported_on_use
+from simlab.interface import Puzzle, imported_on_use
 from simlab.rally.bwinf import looks_like_rally, read_bwinf, write_bwinf
 from simlab.rally.document import read_document, write_document
 from simlab.rally.generator import BATTERY_CHOICES, generate, suggest

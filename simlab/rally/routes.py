@@ -8,22 +8,22 @@ from simlab.core.moves import STEPS, Cell
 from simlab.rally.level import Rally
 
 
-class Route(NamedTuple):
+class Approach(NamedTuple):
     cost: int
     came_from: Cell | None
 
 
 def routes_from(
     level: Rally, origin: Cell, charge: int, batteries: Container[Cell]
-) -> dict[Cell, Route]:
+) -> dict[Cell, Approach]:
     """Every other cell within a charge. A route ends at the first of `batteries` that it enters."""
-    routes: dict[Cell, Route] = {}
+    routes: dict[Cell, Approach] = {}
     queue: list[tuple[int, Cell, Cell | None]] = [(0, origin, None)]
     while queue:
         cost, cell, came_from = heapq.heappop(queue)
         if cell in routes:
             continue
-        routes[cell] = Route(cost, came_from)
+        routes[cell] = Approach(cost, came_from)
         if cell in batteries and cell != origin:
             continue
         ends = filter(level.contains, (move.applied_to(cell) for move in STEPS))

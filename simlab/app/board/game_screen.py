@@ -12,7 +12,7 @@ from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.game import Game
 from simlab.app.storage.settings import Settings
 from simlab.app.ui.controls import Commands
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.keys import Bindings
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_left
@@ -81,14 +81,14 @@ class GameScreen(Screen):
             move = _JUMP_OF[step] if self._is_jump_armed else step
             action = partial(self.play, move) if can_move else None
             tip = translate(f"command.{move.name.lower()}")
-            style = Style.PRIMARY if self.game.hint is move else Style.PLAIN
+            style = ButtonStyle.PRIMARY if self.game.hint is move else ButtonStyle.PLAIN
             frame.button(
                 step.name.lower(), cut_left(row, CONTROL, GAP / 2), action, "", move, style, tip
             )
         if Move.JUMP_UP in self.game.level.moves:
             label, style = (
                 translate("play.jump"),
-                Style.PRIMARY if self._is_jump_armed else Style.PLAIN,
+                ButtonStyle.PRIMARY if self._is_jump_armed else ButtonStyle.PLAIN,
             )
             area = cut_left(row, frame.button_width(label))
             frame.button("jump", area, self._arm_jump, label, "", style, translate("play.jump_tip"))

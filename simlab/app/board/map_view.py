@@ -22,7 +22,7 @@ from simlab.drawing.canvas import Canvas, Point
 from simlab.drawing.icons import Icon
 from simlab.drawing.labyrinth import state_map as paint
 from simlab.drawing.labyrinth.map_routes import paint_keys, paint_outcome, paint_routes
-from simlab.drawing.labyrinth.marks import Label, Unreachable
+from simlab.drawing.labyrinth.signs import CellNumber, Unreachable
 from simlab.drawing.raster import Raster, smooth, stamp
 from simlab.drawing.renderer import Figure, Moment, centre_of
 from simlab.drawing.renderers import renderer_for
@@ -93,7 +93,9 @@ class MapView:
             scene.remark = translate("map.cell", index=axis.rank(state.cells[board]) + 1)
         if axis and axis.size <= paint.NUMBERED:
             scene.figures = list(map(_out_of_the_corner, scene.figures))
-            scene.signs = [Figure(Label(r + 1), centre_of(axis.cell(r))) for r in range(axis.size)]
+            scene.signs = [
+                Figure(CellNumber(r + 1), centre_of(axis.cell(r))) for r in range(axis.size)
+            ]
             is_pit = (self.exploration.level.mazes[board].grid & PIT) > 0
             unreachable = np.argwhere(axis.is_off_the_map & ~is_pit).tolist()
             scene.figures[:0] = [Figure(Unreachable(), centre_of((x, y))) for y, x in unreachable]

@@ -9,8 +9,8 @@ from pygame import FRect, Vector2
 from simlab.app.board.board_view import BoardView, Scene
 from simlab.app.board.minimap import Minimap
 from simlab.app.board.tiles import crisp
-from simlab.app.ui.controls import Commands, Control, Drag, Phase
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.controls import Commands, Control, Drag, DragPhase
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import BODY, SMALL
 from simlab.app.ui.screen import Screen
 from simlab.app.ui.space import GAP, cut_left
@@ -96,7 +96,7 @@ class Stage:
             view.camera.look_at(view.camera.centre + pixels / view.camera.cell)
 
     def drag(self, drag: Drag) -> None:
-        if drag.phase is Phase.MOVE:
+        if drag.phase is DragPhase.MOVE:
             self._pan((self._grip - Vector2(drag.position)) * self._scale)
         self._grip = drag.position
 
@@ -113,7 +113,7 @@ class Stage:
         if self.can_zoom:
             for name, icon in (("fit", "fit"), ("zoom_in", "plus"), ("zoom_out", "minus")):
                 screen.command_button(
-                    frame, name, row, icon, style=Style.QUIET, at_right=True, gap=0
+                    frame, name, row, icon, style=ButtonStyle.QUIET, at_right=True, gap=0
                 )
 
     def update(self, seconds: float) -> bool:

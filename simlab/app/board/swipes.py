@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from simlab.app.board.stage import Stage
-from simlab.app.ui.controls import Drag, Phase
+from simlab.app.ui.controls import Drag, DragPhase
 from simlab.core.moves import Move
 from simlab.drawing.canvas import Point
 
@@ -29,15 +29,15 @@ class Swipes:
         self._is_watching = is_watching
 
     def drag(self, drag: Drag) -> None:
-        if drag.phase is Phase.PRESS:
+        if drag.phase is DragPhase.PRESS:
             self._start, self._seconds, self._is_panning = drag.position, 0, drag.is_secondary
             self._stage.drag(drag)
-        elif drag.phase is Phase.MOVE:
+        elif drag.phase is DragPhase.MOVE:
             is_slow = self._is_watching or self._seconds > _SLOWEST_SWIPE
             self._is_panning |= self._stage.is_zoomed and is_slow
             if self._is_panning:
                 self._stage.drag(drag)
-        elif drag.phase is Phase.RELEASE and not self._is_panning:
+        elif drag.phase is DragPhase.RELEASE and not self._is_panning:
             if math.dist(self._start, drag.position) > _SWIPE:
                 self._step(_direction(self._start, drag.position))
             elif not self._is_watching:

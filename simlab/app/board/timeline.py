@@ -7,7 +7,7 @@ import pygame
 from pygame import FRect
 
 from simlab.app.session.game import Game
-from simlab.app.ui.controls import Control, Drag, Phase
+from simlab.app.ui.controls import Control, Drag, DragPhase
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.space import centred
 from simlab.drawing.canvas import Canvas
@@ -27,7 +27,7 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
     length, theme = len(game.history), frame.theme
 
     def scrub(drag: Drag) -> None:
-        if drag.phase in (Phase.PRESS, Phase.MOVE):
+        if drag.phase in (DragPhase.PRESS, DragPhase.MOVE):
             game.go_to(round((drag.position[0] - track.left) / track.width * len(game.history)))
 
     frame.add(Control("timeline", area, drag=scrub))
@@ -88,5 +88,5 @@ def draw_move_strip(frame: Frame, area: FRect, game: Game, go_to: Callable[[int]
 
 
 def _pick(go_to: Callable[[int], None], position: int, drag: Drag) -> None:
-    if drag.phase is Phase.PRESS:
+    if drag.phase is DragPhase.PRESS:
         go_to(position)

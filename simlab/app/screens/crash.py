@@ -4,7 +4,7 @@ from pathlib import Path
 
 from simlab.app.ui import clipboard
 from simlab.app.ui.controls import Action, Commands
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_bottom, cut_right, cut_top
@@ -42,7 +42,7 @@ class Crash(Screen):
         for name, action in answers.items():
             label = translate(f"answer.{name}")
             place = cut_right(row, max(frame.button_width(label), 96), GAP)
-            style = Style.PRIMARY if name == "resume" else Style.PLAIN
+            style = ButtonStyle.PRIMARY if name == "resume" else ButtonStyle.PLAIN
             frame.button(name, place, action, label, style=style)
 
     def _copy_path(self) -> None:

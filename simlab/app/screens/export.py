@@ -5,22 +5,22 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from simlab.app.session.background import attempt, modest_context
+from simlab.answers.checking import review
+from simlab.app.session.background import JobSlot, attempt, modest_context
 from simlab.app.session.document import title_of
 from simlab.app.session.level_sets import ShownLevel, Source, level_sets
 from simlab.app.storage.settings import Settings
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.forms import ROW, chooser, labelled
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.save_dialog import announce_saved, ask_and_write, try_writing
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
-from simlab.core.checking import review
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.core.results import Options
 from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
@@ -41,7 +41,8 @@ class Export(Dialog):
         recent = list(filter(os.path.isfile, settings.recent))
         self._level_sets = level_sets(shown.path, course, recent)
         self._chosen = {"format": "png", "trail": "solution", "levels": "this", "answers": ""}
-        self._writing: tuple[Path, Job[bool | None]] | None = None
+        self._writing: JobSlot[bool | None] = JobSlot()
+        self._target = Path()
         self._choose("format", settings.get("export_format", "png"))
 
     def choose_plan_worksheet(self) -> None:
@@ -94,7 +95,8 @@ class Export(Dialog):
         self._settings.set("export_format", self._chosen["format"])
         self._settings.set("export_folder", str(path.parent))
         sources = self._level_sets[self._chosen["levels"]]
-        self._writing = (path, attempt(partial(self._write, path, sources)))
+        self._target = path
+        self._writing.start(attempt(partial(self._write, path, sources)))
 
     def _write(self, path: Path, sources: list[Source], context: SearchContext) -> bool:
         levels = [self._titled_level(source) for source in sources]
@@ -122,10 +124,9 @@ class Export(Dialog):
         return solved_item(level, title, result)
 
     def update(self, seconds: float) -> bool:
-        if not (self._writing and self._writing[1].is_done):
+        if not (job := self._writing.take_finished()):
             return False
-        (path, job), self._writing = self._writing, None
-        try_writing(self.stack, partial(self._finish, job), path)
+        try_writing(self.stack, partial(self._finish, job), self._target)
         return True
 
     def _finish(self, job: Job[bool | None], path: Path) -> None:
@@ -135,22 +136,27 @@ class Export(Dialog):
         self.dismiss()
 
     def release(self) -> None:
-        if self._writing:
-            self._writing[1].cancel()
+        self._writing.cancel()
 
     def draw(self, frame: Frame) -> None:
         area = self.open_card(frame, translate("command.export"), 600, 3 * ROW + CONTROL + GAP)
-        action = None if self._writing else self._ask_where
+        action = None if self._writing.is_busy else self._ask_where
         for name, options in self._options().items():
             place = labelled(frame, area, translate(f"handout.{name}"), 0.25)
             choose = partial(self._choose, name)
             chooser(frame, name, place, options, self._chosen[name], choose, _words, action)
         row = cut_bottom(area, CONTROL)
         frame.button(
-            "save", cut_right(row, 176), action, translate("command.save_as"), style=Style.PRIMARY
+            "save",
+            cut_right(row, 176),
+            action,
+            translate("command.save_as"),
+            style=ButtonStyle.PRIMARY,
         )
         frame.text(
-            translate("handout.working") if self._writing else "", row, colour=frame.theme.muted
+            translate("handout.working") if self._writing.is_busy else "",
+            row,
+            colour=frame.theme.muted,
         )
 
 

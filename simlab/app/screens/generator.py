@@ -8,21 +8,20 @@ from typing import Any
 
 from pygame import FRect
 
-from simlab.app.session.background import attempt
-from simlab.app.storage.generator import read_options, suggested_options, write_options
+from simlab.app.session.background import JobSlot, attempt
+from simlab.app.storage.generator_options import read_options, suggested_options, write_options
 from simlab.app.storage.store import JsonStore
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, chooser, labelled, text_field, yes_or_no
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_right
 from simlab.core.errors import SimlabError
 from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions, GeneratorStyle
-from simlab.core.jobs import Job
 from simlab.core.language import translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.labyrinth.level import GoalRule
 from simlab.puzzles import PUZZLES
 
@@ -40,7 +39,7 @@ class Generator(Dialog):
         self._take = take
         self.focus = "generate"
         self._seed = Field(str(random.randrange(SEEDS)))
-        self._job: Job[Level | None] | None = None
+        self._generating: JobSlot[Level | None] = JobSlot()
         self._problem = ""
         self._choose_puzzle(kind)
 
@@ -62,14 +61,14 @@ class Generator(Dialog):
         seed = self._seed.text.strip()
         if not (seed.isdecimal() and len(seed) < 19):
             self._problem = translate("generate.bad_seed")
-        elif not self._job:
+        elif not self._generating.is_busy:
             options: GeneratorOptions = replace(self._options, seed=int(seed))
-            self._job, self._problem = attempt(partial(PUZZLES[self._kind].generate, options)), ""
+            self._generating.start(attempt(partial(PUZZLES[self._kind].generate, options)))
+            self._problem = ""
 
     def update(self, seconds: float) -> bool:
-        if not (self._job and self._job.is_done):
+        if not (job := self._generating.take_finished()):
             return False
-        job, self._job = self._job, None
         try:
             if level := job.value():
                 write_options(self._store, self._options, level)
@@ -81,9 +80,7 @@ class Generator(Dialog):
         return True
 
     def release(self) -> None:
-        if self._job:
-            self._job.cancel()
-        self._job = None
+        self._generating.cancel()
 
     def draw(self, frame: Frame) -> None:
         height = 6 * ROW + CONTROL + 2 * GAP
@@ -105,9 +102,14 @@ class Generator(Dialog):
         place = labelled(frame, left, translate("generate.seed"))
         text_field(frame, "seed", place, self._seed, self.generate)
         self._draw_options(frame, right, forms[style].choices)
-        place, action = cut_right(row, 160, GAP), None if self._job else self.generate
-        frame.button("generate", place, action, translate("answer.generate"), style=Style.PRIMARY)
-        if self._job:
+        place, action = (
+            cut_right(row, 160, GAP),
+            None if self._generating.is_busy else self.generate,
+        )
+        frame.button(
+            "generate", place, action, translate("answer.generate"), style=ButtonStyle.PRIMARY
+        )
+        if self._generating.is_busy:
             frame.text(translate("generate.working"), row, colour=frame.theme.muted)
         frame.paragraph(self._problem, row, SMALL, frame.theme.bad)
 

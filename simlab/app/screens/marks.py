@@ -9,7 +9,8 @@ from pygame import FRect
 
 from simlab.answers import tables
 from simlab.answers.marking import Grade, Mark, Row, Table
-from simlab.app.session.background import attempt
+from simlab.answers.notation import Reading
+from simlab.app.session.background import JobSlot, attempt
 from simlab.app.session.level_sets import Source
 from simlab.app.session.marking import Marking
 from simlab.app.ui.controls import Action, Control
@@ -22,9 +23,7 @@ from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, columns, cut_bottom, cut_left, cut_right, cut_top
 from simlab.core.errors import SimlabError
 from simlab.core.files import write_atomically
-from simlab.core.jobs import Job
 from simlab.core.language import translate
-from simlab.core.notation import Reading
 from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.theme import Theme
@@ -69,19 +68,19 @@ class Marks(Dialog):
         self._control = control
         self._set, self._problem = "this", ""
         self._table: Table | None = None
-        self._job: Job[tuple[str, Table] | None] | None = attempt(partial(marking.run, None))
+        self._working: JobSlot[tuple[str, Table] | None] = JobSlot()
+        self._working.start(attempt(partial(marking.run, None)))
         self._scroll = Scroll()
         self._remarks: dict[str, str] = {}
 
     def _choose_set(self, name: str) -> None:
-        self.release()
         self._set, self._table, self._control = name, None, "levels"
-        self._job = attempt(partial(self._marking.run, name))
+        self._working.start(attempt(partial(self._marking.run, name)))
 
     def update(self, seconds: float) -> bool:
-        if not (self._job and self._job.is_done):
+        if not (job := self._working.take_finished()):
             return False
-        job, self._job, self._problem = self._job, None, translate("marks.none")
+        self._problem = translate("marks.none")
         try:
             self._set, self._table = job.value() or (self._set, None)
         except SimlabError as error:
@@ -91,8 +90,7 @@ class Marks(Dialog):
         return True
 
     def release(self) -> None:
-        if self._job:
-            self._job.cancel()
+        self._working.cancel()
 
     def _close_and(self, action: Action) -> None:
         self.dismiss()
@@ -119,7 +117,7 @@ class Marks(Dialog):
         self._draw_buttons(frame, cut_bottom(area, CONTROL, GAP), table)
         remark, self._remarks = cut_bottom(area, _REMARK), {}
         if not table:
-            words = translate("marks.working") if self._job else self._problem
+            words = translate("marks.working") if self._working.is_busy else self._problem
             frame.paragraph(words, area, colour=frame.theme.muted, align=Align.CENTRE)
             return
         (self._draw_grid if is_grid else self._draw_details)(frame, area, table)

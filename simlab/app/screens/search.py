@@ -6,20 +6,20 @@ from pathlib import Path
 
 from pygame import FRect
 
+from simlab.answers.checking import replay
 from simlab.app.board.bars import cut_dock, cut_top_bar
 from simlab.app.board.game_screen import STEP_BINDINGS
 from simlab.app.board.map_view import MapView
 from simlab.app.session.exploration import RACE, STATES, Exploration
 from simlab.app.session.map_narration import sentence_of
 from simlab.app.storage.settings import Settings
-from simlab.app.ui.controls import Commands, Control, Drag, Phase
+from simlab.app.ui.controls import Commands, Control, Drag, DragPhase
 from simlab.app.ui.forms import chooser
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.save_dialog import announce_saved, ask_and_write
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
-from simlab.core.checking import replay
 from simlab.core.history import History
 from simlab.core.language import translate
 from simlab.core.moves import STEPS, Move
@@ -163,7 +163,10 @@ class MapScreen(Screen):
         cut_right(row, GAP)
         current = self.exploration.view if self.exploration.view in (STATES, RACE) else "search"
         for view in (RACE, "search", STATES):
-            name, style = f"view_{view}", Style.PRIMARY if view == current else Style.PLAIN
+            name, style = (
+                f"view_{view}",
+                ButtonStyle.PRIMARY if view == current else ButtonStyle.PLAIN,
+            )
             label = translate(f"command.{name}")
             self.command_button(frame, name, row, label=label, style=style, at_right=True, gap=4)
         frame.text(translate("command.map"), row, LARGE, bold=True)
@@ -189,7 +192,7 @@ class MapScreen(Screen):
             "step_on": "forward",
         }
         for name, icon in {**icons, "to_end": "last"}.items():
-            self.command_button(frame, name, row, icon, style=Style.QUIET, gap=0)
+            self.command_button(frame, name, row, icon, style=ButtonStyle.QUIET, gap=0)
         if exploration.is_recorded:
             self._draw_clock(frame, row)
 
@@ -200,7 +203,7 @@ class MapScreen(Screen):
         track = centred(row, row.width - 3 * GAP, 6)
 
         def scrub(drag: Drag) -> None:
-            if drag.phase in (Phase.PRESS, Phase.MOVE):
+            if drag.phase in (DragPhase.PRESS, DragPhase.MOVE):
                 exploration.go_to((drag.position[0] - track.left) / track.width)
 
         frame.add(Control("timeline", row, drag=scrub))

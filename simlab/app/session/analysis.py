@@ -1,8 +1,7 @@
 """What the app finds out about a level unasked: its optimum, and how many ways reach it."""
 
-from simlab.app.session.background import modest_context, start_search
-from simlab.core.jobs import Job
-from simlab.core.puzzle import Level
+from simlab.app.session.background import JobSlot, modest_context, start_search
+from simlab.core.level import Level
 from simlab.core.results import Options, Result, Status
 from simlab.puzzles import puzzle_of
 
@@ -13,7 +12,7 @@ class Analysis:
     def __init__(self, level: Level) -> None:
         self.result = Result()
         self._level = level
-        self._job: Job[Result] | None = None
+        self._search: JobSlot[Result] = JobSlot()
         self._steps = [Options(), *[Options(count=True)] * puzzle_of(level).has_search_options]
         self._is_paused = False
 
@@ -26,19 +25,17 @@ class Analysis:
 
     def update(self, *, must_yield: bool = False) -> bool:
         """With `must_yield`, the window needs the processor, and the search is put off."""
-        if self._job and self._job.is_done:
+        if job := self._search.take_finished():
             self._steps.pop(0)
-            self.learn(self._job.value())
-            self._job = None
+            self.learn(job.value())
             if self.result.status is not Status.OPTIMAL:
                 self._steps.clear()
             return True
         if must_yield:
-            self._stop()
-        elif self.is_running and not self._job:
-            self._job = start_search(
-                self._level, self._level.start, self._steps[0], modest_context()
-            )
+            self._search.cancel()
+        elif self.is_running and not self._search.is_busy:
+            level, options = self._level, self._steps[0]
+            self._search.start(start_search(level, level.start, options, modest_context()))
         return False
 
     def learn(self, result: Result) -> None:
@@ -48,13 +45,8 @@ class Analysis:
         if self.result.is_proved:
             self._steps = [step for step in self._steps if step.count and self.result.moves]
 
-    def _stop(self) -> None:
-        if self._job:
-            self._job.cancel()
-        self._job = None
-
     def pause(self) -> None:
-        self._stop()
+        self._search.cancel()
         self._is_paused = True
 
     def resume(self) -> None:

@@ -2,13 +2,13 @@
 
 import contextlib
 
+from simlab.answers.checking import review
+from simlab.answers.notation import Reading
+from simlab.answers.reading import read_answer
 from simlab.app.session.game import Game
 from simlab.app.storage.progress import key_of
-from simlab.core.answers import read_answer
-from simlab.core.checking import review
 from simlab.core.errors import LevelError, MoveError
-from simlab.core.notation import Reading
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.puzzles.reading import is_document, parse
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from simlab.app.storage.attempts import Attempt
 from simlab.core.history import History
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 
 _MOST_EARLIER = 20
 

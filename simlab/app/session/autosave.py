@@ -4,7 +4,7 @@ from simlab.app.session.document import Document
 from simlab.app.storage.bookmark import write_bookmark
 from simlab.app.storage.drafts import write_draft
 from simlab.app.storage.store import JsonStore
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 
 _ATTEMPT_SECONDS = 2.0
 

@@ -8,11 +8,11 @@ import sys
 import threading
 from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from simlab.core.context import SearchContext
 from simlab.core.jobs import Job
-from simlab.core.puzzle import Level, State
+from simlab.core.level import Level, State
 from simlab.core.results import Options, Result
 from simlab.puzzles import puzzle_of
 
@@ -22,6 +22,33 @@ Value = TypeVar("Value")
 _MODEST_SECONDS = 20
 _MODEST_MEGABYTES = 1000
 _M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8
+
+
+class JobSlot(Generic[Value]):
+    """Holds at most one job, for an owner that asks on each frame whether it has finished."""
+
+    def __init__(self) -> None:
+        self.job: Job[Value] | None = None
+
+    @property
+    def is_busy(self) -> bool:
+        return self.job is not None
+
+    def start(self, job: Job[Value]) -> None:
+        self.cancel()
+        self.job = job
+
+    def cancel(self) -> None:
+        if self.job:
+            self.job.cancel()
+        self.job = None
+
+    def take_finished(self) -> Job[Value] | None:
+        """The job, once, as soon as it has finished."""
+        if not (self.job and self.job.is_done):
+            return None
+        job, self.job = self.job, None
+        return job
 
 
 def favour_frames() -> None:

@@ -15,12 +15,12 @@ from simlab.app.storage.progress import key_of
 from simlab.app.storage.store import JsonStore
 from simlab.app.storage.watcher import FileWatcher
 from simlab.core.campaign import Entry, entries
-from simlab.core.decoding import read_text
 from simlab.core.errors import LevelError
 from simlab.core.files import write_atomically
 from simlab.core.folders import is_bundled
 from simlab.core.language import Message, translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
+from simlab.formats.decoding import read_text
 from simlab.puzzles.reading import parse, with_rules
 from simlab.puzzles.remarks import loss_warnings
 from simlab.puzzles.writing import ENDINGS, encode, is_format_of

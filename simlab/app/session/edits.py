@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.drawing.renderers import renderer_for
 
 _MOST_VERSIONS = 1000

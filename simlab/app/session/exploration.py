@@ -2,9 +2,8 @@
 
 from functools import partial
 
-from simlab.app.session.background import attempt, in_background, modest_context
+from simlab.app.session.background import JobSlot, attempt, in_background, modest_context
 from simlab.core.context import SearchContext
-from simlab.core.jobs import Job
 from simlab.core.results import Options
 from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.recording import SEARCHES, Recording, winners_of
@@ -43,7 +42,8 @@ class Exploration:
         self.playing_seconds: float = _PLAYING_SECONDS
         self._leg: tuple[int, int] | None = None
         """The times between which it plays, if it is to stop on the way."""
-        self._job: Job[None] | None = attempt(self._prepare, modest_context())
+        self._work: JobSlot[None] = JobSlot()
+        self._work.start(attempt(self._prepare, modest_context()))
         self._waited = self._age = 0.0
         self._queue: tuple[object, Queue] | None = None
 
@@ -55,7 +55,7 @@ class Exploration:
 
     @property
     def is_busy(self) -> bool:
-        return self._job is not None
+        return self._work.is_busy
 
     @property
     def has_optimum(self) -> bool:
@@ -175,18 +175,17 @@ class Exploration:
         self._waited += seconds
         self._age += seconds
         has_changed = self.is_playing and self.is_recorded
-        if self._job and (self._job.is_done or self._waited > _PROGRESS_SECONDS):
+        if job := self._work.take_finished():
+            job.value()  # An unexpected error must reach the window.
+        if job or (self._work.is_busy and self._waited > _PROGRESS_SECONDS):
             has_changed, self._waited = True, 0
-        if self._job and self._job.is_done:
-            self._job.value()
-            self._job = None
         self.map = self._prepared
         wanted = ["bfs", *self.names] if self.compares_layers else self.names
         missing = [name for name in reversed(wanted) if name not in self.recordings]
-        if self.map and missing and not self._job:
+        if self.map and missing and not self._work.is_busy:
             recording = self.recordings[missing[0]] = Recording(self.map, missing[0])
             context = SearchContext(_SEARCH_SECONDS, _SEARCH_MEGABYTES)
-            self._job = in_background(partial(Recording.run, recording), context)
+            self._work.start(in_background(partial(Recording.run, recording), context))
         if self.is_playing and self.is_recorded:
             self._play(seconds)
         return has_changed
@@ -201,5 +200,4 @@ class Exploration:
         self.is_playing = self.time < until
 
     def release(self) -> None:
-        if self._job:
-            self._job.cancel()
+        self._work.cancel()

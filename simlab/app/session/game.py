@@ -6,7 +6,7 @@ from functools import partial
 
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.attempts import AttemptHistory
-from simlab.app.session.background import attempt, start_search
+from simlab.app.session.background import JobSlot, attempt, start_search
 from simlab.app.session.falls import FallIndex
 from simlab.app.session.hints import Hints
 from simlab.core.context import SearchContext
@@ -32,9 +32,8 @@ class Request:
     """The player's wish to see the solution from one position."""
 
     position: int
-    job: Job[Result] | None = None
     result: Result | None = None
-    """The answer, or the provisional one that is in the history while the job runs."""
+    """The answer, or the provisional one that is in the history while the search runs."""
 
 
 class Game:
@@ -63,13 +62,14 @@ class Game:
         self._is_reviewing = False
         """Whether the moves are being watched or scrubbed through, rather than made."""
         self.request: Request | None = None
+        self._solving: JobSlot[Result] = JobSlot()
         self.notice: Message | None = None
         """Something to tell the player, until the next move."""
         self.bump: Moment | None = None
         """The last key, if it moved nobody. It is shown, but is no part of the history."""
         self.overlays: Overlays | None = None
-        self._overlays_job: Job[Overlays | None] | None = None
-        self._has_overlays_job = False
+        self._finding_overlays: JobSlot[Overlays | None] = JobSlot()
+        self._has_asked_for_overlays = False
         self._trail = Trail(self.renderer, self.history)
 
     def _pace(self, index: int) -> float:
@@ -102,7 +102,7 @@ class Game:
 
     @property
     def search(self) -> Job[Result] | None:
-        return self.request.job if self.request else None
+        return self._solving.job
 
     @property
     def hint(self) -> Move | None:
@@ -223,15 +223,14 @@ class Game:
             self._show(self.request, self.analysis.result)
         else:
             self.analysis.pause()
-            self.request.job = start_search(
-                self.level, self.history.state, Options(), SearchContext()
+            self._solving.start(
+                start_search(self.level, self.history.state, Options(), SearchContext())
             )
 
     def cancel(self) -> None:
         """Stop searching, and keep a solution that is already on show."""
-        if self.request and self.request.job:
-            self.request.job.cancel()
-            self.request.job = None
+        if self.request and self.search:
+            self._solving.cancel()
             self.analysis.resume()
             self.notice = Message("result.stopped_cancelled")
             if self.request.result is None:
@@ -239,7 +238,7 @@ class Game:
 
     def _drop_request(self) -> None:
         if self.search:
-            self.search.cancel()
+            self._solving.cancel()
             self.analysis.resume()
         self.request = None
 
@@ -248,8 +247,8 @@ class Game:
         self.playback.update(seconds)
         has_changed |= self._update_bump(seconds)
         self._announce()
-        if self.request and self.request.job:
-            self._poll(self.request, self.request.job)
+        if self.request:
+            self._follow_search(self.request)
         has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
         needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
         has_changed |= self.hints.update(self.history.state if needs_advice else None)
@@ -272,16 +271,16 @@ class Game:
             index = history.position - 1
             self._on_move(self.renderer.cue(history.state_at(index), history.moves[index]))
 
-    def _poll(self, request: Request, job: Job[Result]) -> None:
-        best = job.context.result
-        if job.is_done:
-            request.job = None
+    def _follow_search(self, request: Request) -> None:
+        if job := self._solving.take_finished():
             if self.history.state_at(request.position) == self.level.start:
                 self.analysis.learn(job.value())
             self.analysis.resume()
             self._show(request, job.value())
-        elif not request.result and best.moves and job.context.seconds > _FIRST_LOOK_SECONDS:
-            self._show(request, best)
+        elif self.search and not request.result:
+            context = self.search.context
+            if context.result.moves and context.seconds > _FIRST_LOOK_SECONDS:
+                self._show(request, context.result)
 
     def _show(self, request: Request, result: Result) -> None:
         earlier, request.result = request.result, result
@@ -300,11 +299,11 @@ class Game:
         self.playback.is_playing = was_playing
 
     def _update_overlays(self) -> bool:
-        if not self._has_overlays_job:
-            self._has_overlays_job = True
-            self._overlays_job = attempt(partial(self.renderer.overlays, self.level.start))
-        elif self._overlays_job and self._overlays_job.is_done:
-            self.overlays, self._overlays_job = self._overlays_job.value(), None
+        if not self._has_asked_for_overlays:
+            self._has_asked_for_overlays = True
+            self._finding_overlays.start(attempt(partial(self.renderer.overlays, self.level.start)))
+        elif job := self._finding_overlays.take_finished():
+            self.overlays = job.value()
             return True
         return False
 
@@ -312,5 +311,4 @@ class Game:
         self._drop_request()
         self.analysis.pause()
         self.hints.update(None)
-        if self._overlays_job:
-            self._overlays_job.cancel()
+        self._finding_overlays.cancel()

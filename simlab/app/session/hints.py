@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from simlab.app.session.background import attempt, modest_context, start_search
+from simlab.app.session.background import JobSlot, attempt, modest_context, start_search
 from simlab.core.context import SearchContext, Stopped
 from simlab.core.history import History
 from simlab.core.jobs import Job
-from simlab.core.puzzle import Level, State
+from simlab.core.level import Level, State
 from simlab.core.results import Options, Result, Stop
 from simlab.puzzles import puzzle_of
 
@@ -22,22 +22,22 @@ class Hints:
     def __init__(self, level: Level) -> None:
         self._level = level
         self._known: dict[State, Result] = {}
-        self._asked: tuple[State, Job[Result]] | None = None
+        self._asked: State | None = None
+        self._search: JobSlot[Result] = JobSlot()
 
     def advice(self, state: State) -> Result | None:
         return self._known.get(state)
 
     def update(self, state: State | None) -> bool:
         """Work on advice for this state, or on none. True when it has come."""
-        if self._asked and self._asked[0] != state:
-            self._asked[1].cancel()
-            self._asked = None
-        if self._asked and self._asked[1].is_done:
-            self._learn(state, self._asked[1].value())
-            self._asked = None
+        if state != self._asked:
+            self._asked = state
+            self._search.cancel()
+        if job := self._search.take_finished():
+            self._learn(state, job.value())
             return True
-        if state is not None and not self._asked and state not in self._known:
-            self._asked = (state, start_search(self._level, state, Options(), modest_context()))
+        if state is not None and not self._search.is_busy and state not in self._known:
+            self._search.start(start_search(self._level, state, Options(), modest_context()))
         return False
 
     def _learn(self, state: State, result: Result) -> None:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from simlab.core.campaign import chapters, worksheet_entries
+from simlab.core.level import Level
 from simlab.core.moves import Move
-from simlab.core.puzzle import Level
 
 Source = Path | None
 """A level's file. None stands for the level on screen, which may differ from its file."""

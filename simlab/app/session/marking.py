@@ -6,10 +6,12 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from simlab.answers.hand_ins import hand_ins_at
+from simlab.answers.hand_ins import hand_ins_at, holds_a_class
 from simlab.answers.marking import Table, Task, mark_all
 from simlab.app.session.background import modest_context
-from simlab.app.session.level_sets import ShownLevel, Source
+from simlab.app.session.course import Course
+from simlab.app.session.document import Document
+from simlab.app.session.level_sets import ShownLevel, Source, level_sets
 from simlab.core.context import SearchContext
 from simlab.core.errors import LevelError
 from simlab.core.results import Options, Result
@@ -24,6 +26,14 @@ class Marking:
     path: Path
     shown: ShownLevel
     sets: dict[str, list[Source]]
+
+    @staticmethod
+    def of(chosen: Path, document: Document, course: Course) -> "Marking":
+        """A single pupil's file stands for its folder."""
+        path = chosen if os.path.isdir(chosen) or holds_a_class(chosen) else chosen.parent
+        shown = ShownLevel(document.shown, document.title, (), document.path)
+        levels = course.levels_or_those_beside(document.own_path)
+        return Marking(path, shown, level_sets(shown.path, levels, ()))
 
     def run(self, name: str | None, context: SearchContext) -> tuple[str, Table]:
         """Without a set's name, take the one of which most answers solve their level."""

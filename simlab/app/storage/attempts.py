@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from simlab.app.storage.progress import key_of, stored_moves
 from simlab.app.storage.store import DAMAGE, JsonStore, Record
+from simlab.core.level import Level
 from simlab.core.moves import Move, spell
-from simlab.core.puzzle import Level
 
 
 class Attempt(NamedTuple):

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from simlab.app.storage.store import DAMAGE, JsonStore
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load, locate, parse, with_rules
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from simlab.app.storage.store import DAMAGE, JsonStore
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import parse
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from simlab.answers.checking import replay
+from simlab.answers.notation import read_moves
 from simlab.app.storage.store import JsonStore, Record
 from simlab.core.campaign import Entry, path_entries
-from simlab.core.checking import replay
 from simlab.core.language import NO_TEXT
+from simlab.core.level import Level
 from simlab.core.moves import Move, spell
-from simlab.core.notation import read_moves
-from simlab.core.puzzle import Level
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
 

@@ -3,10 +3,10 @@
 import contextlib
 from typing import NamedTuple
 
-from simlab.app.storage.generator import was_generated_last
+from simlab.app.storage.generator_options import was_generated_last
 from simlab.app.storage.progress import key_of
 from simlab.app.storage.store import DAMAGE, JsonStore
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.puzzles import puzzle_of
 
 _MOST_LEVELS = 10

@@ -17,7 +17,7 @@ _SLIP = 10
 """How far a finger may slip on a list before a tap becomes a drag."""
 
 
-class Phase(Enum):
+class DragPhase(Enum):
     PRESS = auto()
     MOVE = auto()
     RELEASE = auto()
@@ -26,7 +26,7 @@ class Phase(Enum):
 
 
 class Drag(NamedTuple):
-    phase: Phase
+    phase: DragPhase
     position: Point
     is_secondary: bool
     """Whether it is with another than the left button."""
@@ -83,11 +83,11 @@ class Controls:
         hits = (c for c in self.under_pointer() if c.drag or c.scroll or (c.action and button == 1))
         if not self._held and (control := next(hits, None)):
             self._held = (control, button)
-            self._drag(Phase.PRESS)
+            self._drag(DragPhase.PRESS)
 
     def move(self, position: Point) -> None:
         before, self.pointer = self.pointer, position
-        self._drag(Phase.MOVE)
+        self._drag(DragPhase.MOVE)
         if self._held and not self._held[0].drag:
             self._drag_list(*self._held, before[1] - position[1])
 
@@ -121,16 +121,16 @@ class Controls:
         if not self._held or self._held[1] != button:
             return
         control = self.named(self.held)
-        self.let_go(Phase.RELEASE)
+        self.let_go(DragPhase.RELEASE)
         if control and control.action and not control.drag and control.contains(self.pointer):
             control.action()
 
-    def let_go(self, phase: Phase = Phase.CANCEL) -> None:
+    def let_go(self, phase: DragPhase = DragPhase.CANCEL) -> None:
         held, self._held = self._held, None
         if held and held[0].drag:
             held[0].drag(Drag(phase, self.pointer, held[1] != 1))
 
-    def _drag(self, phase: Phase) -> None:
+    def _drag(self, phase: DragPhase) -> None:
         if self._held and (drag := self._held[0].drag):
             drag(Drag(phase, self.pointer, self._held[1] != 1))
 

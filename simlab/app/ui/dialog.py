@@ -2,8 +2,8 @@
 
 from pygame import FRect
 
-from simlab.app.ui.controls import Control, Drag, Phase
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.controls import Control, Drag, DragPhase
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.screen import Screen
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_right, cut_top
@@ -26,10 +26,10 @@ class Dialog(Screen):
         content = FRect(card.left + 24, card.top + 16, card.width - 48, card.height - 40)
         heading = cut_top(content, CONTROL, 2 * GAP)
         corner = cut_right(heading, CONTROL).move(GAP, 0)
-        frame.button("close", corner, self.dismiss, icon="close", style=Style.QUIET)
+        frame.button("close", corner, self.dismiss, icon="close", style=ButtonStyle.QUIET)
         frame.text(title, heading, HEADING, bold=True)
         return content
 
     def _click_outside(self, drag: Drag) -> None:
-        if drag.phase is Phase.PRESS:
+        if drag.phase is DragPhase.PRESS:
             self.dismiss()

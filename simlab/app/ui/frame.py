@@ -20,7 +20,7 @@ _ICON = 20
 _WHEEL_STEP = 64
 
 
-class Style(Enum):
+class ButtonStyle(Enum):
     PLAIN = auto()
     QUIET = auto()
     PRIMARY = auto()
@@ -122,16 +122,16 @@ class Frame(Painter):
         action: Action | None,
         label: str = "",
         icon: str = "",
-        style: Style = Style.PLAIN,
+        style: ButtonStyle = ButtonStyle.PLAIN,
         tip: str = "",
     ) -> None:
         """Without an action, the button is disabled."""
         theme = self.theme
         ground, ink = {
-            Style.PLAIN: (theme.button, theme.text),
-            Style.QUIET: (None, theme.text),
-            Style.PRIMARY: (theme.accent, theme.on_accent),
-        }[style if action or style is Style.QUIET else Style.PLAIN]
+            ButtonStyle.PLAIN: (theme.button, theme.text),
+            ButtonStyle.QUIET: (None, theme.text),
+            ButtonStyle.PRIMARY: (theme.accent, theme.on_accent),
+        }[style if action or style is ButtonStyle.QUIET else ButtonStyle.PLAIN]
         self.background(Control(name, area, action, tip=tip), ground)
         ink = ink if action else mix(theme.button, ink, 0.3)
         content = area.inflate(-GAP, 0)

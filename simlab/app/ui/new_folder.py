@@ -6,7 +6,7 @@ from pathlib import Path
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, text_field
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right, cut_top
@@ -43,5 +43,7 @@ class NewFolder(Dialog):
         text_field(frame, "folder_name", cut_top(area, CONTROL), self._name, self._create)
         row = cut_bottom(area, CONTROL)
         place = cut_right(row, 120, GAP)
-        frame.button("create", place, self._create, translate("answer.create"), style=Style.PRIMARY)
+        frame.button(
+            "create", place, self._create, translate("answer.create"), style=ButtonStyle.PRIMARY
+        )
         frame.paragraph(self._problem, row.inflate(0, GAP), SMALL, frame.theme.bad)

@@ -12,7 +12,7 @@ from simlab.app.ui.controls import Commands, Control
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import chooser, text_field
-from simlab.app.ui.frame import Frame, Scroll, Style
+from simlab.app.ui.frame import ButtonStyle, Frame, Scroll
 from simlab.app.ui.listing import Item, is_folder, list_drives, list_folder, places
 from simlab.app.ui.new_folder import NewFolder
 from simlab.app.ui.painter import SMALL, Align
@@ -142,7 +142,7 @@ class Picker(Dialog):
         if formats:
             chooser(frame, "ending", formats, self._endings, self._ending, self._set_ending)
         frame.button(
-            "submit", button, self._submit, translate(f"answer.{verb}"), style=Style.PRIMARY
+            "submit", button, self._submit, translate(f"answer.{verb}"), style=ButtonStyle.PRIMARY
         )
 
     def _draw_places(self, frame: Frame, area: FRect) -> None:
@@ -150,7 +150,7 @@ class Picker(Dialog):
         if self._endings:
             del offered["recent"]
         for name, place in offered.items():
-            style = Style.PLAIN if place == self._place else Style.QUIET
+            style = ButtonStyle.PLAIN if place == self._place else ButtonStyle.QUIET
             action, label = partial(self._show, place), translate(f"picker.{name}")
             frame.button(f"place:{name}", cut_top(area, 36, 4), action, label, style=style)
 

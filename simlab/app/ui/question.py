@@ -5,7 +5,7 @@ from functools import partial
 
 from simlab.app.ui.controls import Action
 from simlab.app.ui.dialog import Dialog
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
 from simlab.core.language import translate
@@ -35,7 +35,10 @@ class Question(Dialog):
         row = cut_bottom(area, CONTROL, 3 * GAP)
         frame.paragraph(self._words, area)
         for index, (name, action) in enumerate(self._answers.items()):
-            label, style = translate(f"answer.{name}"), Style.PLAIN if index else Style.PRIMARY
+            label, style = (
+                translate(f"answer.{name}"),
+                ButtonStyle.PLAIN if index else ButtonStyle.PRIMARY,
+            )
             place = cut_right(row, max(frame.button_width(label), 96), GAP)
             frame.button(name, place, partial(self._answer, action), label, style=style)
 

@@ -7,7 +7,7 @@ from typing import ClassVar
 from pygame import FRect
 
 from simlab.app.ui.controls import Commands, Controls
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.keys import Bindings, for_layout, label_of
 from simlab.app.ui.repeat import Repeater
 from simlab.app.ui.space import GAP, cut_left, cut_right
@@ -81,7 +81,7 @@ class Screen(ABC):
         icon: str = "",
         *,
         label: str = "",
-        style: Style = Style.PLAIN,
+        style: ButtonStyle = ButtonStyle.PLAIN,
         at_right: bool = False,
         gap: float = GAP,
     ) -> None:
@@ -94,11 +94,13 @@ class Screen(ABC):
 
     def draw_help_buttons(self, frame: Frame, row: FRect) -> None:
         for name, icon in (("help", "help"), ("tools", "menu")):
-            self.command_button(frame, name, row, icon, style=Style.QUIET, at_right=True, gap=0)
+            self.command_button(
+                frame, name, row, icon, style=ButtonStyle.QUIET, at_right=True, gap=0
+            )
 
     def draw_corner_buttons(self, frame: Frame, row: FRect) -> None:
         self.command_button(
-            frame, "back", row, "back", label=translate("command.back"), style=Style.QUIET
+            frame, "back", row, "back", label=translate("command.back"), style=ButtonStyle.QUIET
         )
         self.draw_help_buttons(frame, row)
 

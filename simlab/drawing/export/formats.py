@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from simlab.core.files import write_atomically
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.core.results import Result, Status
 from simlab.core.wording import describe_result
 from simlab.drawing.export.item import ExportItem

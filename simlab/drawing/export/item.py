@@ -5,8 +5,8 @@ from functools import cached_property
 
 from simlab.core.history import History
 from simlab.core.language import number, translate
+from simlab.core.level import Level
 from simlab.core.moves import Move
-from simlab.core.puzzle import Level
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import fitted

@@ -10,9 +10,9 @@ from string import Template
 from simlab.core.errors import SimlabError, excerpt
 from simlab.core.folders import ASSETS
 from simlab.core.language import Message, catalogue, current_language, translate
+from simlab.core.level import Level
 from simlab.core.moves import STEPS, Cell
 from simlab.core.playback import STEP_SECONDS
-from simlab.core.puzzle import Level
 from simlab.drawing.canvas import Shape
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.svg import Svg

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from simlab.core.language import translate
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.pdf import PAGE, Pdf, lines_of, width_of
-from simlab.drawing.export.task import LINE, TEXT, WIDTH, Task
+from simlab.drawing.export.sheet_task import LINE, TEXT, WIDTH, SheetTask
 from simlab.drawing.theme import Theme, load_theme
 
 _MARGIN, _HEAD, _FOOT = 11, 13, 6
@@ -19,7 +19,7 @@ class _Part:
 
     heading: str
     rules: list[str]
-    tasks: list[Task]
+    tasks: list[SheetTask]
     cell: float
     """The size that a cell gets if the page allows, and exceeds if there is room to spare."""
 
@@ -27,17 +27,17 @@ class _Part:
     def room(self) -> float:
         return PAGE[1] - 2 * _MARGIN - _HEAD - _FOOT - len(self.rules) * LINE
 
-    def height(self, tasks: Sequence[Task], cell: float) -> float:
+    def height(self, tasks: Sequence[SheetTask], cell: float) -> float:
         return sum(task.layout(cell, self.room)[2] for task in tasks)
 
-    def pages(self) -> list[list[Task]]:
+    def pages(self) -> list[list[SheetTask]]:
         """As few as possible, and as evenly filled."""
         fewest = len(self._fill(self.room))
         limits = (self.room * percent / 100 for percent in range(30, 101))
         return next(pages for pages in map(self._fill, limits) if len(pages) == fewest)
 
-    def _fill(self, limit: float) -> list[list[Task]]:
-        pages: list[list[Task]] = []
+    def _fill(self, limit: float) -> list[list[SheetTask]]:
+        pages: list[list[SheetTask]] = []
         for task in self.tasks:
             if pages and self.height([*pages[-1], task], self.cell) <= limit:
                 pages[-1].append(task)
@@ -55,8 +55,8 @@ def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
     for number, (item, own) in enumerate(zip(items, rules, strict=True), 1):
         sentences = dict.fromkeys([*own, str(item.level.note)])  # A note may repeat a rule.
         words = [sentence for sentence in sentences if not is_common.get(sentence)]
-        tasks.append(Task(number, item, " ".join(words), is_answer=False))
-        answers.append(Task(number, item, f"{item.verdict} {item.level.hint}", is_answer=True))
+        tasks.append(SheetTask(number, item, " ".join(words), is_answer=False))
+        answers.append(SheetTask(number, item, f"{item.verdict} {item.level.hint}", is_answer=True))
     lead = [*lines_of(common, TEXT, WIDTH, 5), *lines_of(translate("export.typed"), TEXT, WIDTH, 2)]
     parts = [_Part(translate("export.worksheet"), lead, tasks, _COIN)]
     parts += [_Part(translate("export.answers"), [], answers, _ANSWER_CELL)] * has_answers
@@ -72,7 +72,7 @@ def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
     return pdf.document()
 
 
-def _paint_page(page: Pdf, theme: Theme, part: _Part, tasks: list[Task]) -> None:
+def _paint_page(page: Pdf, theme: Theme, part: _Part, tasks: list[SheetTask]) -> None:
     page.write(part.heading, (0, 4), 7, theme.text, is_bold=True)
     for key, left, right in () if tasks[0].is_answer else (("name", 62, 136), ("date", 142, WIDTH)):
         label = f"{translate(f'export.{key}')}:"

@@ -6,8 +6,8 @@ import numpy as np
 
 from simlab.core.language import Message
 from simlab.core.moves import STEPS, Cell
-from simlab.drawing.labyrinth.marks import Chevron, Forecast, Number, Ring
 from simlab.drawing.labyrinth.shapes import Mood, Walker
+from simlab.drawing.labyrinth.signs import Chevron, Forecast, Number, Ring
 from simlab.drawing.renderer import Figure, Overlay, Region, Tint, cells_in, centre_of
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.distances import DistanceMap

@@ -9,8 +9,8 @@ import numpy as np
 
 from simlab.core.errors import LevelWarning
 from simlab.core.moves import Cell
-from simlab.labyrinth.ascii_art.marks import end_letters, marked_maze, nearest, places
 from simlab.labyrinth.ascii_art.picture import Characters, Mask, Picture, among
+from simlab.labyrinth.ascii_art.symbols import end_letters, marked_maze, nearest, places
 from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze, check_size
 
 SOLID = "#█▓▒■⬛"

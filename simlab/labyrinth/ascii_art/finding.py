@@ -8,9 +8,15 @@ from enum import Enum, auto
 from itertools import pairwise
 
 from simlab.core.errors import LevelError, LevelWarning
-from simlab.core.lines import integers
+from simlab.formats.lines import integers
 from simlab.labyrinth.ascii_art.blocks import SOLID, is_digits, read_grid, solid_of
-from simlab.labyrinth.ascii_art.grid_rows import Row, grid_row, has_word, side_by_side, without_code
+from simlab.labyrinth.ascii_art.grid_rows import (
+    NumberedLine,
+    grid_row,
+    has_word,
+    side_by_side,
+    without_code,
+)
 from simlab.labyrinth.ascii_art.picture import Picture
 from simlab.labyrinth.ascii_art.styles import LINES, from_line_characters, from_underscores
 from simlab.labyrinth.ascii_art.walls import read_walls, split_drawings
@@ -18,7 +24,7 @@ from simlab.labyrinth.level import MAX_MAZES
 from simlab.labyrinth.maze import Maze
 
 
-class Style(Enum):
+class WallStyle(Enum):
     """How the walls of a drawing are written."""
 
     POSTS = auto()
@@ -50,7 +56,7 @@ def has_drawing(text: str, *, of_digits: bool = True) -> bool:
     """Whether a text holds a drawing. Without `of_digits`, grids of 0 and 1 do not count."""
     try:
         return any(
-            style is not Style.BLOCKS or of_digits or not is_digits(picture)
+            style is not WallStyle.BLOCKS or of_digits or not is_digits(picture)
             for style, picture in _parts(text, 1)
             if style
         )
@@ -68,7 +74,7 @@ def read_drawings(text: str, first_line: int = 1) -> Drawings:
             if len(found.mazes) == MAX_MAZES:
                 raise picture.error(0, "maze.bad_count", found=f"> {MAX_MAZES}", limit=MAX_MAZES)
             found.mazes.append(_read(style, picture, found.warnings))
-            found.has_digit_grid |= style is Style.BLOCKS and is_digits(picture)
+            found.has_digit_grid |= style is WallStyle.BLOCKS and is_digits(picture)
             passed_over += [line for line in numbers if not _is_size(line, found.mazes[-1])]
             numbers = []
         elif _numbers(picture):
@@ -102,7 +108,7 @@ def _is_size(line: Picture, maze: Maze) -> bool:
     return _numbers(line) in ([width], [height], [width, height], [height, width])
 
 
-def _parts(text: str, first_line: int) -> Iterator[tuple[Style | None, Picture]]:
+def _parts(text: str, first_line: int) -> Iterator[tuple[WallStyle | None, Picture]]:
     """Each drawing with its style, and each other line with none."""
     lines = enumerate(text.split("\n"), first_line)
     rows = [(line, row) for line, raw in lines for row in without_code(raw)]
@@ -111,33 +117,33 @@ def _parts(text: str, first_line: int) -> Iterator[tuple[Style | None, Picture]]
     index = 0
     while index < len(rows):
         if style := _style(rows, index):
-            index, taken = (_take_posts if style is Style.POSTS else _take)(rows, index, style)
+            index, taken = (_take_posts if style is WallStyle.POSTS else _take)(rows, index, style)
             for picture in split_drawings(Picture.of([r for _, r in taken], [n for n, _ in taken])):
-                is_beside = style is Style.POSTS and "+" not in picture.rows[0]
+                is_beside = style is WallStyle.POSTS and "+" not in picture.rows[0]
                 yield None if is_beside else style, picture
             continue
         taken = _take_grid(rows, index)
         grids = side_by_side(taken) if len(taken) > 1 else []
         end = index + max(len(taken), 1)
         if any(map(solid_of, grids)):
-            yield from ((Style.BLOCKS if solid_of(grid) else None, grid) for grid in grids)
+            yield from ((WallStyle.BLOCKS if solid_of(grid) else None, grid) for grid in grids)
         else:
             yield from ((None, Picture([r], [n])) for n, r in rows[index:end] if r.strip())
         index = end
 
 
-def _style(rows: list[Row], index: int) -> Style | None:
+def _style(rows: list[NumberedLine], index: int) -> WallStyle | None:
     """The style of the wall drawing that begins with this row, if one does."""
     row, below = rows[index][1], rows[index + 1][1] if index + 1 < len(rows) else ""
     top = _TOP_ROW.match(row)
     if top and (top[1] == "+" or re.search("[-=─]", top[0])):
-        return Style.POSTS
+        return WallStyle.POSTS
     if _UNDERSCORES.fullmatch(row) and "|" in below:
-        return Style.UNDERSCORES
-    return Style.LINES if _LINE.search(row) and _LINE.search(below) else None
+        return WallStyle.UNDERSCORES
+    return WallStyle.LINES if _LINE.search(row) and _LINE.search(below) else None
 
 
-def _take_grid(rows: list[Row], first: int) -> list[Row]:
+def _take_grid(rows: list[NumberedLine], first: int) -> list[NumberedLine]:
     taken = []
     for index in range(first, len(rows)):
         line, text = rows[index]
@@ -149,8 +155,8 @@ def _take_grid(rows: list[Row], first: int) -> list[Row]:
     return taken
 
 
-def _take(rows: list[Row], first: int, style: Style) -> tuple[int, list[Row]]:
-    stroke = _LINE if style is Style.LINES else re.compile(r"\|")
+def _take(rows: list[NumberedLine], first: int, style: WallStyle) -> tuple[int, list[NumberedLine]]:
+    stroke = _LINE if style is WallStyle.LINES else re.compile(r"\|")
     end = first + 1
     while end < len(rows) and stroke.search(rows[end][1]):
         if rows[end][1].startswith(tuple("┌┏╔╭")) and rows[end - 1][1].endswith(tuple("┘┛╝╯")):
@@ -159,11 +165,13 @@ def _take(rows: list[Row], first: int, style: Style) -> tuple[int, list[Row]]:
     return end, rows[first:end]
 
 
-def _take_posts(rows: list[Row], first: int, _: Style) -> tuple[int, list[Row]]:
+def _take_posts(
+    rows: list[NumberedLine], first: int, _: WallStyle
+) -> tuple[int, list[NumberedLine]]:
     """Comments and blank lines are dropped, but for an open row of cells trimmed to nothing."""
     top = _TOP_ROW.match(rows[first][1])
     assert top
-    taken: list[Row] = []
+    taken: list[NumberedLine] = []
     width, follows_blank = top.end(), False
     for index in range(first, len(rows)):
         line, raw = rows[index]
@@ -185,7 +193,7 @@ def _take_posts(rows: list[Row], first: int, _: Style) -> tuple[int, list[Row]]:
     return len(rows), taken
 
 
-def _ends_before(row: str, taken: list[Row], ahead: list[Row]) -> bool:
+def _ends_before(row: str, taken: list[NumberedLine], ahead: list[NumberedLine]) -> bool:
     """Whether a drawing is complete with its last row of walls, given what follows."""
     if "|" in row or len(taken) < 3:
         return False
@@ -197,12 +205,12 @@ def _ends_before(row: str, taken: list[Row], ahead: list[Row]) -> bool:
     return is_closed or has_word(row) or not goes_on
 
 
-def _read(style: Style, picture: Picture, warnings: list[LevelWarning]) -> Maze:
-    if style is Style.BLOCKS:
+def _read(style: WallStyle, picture: Picture, warnings: list[LevelWarning]) -> Maze:
+    if style is WallStyle.BLOCKS:
         return read_grid(picture, warnings)
-    if style is Style.POSTS:
+    if style is WallStyle.POSTS:
         return read_walls(picture, warnings)
-    redrawn = (from_line_characters if style is Style.LINES else from_underscores)(picture)
+    redrawn = (from_line_characters if style is WallStyle.LINES else from_underscores)(picture)
     lost = Counter("".join(picture.rows)) - Counter("".join(redrawn.rows))
     if marks := sorted(set(lost).difference(LINES, " _|.,-+")):
         warnings.append(picture.warning(0, "drawing.marks_in_walls", marks=" ".join(marks)))

@@ -7,7 +7,7 @@ import numpy as np
 
 from simlab.labyrinth.ascii_art.picture import Picture
 
-Row = tuple[int, str]
+NumberedLine = tuple[int, str]
 """A line's number and its text."""
 
 _LETTERS = re.compile(r"[^\W\d_]{3,}")
@@ -74,7 +74,7 @@ def grid_row(text: str, neighbours: list[str]) -> str:
     return ""
 
 
-def side_by_side(rows: list[Row]) -> list[Picture]:
+def side_by_side(rows: list[NumberedLine]) -> list[Picture]:
     """The grids in these rows, with one character for each cell."""
     rows = _without_numbering(rows)
     texts = _without_separators([text for _, text in rows])
@@ -94,7 +94,7 @@ def _parted(picture: Picture) -> list[Picture]:
     return [grid for part in parts for grid in _parted(part)]
 
 
-def _without_numbering(rows: list[Row]) -> list[Row]:
+def _without_numbering(rows: list[NumberedLine]) -> list[NumberedLine]:
     """Without numbers that count the rows at their left, and the columns above them."""
     for first in (0, 1):
         labels = [_ROW_NUMBER.match(text) for _, text in rows[first:]]

@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from simlab.core.decoding import MAX_FILE_BYTES
 from simlab.core.errors import LevelError, LevelWarning, excerpt
 from simlab.core.language import Message
+from simlab.formats.decoding import MAX_FILE_BYTES
 from simlab.labyrinth.maze import MAX_SIDE
 
 Characters = NDArray[np.uint32]

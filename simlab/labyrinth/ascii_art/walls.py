@@ -6,9 +6,9 @@ import re
 import numpy as np
 
 from simlab.core.errors import LevelWarning
-from simlab.labyrinth.ascii_art.marks import marked_maze
 from simlab.labyrinth.ascii_art.picture import Characters, Mask, Picture, among
 from simlab.labyrinth.ascii_art.styles import LINES, WIDEST_CELL
+from simlab.labyrinth.ascii_art.symbols import marked_maze
 from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze, check_size
 
 _TRAILS = "*.·<>^v←↑→↓⇨"

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Bytes, Int32s, Int64s, inline, kernel
 from simlab.core.results import Heuristic
-from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.network import FAR, Adjacency
 from simlab.labyrinth.search.observer import Observer, Phase
 from simlab.labyrinth.search.paths import move_between
 from simlab.labyrinth.search.seen import Seen, Store, is_seen, keep_new
 from simlab.labyrinth.search.tables import Tables
+from simlab.native import Bytes, Int32s, Int64s, inline, kernel
 
 _SLICE = 100_000
 _LOG = 1 << _SLICE.bit_length()
@@ -112,7 +112,7 @@ def _with_room(tables: Tables, queue: _Queue, entries: int) -> _Queue:
 
 @kernel
 def _search(
-    graph: Graph, estimates: Int32s, closed: Store, queue: _Queue, walkers: int, work: int
+    graph: Adjacency, estimates: Int32s, closed: Store, queue: _Queue, walkers: int, work: int
 ) -> int:
     """Returns the goal's entry once that is the best one waiting."""
     states, cursor = queue.states, queue.cursor
@@ -185,7 +185,7 @@ def _pop(queue: _Queue, estimates: Int32s, walkers: int) -> int:
 
 @kernel
 def _read_path(
-    graph: Graph, queue: _Queue, entry: int, path: Bytes, length: int, walkers: int
+    graph: Adjacency, queue: _Queue, entry: int, path: Bytes, length: int, walkers: int
 ) -> int:
     for index in range(length - 1, -1, -1):
         parent, states = queue.parent[entry], queue.states

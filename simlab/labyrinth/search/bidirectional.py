@@ -9,12 +9,12 @@ from functools import partial
 
 import numpy as np
 
-from simlab.core.native import Bytes, Int32s
 from simlab.core.parallel import side_by_side
 from simlab.labyrinth.search.bounds import NO_HORIZON, Horizon, horizon_of, lowest_bound
 from simlab.labyrinth.search.paths import path_through
 from simlab.labyrinth.search.seen import Seen
 from simlab.labyrinth.search.wave import Wave
+from simlab.native import Bytes, Int32s
 
 UNLIMITED = NO_HORIZON.depth
 _LEAST_WORK = 16

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Int32s, Int64s, Runner, inline, kernel
-from simlab.labyrinth.search.blocks import BLOCK, compact
+from simlab.labyrinth.search.filtering import BLOCK, compact
 from simlab.labyrinth.search.network import FAR, Network
 from simlab.labyrinth.search.supersequence import (
     Supersequence,
     build_supersequence,
     supersequence_length,
 )
+from simlab.native import Int32s, Int64s, Runner, inline, kernel
 
 _SLICE = 200_000
 

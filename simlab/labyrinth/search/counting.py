@@ -6,10 +6,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from simlab.core.native import Bytes, Int32s, kernel
 from simlab.labyrinth.search.bidirectional import BidirectionalSearch, Meeting
-from simlab.labyrinth.search.network import Graph
+from simlab.labyrinth.search.network import Adjacency
 from simlab.labyrinth.search.tables import Tables
+from simlab.native import Bytes, Int32s, kernel
 
 Counts = NDArray[np.object_]  # Python integers, which do not overflow.
 _SLICE = 50_000
@@ -72,7 +72,7 @@ class _Sieve:
         self._stamps = tables.run.memory.zeros(tables.nodes, np.int32)
         self._stamp = 0
 
-    def neighbours(self, graph: Graph, states: Int32s, layer: Int32s) -> Int32s:
+    def neighbours(self, graph: Adjacency, states: Int32s, layer: Int32s) -> Int32s:
         self._stamp += 1
         passed = np.zeros(len(layer), np.uint8)
         run = self._tables.run
@@ -82,7 +82,9 @@ class _Sieve:
 
 
 @kernel
-def _stamp_neighbours(graph: Graph, nodes: Int32s, count: int, stamps: Int32s, stamp: int) -> int:
+def _stamp_neighbours(
+    graph: Adjacency, nodes: Int32s, count: int, stamps: Int32s, stamp: int
+) -> int:
     for index in range(count):
         slot = nodes[index] * graph.moves
         for link in range(graph.first[slot], graph.first[slot + graph.moves]):

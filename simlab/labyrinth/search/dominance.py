@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Int32s, kernel
 from simlab.labyrinth.search.expansion import (
     ARRIVED,
     END,
@@ -23,6 +22,7 @@ from simlab.labyrinth.search.expansion import (
 )
 from simlab.labyrinth.search.network import FAR
 from simlab.labyrinth.search.tables import Tables
+from simlab.native import Int32s, kernel
 
 _FEWEST_NODES = 1000
 """Below this there is nothing to gain, and the state map shows the ordinary search."""

@@ -6,11 +6,11 @@ does not hold, and drops those that `bounds` rules out. `wave` owns the memory a
 
 from typing import NamedTuple
 
-from simlab.core.native import Int32s, Int64s, inline, kernel
 from simlab.labyrinth.search.bounds import Bounds, Horizon, bound_of, drop_hopeless
-from simlab.labyrinth.search.network import Graph
+from simlab.labyrinth.search.network import Adjacency
 from simlab.labyrinth.search.predecessors import TOO_MANY, Shortcuts, full_product, short_product
 from simlab.labyrinth.search.seen import Store, keep_new
+from simlab.native import Int32s, Int64s, inline, kernel
 
 # Why `advance` returned.
 PAUSED, NEEDS_ROOM, ARRIVED = range(3)
@@ -38,7 +38,7 @@ class Chunk(NamedTuple):
 
 
 class ExpansionContext(NamedTuple):
-    graph: Graph
+    graph: Adjacency
     shortcuts: Shortcuts
     bounds: Bounds
     walkers: int
@@ -48,7 +48,7 @@ class ExpansionContext(NamedTuple):
     is_pruned: int
 
 
-class Beam(NamedTuple):
+class BeamSettings(NamedTuple):
     """Keep only the `width` best states of each layer, or all if that is 0."""
 
     width: int
@@ -59,7 +59,12 @@ class Beam(NamedTuple):
 
 @kernel
 def advance_pair(
-    context: ExpansionContext, store: Store, chunk: Chunk, horizon: Horizon, beam: Beam, layers: int
+    context: ExpansionContext,
+    store: Store,
+    chunk: Chunk,
+    horizon: Horizon,
+    beam: BeamSettings,
+    layers: int,
 ) -> int:
     """With a constant number of walkers, the compiler unrolls all loops over them."""
     return advance(context, store, chunk, horizon, beam, layers, 2)
@@ -71,7 +76,7 @@ def advance(
     store: Store,
     chunk: Chunk,
     horizon: Horizon,
-    beam: Beam,
+    beam: BeamSettings,
     layers: int,
     walkers: int,
 ) -> int:
@@ -165,7 +170,7 @@ def _predecessors(
 
 @inline
 def _keep_best(
-    bounds: Bounds, beam: Beam, states: Int32s, low: int, high: int, walkers: int
+    bounds: Bounds, beam: BeamSettings, states: Int32s, low: int, high: int, walkers: int
 ) -> tuple[int, int]:
     """Compact a layer to the beam's width. Returns its new end and its best rank."""
     ranks, count = beam.ranks, high - low

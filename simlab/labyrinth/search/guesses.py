@@ -5,13 +5,13 @@
 
 import numpy as np
 
-from simlab.core.native import Bytes, Int32s, kernel
 from simlab.labyrinth.search.bounds import Bounds
-from simlab.labyrinth.search.expansion import Beam
-from simlab.labyrinth.search.network import FAR, Graph
+from simlab.labyrinth.search.expansion import BeamSettings
+from simlab.labyrinth.search.network import FAR, Adjacency
 from simlab.labyrinth.search.paths import path_through
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
+from simlab.native import Bytes, Int32s, kernel
 
 
 def one_after_another(tables: Tables) -> Bytes | None:
@@ -30,7 +30,7 @@ def one_after_another(tables: Tables) -> Bytes | None:
 
 @kernel
 def _walk_home(
-    graph: Graph, distance: Int32s, state: Int32s, walkers: int, leader: int, moves: Bytes
+    graph: Adjacency, distance: Int32s, state: Int32s, walkers: int, leader: int, moves: Bytes
 ) -> int:
     for index in range(distance[state[leader]]):
         move = 0
@@ -47,7 +47,7 @@ def beam_search(
 ) -> tuple[Bytes | None, Wave]:
     """A solution of at most `longest` moves, unless the beam dies out; and the beam."""
     ranks = tables.run.memory.zeros(width * len(tables.moves) + 1, np.int32)
-    beam = Beam(width, bound_weight, ranks)
+    beam = BeamSettings(width, bound_weight, ranks)
     wave = Wave(tables, bounds, is_forward=True, beam=beam)
     wave.advance(longest, ALL_THE_WAY)
     if not wave.has_arrived:

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Int32s, Runner, kernel
+from simlab.native import Int32s, Runner, kernel
 
 FAR = 1 << 29
 """The distance of a node with no way there."""
 _FLOOD_SLICE = 400_000
 
 
-class Graph(NamedTuple):
+class Adjacency(NamedTuple):
     """Move m links node v to `links[first[i]:first[i + 1]]`, where i = v * moves + m.
 
     Two spare links at the end let a kernel read a pair without asking how many there are.
@@ -27,7 +27,7 @@ class Graph(NamedTuple):
 
 class Network:
     def __init__(
-        self, run: Runner, forward: Graph, offsets: list[int], origins: Int32s, goals: Int32s
+        self, run: Runner, forward: Adjacency, offsets: list[int], origins: Int32s, goals: Int32s
     ) -> None:
         self.run = run
         self.offsets = offsets
@@ -53,14 +53,14 @@ class Network:
         first = self.offsets[walker] + index % jump_levels * size
         return slice(first, first + size)
 
-    def _inverse(self, graph: Graph) -> Graph:
+    def _inverse(self, graph: Adjacency) -> Adjacency:
         first, links = (self.run.memory.zeros(len(part), np.int32) for part in graph[:2])
-        inverse = Graph(first, links, graph.moves)
+        inverse = Adjacency(first, links, graph.moves)
         for walker in range(self.walkers):
             self.run(_invert, graph, inverse, self.offsets[walker], self.offsets[walker + 1])
         return inverse
 
-    def _distances(self, sources: Int32s, graph: Graph) -> Int32s:
+    def _distances(self, sources: Int32s, graph: Adjacency) -> Int32s:
         distance = self.run.memory.zeros(self.nodes, np.int32)
         queue = self.run.memory.zeros(self.nodes + 1, np.int32)
         distance.fill(FAR)
@@ -73,7 +73,7 @@ class Network:
 
 
 @kernel
-def _invert(graph: Graph, inverse: Graph, low: int, high: int) -> int:
+def _invert(graph: Adjacency, inverse: Adjacency, low: int, high: int) -> int:
     """A counting sort of one walker's links by where they lead."""
     moves, first = graph.moves, inverse.first
     for is_placing in range(2):
@@ -95,7 +95,7 @@ def _invert(graph: Graph, inverse: Graph, low: int, high: int) -> int:
 
 
 @kernel
-def _flood(graph: Graph, distance: Int32s, queue: Int32s, ends: Int32s, work: int) -> int:
+def _flood(graph: Adjacency, distance: Int32s, queue: Int32s, ends: Int32s, work: int) -> int:
     head, tail = ends[0], ends[1]
     stop = head + work
     while head < min(tail, stop):

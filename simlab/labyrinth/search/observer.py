@@ -3,7 +3,7 @@
 from enum import IntEnum
 from typing import Protocol
 
-from simlab.core.native import Bytes, Int32s
+from simlab.native import Bytes, Int32s
 
 
 class Phase(IntEnum):

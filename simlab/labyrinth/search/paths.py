@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Bytes, Int32s, inline, kernel
 from simlab.labyrinth.search.bounds import horizon_of
 from simlab.labyrinth.search.expansion import Chunk
-from simlab.labyrinth.search.network import Graph
+from simlab.labyrinth.search.network import Adjacency
 from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
+from simlab.native import Bytes, Int32s, inline, kernel
 
 
 class _PathContext(NamedTuple):
-    forward: Graph
-    towards_root: Graph
+    forward: Adjacency
+    towards_root: Adjacency
     is_forward: int
     walkers: int
 
@@ -85,7 +85,7 @@ def _walk_back(
 
 @inline
 def move_between(
-    graph: Graph, sources: Int32s, source: int, targets: Int32s, target: int, walkers: int
+    graph: Adjacency, sources: Int32s, source: int, targets: Int32s, target: int, walkers: int
 ) -> int:
     for move in range(graph.moves):
         walker = 0

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Int32s, Int64s, count_bits, inline, kernel
-from simlab.labyrinth.search.network import Graph, Network
+from simlab.labyrinth.search.network import Adjacency, Network
+from simlab.native import Int32s, Int64s, count_bits, inline, kernel
 
 TOO_MANY = 1 << 30
 _MAX_SHORTCUT_SLOTS = 20_000_000
@@ -41,7 +41,7 @@ def build_shortcuts(network: Network) -> Shortcuts:
 
 
 @kernel
-def _fill_shortcuts(graph: Graph, shortcuts: Shortcuts, second_walker: int, nodes: int) -> int:
+def _fill_shortcuts(graph: Adjacency, shortcuts: Shortcuts, second_walker: int, nodes: int) -> int:
     for node in range(nodes):
         for slot in range(4 * graph.moves):
             index = node * graph.moves + (slot >> 2)
@@ -74,7 +74,7 @@ def short_product(shortcuts: Shortcuts, moves: int, states: Int32s, row: int, to
 
 @inline
 def full_product(
-    graph: Graph,
+    graph: Adjacency,
     distance: Int32s,
     left: int,
     states: Int32s,
@@ -103,7 +103,7 @@ def full_product(
 
 @inline
 def _multiply(
-    graph: Graph,
+    graph: Adjacency,
     distance: Int32s,
     left: int,
     states: Int32s,

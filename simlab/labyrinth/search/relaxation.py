@@ -9,12 +9,12 @@ from itertools import combinations
 
 import numpy as np
 
-from simlab.core.native import Int32s, kernel
 from simlab.labyrinth.search.bounds import Pairs, horizon_of, towards_origin
 from simlab.labyrinth.search.expansion import LAYERS, Chunk
-from simlab.labyrinth.search.network import FAR, Graph, Network
+from simlab.labyrinth.search.network import FAR, Adjacency, Network
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
+from simlab.native import Int32s, kernel
 
 _SMALL_MAZE = 1200
 """With three or more walkers, a maze of up to this many nodes stays as it is."""
@@ -97,7 +97,7 @@ class Relaxation:
         links = np.sort(np.concatenate(keys))
         links = links[np.diff(links, prepend=-1) > 0]
         first = np.searchsorted(links >> 32, np.arange(offsets[2] * moves + 1))
-        graph = Graph(first.astype(np.int32), np.append(links, [0, 0]).astype(np.int32), moves)
+        graph = Adjacency(first.astype(np.int32), np.append(links, [0, 0]).astype(np.int32), moves)
         origins, goals = (
             np.ascontiguousarray(self._classes[rows[:, [a, b]]] + offsets[:2], np.int32)
             for rows in (tables.origins, tables.goals)

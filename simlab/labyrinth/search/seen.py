@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from simlab.core.native import Bytes, Int32s, Int64s, Words, inline, kernel
-from simlab.labyrinth.search.blocks import BLOCK, compact
+from simlab.labyrinth.search.filtering import BLOCK, compact
 from simlab.labyrinth.search.network import Network
+from simlab.native import Bytes, Int32s, Int64s, Words, inline, kernel
 
 _TILE_ROWS = 128
 _MAX_DIRECTORY = 16_000_000

@@ -9,7 +9,6 @@ from itertools import zip_longest
 
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
-from simlab.core.native import Bytes, Runner
 from simlab.core.parallel import side_by_side
 from simlab.core.results import Algorithm, Options, Result, Stop
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
@@ -24,6 +23,7 @@ from simlab.labyrinth.search.observer import Observer, Phase
 from simlab.labyrinth.search.relaxation import Relaxation
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import Wave
+from simlab.native import Bytes, Runner
 
 _SMALL_LEVEL = 6000
 """Up to this many nodes, a search starts without waiting for the compiler."""

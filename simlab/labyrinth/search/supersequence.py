@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Bytes, Int32s, Int64s, count_bits, inline, kernel
-from simlab.labyrinth.search.network import Graph, Network
+from simlab.labyrinth.search.network import Adjacency, Network
+from simlab.native import Bytes, Int32s, Int64s, count_bits, inline, kernel
 
 _WILDCARD = 4
 _MAX_TABLE_WORDS = 12_000_000
@@ -78,7 +78,9 @@ def supersequence_length(bound: Supersequence, a: int, b: int, left_a: int, left
 
 
 @kernel
-def _follow_route(graph: Graph, distance: Int32s, node: int, route: Int32s, letters: Bytes) -> int:
+def _follow_route(
+    graph: Adjacency, distance: Int32s, node: int, route: Int32s, letters: Bytes
+) -> int:
     """One shortest route, indexed by distance, with the move that leaves each of its nodes."""
     for left in range(distance[node], 0, -1):
         route[left] = node
@@ -98,7 +100,7 @@ def _follow_route(graph: Graph, distance: Int32s, node: int, route: Int32s, lett
 
 @kernel
 def _find_needs(
-    inverse: Graph,
+    inverse: Adjacency,
     distance: Int32s,
     route: Int32s,
     length: int,

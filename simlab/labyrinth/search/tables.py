@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from simlab.core.moves import Cell, Move
-from simlab.core.native import Bytes, Int32s, Runner, kernel
 from simlab.labyrinth.level import GoalRule, Labyrinths, State
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
-from simlab.labyrinth.search.network import FAR, Graph, Network
+from simlab.labyrinth.search.network import FAR, Adjacency, Network
+from simlab.native import Bytes, Int32s, Runner, kernel
 
 
 class Tables(Network):
@@ -66,7 +66,7 @@ class Tables(Network):
         cells = cells[:found]
         return cells, (numbers - 1).take(steps.take(cells, axis=0))
 
-    def _join(self, mazes: list[Int32s]) -> Graph:
+    def _join(self, mazes: list[Int32s]) -> Adjacency:
         width = len(self.moves)
         links = self.run.memory.zeros(self.offsets[-1] * width + 2, np.int32)
         table = links[:-2].reshape(-1, width)
@@ -82,7 +82,7 @@ class Tables(Network):
                     jump_level[:, 4:] = np.arange(base, base + len(steps))[:, None]
         first = self.run.memory.zeros(table.size + 1, np.int32)
         self.run(_count_up, first, len(first))
-        return Graph(first, links, width)
+        return Adjacency(first, links, width)
 
     def _rows(self, positions: list[int]) -> Int32s:
         """The state with the walkers at these positions, for each number of jumps left."""

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from simlab.core.native import Int32s
 from simlab.labyrinth.search.bounds import NO_HORIZON, Bounds, Horizon
 from simlab.labyrinth.search.dominance import Dominance, advance_undominated
 from simlab.labyrinth.search.expansion import (
@@ -20,7 +19,7 @@ from simlab.labyrinth.search.expansion import (
     NEXT,
     WANTED,
     WORK,
-    Beam,
+    BeamSettings,
     Chunk,
     ExpansionContext,
     advance_pair,
@@ -29,9 +28,10 @@ from simlab.labyrinth.search.general_expansion import advance_any
 from simlab.labyrinth.search.network import Network
 from simlab.labyrinth.search.predecessors import NO_SHORTCUTS, build_shortcuts
 from simlab.labyrinth.search.seen import Seen
+from simlab.native import Int32s
 
 ALL_THE_WAY = 1 << 60
-NO_BEAM = Beam(0, 0, np.zeros(1, np.int32))
+NO_BEAM = BeamSettings(0, 0, np.zeros(1, np.int32))
 _SLICE = 4_000_000
 _WORTH_FORGETTING = 200_000
 _FIRST_CHUNK = 4096
@@ -48,7 +48,7 @@ class Wave:
         *,
         is_forward: bool,
         is_pruned: bool = True,
-        beam: Beam = NO_BEAM,
+        beam: BeamSettings = NO_BEAM,
         dominance: Dominance | None = None,
         roots: Int32s | None = None,
     ) -> None:

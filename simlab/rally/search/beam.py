@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Int32s, Int64s, kernel
+from simlab.native import Int32s, Int64s, kernel
 from simlab.rally.search.crowding import (
     Neighbours,
     distances_from,

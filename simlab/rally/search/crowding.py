@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Int32s, inline
+from simlab.native import Int32s, inline
 from simlab.rally.search.hops import Hops
 
 _NEIGHBOURS = 8

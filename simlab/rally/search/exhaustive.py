@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simlab.core.native import Int32s, Int64s, inline, kernel
+from simlab.native import Int32s, Int64s, inline, kernel
 from simlab.rally.search.hops import Board, Hops, can_burn, deposit, hash_of, is_connected
 
 _RUNNING, _SOLVED, _EXHAUSTED = range(3)

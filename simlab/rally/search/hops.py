@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from simlab.core.moves import Move
-from simlab.core.native import Int32s, Int64s, Runner, inline
+from simlab.native import Int32s, Int64s, Runner, inline
 from simlab.rally.level import Rally, State
 from simlab.rally.search.walks import Walks
 

@@ -7,9 +7,9 @@ from itertools import count
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
 from simlab.core.moves import Move
-from simlab.core.native import Runner
 from simlab.core.parallel import side_by_side
 from simlab.core.results import Options, Result
+from simlab.native import Runner
 from simlab.rally.level import Rally, State
 from simlab.rally.search.beam import Beam
 from simlab.rally.search.exhaustive import Exhaustive

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from simlab.core.moves import STEPS, Cell, Move
-from simlab.core.native import Bytes, Int32s, Runner, kernel
+from simlab.native import Bytes, Int32s, Runner, kernel
 from simlab.rally.level import Rally
 
 

@@ -8,7 +8,7 @@ from simlab.app.session.edits import EditHistory
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, chooser, labelled, text_field
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
 from simlab.core.language import translate
@@ -48,7 +48,7 @@ class Details(Dialog):
         place, change = row(translate("editor.goal_rule")), partial(self._set, "goal_rule")
         chooser(frame, "goal_rule", place, [*GoalRule], self._level.goal_rule, change, _rule_name)
         place = cut_right(cut_bottom(area, CONTROL), 120)
-        frame.button("ok", place, self.dismiss, translate("answer.ok"), style=Style.PRIMARY)
+        frame.button("ok", place, self.dismiss, translate("answer.ok"), style=ButtonStyle.PRIMARY)
 
 
 def _rule_name(rule: GoalRule) -> str:

@@ -3,10 +3,9 @@
 from functools import cached_property, partial
 
 from simlab.app.session.analysis import Analysis
-from simlab.app.session.background import attempt, modest_context
+from simlab.app.session.background import JobSlot, attempt, modest_context
 from simlab.core.context import SearchContext
 from simlab.core.history import History
-from simlab.core.jobs import Job
 from simlab.core.language import translate
 from simlab.core.moves import Move
 from simlab.core.results import Status
@@ -23,15 +22,17 @@ class Feedback:
         self.level = level
         self.analysis = Analysis(level)
         self.assessment = ""
-        self._job: Job[str | None] | None = None
+        self._assessing: JobSlot[str | None] = JobSlot()
 
     def update(self) -> bool:
         has_changed, result = self.analysis.update(), self.analysis.result
-        if result.status is Status.OPTIMAL and result.moves and not self._job:
-            self._job = attempt(partial(_assess, self.level, result.moves), modest_context())
-        if self._job and self._job.is_done and not self.assessment:
-            self.assessment = self._job.value() or translate("editor.unassessed")
+        if job := self._assessing.take_finished():
+            self.assessment = job.value() or translate("editor.unassessed")
             return True
+        is_due = not (self.assessment or self._assessing.is_busy)
+        if is_due and result.status is Status.OPTIMAL and result.moves:
+            work = partial(_assess, self.level, result.moves)
+            self._assessing.start(attempt(work, modest_context()))
         return has_changed
 
     @property
@@ -48,8 +49,7 @@ class Feedback:
 
     def release(self) -> None:
         self.analysis.pause()
-        if self._job:
-            self._job.cancel()
+        self._assessing.cancel()
 
 
 def _assess(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> str:

@@ -12,9 +12,9 @@ from simlab.app.screens.editor.feedback import Feedback
 from simlab.app.screens.editor.gestures import spot_at
 from simlab.app.screens.editor.maze_editor import MazeEditor
 from simlab.app.session.document import Document
-from simlab.app.ui.controls import Commands, Drag, Phase
+from simlab.app.ui.controls import Commands, Drag, DragPhase
 from simlab.app.ui.forms import stepper
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import GAP, cut_bottom, cut_left
@@ -133,9 +133,9 @@ class Editor(Screen):
     def _drag(self, drag: Drag) -> None:
         if drag.is_secondary:
             self.stage.drag(drag)
-        elif drag.phase in (Phase.RELEASE, Phase.CANCEL):
+        elif drag.phase in (DragPhase.RELEASE, DragPhase.CANCEL):
             self._editor.lift()
-        elif drag.phase is Phase.MOVE:
+        elif drag.phase is DragPhase.MOVE:
             self._follow_edits()
             self._editor.drag(self.stage.to_board(self._editor.board, drag.position))
         elif (board := self.stage.board_at(drag.position)) is not None:
@@ -177,19 +177,19 @@ class Editor(Screen):
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         button = partial(self.command_button, frame, row=row)
-        button("try_out", icon="play", label=translate("editor.play"), style=Style.QUIET)
+        button("try_out", icon="play", label=translate("editor.play"), style=ButtonStyle.QUIET)
         self.draw_help_buttons(frame, row)
-        button("save", label=translate("answer.save"), style=Style.PRIMARY, at_right=True)
+        button("save", label=translate("answer.save"), style=ButtonStyle.PRIMARY, at_right=True)
         button("save_as", label=translate("command.save_as"), at_right=True)
         self.stage.draw_buttons(frame, row, self)
         frame.text(self._document.heading, row, LARGE, bold=True)
 
     def _draw_tools(self, frame: Frame, row: FRect) -> None:
         editor, button = self._editor, partial(self.command_button, frame, row=row)
-        button("undo_edit", icon="undo", style=Style.QUIET, gap=0)
-        button("redo_edit", icon="redo", style=Style.QUIET)
+        button("undo_edit", icon="undo", style=ButtonStyle.QUIET, gap=0)
+        button("redo_edit", icon="redo", style=ButtonStyle.QUIET)
         button("details", label=translate("editor.details"), at_right=True)
-        style = Style.PRIMARY if self._shows_solution else Style.PLAIN
+        style = ButtonStyle.PRIMARY if self._shows_solution else ButtonStyle.PLAIN
         button("show_solution", icon="route", style=style, at_right=True)
         stepper(frame, "maze", cut_left(row, 124, 4), WALKERS[editor.board], editor.select)
         button("add_maze", icon="plus", gap=4)

@@ -4,12 +4,13 @@ from functools import partial
 
 from pygame import FRect
 
+from simlab.answers.notation import Reading
 from simlab.app.board.bars import cut_dock, cut_top_bar
 from simlab.app.board.game_screen import MOVE_BINDINGS, STEP_BINDINGS, GameScreen
 from simlab.app.board.map_view import MapView
 from simlab.app.board.scenes import scenes_of
 from simlab.app.board.timeline import draw_move_strip
-from simlab.app.screens.lesson.routes import Routes
+from simlab.app.screens.lesson.comparison import Routes
 from simlab.app.session.answers import play_answer
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.exploration import RACE, STATES, Exploration
@@ -18,13 +19,12 @@ from simlab.app.session.narration import caption_of
 from simlab.app.storage.settings import Settings
 from simlab.app.ui.controls import Action, Commands
 from simlab.app.ui.forms import stepper
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import BODY, LARGE, Align
 from simlab.app.ui.screen import BLANK_KEYS, ScreenStack
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
 from simlab.core.language import translate
 from simlab.core.moves import Move
-from simlab.core.notation import Reading
 from simlab.labyrinth.level import Labyrinths
 
 _SPEED = 0.5
@@ -210,12 +210,12 @@ class LessonScreen(GameScreen):
         button = partial(self.command_button, frame, row=row)
         label = translate("lesson.finish" if self.cursor.is_last else "lesson.next")
         label = translate("lesson.return") if self._has_strayed else label
-        button("next_step", icon="forward", label=label, style=Style.PRIMARY, at_right=True)
+        button("next_step", icon="forward", label=label, style=ButtonStyle.PRIMARY, at_right=True)
         button("previous_step", icon="back", at_right=True)
         if self._can_take_over:
             self.draw_pad(frame, row)
             for name in ("restart", "undo"):
-                button(name, icon=name, style=Style.QUIET, gap=0)
+                button(name, icon=name, style=ButtonStyle.QUIET, gap=0)
             count = translate("play.moves", n=self.game.history.position)
             frame.text(count, cut_left(row, 88).move(GAP, 0), BODY, frame.theme.muted)
             draw_move_strip(frame, row, self.game, self._go_back)

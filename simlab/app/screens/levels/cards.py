@@ -14,7 +14,7 @@ from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import GAP, cut_left, cut_top
 from simlab.core.errors import LevelError
 from simlab.core.language import translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.drawing.icons import Icon
 from simlab.drawing.raster import smooth, stamp
 from simlab.drawing.renderer import Moment
@@ -26,13 +26,15 @@ from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import Lesson, load_lesson
 from simlab.puzzles.reading import load, parse
 
-Source = Path | RecentLevel
+CardSource = Path | RecentLevel
 
 
 class Card:
     """A level, which is read when it first scrolls into view."""
 
-    def __init__(self, name: str, source: Source, optimum: int | None, progress: Progress) -> None:
+    def __init__(
+        self, name: str, source: CardSource, optimum: int | None, progress: Progress
+    ) -> None:
         self.name = name
         self.source = source
         self.was_drawn = self.was_read = False

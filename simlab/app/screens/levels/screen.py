@@ -9,7 +9,7 @@ from pathlib import Path
 from pygame import FRect
 
 from simlab.app.board.bars import cut_top_bar
-from simlab.app.screens.levels.cards import Card, Source
+from simlab.app.screens.levels.cards import Card, CardSource
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.recent_levels import read_recent_levels, record_name
 from simlab.app.storage.store import JsonStore
@@ -20,7 +20,7 @@ from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import GAP, centred, columns, cut_left, cut_right, cut_top
 from simlab.core.campaign import chapters
 from simlab.core.language import translate
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.drawing.colour import mix
 from simlab.drawing.icons import Icon
 
@@ -32,7 +32,7 @@ _WIDEST = 1100
 _LOADING_SECONDS = 0.03
 _BINDINGS = {"back": ("escape", "l"), "marks": ("ctrl+m",), "export": ("ctrl+p",)}
 
-Section = tuple[str, Sequence[Source]]
+Section = tuple[str, Sequence[CardSource]]
 
 
 def own_sections(store: JsonStore, course: list[Path], recent: list[Path]) -> list[Section]:
@@ -55,7 +55,7 @@ class LevelList(Screen):
         progress: Progress,
         own: list[Section],
         current: Path | Level,
-        choose: Callable[[Source], object],
+        choose: Callable[[CardSource], object],
     ) -> None:
         super().__init__(stack)
         self._choose = choose
@@ -176,5 +176,5 @@ def _draw_divider(frame: Frame, area: FRect) -> None:
     frame.text(words, area, colour=frame.theme.muted, align=Align.CENTRE)
 
 
-def _name_of(source: Source) -> str:
+def _name_of(source: CardSource) -> str:
     return str(source) if isinstance(source, Path) else source.name

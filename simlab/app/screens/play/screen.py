@@ -7,7 +7,7 @@ from pathlib import Path
 
 from simlab.app.board.game_screen import MOVE_BINDINGS, STEP_BINDINGS, GameScreen
 from simlab.app.board.stage import ZOOM_BINDINGS
-from simlab.app.screens.play.view import PlayView, Words
+from simlab.app.screens.play.view import Captions, PlayView
 from simlab.app.screens.play.win import Finale, Win
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.document import Document
@@ -233,4 +233,4 @@ class Play(GameScreen):
             caption, is_bad, status = self._document.problem, True, ""
         elif self._original and not self.game.search:
             status = describe_both(self.game, self._original)
-        self._view.draw(frame, Words(self._document.heading, caption, is_bad, status))
+        self._view.draw(frame, Captions(self._document.heading, caption, is_bad, status))

@@ -10,7 +10,7 @@ from simlab.app.board.game_screen import GameScreen
 from simlab.app.board.scenes import scenes_of
 from simlab.app.board.timeline import draw_move_strip, draw_timeline
 from simlab.app.session.narration import score_of
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
 from simlab.core.language import number, translate
@@ -21,7 +21,7 @@ FOOT = _TIMELINE + _WORDS + DOCK
 """The height of all that lies below the boards."""
 
 
-class Words(NamedTuple):
+class Captions(NamedTuple):
     """What the playing screen says."""
 
     title: str
@@ -38,7 +38,7 @@ class PlayView:
         self._game = play.game
         self._places: dict[str, FRect] = {}
 
-    def draw(self, frame: Frame, words: Words) -> None:
+    def draw(self, frame: Frame, words: Captions) -> None:
         game, places, play = self._game, self._places, self._play
         history, playback = game.history, game.playback
         usable = [name for name, action in frame.commands.items() if action]
@@ -70,12 +70,12 @@ class PlayView:
 
     def _draw_top_buttons(self, frame: Frame, row: FRect) -> None:
         self._play.command_button(
-            frame, "levels", row, "back", label=translate("play.levels"), style=Style.QUIET
+            frame, "levels", row, "back", label=translate("play.levels"), style=ButtonStyle.QUIET
         )
         self._play.draw_help_buttons(frame, row)
         if "edit" in frame.commands:
             self._play.command_button(
-                frame, "edit", row, "edit", style=Style.QUIET, at_right=True, gap=0
+                frame, "edit", row, "edit", style=ButtonStyle.QUIET, at_right=True, gap=0
             )
         self._play.stage.draw_buttons(frame, row, self._play)
         cut_right(row, GAP)
@@ -98,7 +98,7 @@ class PlayView:
             frame.panel(chip, mix(theme.background, theme.gold, 0.3), 13)
             frame.text(rules, chip.inflate(-GAP, 0), SMALL, align=Align.CENTRE, bold=True)
 
-    def _draw_words(self, frame: Frame, area: FRect, words: Words) -> None:
+    def _draw_words(self, frame: Frame, area: FRect, words: Captions) -> None:
         theme = frame.theme
         _, caption, is_bad, status = words
         if status:
@@ -129,17 +129,19 @@ class PlayView:
         game, button = self._game, partial(self._play.command_button, frame, row=row)
         self._play.draw_pad(frame, row)
         for name in ("restart", "undo", "redo"):
-            button(name, icon=name, style=Style.QUIET, gap=0)
+            button(name, icon=name, style=ButtonStyle.QUIET, gap=0)
         if game.history.is_solved:
             label = translate("command.next_level")
-            button("next_level", icon="forward", label=label, style=Style.PRIMARY, at_right=True)
+            button(
+                "next_level", icon="forward", label=label, style=ButtonStyle.PRIMARY, at_right=True
+            )
         else:
             name, words = ("cancel", "play.stop") if game.search else ("solve", "play.solve")
             label = translate(words)
-            button(name, label=label, style=Style.QUIET, at_right=True, gap=0)
+            button(name, label=label, style=ButtonStyle.QUIET, at_right=True, gap=0)
             button("hint", label=translate("play.hint"), at_right=True)
         if frame.commands["faster"]:
-            quiet = partial(button, style=Style.QUIET, at_right=True, gap=0)
+            quiet = partial(button, style=ButtonStyle.QUIET, at_right=True, gap=0)
             quiet("faster", icon="forward")
             speed = translate("play.speed", speed=game.playback.speed)
             frame.text(speed, cut_right(row, 44), align=Align.CENTRE)

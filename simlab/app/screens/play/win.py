@@ -8,14 +8,14 @@ from pygame import FRect
 from simlab.app.board.game_screen import GameScreen
 from simlab.app.screens.play import confetti
 from simlab.app.screens.play.view import FOOT
+from simlab.app.session.background import JobSlot
 from simlab.app.session.hints import find_lost_move
 from simlab.app.ui.controls import Action, Commands, Control
 from simlab.app.ui.dialog import Dialog
-from simlab.app.ui.frame import Frame, Style
+from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.screen import BLANK_KEYS
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right, cut_top
-from simlab.core.jobs import Job
 from simlab.core.language import translate
 from simlab.core.results import Status
 from simlab.drawing.canvas import Point
@@ -57,7 +57,8 @@ class Win(Dialog):
         self.focus = "next_level"
         self._game, self._stage = play.game, play.stage
         self._watch_best, self._go_on = watch_best, go_on
-        self._finding: Job[int | None] | None = None
+        self._finding: JobSlot[int | None] = JobSlot()
+        self._has_asked = False
         self._lost_move: int | None = None
         self._finale = finale
         self._confetti_seconds = confetti.duration(_FINALE_BURSTS if finale else 1)
@@ -66,17 +67,17 @@ class Win(Dialog):
     def update(self, seconds: float) -> bool:
         history, best = self._game.history, self._game.analysis.result
         is_longer = best.status is Status.OPTIMAL and best.lower_bound < history.position
-        if is_longer and not self._finding:
-            self._finding = find_lost_move(history, best.lower_bound)
-        known, is_celebrating = self._lost_move, self._seconds < self._confetti_seconds
-        if self._finding and self._finding.is_done:
-            self._lost_move = self._finding.value()
+        if is_longer and not self._has_asked:
+            self._has_asked = True
+            self._finding.start(find_lost_move(history, best.lower_bound))
+        if job := self._finding.take_finished():
+            self._lost_move = job.value()
+        is_celebrating = self._seconds < self._confetti_seconds
         self._seconds += seconds
-        return is_celebrating or self._lost_move != known
+        return is_celebrating or job is not None
 
     def release(self) -> None:
-        if self._finding:
-            self._finding.cancel()
+        self._finding.cancel()
 
     def commands(self) -> Commands:
         actions = {name: partial(self.stack.run, name) for name in _PASSED_ON}
@@ -113,10 +114,10 @@ class Win(Dialog):
         is_perfect = is_optimal and self._game.has_optimum
         self._draw_heading(frame, area, is_perfect)
         close = cut_right(area, CONTROL, GAP).move_to(height=CONTROL)
-        frame.button("close", close, self.dismiss, icon="close", style=Style.QUIET)
+        frame.button("close", close, self.dismiss, icon="close", style=ButtonStyle.QUIET)
         frame.paragraph(self._verdict(is_perfect), area)
         for name, (label, action) in self._buttons(is_optimal).items():
-            style = Style.PRIMARY if name == "next_level" else Style.PLAIN
+            style = ButtonStyle.PRIMARY if name == "next_level" else ButtonStyle.PLAIN
             place = cut_right(row, frame.button_width(label), GAP)
             frame.button(name, place, self._closing(action), label, style=style)
 

@@ -4,7 +4,7 @@ A kernel takes integers, flat arrays and named tuples of these, returns an integ
 allocates nor raises. Its arithmetic stays within 63 bits, so that it means the same interpreted.
 """
 
-from simlab.core.native.marks import Bytes, Int32s, Int64s, Words, count_bits, inline, kernel
-from simlab.core.native.runner import Runner
+from simlab.native.declarations import Bytes, Int32s, Int64s, Words, count_bits, inline, kernel
+from simlab.native.runner import Runner
 
 __all__ = ["Bytes", "Int32s", "Int64s", "Runner", "Words", "count_bits", "inline", "kernel"]

@@ -17,9 +17,9 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from simlab.core.folders import cache_folder
-from simlab.core.native.cache import checksum, lock_of, read_code
-from simlab.core.native.linked import linked_addresses
-from simlab.core.native.marks import kernels_in, name_of
+from simlab.native.cache import checksum, lock_of, read_code
+from simlab.native.declarations import kernels_in, name_of
+from simlab.native.linked import linked_addresses
 
 EntryPoint = Callable[[bytes], int]
 _SIGNATURE = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p)
@@ -75,7 +75,7 @@ class Library:
         if sys.platform == "win32":
             flags = subprocess.CREATE_NO_WINDOW | subprocess.IDLE_PRIORITY_CLASS * (not is_urgent)
         child = subprocess.Popen(
-            [sys.executable, "-P", "-m", "simlab.core.native.build", self._path, *self.modules],
+            [sys.executable, "-P", "-m", "simlab.native.build", self._path, *self.modules],
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
@@ -90,7 +90,7 @@ class Library:
         return child
 
     def _load(self, path: Path) -> None:
-        from simlab.core.native.linker import check_linking, link
+        from simlab.native.jit import check_linking, link
 
         check_linking()
         if code := read_code(path):
@@ -108,7 +108,7 @@ class Library:
 @cache
 def _fingerprint(package: str) -> str:
     """Of all that the machine code depends on: the sources, LLVM and the processor."""
-    from simlab.core.native.linker import check_linking, host
+    from simlab.native.jit import check_linking, host
 
     check_linking()
     folder = Path(next(iter(sys.modules[package].__path__)))

@@ -68,7 +68,7 @@ class Unreachable:
 
 
 @dataclass(frozen=True)
-class Label:
+class CellNumber:
     """A cell's number on the state map, small and in its corner."""
 
     value: int

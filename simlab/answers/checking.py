@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from simlab.core.errors import MoveError
 from simlab.core.language import Message, translate
+from simlab.core.level import Level, State
 from simlab.core.moves import Move
-from simlab.core.puzzle import Level, State
 from simlab.core.results import Result, Status
 
 

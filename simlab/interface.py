@@ -3,58 +3,17 @@
 import importlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, Protocol, TypeVar
+from typing import Any, Generic, TypeVar
 
 from simlab.core.context import SearchContext
-from simlab.core.errors import LevelWarning
 from simlab.core.generating import GeneratorForm, GeneratorOptions, GeneratorStyle
-from simlab.core.graph import Graph
-from simlab.core.language import Message, Text
+from simlab.core.language import Message
+from simlab.core.level import Level, State
 from simlab.core.moves import Move
 from simlab.core.results import Options, Result
-from simlab.core.rows import Redraw
-from simlab.core.yamlfile import Node
-
-State = Any
-"""A position of some puzzle: immutable, hashable, and read only by that puzzle."""
-
-
-class Level(Protocol):
-    """An immutable level of any puzzle, with its rules."""
-
-    kind: ClassVar[str]
-    __dataclass_fields__: ClassVar[dict[str, Any]]
-
-    @property
-    def title(self) -> Text: ...
-
-    @property
-    def note(self) -> Text: ...
-
-    @property
-    def hint(self) -> Text:
-        """Words that give something away, kept for a hint and for the win."""
-
-    @property
-    def warnings(self) -> tuple[LevelWarning, ...]: ...
-
-    @property
-    def origin(self) -> str:
-        """The text that it was read from, whose comments and layout saving keeps."""
-
-    @property
-    def start(self) -> State: ...
-
-    @property
-    def moves(self) -> tuple[Move, ...]: ...
-
-    def __hash__(self) -> int: ...
-
-    def step(self, state: State, move: Move) -> State:
-        """The state after a move. Raises MoveError if the rules forbid it."""
-
-    def is_solved(self, state: State) -> bool: ...
-
+from simlab.formats.graphviz import Graph
+from simlab.formats.rows import Redraw
+from simlab.formats.yamlfile import Node
 
 Kind = TypeVar("Kind", bound=Level)
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from simlab.core.answer_tokens import TIMES, Gap, Kind, Token, value_of
+from simlab.answers.notation import MAX_MOVES
+from simlab.answers.tokens import TIMES, Gap, Kind, Token, value_of
 from simlab.core.errors import MoveError, excerpt
 from simlab.core.language import Message
-from simlab.core.notation import MAX_MOVES
 
 _SURELY_A_LENGTH = 5
 _SURELY_A_LIST = 4

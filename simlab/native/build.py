@@ -1,4 +1,4 @@
-"""The child process that compiles: `python -m simlab.core.native.build FILE MODULE...`.
+"""The child process that compiles: `python -m simlab.native.build FILE MODULE...`.
 
 It writes the cache itself, so its work counts even if the run that started it is over.
 """
@@ -10,7 +10,7 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from simlab.core.native.cache import lock_of, read_code, write_code
+from simlab.native.cache import lock_of, read_code, write_code
 
 
 def main() -> None:
@@ -30,8 +30,8 @@ def _build(path: Path, modules: list[str], *, is_for_bundle: bool) -> None:
     for name in [name for name in os.environ if name.startswith("NUMBA_")]:
         del os.environ[name]
     os.environ["NUMBA_OPT"] = "0"  # Each kernel is optimised once, as a whole.
-    from simlab.core.native.compiler import object_code
-    from simlab.core.native.linker import link
+    from simlab.native.compiler import object_code
+    from simlab.native.jit import link
 
     code = object_code(modules, is_for_bundle=is_for_bundle)
     if not is_for_bundle:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from simlab.core.answer_finding import Answer, find_answer
-from simlab.core.checking import review
-from simlab.core.decoding import tidy
+from simlab.answers.checking import review
+from simlab.answers.finding import Answer, find_answer
+from simlab.answers.notation import Reading, notations_of, read_moves
 from simlab.core.errors import MoveError, SimlabError, excerpt
 from simlab.core.language import Message
+from simlab.core.level import Level, State
 from simlab.core.moves import Move, spell
-from simlab.core.notation import Reading, notations_of, read_moves
-from simlab.core.puzzle import Level, State
+from simlab.formats.decoding import tidy
 
 _ADVICE = {
     "file.missing": "moves.missing",

@@ -4,7 +4,7 @@ Deciding and moving in one loop makes each store's address wait for a chain of l
 processors that do not speculate past stores every later load waits in turn.
 """
 
-from simlab.core.native import Int32s, count_bits, inline
+from simlab.native import Int32s, count_bits, inline
 
 BLOCK = 62
 

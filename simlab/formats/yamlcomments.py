@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate
 
-from simlab.core.rows import remark_in
-from simlab.core.yamlfile import HEAD_KEYS, Node
+from simlab.formats.rows import remark_in
+from simlab.formats.yamlfile import HEAD_KEYS, Node
 
 _COMMENT = re.compile(r"(?<!\S)#.*")
 _BLOCKS = ("|", ">")

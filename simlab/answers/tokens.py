@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 
-from simlab.core.notation import ARROWS, NOTATIONS
+from simlab.answers.notation import ARROWS, NOTATIONS
 
 
 class Kind(Enum):

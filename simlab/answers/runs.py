@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
-from simlab.core.answer_tokens import DIRECTIONS, Gap, Kind, Token, value_of
-from simlab.core.notation import NOTATIONS, meaning_of
+from simlab.answers.notation import NOTATIONS, meaning_of
+from simlab.answers.tokens import DIRECTIONS, Gap, Kind, Token, value_of
 
 _TEXT = (Kind.WORD, Kind.COLON, Kind.ITEM)
 _FIELDS = re.compile(r"(?i)name|class|klasse|kurs|gr(ou|up)p|start\b|ziel|goal")

@@ -12,8 +12,8 @@ from simlab.app.ui.painter import LARGE, Align
 from simlab.app.ui.space import GAP, centred, columns, cut_left, cut_top
 from simlab.core.history import History
 from simlab.core.language import translate
+from simlab.core.level import Level
 from simlab.core.moves import Move
-from simlab.core.puzzle import Level
 from simlab.drawing.icons import Icon
 from simlab.drawing.renderer import Moment
 from simlab.drawing.renderers import renderer_for

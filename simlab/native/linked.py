@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 
 from simlab.core.folders import ASSETS
-from simlab.core.native.marks import kernels_in, name_of, symbol_of
+from simlab.native.declarations import kernels_in, name_of, symbol_of
 
 FILE_NAME = {"win32": "kernels.dll", "darwin": "kernels.dylib"}.get(sys.platform, "kernels.so")
 

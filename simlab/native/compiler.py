@@ -10,9 +10,8 @@ from numba.core.compiler import CompilerBase, DefaultPassBuilder
 from numba.core.typing import Context
 from numba.extending import intrinsic, overload, register_jitable
 
-from simlab.core.native.cache import ObjectCode
-from simlab.core.native.linker import target_machine
-from simlab.core.native.marks import (
+from simlab.native.cache import ObjectCode
+from simlab.native.declarations import (
     HELPERS,
     ITEM_TYPES,
     KERNELS,
@@ -21,6 +20,7 @@ from simlab.core.native.marks import (
     name_of,
     symbol_of,
 )
+from simlab.native.jit import target_machine
 
 # Division by zero would be the only way for a kernel to raise, which needs the interpreter.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_rewrites": True, "_nrt": False}

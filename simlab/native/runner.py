@@ -9,9 +9,9 @@ from typing import Any, ParamSpec
 import numpy as np
 
 from simlab.core.context import SearchContext
-from simlab.core.native.library import Library, libraries_of
-from simlab.core.native.marks import name_of
 from simlab.core.results import Stop
+from simlab.native.declarations import name_of
+from simlab.native.library import Library, libraries_of
 
 Arguments = ParamSpec("Arguments")
 

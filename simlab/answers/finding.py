@@ -6,8 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from simlab.core.answer_numbers import spellings_of, unreadable
-from simlab.core.answer_runs import (
+from simlab.answers.notation import NOTATIONS, notations_of
+from simlab.answers.numbers import spellings_of, unreadable
+from simlab.answers.runs import (
     Run,
     is_ordinary,
     resembles_a_move,
@@ -15,10 +16,9 @@ from simlab.core.answer_runs import (
     take_legend,
     without_separators,
 )
-from simlab.core.answer_tokens import LENGTH_UNITS, Gap, Kind, Token, tokens_of
+from simlab.answers.tokens import LENGTH_UNITS, Gap, Kind, Token, tokens_of
 from simlab.core.errors import MoveError, excerpt
 from simlab.core.language import Message
-from simlab.core.notation import NOTATIONS, notations_of
 
 _BARE = re.compile(r"[UDLR\s,]{200,}+")
 _FRAMED = re.compile(r"\s*+[|+#█─-╿](?=.*[-# █─-╿]).*[|+#█─-╿]\s*+")

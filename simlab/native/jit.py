@@ -6,7 +6,7 @@ from typing import Any
 import llvmlite
 from llvmlite import binding as llvm
 
-from simlab.core.native.cache import ObjectCode
+from simlab.native.cache import ObjectCode
 
 
 def host() -> str:

@@ -6,7 +6,7 @@ from dataclasses import asdict, replace
 from simlab.app.storage.progress import key_of
 from simlab.app.storage.store import DAMAGE, JsonStore
 from simlab.core.generating import GeneratorOptions, GeneratorStyle
-from simlab.core.puzzle import Level
+from simlab.core.level import Level
 from simlab.puzzles import PUZZLES
 
 

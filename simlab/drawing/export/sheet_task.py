@@ -19,7 +19,7 @@ _MOST_ROWS = 4
 
 
 @dataclass
-class Task:
+class SheetTask:
     """All lengths are millimetres."""
 
     number: int

@@ -5,9 +5,9 @@ import re
 from difflib import SequenceMatcher
 from itertools import accumulate, pairwise, zip_longest
 
-from simlab.core.rows import Redraw, is_label, replace_rows, split_comment
-from simlab.core.yamlcomments import find_comments
-from simlab.core.yamlfile import Node, Position, literal_block, parse_document
+from simlab.formats.rows import Redraw, is_label, replace_rows, split_comment
+from simlab.formats.yamlcomments import find_comments
+from simlab.formats.yamlfile import Node, Position, literal_block, parse_document
 
 _NOTHING = Node("", 0)
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s+(?:#.*\s+)*)*")

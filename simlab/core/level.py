@@ -1,0 +1,47 @@
+"""A level of any puzzle."""
+
+from typing import Any, ClassVar, Protocol
+
+from simlab.core.errors import LevelWarning
+from simlab.core.language import Text
+from simlab.core.moves import Move
+
+State = Any
+"""A position of some puzzle: immutable, hashable, and read only by that puzzle."""
+
+
+class Level(Protocol):
+    """An immutable level of any puzzle, with its rules."""
+
+    kind: ClassVar[str]
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+
+    @property
+    def title(self) -> Text: ...
+
+    @property
+    def note(self) -> Text: ...
+
+    @property
+    def hint(self) -> Text:
+        """Words that give something away, kept for a hint and for the win."""
+
+    @property
+    def warnings(self) -> tuple[LevelWarning, ...]: ...
+
+    @property
+    def origin(self) -> str:
+        """The text that it was read from, whose comments and layout saving keeps."""
+
+    @property
+    def start(self) -> State: ...
+
+    @property
+    def moves(self) -> tuple[Move, ...]: ...
+
+    def __hash__(self) -> int: ...
+
+    def step(self, state: State, move: Move) -> State:
+        """The state after a move. Raises MoveError if the rules forbid it."""
+
+    def is_solved(self, state: State) -> bool: ...
