@@ -142,12 +142,11 @@ def test_a_short_run_gives_a_solution_and_ends_up_compiled(home, large):
 
 
 def test_so_does_a_short_run_of_the_other_puzzle(home, tmp_path):
-    before = sorted((home / "cache").glob("*.rally.*.bin"))
-    for path in before:
+    for path in (home / "cache").glob("*.rally.*.bin"):
         path.unlink()
     (tmp_path / "rally.txt").write_text("4\n1,1,2\n2\n2,2,2\n3,3,2\n")
     assert run("solve", "--time-limit", 1e-6, tmp_path / "rally.txt").returncode == 3
-    wait_until(lambda: all(path.exists() for path in before))
+    wait_until(lambda: len(list((home / "cache").glob("*.rally.*.bin"))) == 2)
 
 
 def test_no_second_compiler_queues_behind_the_first(home, large, customise):
