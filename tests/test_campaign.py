@@ -2,8 +2,8 @@ from dataclasses import replace
 from itertools import product
 
 import pytest
+from naive_strategies import greedily, taking_turns
 from oracle import shortest
-from strategies import greedily, taking_turns
 
 import simlab
 from simlab.core.campaign import chapters, entries

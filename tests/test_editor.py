@@ -204,3 +204,13 @@ def test_shrinking_and_regrowing_keeps_the_maze_until_another_edit(user):
     assert draft(user) == whole
     user.press("alt+left", "shift+up", "alt+right")
     assert not draft(user).mazes[0].pits
+
+
+def test_the_editor_tells_what_a_level_takes_and_can_show_it(user):
+    user.start("first-steps").press("e")
+    user.until("No fall is needed.")
+    user.start("take-the-fall").press("e")
+    user.until("The optimum needs a fall.")
+    plain = user.app.frame.surface.get_at(user.at(0, 0.5, 1.2))
+    user.press("return")
+    assert user.app.frame.surface.get_at(user.at(0, 0.5, 1.2)) != plain

@@ -140,3 +140,14 @@ def test_the_window_makes_the_terminals_sparse_level_and_remembers_the_style(use
     user.press("ctrl+g")
     assert "Style Sparse" in user.text
     assert "Walls removed" not in user.text
+
+
+def test_the_generator_remembers_and_next_makes_another(user):
+    user.start().press("ctrl+g")
+    user.click("width:forward")
+    user.click("generate")
+    user.until("Medium 9 × 6")
+    first = user.game.level
+    user.start().press("n")
+    user.until(lambda: user.screen == "Play" and user.game.level != first)
+    assert "Medium 9 × 6" in user.text

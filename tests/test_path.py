@@ -61,3 +61,9 @@ def test_the_end_of_the_path_leads_back_to_the_first_gap(user, home):
 def test_skipping_the_last_level_leads_to_the_extras(user):
     user.start(PATH[-1].name).press("n")
     assert user.document.entry == extra_entries()[0]
+
+
+def test_chapters_show_their_totals(user):
+    user.start().play(simlab.solve(user.game.level).moves)
+    user.start().press("l")
+    user.until("1 / 3 1 of 3 solved Walls as brakes")

@@ -284,3 +284,30 @@ def test_stromrallye_has_a_best_only_with_teleporters(user, level, has_best):
     user.play(simlab.solve(user.game.level).moves)
     user.until(lambda: user.screen == "Win")
     assert ("fewer" in user.text) == has_best
+
+
+def test_a_large_maze_gets_500_pixels_and_a_minimap(user):
+    user.start(size=(1366, 768)).paste(str(generated(1, (250, 250))))
+    camera = user.app.stack.top.stage.views[0].camera
+    assert camera.cell * 250 >= 500
+    assert not any(map(user.app.stack.controls.named, ("timeline", "faster", "minimap:0")))
+    user.play("D")
+    user.click("minimap:0", 0.9)
+    assert camera.region[0] > 150
+
+
+def test_a_swipe_or_a_tap_beside_a_walker_moves(user):
+    user.start("first-steps")
+    x, y = user.at(1, 1.5, 1.5)
+    user.drag([(x, y), (x + 40, y - 20), (x + 80, y - 20)])
+    user.settle()
+    for point in ((2.5, 2.5), (1.5, 0.5), (0.6, 0.6)):
+        user.drag([user.at(0, *point)])
+    assert user.game.history.moves == ["R", "L"]
+
+
+def test_a_special_rule_stays_visible_and_is_in_the_help(user):
+    user.start("no-rest").play("DR")
+    assert "Nobody waits" in user.text
+    user.press("f1")
+    assert ("same moment" in user.text, "waits there" in user.text) == (True, False)

@@ -1,6 +1,7 @@
 import os
 import threading
 from collections import deque
+from itertools import combinations
 from random import Random
 
 import pytest
@@ -252,3 +253,13 @@ def test_a_win_does_not_look_like_running_out_of_charge(user):
     assert shapes() == {"CheeringRobot", "StarredBattery"}
     user.press("escape", "z")
     assert shapes() == {"Robot", "Battery"}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_batteries_are_spread_over_the_board(tmp_path, seed):
+    options = f"--puzzle rally --size 30 --difficulty hard --batteries 25 --seed {seed}"
+    assert run("generate", *options.split(), "-o", tmp_path / "a.txt").returncode == 0
+    cells = simlab.load(tmp_path / "a.txt").batteries
+    assert len(cells) == 25
+    assert len({(x // 10, y // 10) for x, y in cells}) >= 8
+    assert min(max(abs(a[0] - b[0]), abs(a[1] - b[1])) for a, b in combinations(cells, 2)) > 1

@@ -1,4 +1,7 @@
 import pytest
+from hypothesis import given, settings
+from naive_strategies import greedily, taking_turns
+from oracle import levels, shortest
 from support import run
 
 import simlab
@@ -22,3 +25,14 @@ def test_check_says_what_the_editor_says(user, tmp_path, name, fall):
     simlab.save(simlab.load(name), tmp_path / "a.yaml")
     assert words in run("check", name).stdout
     assert words in run("check", tmp_path).stdout
+
+
+@settings(max_examples=150)
+@given(levels())
+def test_the_assessment_agrees_with_the_oracle(level):
+    if solution := simlab.solve(level).moves:
+        found = assess(level, solution, SearchContext())
+        assert found.needs_fall == (shortest(level, falls=False)[0] != len(solution))
+        if not level.jumps:
+            assert found.turns_are_optimal == (taking_turns(level) == len(solution))
+            assert found.greed_is_optimal == (greedily(level) == len(solution))
