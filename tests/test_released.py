@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 
+import pytest
 from support import ROOT
 
 import simlab
@@ -14,9 +15,10 @@ from simlab.puzzles.lessons import load_lesson
 SAMPLES = ROOT / "tests" / "samples"
 
 
-def test_a_program_for_version_1_0_runs(tmp_path):
+@pytest.mark.parametrize("program", ["program-1.py", "program-1.1.py"])
+def test_a_program_for_a_released_version_runs(tmp_path, program):
     done = subprocess.run(
-        [sys.executable, SAMPLES / "program-1.py"],
+        [sys.executable, SAMPLES / program],
         cwd=tmp_path,
         env=os.environ | {"PYTHONPATH": str(ROOT)},
         capture_output=True,
@@ -39,14 +41,33 @@ def test_the_settings_of_version_1_0_hold(user, home):
     assert user.app.settings.theme == load_theme("dark")
 
 
-def test_the_attempts_of_version_1_1_open(user, home):
-    shutil.copytree(SAMPLES / "attempts-1", home, dirs_exist_ok=True)
+def test_a_lesson_of_version_1_1_plays(user):
+    user.start(SAMPLES / "lesson-1.1.yaml")
+    assert "Two routes." in user.text and user.game.history.moves == ["D", "R"]
+    user.press("page down")
+    assert "One move back." in user.text and user.game.history.position == 1
+    for words in ("All states.", "A pruned search.", "A race."):
+        user.press("page down")
+        user.until(words)
+    assert str(user.game.level.title) == "First steps"
+
+
+def test_a_user_folder_of_version_1_1_opens(user, home):
+    shutil.copytree(SAMPLES / "home-1.1", home, dirs_exist_ok=True)
+    assert "Medium 9 × 6, seed 95137 Moves 2" in user.start().text
+    assert user.app.settings.values["sound"] == "off"
+    generated = user.game.level
+    user.press("n")  # The generator's options are kept too.
+    user.until(lambda: user.screen == "Play" and user.game.level != generated)
+    assert "Medium 9 × 6" in user.text
+    assert "Your best: 5 moves" in user.start("first-steps").text
+    assert "Your best: 10 moves, with help" in user.start("take-the-fall").text
     assert user.start("brakes").game.history.moves == ["R"]
     user.press("z", "z")
     assert user.game.history.moves == ["D", "R", "D"]
 
 
-def test_a_user_folder_of_format_1_opens(user, home):
+def test_a_user_folder_of_version_1_0_opens(user, home):
     shutil.copytree(SAMPLES / "home-1", home, dirs_exist_ok=True)
     user.start("brakes").click("later")
     assert "Your best: 8 moves" in user.text
