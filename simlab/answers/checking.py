@@ -12,12 +12,14 @@ from simlab.core.results import Result, Status
 
 @dataclass(frozen=True)
 class Review:
+    """The outcome of playing some moves on a level."""
+
     state: State
     played: int
     """How many moves were made before the end, or before one that is not allowed."""
     refusal: Message | None
     solved_after: int | None
-    """Since when the level has been solved, if it is at the end."""
+    """The number of moves after which the level stays solved. None if it ends unsolved."""
 
     @property
     def is_solved(self) -> bool:
@@ -26,10 +28,10 @@ class Review:
     def describe(self) -> str:
         if self.refusal or self.solved_after is None:
             return str(self.refusal or translate("check.unsolved", n=self.played))
-        spare = (
-            translate("check.spare", n=self.solved_after) if self.solved_after < self.played else ""
-        )
-        return f"{translate('check.solved', n=self.played)} {spare}".strip()
+        solved = translate("check.solved", n=self.played)
+        if self.solved_after < self.played:
+            return f"{solved} {translate('check.spare', n=self.solved_after)}"
+        return solved
 
     def compare_with(self, best: Result) -> str:
         if self.played <= best.lower_bound:

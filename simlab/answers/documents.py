@@ -8,7 +8,6 @@ import io
 import re
 import zipfile
 import zlib
-from collections import Counter
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -18,8 +17,9 @@ from simlab.core.language import Message
 from simlab.formats.decoding import MAX_FILE_BYTES, MAX_FILE_MB, decode
 
 ZIP_DAMAGE = (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError)
-"""Among them what an encrypted member, or an unknown compression, raises."""
-_WORD, _OPEN_DOCUMENT = "word/document.xml", "content.xml"
+"""The errors of a broken zip, of an encrypted member and of an unknown compression."""
+_WORD = "word/document.xml"
+_OPEN_DOCUMENT = "content.xml"
 _WINGDINGS = str.maketrans("\uf0df\uf0e0\uf0e1\uf0e2\uf0e7\uf0e8\uf0e9\uf0ea", "←→↑↓←→↑↓")
 """Word's autocorrection turns --> into a letter of this font."""
 _HTML = re.compile(r"\s*<(?:!doctype html|html|body|p|div|ol|h\d)\b", re.IGNORECASE)
@@ -30,12 +30,14 @@ def is_office_file(archive: zipfile.ZipFile) -> bool:
 
 
 def text_of(content: bytes, name: str) -> str:
-    """Raises a SimlabError for anything that is neither text nor one of the three."""
+    """The text of a plain file or a document. Anything else raises a SimlabError."""
     if content.startswith(b"PK\x03\x04"):
         try:
             return _office_text(zipfile.ZipFile(io.BytesIO(content))).translate(_WINGDINGS)
-        except (*ZIP_DAMAGE, ElementTree.ParseError, ValueError, OSError) as error:
-            raise error if isinstance(error, MoveError) else _damaged() from None
+        except MoveError:
+            raise
+        except (*ZIP_DAMAGE, ElementTree.ParseError, ValueError, OSError):
+            raise MoveError(Message("moves.damaged")) from None
     text = decode(content)
     if name.lower().endswith((".html", ".htm")) or _HTML.match(text.lstrip("\ufeff")):
         parser = _HtmlText()
@@ -45,16 +47,12 @@ def text_of(content: bytes, name: str) -> str:
     return text
 
 
-def _damaged() -> MoveError:
-    return MoveError(Message("moves.damaged"))
-
-
 def _office_text(archive: zipfile.ZipFile) -> str:
     names = archive.namelist()
     if _WORD in names:
-        return _WordText(archive).of(_part(archive, _WORD))
+        return _WordText(archive).text(_part(archive, _WORD))
     if _OPEN_DOCUMENT in names:
-        return _OpenDocumentText(archive).of(_part(archive, _OPEN_DOCUMENT))
+        return _OpenDocumentText(archive).text(_part(archive, _OPEN_DOCUMENT))
     raise MoveError(Message("moves.document"))
 
 
@@ -91,36 +89,37 @@ class _WordText:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         numbering = _part(archive, "word/numbering.xml")
         kinds = {kind.get("abstractNumId"): kind for kind in numbering.iter("abstractNum")}
-        self._firsts: dict[str, int] = {}
-        """For each list that is numbered, its first number."""
+        self._next_numbers: dict[str, int] = {}
+        """The number that the next item of each numbered list gets."""
         for listing in numbering.iter("num"):
             kind = kinds.get(_value(listing, "abstractNumId"), Element(""))
             if _value(kind, "lvl/numFmt") == "decimal":
                 first = _value(listing, "lvlOverride/startOverride") or _value(kind, "lvl/start")
-                self._firsts[listing.get("numId", "")] = int(first or 1)
+                self._next_numbers[listing.get("numId", "")] = int(first or 1)
         styles = _part(archive, "word/styles.xml").iter("style")
         self._styles = {s.get("styleId"): _value(s, "pPr/numPr/numId") for s in styles}
-        self._counts: Counter[str] = Counter()
 
-    def of(self, element: Element) -> str:
+    def text(self, element: Element) -> str:
         if element.tag in ("pPr", "del", "moveFrom", "Fallback") or _is_struck_run(element):
             return ""
         if element.tag == "tr":
-            return _row([self.of(cell) for cell in element.findall("tc")])
+            return _row([self.text(cell) for cell in element.findall("tc")])
         if element.tag == "p":
-            return self._number(element) + "".join(map(self.of, element)) + "\n"
+            return self._number(element) + "".join(map(self.text, element)) + "\n"
         if element.tag == "sym":
             return chr(int(element.get("char", "3f"), 16))
         own = {"t": element.text or "", "tab": "\t", "br": "\n", "cr": "\n"}
-        return own.get(element.tag, "") + "".join(map(self.of, element))
+        return own.get(element.tag, "") + "".join(map(self.text, element))
 
     def _number(self, paragraph: Element) -> str:
         style = _value(paragraph, "pPr/pStyle")
         listing = _value(paragraph, "pPr/numPr/numId") or self._styles.get(style, "")
-        if listing not in self._firsts or _value(paragraph, "pPr/numPr/ilvl") not in ("", "0"):
+        is_nested = _value(paragraph, "pPr/numPr/ilvl") not in ("", "0")
+        if listing not in self._next_numbers or is_nested:
             return ""
-        self._counts[listing] += 1
-        return f"{self._firsts[listing] + self._counts[listing] - 1}. "
+        number = self._next_numbers[listing]
+        self._next_numbers[listing] += 1
+        return f"{number}. "
 
 
 class _OpenDocumentText:
@@ -138,16 +137,17 @@ class _OpenDocumentText:
         }
         self._number = 0
 
-    def of(self, element: Element) -> str:
+    def text(self, element: Element) -> str:
         if element.tag in ("annotation", "tracked-changes", "automatic-styles"):
             return ""
         if element.get("style-name") in self._struck:
             return ""
         if element.tag == "table-row":
-            return _row([self.of(cell) for cell in element])
+            return _row([self.text(cell) for cell in element])
         if element.tag == "list" and element.get("style-name") in self._numbered:
             return self._list(element)
-        inner = (element.text or "") + "".join(self.of(e) + (e.tail or "") for e in element)
+        children = (self.text(child) + (child.tail or "") for child in element)
+        inner = (element.text or "") + "".join(children)
         ends = {"p": "\n", "h": "\n", "line-break": "\n", "tab": "\t", "s": " "}
         return inner + ends.get(element.tag, "")
 
@@ -157,7 +157,7 @@ class _OpenDocumentText:
         lines = []
         for item in listing:
             self._number = int(item.get("start-value", self._number + 1))
-            lines.append(f"{self._number}. {self.of(item)}")
+            lines.append(f"{self._number}. {self.text(item)}")
         return "".join(lines)
 
 
@@ -173,7 +173,7 @@ class _HtmlText(HTMLParser):
         self._hidden: list[str] = []
         """The open tags, from the first whose text is left out."""
         self._lists: list[int | None] = []
-        """For each open list, its next number if it has numbers."""
+        """The next number of each open list; None for one with bullets."""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         is_struck = tag != "br" and "line-through" in (dict(attrs).get("style") or "")
@@ -183,9 +183,11 @@ class _HtmlText(HTMLParser):
             self.pieces.append("\n")
         elif tag in ("td", "th"):
             self.pieces.append("\t")
-        if tag in ("ol", "ul"):
+        if tag == "ul":
+            self._lists.append(None)
+        elif tag == "ol":
             first = dict(attrs).get("start") or ""
-            self._lists.append(None if tag == "ul" else int(first[:9]) if first.isdecimal() else 1)
+            self._lists.append(int(first[:9]) if first.isdecimal() else 1)
         elif tag == "li" and self._lists and (number := self._lists[-1]) is not None:
             self.pieces.append(f"{number}. ")
             self._lists[-1] = number + 1

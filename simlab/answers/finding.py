@@ -21,7 +21,9 @@ from simlab.core.errors import MoveError, excerpt
 from simlab.core.language import Message
 
 _BARE = re.compile(r"[UDLR\s,]{200,}+")
+"""A long line of nothing but moves, which is quicker to read without the tokenizer."""
 _FRAMED = re.compile(r"\s*+[|+#█─-╿](?=.*[-# █─-╿]).*[|+#█─-╿]\s*+")
+"""A line with walls at both ends. Two of them in a row are a drawing."""
 _CLASS = re.compile(r"\s*\d{1,2} ?[a-z]\s*")
 _TASK = re.compile("(?i)aufgabe|task|level")
 _LENGTH = re.compile(
@@ -30,6 +32,9 @@ _LENGTH = re.compile(
     r"|^[ \t]*+(\d{1,9})[ \t]*+$",
     re.IGNORECASE | re.MULTILINE,
 )
+_LONGEST_STRAY_RUN = 5
+"""Up to this many letters of another notation, among other text, are taken for words."""
+_MOST_QUOTES = 3
 
 
 @dataclass
@@ -39,7 +44,7 @@ class Answer:
     spellings: list[str]
     """The most usual comes first."""
     notations: set[str]
-    """Those that its legend allows."""
+    """The notations that its legend allows."""
     single_lines: list[str] = field(default_factory=list)
     """The lines that could be answers of their own."""
     with_doubtful: list[str] = field(default_factory=list)
@@ -49,8 +54,9 @@ class Answer:
 
 
 def find_answer(text: str) -> Answer:
-    """Raises MoveError unless the tidied text holds exactly one."""
-    lines, notations = text.split("\n"), set(NOTATIONS)
+    """The answer in a tidied text. Raises MoveError unless there is exactly one."""
+    lines = text.split("\n")
+    notations = set(NOTATIONS)
     if not text.strip():
         return Answer([""], notations)
     runs: list[Run] = []
@@ -76,11 +82,11 @@ def find_answer(text: str) -> Answer:
 
 
 def _lines_of_tokens(lines: list[str]) -> Iterator[list[Token]]:
-    """Without blank lines and drawings."""
+    """The tokens of each line that is neither blank nor part of a drawing."""
     is_framed = [False, *(bool(_FRAMED.fullmatch(line)) for line in lines), False]
     for number, line in enumerate(lines, 1):
         is_drawn = is_framed[number] and (is_framed[number - 1] or is_framed[number + 1])
-        if _BARE.fullmatch(line) and (moves := re.findall("[udlr]", line.lower())):  # For speed.
+        if _BARE.fullmatch(line) and (moves := re.findall("[udlr]", line.lower())):
             yield [Token(Kind.LETTERS, line, number, 0, Gap.ENDLESS, tuple(moves))]
         elif not is_drawn and (tokens := tokens_of(line, number)):
             yield tokens
@@ -88,13 +94,14 @@ def _lines_of_tokens(lines: list[str]) -> Iterator[list[Token]]:
 
 def _follows(line: int, run: Run, lines: list[str]) -> bool:
     """Whether only blank lines stand between a run and a line."""
-    return not any(lines[index].strip() for index in range(run.tokens[0].line, line - 1))
+    return not any(lines[index].strip() for index in range(run.line, line - 1))
 
 
 def _broken_off(tokens: list[Token], runs: list[Run], lines: list[str]) -> list[Run]:
     """Dots or a typo on a line of their own, right below moves, belong to those."""
     token = tokens[0]
-    if not (runs and runs[-1].is_clear and _follows(token.line, runs[-1], lines)):
+    is_below_moves = runs and runs[-1].is_clear and _follows(token.line, runs[-1], lines)
+    if not is_below_moves:
         return []
     if len(tokens) == 1 and token.kind is Kind.WORD and resembles_a_move(token):
         token.kind = Kind.TYPO
@@ -104,30 +111,35 @@ def _broken_off(tokens: list[Token], runs: list[Run], lines: list[str]) -> list[
 
 
 def _clear_runs(runs: list[Run], lines: list[str]) -> list[Run]:
-    """The runs that are surely moves. A doubtful one may not share a line with them."""
+    """The runs that are surely moves, and the doubtful ones that share a line with them."""
     runs = [run for run in runs if not _is_name(run)] or runs
     longest = max(runs, key=lambda run: (run.is_clear, len(run.moves)))
     clear = []
-    for _, group in groupby(runs, lambda run: run.tokens[0].line):
+    for _, group in groupby(runs, lambda run: run.line):
         fitting = [run for run in group if run is longest or _belongs(run, longest, lines)]
-        for run in fitting if any(run.is_clear for run in fitting) else ():
-            is_label = any(token.kind is Kind.COLON for token in run.after) and not run.is_clear
-            if run.is_clear or not (is_label or run.has_only_signs):
-                clear.append(run)
+        if any(run.is_clear for run in fitting):
+            clear += [run for run in fitting if run.is_clear or not _is_harmless(run)]
     return clear
+
+
+def _is_harmless(run: Run) -> bool:
+    """Whether a doubtful run is a label or mere signs, which can be passed over."""
+    is_label = any(token.kind is Kind.COLON for token in run.after)
+    return is_label or run.has_only_signs
 
 
 def _is_name(run: Run) -> bool:
     first, *rest = run.tokens
-    return not (run.before or rest or run.after) and first.text.istitle() and is_ordinary(first)
+    is_alone = not (run.before or rest or run.after)
+    return is_alone and first.text.istitle() and is_ordinary(first)
 
 
 def _belongs(run: Run, longest: Run, lines: list[str]) -> bool:
-    """Not if it is a class such as "7 d" above capitals, or a few letters of another notation."""
+    """Whether a run is neither a class, as "7 d" above capitals is, nor stray letters."""
     if run.before or run.after:
-        return len(run.moves) > 5 or _fits(run, longest)
+        return len(run.moves) > _LONGEST_STRAY_RUN or _fits(run, longest)
     has_small_letters = any(t.kind is Kind.LETTERS and t.text.islower() for t in longest.tokens)
-    return has_small_letters or not _CLASS.fullmatch(lines[run.tokens[0].line - 1])
+    return has_small_letters or not _CLASS.fullmatch(lines[run.line - 1])
 
 
 def _fits(run: Run, longest: Run) -> bool:
@@ -149,7 +161,8 @@ def _answers(runs: list[Run], lines: list[str]) -> list[list[Run]]:
         is_in_sentence = bool(last.before and last.after) or last.ends_sentence
         is_wrapped = not (run.before or is_in_sentence)
         has_task = _is_task(run) or (is_step and _is_task(last))
-        if (is_step or is_wrapped) and not has_task and _follows(run.tokens[0].line, last, lines):
+        continues = (is_step or is_wrapped) and not has_task
+        if continues and _follows(run.line, last, lines):
             answers[-1].append(run)
         else:
             answers.append([run])
@@ -160,14 +173,15 @@ def _is_task(run: Run) -> bool:
     """A numbered route answers a task. A numbered step is part of an answer."""
     first, *rest = run.tokens
     has_number = first.kind is Kind.NUMBER and first.text.isdigit() and len(rest) == 1
-    is_numbered = run.is_numbered or (has_number and bool(rest[0].gap))
+    is_numbered = run.is_numbered or (has_number and rest[0].gap is not Gap.NONE)
     is_named = any(token.kind is Kind.ITEM and _TASK.search(token.text) for token in run.before)
     return is_named or (is_numbered and _is_route(run))
 
 
 def _spellings(runs: list[Run]) -> list[str]:
     tokens = [token for run in runs for token in run.tokens]
-    has_label = any(token.kind is Kind.WORD for token in runs[0].before[-1:] + runs[-1].after[:1])
+    neighbours = runs[0].before[-1:] + runs[-1].after[:1]
+    has_label = any(token.kind is Kind.WORD for token in neighbours)
     found = (
         spelling
         for kept in without_separators(tokens)
@@ -183,8 +197,8 @@ def _if_readable(runs: list[Run]) -> list[str]:
 
 
 def _two_answers(one: list[Run], other: list[Run]) -> MoveError:
-    first, second = one[0].tokens[0].line, other[0].tokens[0].line
-    if one[-1].tokens[0].line == second and not other[0].is_numbered:
+    first, second = one[0].line, other[0].line
+    if one[-1].line == second and not other[0].is_numbered:
         return unreadable(other[0].before[0], sum(len(run.moves) for run in one))
     if first == second:
         return MoveError(Message("moves.two_in_a_line"), first)
@@ -193,18 +207,20 @@ def _two_answers(one: list[Run], other: list[Run]) -> MoveError:
 
 def _nothing_found(lines: list[str]) -> MoveError:
     number, line = next((number, line) for number, line in enumerate(lines, 1) if line.strip())
-    head, key = "\n".join(lines[:1000]), "moves.none"
-    if re.fullmatch(r"\s*+[UDLR][A-Z]++\s*+", head):
+    head = "\n".join(lines[:1000])
+    if re.fullmatch(r"\s*+[UDLR][A-Z]++\s*+", head):  # One word of capitals, with a typo.
         return unreadable(tokens_of(line, number)[0], 0)
     if len(re.findall(r"[(\[] ?\d+ ?[,|;/] ?\d+ ?[)\]]", head)) > 1:
         key = "moves.cells"
     elif re.search(r"\b[0-4](?:[\s,;]{0,2}[0-4]){3}|\A\W*\d[\d\W]*\Z", head):
         key = "moves.digits"
+    else:
+        key = "moves.none"
     return MoveError(Message(key, found=excerpt(line)), number)
 
 
 def _passed_over(lines: list[str], used: list[Run], answer: list[Run]) -> Message | None:
-    """Quotes the text round the moves, but never the moves or their list numbers."""
+    """A note that quotes the text round the moves, but not the moves or their list numbers."""
     rests = [list(line) for line in lines]
     for run in used:
         numbers = [token for token in run.before if token.kind is Kind.ITEM]
@@ -212,12 +228,12 @@ def _passed_over(lines: list[str], used: list[Run], answer: list[Run]) -> Messag
             if token.kind not in (Kind.OPEN, Kind.CLOSE):
                 end = token.column + len(token.text)
                 rests[token.line - 1][token.column : end] = "\n" * len(token.text)
-    pieces = (piece for rest in rests for piece in "".join(rest).split("\n") if piece.strip())
+    pieces = (piece for rest in rests for piece in "".join(rest).split("\n") if piece)
     texts = [piece.strip(" ,;") for piece in pieces if _says_something(piece)]
     if not texts:
         return None
-    first, last = answer[0].tokens[0].line, answer[-1].tokens[0].line
-    quoted = [str(Message("moves.quoted", words=excerpt(words))) for words in texts[:3]]
+    first, last = answer[0].line, answer[-1].line
+    quoted = [str(Message("moves.quoted", words=excerpt(words))) for words in texts[:_MOST_QUOTES]]
     found = ", ".join(quoted) + (" …" if len(texts) > len(quoted) else "")
     place = str(first) if first == last else f"{first}–{last}"
     return Message("moves.passed_over", lines=place, n=last - first + 1, found=found)

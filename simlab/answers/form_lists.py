@@ -22,13 +22,13 @@ class Reply(NamedTuple):
     """One row of a list."""
 
     pupil: str
-    """Empty if the row names nobody."""
+    """The name, or nothing if the row has none."""
     answers: list[tuple[str, str]]
     """Each column that may hold moves: its heading and its text."""
 
 
 def replies_in(text: str) -> list[Reply] | None:
-    """None if the text is no list. A table of marks that simlab wrote has no replies."""
+    """The rows of a list, or None if the text is no list. Our own table of marks has none."""
     rows = _rows_of(text)
     if rows and _is_table_of_marks(rows[0]):
         return []
@@ -50,11 +50,13 @@ def _rows_of(text: str) -> list[list[str]]:
 
 def _are_headings(row: list[str]) -> bool:
     filled = [cell for cell in row if cell.strip()]
-    return len(filled) > 1 and any(_NAME.search(cell) and ":" not in cell[:-1] for cell in filled)
+    # "Name: Eva" is a signature, not a heading.
+    asks_for_name = any(_NAME.search(cell) and ":" not in cell[:-1] for cell in filled)
+    return asks_for_name and len(filled) > 1
 
 
 def _is_table_of_marks(headings: list[str]) -> bool:
-    """By the headings that simlab writes, in any language."""
+    """Whether these are the headings that simlab writes, in any language."""
     return any(
         headings[-1] == words["marks.remark"]
         and not {words["marks.optimum"], words["marks.optimal"]}.isdisjoint(headings)
@@ -73,8 +75,8 @@ def _reply(headings: list[str], row: list[str]) -> Reply:
     """A plain "First name" counts for more than "Name of your teacher"."""
     cells = [(heading, cell.strip()) for heading, cell in zip(headings, row, strict=False)]
     names = [(heading, cell) for heading, cell in cells if cell and _NAME.search(heading)]
-    own = [(heading, cell) for heading, cell in names if _ONLY_A_NAME.fullmatch(heading)] or names
-    pupil = " ".join(dict.fromkeys(cell for _, cell in own))
+    plain = [(heading, cell) for heading, cell in names if _ONLY_A_NAME.fullmatch(heading)]
+    pupil = " ".join(dict.fromkeys(cell for _, cell in plain or names))
     return Reply(pupil, [(heading, cell) for heading, cell in cells if _may_answer(heading, cell)])
 
 

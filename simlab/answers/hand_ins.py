@@ -57,16 +57,16 @@ class _File(NamedTuple):
 
 
 def hand_ins_at(path: Path, others: Collection[str] = ()) -> Iterator[HandIn]:
-    """`others` are the real paths of files that are no hand-ins, such as the levels."""
+    """The hand-ins in a file or folder, except the files whose real paths are in `others`."""
     if os.path.isdir(path):
         yield from _in_folder(path, others)
-    elif is_archive(path):
+    elif _is_archive(path):
         yield from _in_archive(path)
     else:
         yield from _in_file(_on_disk(path, path.parent))
 
 
-def is_archive(path: Path) -> bool:
+def _is_archive(path: Path) -> bool:
     with suppress(OSError, *ZIP_DAMAGE):
         if os.path.isfile(path):
             with zipfile.ZipFile(path) as archive:
@@ -76,8 +76,9 @@ def is_archive(path: Path) -> bool:
 
 def holds_a_class(path: Path) -> bool:
     """Whether one file holds many pupils' answers."""
-    is_list = path.suffix.lower() == ".csv" and not all(h.is_plain_file for h in hand_ins_at(path))
-    return is_list or is_archive(path)
+    is_csv = path.suffix.lower() == ".csv"
+    is_list = is_csv and not all(hand_in.is_plain_file for hand_in in hand_ins_at(path))
+    return is_list or _is_archive(path)
 
 
 def _in_folder(folder: Path, others: Collection[str]) -> Iterator[HandIn]:
@@ -108,7 +109,8 @@ def _in_archive(path: Path) -> Iterator[HandIn]:
             raise MoveError(Message("marks.too_large", limit=_MOST_UNPACKED_MB), source=str(path))
         files = []
         for member in sorted(members, key=lambda member: natural_key(member.filename)):
-            parts = PurePosixPath(name := _name_of(member)).parts
+            name = _name_of(member)
+            parts = PurePosixPath(name).parts
             if parts and all(map(is_users_own, parts)):
                 files.append(_File(parts, f"{path}/{name}", partial(_unpack, archive, member)))
         while _is_wrapped(files):
@@ -135,6 +137,7 @@ def _unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 
 
 def _is_wrapped(files: list[_File]) -> bool:
+    """Whether all files lie in one folder that is not a pupil's."""
     tops = {file.parts[0] for file in files}
     is_one_folder = len(tops) == 1 and all(len(file.parts) > 1 for file in files)
     return is_one_folder and not _MOODLE.match(tops.pop())
@@ -144,8 +147,9 @@ def _grouped(files: list[_File]) -> Iterator[HandIn]:
     """A folder is one pupil's, and so are the files that Moodle has given one prefix."""
 
     def owner(file: _File) -> str:
-        moodle = _MOODLE.match(file.parts[0])
-        return moodle[0] if moodle else file.parts[0] if len(file.parts) > 1 else ""
+        if moodle := _MOODLE.match(file.parts[0]):
+            return moodle[0]
+        return file.parts[0] if len(file.parts) > 1 else ""
 
     for name, group in groupby(files, owner):
         own = list(group)

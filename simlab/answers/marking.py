@@ -26,11 +26,11 @@ from simlab.core.level import Level
 from simlab.core.results import Result, Status
 
 Answers = dict[int, str | MoveError]
-"""By task, the text that answers it, or why that cannot be read."""
+"""The text that answers each task, or why it cannot be read."""
 
 
 class Grade(StrEnum):
-    """From the best to the worst."""
+    """How good an answer is, from the best to the worst."""
 
     OPTIMAL = auto()
     SOLVED = auto()
@@ -82,12 +82,12 @@ class Row:
     hand_in: HandIn
     marks: tuple[Mark, ...]
     place: str
-    """That of its first paper."""
+    """The `place` of its first paper."""
 
 
 @dataclass(frozen=True)
 class Table:
-    """Pupils by tasks."""
+    """The marks of a class: a row for each hand-in, and a column for each task."""
 
     tasks: Sequence[Task]
     rows: Sequence[Row]
@@ -99,14 +99,17 @@ class _Sheet:
 
     place: str
     other_names: set[str] = field(default_factory=set)
-    """Those that they are signed with, besides the pupil's."""
+    """The names that the papers are signed with, besides the pupil's."""
     answers: Answers = field(default_factory=dict)
+
+    def is_continued_by(self, answers: Answers, other_names: set[str]) -> bool:
+        return other_names == self.other_names and self.answers.keys().isdisjoint(answers)
 
 
 def mark_all(
     tasks: Sequence[Task], hand_ins: Iterable[HandIn], notation: str | None = None
 ) -> Table:
-    """For one task the best come first; otherwise the pupils go by their names."""
+    """The table of marks. With one task the best come first; with more, it goes by name."""
     titles = [_titles_of(task) for task in tasks]
     rows = []
     for hand_in in hand_ins:
@@ -120,20 +123,23 @@ def mark_all(
 
 def _titles_of(task: Task) -> list[str]:
     file = Path(task.name)
-    names = [file.name, file.stem] if re.search(r"[^\W\d]{3}", file.stem) else []
+    has_a_word = re.search(r"[^\W\d]{3}", file.stem)
+    names = [file.name, file.stem] if has_a_word else []
     return [words for _, words in task.level.title.versions] + names
 
 
 def _rank(row: Row) -> tuple[int, int]:
     (mark,) = row.marks
-    return list(Grade).index(mark.grade), (mark.length or 0) if mark.solves else 0
+    length = mark.length if mark.solves else None
+    return list(Grade).index(mark.grade), length or 0
 
 
 def _sheets_in(hand_in: HandIn, titles: Titles) -> list[_Sheet]:
     """A pupil's papers are one sheet, until one answers a task anew or bears another name."""
     sheets: list[_Sheet] = []
     problem = None
-    for paper in _one_task_only(hand_in, titles) if len(titles) == 1 else hand_in.papers:
+    papers = _one_task_only(hand_in, titles) if len(titles) == 1 else hand_in.papers
+    for paper in papers:
         try:
             answers = _answers_on(paper, hand_in, titles)
         except MoveError as error:
@@ -143,7 +149,7 @@ def _sheets_in(hand_in: HandIn, titles: Titles) -> list[_Sheet]:
             continue
         signatures = signatures_in(str(paper.text))
         others = {name for name in signatures if not shares_a_word(name, hand_in.pupil)}
-        if not sheets or answers.keys() & sheets[-1].answers or others != sheets[-1].other_names:
+        if not (sheets and sheets[-1].is_continued_by(answers, others)):
             sheets.append(_Sheet(paper.place, others))
         sheets[-1].answers |= answers
     sheets = sheets or [_Sheet(hand_in.papers[0].place if hand_in.papers else "")]
@@ -154,11 +160,13 @@ def _sheets_in(hand_in: HandIn, titles: Titles) -> list[_Sheet]:
 
 
 def _one_task_only(hand_in: HandIn, titles: Titles) -> Sequence[Paper]:
-    """Of papers for several tasks, only a title can tell which is for this level."""
+    """The papers for a single level. Among several tasks' papers, only a title can tell."""
     numbers = {tuple(re.findall(r"\d+", paper.name)) for paper in hand_in.papers} - {()}
     titled = [paper for paper in hand_in.papers if task_titled(paper.name, titles) is not None]
-    if titled or len(numbers) < 2:
-        return titled or hand_in.papers
+    if titled:
+        return titled
+    if len(numbers) < 2:
+        return hand_in.papers
     return [Paper("", MoveError(Message("marks.several_tasks")))]
 
 
@@ -167,7 +175,8 @@ def _answers_on(paper: Paper, hand_in: HandIn, titles: Titles) -> Answers:
         raise paper.text
     if len(titles) > 1 and len(signatures_in(paper.text)) > 1:
         raise MoveError(Message("marks.several_names"))
-    sheet, holds_moves = split_sheet(paper.text, titles), _has_moves(paper.text)
+    sheet = split_sheet(paper.text, titles)
+    holds_moves = _has_moves(paper.text)
     named = None if hand_in.is_plain_file else task_named(paper.name, titles, hand_in.pupil)
     if named is not None and sheet.keys() <= {named}:
         sheet = sheet or {named: paper.text}
@@ -185,7 +194,7 @@ def _says_something(text: str) -> bool:
 
 
 def _has_moves(text: str) -> bool:
-    """Even if they cannot be read as one answer."""
+    """Whether a text holds moves, even if they cannot be read as one answer."""
     try:
         return _says_something(text) and bool(find_answer(text))
     except MoveError as error:
@@ -199,12 +208,12 @@ def has_moves(hand_in: HandIn) -> bool:
 def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> Mark:
     if answer is None:
         return Mark(Grade.MISSING)
+    if isinstance(answer, MoveError):
+        return _unreadable(answer)
     try:
-        if isinstance(answer, MoveError):
-            raise answer
         reading = read_answer(answer, task.level, notation)
     except MoveError as error:
-        return Mark(Grade.UNREADABLE, None, str(SimlabError(error.message, error.line)))
+        return _unreadable(error)
     verdict = review(task.level, reading.moves)
     if not verdict.is_solved:
         grade, remarks = Grade.UNSOLVED, [verdict.describe()]
@@ -213,3 +222,8 @@ def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> M
     else:
         grade, remarks = Grade.SOLVED, [verdict.compare_with(task.best)]
     return Mark(grade, reading, " ".join([*remarks, *map(str, reading.remarks)]))
+
+
+def _unreadable(error: MoveError) -> Mark:
+    without_source = SimlabError(error.message, error.line)
+    return Mark(Grade.UNREADABLE, None, str(without_source))

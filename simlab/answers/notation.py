@@ -33,7 +33,7 @@ class Reading:
     assumption: Message | None = None
     """How the letters were understood, unless they could only be U D L R."""
     choice: Message | None = None
-    """That the text has other readings, which do not solve the level."""
+    """A note that the text has other readings, which do not solve the level."""
     passed_over: Message | None = None
     warning: Message | None = None
 
@@ -44,7 +44,7 @@ class Reading:
 
 
 def notations_of(text: str) -> list[str]:
-    """Those that have all its letters, the most usual first."""
+    """The notations that have all the letters of a text, the most usual first."""
     used = _LETTERS.intersection(text.lower())
     return [name for name, letters in NOTATIONS.items() if used <= letters.keys()]
 
@@ -55,7 +55,7 @@ def meaning_of(notation: str) -> dict[str, str]:
 
 
 def read_moves(text: str, notation: str | None) -> Reading:
-    """A bare string of moves. `answers.read_answer` finds one among other things."""
+    """Read a bare string of moves. `reading.read_answer` finds one among other text."""
     text = _PADDING.sub(" ", text)
     notation = notation or next(iter(notations_of(text)), None)
     if notation is None:

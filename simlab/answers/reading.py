@@ -21,6 +21,8 @@ _ADVICE = {
     "file.picture": "moves.picture",
     "file.binary": "moves.binary",
 }
+_DISPUTED_LETTERS = frozenset("udwaso")
+"""The letters that only make sense once a notation is assumed."""
 
 
 @contextmanager
@@ -38,7 +40,7 @@ def read_answer(text: str, level: Level, notation: str | None = None) -> Reading
     answer = _found_in(text)
 
     def solving(spellings: list[str]) -> list[Reading]:
-        """For each spelling that solves the level, its most usual notation that does."""
+        """The spellings that solve the level, each in the most usual notation that does."""
         found = (
             [r for r in _readings(answer, s, notation) if review(level, r.moves).is_solved]
             for s in spellings
@@ -47,7 +49,9 @@ def read_answer(text: str, level: Level, notation: str | None = None) -> Reading
 
     usual = [_usual(answer, spelling, notation) for spelling in answer.spellings]
     chosen = solving(answer.spellings)
-    rivals = solving(answer.single_lines) or ([] if chosen else solving(answer.with_doubtful))
+    rivals = solving(answer.single_lines)
+    if not (chosen or rivals):
+        rivals = solving(answer.with_doubtful)
     candidates = (chosen or usual) + rivals
     if len(candidates) > 1:
         one, other = (excerpt(spell(reading.moves)) for reading in candidates[:2])
@@ -63,10 +67,10 @@ def read_answer(text: str, level: Level, notation: str | None = None) -> Reading
 
 
 def moves_in(text: str, level: Level, start: State, notation: str | None) -> tuple[Move, ...]:
-    """For a caller that gives no verdict: the letters have their usual meaning in any case."""
+    """The moves for a caller that gives no verdict. Letters keep their usual meaning."""
     answer = _found_in(text)
     readings = [_usual(answer, spelling, notation).moves for spelling in answer.spellings]
-    if len(readings) == 1:
+    if len(readings) == 1:  # There is nothing to choose, so spare the replay.
         return readings[0]
     solving = (moves for moves in readings if review(level, moves, start).is_solved)
     return next(solving, readings[0])
@@ -83,14 +87,14 @@ def _usual(answer: Answer, spelling: str, notation: str | None) -> Reading:
 
 
 def _readings(answer: Answer, spelling: str, notation: str | None) -> Iterator[Reading]:
-    """One for each notation that the letters and the legend allow."""
+    """A reading for each notation that the letters and the legend allow."""
     fitting = notations_of(spelling)
     if notation:
         if notation in fitting:
             yield read_moves(spelling, notation)
         return
     allowed = [name for name in fitting if name in answer.notations] or fitting
-    is_plain = fitting == ["udlr"] or not set(spelling) & set("udwaso")
+    is_plain = fitting == ["udlr"] or _DISPUTED_LETTERS.isdisjoint(spelling)
     for name in allowed[:1] if is_plain else allowed:
         assumption = None if is_plain else Message(f"moves.assumed_{name}")
         yield replace(read_moves(spelling, name), assumption=assumption)

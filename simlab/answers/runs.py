@@ -14,7 +14,13 @@ _ORDINARY = re.compile(r"(?=.{1,5}$)(?:du|[A-Z]?[a-z]*[ao][a-z]*|[A-Z][a-z]*u[a-
 _LINKS = ("=", ":", "->", "→", "für", "for", "is", "ist", "heißt", "means")
 _POINTER = re.compile(r"[-=]*>|[|→⇒⟶➡]")
 _SURELY_MOVES = 3
-"""Fewer in a row may be an accident of a sentence."""
+"""Fewer moves in a row may be an accident of a sentence."""
+_LONGEST_NAME = 4
+"""A field's value of more letters is taken for moves. "Lulu" is not."""
+_LONGEST_STRAY_TYPO = 5
+"""A word that is nearly moves may be ordinary text up to this length."""
+_CLOSE_TO_A_DIRECTION = 0.78
+"""The least likeness of a mistyped direction, by difflib. "rehcts" has 0.83."""
 
 
 @dataclass
@@ -25,6 +31,10 @@ class Run:
     before: list[Token]
     """The other text since the last run of its line."""
     after: list[Token]
+
+    @property
+    def line(self) -> int:
+        return self.tokens[0].line
 
     @property
     def moves(self) -> list[str]:
@@ -42,14 +52,15 @@ class Run:
     def is_field(self) -> bool:
         """Whether it is a name, a class or a place, such as "Name: Lu" or "Start: oben links"."""
         label = "".join(token.text for token in self.before[-2:])
-        pieces = sum(bool(token.moves) for token in self.tokens)
-        return bool(_FIELDS.search(label)) and pieces <= 2 and len(self.moves) < 5
+        is_short = len(_with_moves(self.tokens)) <= 2 and len(self.moves) <= _LONGEST_NAME
+        return is_short and bool(_FIELDS.search(label))
 
     @property
     def ends_sentence(self) -> bool:
-        """As in "first I go left", but not in "Lea D." or "7 d"."""
-        is_single = len(self.tokens) == len(self.moves) == 1
-        return is_single and not self.after and any(t.text.islower() for t in self.before[-1:])
+        """Whether it is a last word, as in "first I go left", but not in "Lea D." or "7 d"."""
+        is_single = len(self.tokens) == 1 and len(self.moves) == 1
+        follows_small_word = any(token.text.islower() for token in self.before[-1:])
+        return is_single and follows_small_word and not self.after
 
     @property
     def is_clear(self) -> bool:
@@ -60,14 +71,18 @@ class Run:
         if self.has_only_signs:
             typos = [token for token in self.tokens if token.kind is Kind.TYPO]
             is_route = len(set(self.moves)) > 1 and len(self.moves) >= _SURELY_MOVES
-            return is_route or any(len(typo.text) > 5 for typo in typos)
+            return is_route or any(len(typo.text) > _LONGEST_STRAY_TYPO for typo in typos)
         has_arrows = any(token.kind is Kind.ARROWS for token in self.tokens)
-        is_long = len(self.moves) >= (2 if begins_value or has_arrows else _SURELY_MOVES)
-        return is_long or self.ends_sentence
+        enough = 2 if begins_value or has_arrows else _SURELY_MOVES
+        return len(self.moves) >= enough or self.ends_sentence
+
+
+def _with_moves(tokens: list[Token]) -> list[Token]:
+    return [token for token in tokens if token.moves]
 
 
 def runs_in(tokens: list[Token]) -> list[Run]:
-    """Changes the kind of the tokens that turn out to be something else."""
+    """The runs of one line. Tokens that turn out to be something else change their kind."""
     _mark_items(tokens)
     _mark_remarks(tokens)
     tokens = [token for token in tokens if token.kind is not Kind.REMARK]
@@ -82,63 +97,72 @@ def runs_in(tokens: list[Token]) -> list[Run]:
     return [run for run in runs if not run.is_field]
 
 
-def _demote(tokens: list[Token], kind: Kind) -> None:
+def _reclassify(tokens: list[Token], kind: Kind) -> None:
     for token in tokens:
-        token.kind, token.moves = kind, ()
+        token.kind = kind
+        token.moves = ()
 
 
 def take_legend(tokens: list[Token]) -> set[str]:
     """Turn pairs such as "D = down" into remarks. Returns the notations that agree with them."""
     spans = [tokens[index : index + 3] for index in range(len(tokens) - 2)]
-    linked = [span for span in spans if span[1].text in _LINKS and _agreeing(span[0], span[2])]
-    linked = [span for span in linked if not span[1].moves or span[2].kind is Kind.DIRECTION]
-    moves = [token for token in tokens if token.moves]
+    linked = [span for span in spans if _is_definition(*span)]
+    moves = _with_moves(tokens)
     pairs = [moves[index : index + 2] for index in range(0, len(moves), 2)]
-    is_table = len(moves) in (4, 6, 8) and len({token.text for token in moves}) == len(moves)
-    if is_table and all(_agreeing(*pair) for pair in pairs):
+    all_differ = len({token.text for token in moves}) == len(moves)
+    if len(moves) in (4, 6, 8) and all_differ and all(_agreeing(*pair) for pair in pairs):
+        # Two to four pairs need no links, as in "↑ up, ↓ down".
         linked = pairs
     notations = set(NOTATIONS).intersection(*(_agreeing(span[0], span[-1]) for span in linked))
-    _demote([token for span in linked for token in span], Kind.REMARK)
+    _reclassify([token for span in linked for token in span], Kind.REMARK)
     return notations
+
+
+def _is_definition(term: Token, link: Token, meaning: Token) -> bool:
+    """An arrow may be a move itself, so it only links to a word such as "down"."""
+    is_link = link.text in _LINKS and (not link.moves or meaning.kind is Kind.DIRECTION)
+    return is_link and bool(_agreeing(term, meaning))
 
 
 def _agreeing(one: Token, other: Token) -> set[str]:
     """The notations in which two tokens are different spellings of one move."""
-    if one.kind is other.kind or (len(one.moves), len(other.moves)) != (1, 1):
+    if one.kind is other.kind or len(one.moves) != 1 or len(other.moves) != 1:
         return set()
     meanings = {name: meaning_of(name) for name in NOTATIONS}
     return {
         name
         for name, meaning in meanings.items()
-        if meaning.get(one.moves[0], one) == meaning.get(other.moves[0], other)
+        if one.moves[0] in meaning and meaning[one.moves[0]] == meaning.get(other.moves[0])
     }
 
 
 def _mark_items(tokens: list[Token]) -> None:
     """A number with a dot, a colon or a bracket numbers a list, if it begins or continues one."""
-    expected, has_moves = None, False
+    expected = None
+    has_moves = False
     for token in tokens:
         has_moves = has_moves or bool(token.moves)
         is_marked = token.kind is Kind.NUMBER and token.text[-1] in ".):"
         if is_marked and (not has_moves or value_of(token) == expected):
-            token.kind, expected = Kind.ITEM, value_of(token) + 1
+            token.kind = Kind.ITEM
+            expected = value_of(token) + 1
 
 
 def _mark_remarks(tokens: list[Token]) -> None:
     """Brackets hold a remark if they hold words and no route, or spell the last move anew."""
-    opened = []
+    start = None
     for index, token in enumerate(tokens):
         if token.kind is Kind.OPEN:
-            opened = [index]
-        elif token.kind is Kind.CLOSE and opened:
-            start = opened.pop()
+            start = index
+        elif token.kind is Kind.CLOSE and start is not None:
             inner = tokens[start + 1 : index]
             has_words = any(part.kind in (*_TEXT, Kind.REMARK) for part in inner)
             runs = runs_in([replace(part) for part in inner]) if has_words else []
             has_route = any(len(run.moves) >= _SURELY_MOVES for run in runs)
             is_gloss = start > 0 and len(inner) == 1 and _agreeing(tokens[start - 1], inner[0])
             if (has_words and not has_route) or is_gloss:
-                _demote(tokens[start : index + 1], Kind.REMARK)
+                _reclassify(tokens[start : index + 1], Kind.REMARK)
+            start = None
 
 
 def is_ordinary(token: Token) -> bool:
@@ -153,14 +177,16 @@ def _mark_words(tokens: list[Token]) -> None:
             beyond = row[index + 2 : index + 3]
             is_spelt_out = len(token.text) == 1 and any(t.text in "wasdoulr" for t in beyond)
             if word.kind is Kind.WORD and is_ordinary(token) and not is_spelt_out:
-                _demote([token], Kind.WORD)
+                _reclassify([token], Kind.WORD)
     for word, token, following in zip(tokens, tokens[1:], [*tokens[2:], None], strict=False):
-        is_apart = following and following.gap and len(following.moves) > 1
+        if word.kind is not Kind.WORD:
+            continue
+        is_apart = following and following.gap is not Gap.NONE and len(following.moves) > 1
         is_pointer = token.text.startswith("=") or (_POINTER.fullmatch(token.text) and is_apart)
-        if word.kind is Kind.WORD and token.kind is Kind.ELLIPSIS:
-            _demote([token], Kind.WORD)
-        elif word.kind is Kind.WORD and token.moves and is_pointer:
-            _demote([token], Kind.COLON)
+        if token.kind is Kind.ELLIPSIS:
+            _reclassify([token], Kind.WORD)
+        elif token.moves and is_pointer:
+            _reclassify([token], Kind.COLON)
 
 
 def _mark_typos(tokens: list[Token]) -> None:
@@ -170,14 +196,15 @@ def _mark_typos(tokens: list[Token]) -> None:
             sides = [tokens[max(index - 2, 0) : index]]
             if len(token.text) > 1 or token.gap is Gap.ENDLESS:  # Not the B of "Pupil B".
                 sides.append(tokens[index + 1 : index + 3])
-            if any(sum(bool(other.moves) for other in side) == 2 for side in sides):
+            if any(len(_with_moves(side)) == 2 for side in sides):
                 token.kind = Kind.TYPO
 
 
 def resembles_a_move(token: Token) -> bool:
     if len(token.text) == 1:
         return token.text.isalpha() or token.text == "?"
-    return bool(difflib.get_close_matches(token.text[:20].lower(), DIRECTIONS, 1, 0.78))
+    word = token.text[:20].lower()
+    return bool(difflib.get_close_matches(word, DIRECTIONS, 1, _CLOSE_TO_A_DIRECTION))
 
 
 def without_separators(tokens: list[Token]) -> list[list[Token]]:
@@ -190,12 +217,11 @@ def without_separators(tokens: list[Token]) -> list[list[Token]]:
     else:
         return [tokens]
     rest = [token for token in tokens if token not in marks]
-    neighbours = list(pairwise(token for token in tokens if token.moves))
-    neighbours = [(a, b) for a, b in neighbours if a.line == b.line]
+    neighbours = [(a, b) for a, b in pairwise(_with_moves(tokens)) if a.line == b.line]
     if any(a in marks and b in marks for a, b in neighbours):
         return [tokens]
     alternates = all(a in marks or b in marks for a, b in neighbours)
-    is_spaced = all(b.gap for a, b in neighbours if a in marks or b in marks)
+    is_spaced = all(b.gap is not Gap.NONE for a, b in neighbours if a in marks or b in marks)
     is_single = all(len(token.moves) <= 1 for token in rest)
     at_edges = marks <= {tokens[0], tokens[-1]}
     is_clear = (alternates and (is_spaced or is_single)) or (at_edges and is_spaced)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from simlab.answers.tokens import tokens_of
 
 Titles = Sequence[Sequence[str]]
-"""For each task, all that it may be called."""
+"""The names that each task may be called by."""
 _NUMBER = re.compile(
     r"[\s*#(•-]*+(?P<word>(?:lösung (?:zu[r]? )?)?(?:aufgabe|aufg\.|task|level|nr\.?|zu) ?|a)?"
     r"(?P<number>\d{1,3})(?(word)\b[.):]?|(?:[.):](?!\d\d?\.)|\t|\s*$| +[-–]?(?= ?[^\s\d]{3})"
@@ -24,13 +24,16 @@ _NUMBER_IN_HEADING = re.compile(
 _SIGNATURE = re.compile(r"(?im)^\W*name\s*[:\t]\s*?(\S.*)")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _BETWEEN_ANSWERS = "---"
+"""A line that keeps two answers to one task from being read as one."""
+_LONGEST_HEADING = 400
+"""A title is only sought in this many characters, since a line may hold millions of moves."""
 
 
 class Label(NamedTuple):
     """The beginning of a line that says which task it answers."""
 
     task: int
-    """Counted from 0. It may be one that the course lacks."""
+    """The task's index, which the course may lack."""
     rest: str
     is_bare_number: bool
 
@@ -41,35 +44,39 @@ def _words_of(text: str) -> list[str]:
 
 def _titled(text: str, titles: Titles) -> Label | None:
     """The one task with the longest title that the text begins with."""
-    words = _words_of(text[:400])
+    words = _words_of(text[:_LONGEST_HEADING])
     found = {
         (len(title), task)
         for task, names in enumerate(titles)
         for title in map(_words_of, names)
         if title and words[: len(title)] == title
     }
-    length = max(found, default=(0, 0))[0]
+    length = max((own for own, _ in found), default=0)
     tasks = [task for own, task in found if own == length]
     if len(tasks) != 1:
         return None
-    verbatim = (re.escape(name) for name in titles[tasks[0]] if len(_words_of(name)) == length)
-    title = "|".join([*(rf"\s*{name}" for name in verbatim), rf"(?:[\W_]*+[^\W_]++){{{length}}}"])
+    (task,) = tasks
+    verbatim = [rf"\s*{re.escape(name)}" for name in titles[task] if len(_words_of(name)) == length]
+    as_many_words = rf"(?:[\W_]*+[^\W_]++){{{length}}}"
+    title = "|".join([*verbatim, as_many_words])
     rest = re.sub(rf"(?:{title})[\s)“”\"'*?!.]*[:=–-]?(?!>)", "", text, count=1)
-    return Label(tasks[0], rest, is_bare_number=False)
+    return Label(task, rest, is_bare_number=False)
 
 
-def label_of(line: str, titles: Titles) -> Label | None:
-    """A title counts for more than a number before it."""
+def _label_of(line: str, titles: Titles) -> Label | None:
+    """The label that a line begins with. A title counts for more than a number before it."""
     number = _NUMBER.match(line)
     rest = line[number.end() :] if number else line
     if titled := _titled(line, titles) or _titled(rest, titles):
         return titled
-    return number and Label(int(number["number"]) - 1, rest, not number["word"])
+    if not number:
+        return None
+    return Label(int(number["number"]) - 1, rest, is_bare_number=not number["word"])
 
 
 def task_titled(heading: str, titles: Titles) -> int | None:
     """The task whose title is anywhere in a column's heading or a file's name."""
-    words = _words_of(heading[:400])
+    words = _words_of(heading[:_LONGEST_HEADING])
     tails = (" ".join(words[index:]) for index in range(len(words)))
     return next((label.task for tail in tails if (label := _titled(tail, titles))), None)
 
@@ -78,8 +85,9 @@ def task_named(heading: str, titles: Titles, pupil: str) -> int | None:
     """The task that a heading names: by its title, as in "Task 2", or as in "2" or "Eva 2"."""
     if (task := task_titled(heading, titles)) is not None:
         return task
-    rest = " ".join(word for word in _words_of(heading[:400]) if word not in _words_of(pupil))
-    numbers = _NUMBER_IN_HEADING.findall(heading[:400]) or re.findall(r"^\d{1,3}(?!\d)", rest)
+    heading = heading[:_LONGEST_HEADING]
+    rest = " ".join(word for word in _words_of(heading) if word not in _words_of(pupil))
+    numbers = _NUMBER_IN_HEADING.findall(heading) or re.findall(r"^\d{1,3}(?!\d)", rest)
     tasks = {int(number) - 1 for number in numbers}
     is_one_task = len(tasks) == 1 and tasks <= set(range(len(titles)))
     return tasks.pop() if is_one_task else None
@@ -97,7 +105,7 @@ def shares_a_word(one: str, other: str) -> bool:
 def split_sheet(text: str, titles: Titles) -> dict[int, str]:
     """The text under each label. Blank lines before it keep its line numbers true."""
     pieces = [
-        (index, piece, label_of(piece, titles))
+        (index, piece, _label_of(piece, titles))
         for index, line in _upright(text.split("\n"), titles)
         for piece in _tasks_in(line)
     ]
@@ -140,7 +148,7 @@ def _first_task_column(cells: list[str], titles: Titles) -> int | None:
     """Where a row's labels begin, if it goes on with nothing but those of the following tasks."""
     if len(cells) < 2:
         return None
-    labels = [label_of(cell, titles) for cell in cells]
+    labels = [_label_of(cell, titles) for cell in cells]
     first = 0 if labels[0] else 1
     tasks = [label.task for label in labels[first:] if label and not label.rest.strip()]
     is_all_labels = len(tasks) == len(cells) - first
@@ -149,11 +157,12 @@ def _first_task_column(cells: list[str], titles: Titles) -> int | None:
 
 
 def _tasks_in(line: str) -> list[str]:
-    """Several tasks may share a line, if their numbers count up."""
+    """A line's part for each task. Tasks may share a line if their numbers count up."""
     first = _NUMBER.match(line)
     if not first:
         return [line]
-    starts, number = [0], int(first["number"])
+    starts = [0]
+    number = int(first["number"])
     for match in _NEXT_IN_LINE.finditer(line, first.end()):
         if int(match[1]) == number + 1:
             starts.append(match.start())

@@ -14,7 +14,7 @@ DETAILS = ("answer", "status", "length", "optimum", "remark")
 
 
 def name_of(row: Row, table: Table) -> str:
-    """Namesakes are told apart by where their answers are from."""
+    """The name for a row. Namesakes are told apart by where their answers are from."""
     pupil = row.hand_in.pupil
     if row.hand_in.is_plain_file and len(table.tasks) == 1:
         return Path(row.hand_in.source).name
@@ -55,7 +55,7 @@ def totals_of(marks: Sequence[Mark]) -> list[str]:
 
 
 def total_rows(table: Table) -> list[list[str]]:
-    """Below the pupils: a heading, and a total for each task."""
+    """The rows below the pupils: a heading, and a total for each task."""
     columns = [[row.marks[index] for row in table.rows] for index in range(len(table.tasks))]
     return [list(row) for row in zip(total_headings(), *map(totals_of, columns), strict=True)]
 
@@ -65,7 +65,7 @@ def _figure(value: int | None) -> str:
 
 
 def as_csv(table: Table) -> bytes:
-    """With semicolons and a byte-order mark, as a German spreadsheet expects.
+    """The table with semicolons and a byte-order mark, as a German spreadsheet expects.
 
     Every field is quoted, since LibreOffice also splits at commas and tabs.
     """

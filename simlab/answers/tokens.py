@@ -8,7 +8,7 @@ from simlab.answers.notation import ARROWS, NOTATIONS
 
 
 class Kind(Enum):
-    """What a token is."""
+    """What a token is. LETTERS, ARROWS, SYMBOLS such as > and a DIRECTION word hold moves."""
 
     LETTERS = auto()
     ARROWS = auto()
@@ -21,6 +21,7 @@ class Kind(Enum):
     TYPO = auto()
     REMARK = auto()
     ITEM = auto()
+    """The number of a step or a task."""
     COLON = auto()
     WORD = auto()
 
@@ -32,6 +33,7 @@ class Gap(IntEnum):
     BLANK = 1
     COMMA = 2
     ENDLESS = 3
+    """The start of a line, or nothing within reach."""
 
 
 @dataclass(slots=True, eq=False)
@@ -45,7 +47,7 @@ class Token:
     gap: Gap
     """What stands before it."""
     moves: tuple[str, ...] = ()
-    """A letter or an arrow for each, after a j if it is a jump."""
+    """Its moves: a letter or an arrow for each, after a j if it is a jump."""
 
 
 DIRECTIONS = {
@@ -97,20 +99,24 @@ _PATTERN = re.compile(
 _JUMP = re.compile(r"^(?:j|jump|sprung|springe?) ++(?:nach )?|^(?:jump|sprung)(?=\W)", re.I)
 _COMMENT = re.compile(r"(?<=\S )#( .*)")
 _WRAPPED = re.compile(r"<\w++\.(\w++): [^<>]++>|<([UDLR][UDLR ,]++)>")
+"""Angle brackets that are no moves, as in <Dir.DOWN: 1> and <DRU>."""
+_TYPO_SHARE = 0.8
+"""A word with this share of U, D, L and R is mistyped moves. Few real words come so close."""
+_TYPO_SHARE_IN_CAPITALS = 0.66
 
 
 def tokens_of(text: str, line: int) -> list[Token]:
     text = _WRAPPED.sub(lambda match: (match[1] or match[2]).center(len(match[0])), text)
     text = _COMMENT.sub(r"(\1)", text)
-    tokens, gap = [], Gap.ENDLESS
+    tokens = []
+    gap = Gap.ENDLESS
     for match in _PATTERN.finditer(text):
         name = match.lastgroup or "OTHER"
         if name in ("BLANK", "COMMA"):
             gap = max(gap, Gap[name])
             continue
-        token = Token(
-            Kind.WORD if name == "OTHER" else Kind[name], match[0], line, match.start(), gap
-        )
+        kind = Kind.WORD if name == "OTHER" else Kind[name]
+        token = Token(kind, match[0], line, match.start(), gap)
         if name in ("WORD", "ARROWS", "SYMBOLS"):
             _find_moves(token)
         tokens.append(token)
@@ -122,14 +128,15 @@ def _find_moves(token: Token) -> None:
     word = _JUMP.sub("", token.text).lower()
     jump = "j" if len(word) < len(token.text) else ""
     if word in DIRECTIONS:
-        token.kind, word = Kind.DIRECTION, DIRECTIONS[word]
+        token.kind = Kind.DIRECTION
+        word = DIRECTIONS[word]
     elif set(word) == {"v"}:
         token.kind = Kind.SYMBOLS
     elif any(set(word) <= alphabet for alphabet in _ALPHABETS):
         token.kind = Kind.LETTERS
     elif token.kind is Kind.WORD:
         share = sum(map(word.count, "udlr")) / len(word)
-        if share >= (0.66 if token.text.isupper() else 0.8):  # Few real words come so close.
+        if share >= (_TYPO_SHARE_IN_CAPITALS if token.text.isupper() else _TYPO_SHARE):
             token.kind = Kind.TYPO
         return
     token.moves = tuple(re.findall("j?[^-=]", jump + word))

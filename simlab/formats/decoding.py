@@ -13,7 +13,7 @@ MAX_FILE_MB = 32
 MAX_FILE_BYTES = MAX_FILE_MB * 2**20
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -62,7 +62,8 @@ def decode(content: bytes) -> str:
         raise LevelError(Message("file.document"))
     if _PICTURES.match(content, 0, 1000):
         raise LevelError(Message("file.picture", forms=FORMS))
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    marked = (name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark))
+    encoding = next(marked, None)
     try:
         return content.decode(encoding or _unmarked_encoding(content[:400]))
     except UnicodeDecodeError:
@@ -72,6 +73,7 @@ def decode(content: bytes) -> str:
 
 
 def _unmarked_encoding(head: bytes) -> str:
+    """The encoding by its zero bytes: they are half of Latin text in UTF-16, and none in UTF-8."""
     if head.count(0) * 4 <= len(head):
         return "utf-8"
     width = 32 if b"\0\0\0" in head else 16
@@ -91,5 +93,6 @@ def tidy(text: str) -> str:
         text = re.sub("\r\r\n|\r\n|\r", "\n", text)
     if not text.isascii():
         text = _ODD_BLANKS.sub(" ", _INVISIBLE.sub("", text))
-        text = re.sub("[\x85\u2028\u2029]", "\n", text).encode(errors="replace").decode()
+        text = re.sub("[\x85\u2028\u2029]", "\n", text)
+        text = text.encode(errors="replace").decode()  # A lone surrogate becomes a question mark.
     return _FENCE.sub("", text) if "```" in text else text

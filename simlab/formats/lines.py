@@ -14,6 +14,8 @@ _WHOLE_NUMBER = re.compile(r"([+-]?[0-9]{1,18})(?:\.0+)?")
 
 
 class Line(NamedTuple):
+    """A line of a file that holds something. Its number counts from 1."""
+
     number: int
     raw: str
     data: str
@@ -24,7 +26,7 @@ class Line(NamedTuple):
 
     @property
     def is_heading(self) -> bool:
-        """Such as "Maze 2". With more numbers, it is data that begins with a mistake."""
+        """Whether this is like "Maze 2". With more numbers, it is data with a mistake."""
         return bool(_WORD.match(self.data)) and len(re.findall(r"\d+", self.data)) < 2
 
     @property
@@ -66,8 +68,7 @@ class Lines:
     def peek_data(self) -> Line | None:
         """The next line, passing over headings such as "Maze 2"."""
         while (line := self.peek()) and line.is_heading:
-            self.passed_over[line.number] = line
-            self.position += 1
+            self._pass_over(line)
         return line
 
     def take(self, expected: Message) -> Line:
@@ -82,9 +83,12 @@ class Lines:
         prose = []
         while (line := self.peek()) and line.is_prose:
             prose.append(line)
-            self.passed_over[line.number] = line
-            self.position += 1
+            self._pass_over(line)
         return prose
+
+    def _pass_over(self, line: Line) -> None:
+        self.passed_over[line.number] = line
+        self.position += 1
 
     def raw_block(self, count: int) -> str:
         """The next lines as they stand, for a reader that can take them in one go."""

@@ -9,7 +9,7 @@ _BYTE_ORDER_MARK = "\ufeff"
 
 
 def restore_characters(original: str, patched: str, clean: Callable[[str], str]) -> str:
-    """`patched` was made from `clean(original)`. No-break spaces, tabs and line ends return."""
+    """`patched`, made from `clean(original)`, with the original's blanks and line ends."""
     mark = _BYTE_ORDER_MARK if original.startswith(_BYTE_ORDER_MARK) else ""
     line_end = "\r\n" if "\r\n" in original else "\n"
     unused: defaultdict[str, deque[str]] = defaultdict(deque)

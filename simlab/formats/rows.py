@@ -9,7 +9,7 @@ _COMMENT = re.compile(r"\s*(?:#(?![#\sSGEO.]*$)|//).*")
 _WORD = re.compile(r"[^\W\d_]{3,}")
 _SHORT_COMMENT = re.compile(r"\s*(?:# |//)\s*\w[^#]*")  # Such as "# 7b", but not the wall "#B".
 Redraw = Callable[[list[str], list[str], list[str]], list[str]]
-"""From a drawing as it was written, and the writer's old and new one, the rows to write."""
+"""A function from a drawing as written, and the writer's old and new one, to the rows to write."""
 
 
 def split_comment(line: str) -> tuple[str, str]:
@@ -31,20 +31,28 @@ def remark_in(line: str) -> str:
 
 
 def replace_rows(lines: Sequence[str], rows: Sequence[str], key: Callable[[str], str]) -> list[str]:
-    """`key` says what a line means. Lines that mean nothing stay, and so do equal ones."""
+    """The lines, changed so that they say what `rows` say.
+
+    `key` gives what a line means. Lines that mean nothing stay, and so do equal ones.
+    """
     parts = [split_comment(line) for line in lines]
     places = [index for index, (content, _) in enumerate(parts) if key(content)]
-    present, wanted = [key(parts[index][0]) for index in places], list(map(key, rows))
-    if len(present) == len(wanted):
-        changes = [(i, i + 1, i, i + 1) for i, row in enumerate(present) if row != wanted[i]]
-    else:
-        opcodes = SequenceMatcher(None, present, wanted).get_opcodes()
-        changes = [opcode[1:] for opcode in opcodes if opcode[0] != "equal"]
-    result = [[], *([line] for line in lines)]  # The first takes rows that come before all others.
-    for low, high, first, last in changes:
+    present = [key(parts[index][0]) for index in places]
+    leading: list[str] = []
+    groups = [[line] for line in lines]
+    for low, high, first, last in _changes(present, list(map(key, rows))):
         new = list(rows[first:last])
         for index in places[low:high]:
             comment = parts[index][1]
-            result[index + 1] = [new.pop(0) + comment] if new else comment.strip().splitlines()
-        result[places[high - 1] + 1 if high else 0] += new
-    return [line for group in result for line in group]
+            groups[index] = [new.pop(0) + comment] if new else comment.strip().splitlines()
+        preceding = groups[places[high - 1]] if high else leading
+        preceding.extend(new)
+    return leading + [line for group in groups for line in group]
+
+
+def _changes(present: list[str], wanted: list[str]) -> list[tuple[int, int, int, int]]:
+    """Each range of `present` that differs, and the range of `wanted` that replaces it."""
+    if len(present) == len(wanted):
+        return [(i, i + 1, i, i + 1) for i, row in enumerate(present) if row != wanted[i]]
+    opcodes = SequenceMatcher(None, present, wanted).get_opcodes()
+    return [opcode[1:] for opcode in opcodes if opcode[0] != "equal"]

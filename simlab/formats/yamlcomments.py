@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 from simlab.formats.rows import remark_in
-from simlab.formats.yamlfile import HEAD_KEYS, Node
+from simlab.formats.yamlfile import BLOCK_STYLES, HEAD_KEYS, Node
 
 _COMMENT = re.compile(r"(?<!\S)#.*")
-_BLOCKS = ("|", ">")
+_ROW = re.compile(r"\S.*")
 
 
 def find_comments(text: str, root: Node) -> dict[int, str]:
@@ -19,11 +19,11 @@ def find_comments(text: str, root: Node) -> dict[int, str]:
     done = 0
     for key, node in _scalars(root):
         start, end = (offsets[line] + column for line, column in (node.start, node.end))
-        if node.style in _BLOCKS:
+        if node.style in BLOCK_STYLES:
             start = min(offsets[node.line], end)
         comments |= {found.start(): found[0] for found in _COMMENT.finditer(text, done, start)}
-        if node.style in _BLOCKS and key not in HEAD_KEYS:
-            for found in re.compile(r"\S.*").finditer(text, start, end):
+        if node.style in BLOCK_STYLES and key not in HEAD_KEYS:
+            for found in _ROW.finditer(text, start, end):
                 if remark := remark_in(found[0]):
                     comments[found.start()] = remark
         done = end

@@ -13,11 +13,13 @@ from simlab.core.language import NO_TEXT, Message, Text
 
 LEVEL_FORMAT = 1
 HEAD_KEYS = ("format", "title", "note", "hint", "author", "puzzle")
+BLOCK_STYLES = ("|", ">")
 _MAX_DEPTH = 8
 _MAX_NODES = 200_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INDENT = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 _CLOSE_ENOUGH = 0.75
+"""The least likeness, by difflib, at which one key is suggested for another."""
 _NULLS = ("~", "null", "Null", "NULL")
 Position = tuple[int, int]
 """A line and a column, counted from 0."""
@@ -79,15 +81,18 @@ class Node:
             raise self.error("yaml.not_a_mapping", example=known[-1])
         for key, node in entries.items():
             if key not in known:
-                message = Message("yaml.ignored_key", key=excerpt(key))
-                for nearest in difflib.get_close_matches(key[:40], known, 1, _CLOSE_ENOUGH):
+                if nearest := _closest(key[:40], known):
                     message = Message("yaml.unknown_key", key=excerpt(key), nearest=nearest)
+                else:
+                    message = Message("yaml.ignored_key", key=excerpt(key))
                 warnings.append(LevelWarning(message, node.key_line))
         return Fields(entries, self.line)
 
 
 @dataclass(frozen=True)
 class Fields:
+    """The entries of a mapping, and the line where it begins."""
+
     entries: dict[str, Node]
     line: int
 
@@ -98,11 +103,15 @@ class Fields:
     def require(self, key: str) -> Node:
         if key in self.entries:
             return self.entries[key]
-        names = [name[:40] for name in self.entries]
-        for typo in difflib.get_close_matches(key, names, 1, _CLOSE_ENOUGH):
+        key_lines = {name[:40]: node.key_line for name, node in self.entries.items()}
+        if typo := _closest(key, list(key_lines)):
             message = Message("yaml.unknown_key", key=excerpt(typo), nearest=key)
-            raise LevelError(message, self.entries.get(typo, self.get(key)).key_line or self.line)
+            raise LevelError(message, key_lines[typo])
         raise LevelError(Message("yaml.missing_key", key=key), self.line)
+
+
+def _closest(key: str, others: Sequence[str]) -> str | None:
+    return next(iter(difflib.get_close_matches(key, others, 1, _CLOSE_ENOUGH)), None)
 
 
 def expand_indents(text: str) -> str:
@@ -152,24 +161,29 @@ class _Composer:
             raise LevelError(Message("yaml.too_complex"), line)
         start = _position(event.start_mark)
         if isinstance(event, yaml.ScalarEvent):
-            style, end = event.style or "", _position(event.end_mark)
-            return Node(event.value, line + (style in ("|", ">")), 0, start, end, style=style)
+            style = event.style or ""
+            if style in BLOCK_STYLES:
+                line += 1  # The content begins below the | or >.
+            return Node(event.value, line, start=start, end=_position(event.end_mark), style=style)
         children = []
         while not isinstance(child := next(self._events), yaml.CollectionEndEvent):
             children.append(self._node(child, depth + 1))
         style = "flow" if event.flow_style else ""
         end = _position(child.end_mark) if style else children[-1].end
-        if isinstance(event, yaml.SequenceStartEvent):
-            return Node(children, line, 0, start, end, style=style)
-        entries: dict[str, Node] = {}
-        for key, node in zip(children[::2], children[1::2], strict=True):
-            name = key.string().strip().lower()
-            if name in entries:
-                raise key.error("yaml.duplicate_key")
-            is_null = not node.style and node.value in _NULLS
-            value = "" if is_null else node.value
-            entries[name] = replace(node, value=value, key_line=key.line, key_start=key.start)
-        return Node(entries, line, 0, start, end, style=style)
+        value = children if isinstance(event, yaml.SequenceStartEvent) else _mapping(children)
+        return Node(value, line, start=start, end=end, style=style)
+
+
+def _mapping(keys_and_values: list[Node]) -> dict[str, Node]:
+    entries: dict[str, Node] = {}
+    for key, node in zip(keys_and_values[::2], keys_and_values[1::2], strict=True):
+        name = key.string().strip().lower()
+        if name in entries:
+            raise key.error("yaml.duplicate_key")
+        is_null = not node.style and node.value in _NULLS
+        value = "" if is_null else node.value
+        entries[name] = replace(node, value=value, key_line=key.line, key_start=key.start)
+    return entries
 
 
 def _position(mark: Any) -> Position:
@@ -177,6 +191,8 @@ def _position(mark: Any) -> Position:
 
 
 class _Dumper(yaml.SafeDumper):
+    """A dumper that indents a list below its key."""
+
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, False)
 

@@ -10,20 +10,23 @@ from simlab.formats.yamlcomments import find_comments
 from simlab.formats.yamlfile import Node, Position, literal_block, parse_document
 
 _NOTHING = Node("", 0)
+_KEYWORDS = ("yes", "no", "true", "false", "on", "off", "null")
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s+(?:#.*\s+)*)*")
 """Anchors and tags, which stand before a value."""
 
 
 def patch_document(text: str, old: str, new: str, redraw: Redraw | None) -> str:
-    """`old` and `new` are the writer's output for the level in `text` and for the changed one.
+    """The text, with what differs between `old` and `new` changed in it.
 
+    Those are the writer's output for the level in `text` and for the changed one.
     Without `redraw`, changed drawings are written anew, below their comments.
     The caller expands the indents, and checks that the result reads back as it should.
     """
-    written, before = parse_document(text), parse_document(old)
+    written = parse_document(text)
+    before = parse_document(old)
     patch = _Patch(text, find_comments(text, written), redraw)
     if "format" not in _entries(written):
-        del _entries(before)["format"]
+        del _entries(before)["format"]  # So that it counts as new, and is added.
     patch.update(written, before, parse_document(new))
     return patch.result()
 
@@ -40,8 +43,9 @@ def _inline(node: Node) -> str:
     if isinstance(node.value, list):
         return f"[{', '.join(map(_inline, node.value))}]"
     is_plain = re.fullmatch(r"\w([\w .'-]*[\w.])?", node.value)
-    is_word = node.value.lower() not in ("yes", "no", "true", "false", "on", "off", "null")
-    return node.value if is_plain and is_word else json.dumps(node.value, ensure_ascii=False)
+    if is_plain and node.value.lower() not in _KEYWORDS:
+        return node.value
+    return json.dumps(node.value, ensure_ascii=False)
 
 
 def _row_of(line: str) -> str:
@@ -59,13 +63,15 @@ class _Patch:
 
     def __init__(self, text: str, comments: dict[int, str], redraw: Redraw | None) -> None:
         self._text = text if text.endswith("\n") else text + "\n"
-        self._comments, self._redraw = comments, redraw
+        self._comments = comments
+        self._redraw = redraw
         self._lines = self._text.split("\n")
         self._offsets = [0, *accumulate(len(line) + 1 for line in self._lines)]
         self._edits: list[tuple[int, int, str]] = []
 
     def result(self) -> str:
-        parts, done = [], 0
+        parts = []
+        done = 0
         for start, end, words in sorted(self._edits, key=lambda edit: edit[:2]):
             parts += [self._text[done:start], words]
             done = max(done, end)
@@ -130,21 +136,25 @@ class _Patch:
             self._replace(start, end, (" " if start == end else "") + _inline(new))
 
     def _update_mapping(self, written: Node, old: dict[str, Node], new: dict[str, Node]) -> None:
-        entries, is_flow = _entries(written), written.style == "flow"
+        entries = _entries(written)
+        is_flow = written.style == "flow"
         if is_flow:
-            place, indent = self._content_start(written) + 1, ""
+            place = self._content_start(written) + 1
+            indent = ""
         else:
             line, column = next(iter(entries.values())).key_start
-            place, indent = self._offsets[line], " " * column
+            place = self._offsets[line]
+            indent = " " * column
         for key, value in new.items():
             if key in entries:
                 self.update(entries[key], old.get(key, _NOTHING), value)
-                place = place if is_flow else self._line_after(entries[key])
+                if not is_flow:
+                    place = self._line_after(entries[key])
             elif _inline(value) != _inline(old.get(key, _NOTHING)):
                 entry = f"{key}: {_inline(value)}"
                 comma = ", " if entries or len(new) > 1 else ""
                 self._insert(place, entry + comma if is_flow else f"{indent}{entry}\n")
-        for key in old.keys() & entries.keys() - new.keys():
+        for key in (old.keys() & entries.keys()) - new.keys():
             if self._holds_more(entries[key], old[key]):
                 self.update(entries[key], old[key], _NOTHING)
             else:
@@ -154,7 +164,8 @@ class _Patch:
         """Whether a mapping has other keys or comments, so that its own key has to stay."""
         if not _entries(written):
             return False
-        start, next_line = self._offset(written.key_start), self._line_after(written)
+        start = self._offset(written.key_start)
+        next_line = self._line_after(written)
         has_comments = self._comments_within(start, self._after_blanks(next_line) + 1)
         return bool(has_comments or _entries(written).keys() - _entries(old).keys())
 
@@ -162,7 +173,7 @@ class _Patch:
         return len(self._text) - len(self._text[offset:].lstrip())
 
     def _remove(self, start: int, end: int) -> None:
-        """With the comma after it, or with its whole lines if nothing else is on them."""
+        """Remove an entry with its comma, or its whole lines if nothing else is on them."""
         line_start, line_end = self._line_start(start), self._text.index("\n", end)
         before, after = self._text[line_start:start], self._text[end:line_end]
         if not (before.strip() or after.strip()):
@@ -172,7 +183,8 @@ class _Patch:
 
     def _update_list(self, written: list[Node], old: list[Node], new: list[Node]) -> None:
         dashes = [self._dash_line(item) for item in written]
-        starts, indent = [self._offsets[line] for line in dashes], self._lines[dashes[0]].find("-")
+        starts = [self._offsets[line] for line in dashes]
+        indent = self._lines[dashes[0]].find("-")
         if len(old) != len(written):  # Several drawings share a block.
             self._replace(starts[0], self._line_after(written[-1]), _list_items(new, indent))
             return
@@ -191,23 +203,24 @@ class _Patch:
                     self._replace(starts[index], self._line_after(written[index]), words)
 
     def _update_shared_block(self, written: Node, old: list[Node], new: list[Node]) -> None:
-        """One block that stands for a whole list. Written anew, it becomes that list."""
+        """Update a block that stands for a whole list. Written anew, it becomes that list."""
         if self._redraw:
             self._update_block(written, old, new)
         else:
-            start, indent = self._offset(written.key_start), written.key_start[1]
+            start = self._offset(written.key_start)
             key = self._text[start : self._text.index(":", start)]
-            self._replace(
-                start, self._line_after(written), f"{key}:\n{_list_items(new, indent + 2)}"
-            )
+            _, column = written.key_start
+            items = _list_items(new, column + 2)
+            self._replace(start, self._line_after(written), f"{key}:\n{items}")
 
     def _update_block(self, written: Node, old: list[Node], new: list[Node]) -> None:
-        """The block holds the old drawings one below the other."""
+        """Update a block that holds the old drawings one below the other."""
         lines = written.string().rstrip("\n").split("\n")
         start = self._text.index("\n", self._content_start(written)) + 1
         end = self._line_after(written)
         raw = self._text[start:end].split("\n")
-        indent = next((len(a) - len(b) for a, b in zip(raw, lines, strict=False) if b.strip()), 0)
+        pairs = zip(raw, lines, strict=False)
+        indent = next((len(indented) - len(line) for indented, line in pairs if line.strip()), 0)
         result: list[str] = []
         for part, before, after in zip_longest(_split_drawings(lines, old), old, new):
             rows = after.string().splitlines() if after else []
