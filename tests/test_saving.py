@@ -96,6 +96,7 @@ def test_null_means_empty_unless_it_is_quoted(path, null):
         (f"author: Eva\n{YAML}", "a.txt", "author"),
         (f"rules: {{speed: 1}}\n{YAML}", "a.txt", "speed"),
         (f"{YAML}# For 7b\n", "a.txt", "For 7b"),
+        (YAML.replace("- |\n", "- |\n    Anton\n", 1), "a.txt", "Anton"),
         (f"# For 7b\n{TEXT}", "a.yaml", "For 7b"),
         (f"# For 7b\n{TEXT}", "a.txt", "For 7b"),
     ],
@@ -103,6 +104,11 @@ def test_null_means_empty_unless_it_is_quoted(path, null):
 def test_save_names_what_is_not_kept(tmp_path, text, name, lost):
     (warning,) = simlab.save(simlab.parse(text), tmp_path / name)
     assert f"“{lost}”" in str(warning)
+
+
+def test_a_file_may_end_with_an_empty_block(path):
+    level = replace(simlab.parse(f"{YAML}note: |"), jumps=1)
+    assert (simlab.save(level, path), simlab.load(path)) == ((), level)
 
 
 def test_the_window_asks_once_before_a_comment_goes(user, tmp_path):

@@ -20,7 +20,7 @@ def find_comments(text: str, root: Node) -> dict[int, str]:
     for key, node in _scalars(root):
         start, end = (offsets[line] + column for line, column in (node.start, node.end))
         if node.style in BLOCK_STYLES:
-            start = min(offsets[node.line], end)
+            start = min(offsets[node.line - 1], end)
         comments |= {found.start(): found[0] for found in _COMMENT.finditer(text, done, start)}
         if node.style in BLOCK_STYLES and key not in HEAD_KEYS:
             for found in _ROW.finditer(text, start, end):
