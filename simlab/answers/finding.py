@@ -44,7 +44,7 @@ class Answer:
     spellings: list[str]
     """The most usual comes first."""
     notations: set[str]
-    """The notations that its legend allows."""
+    """The notations that its legend allows; none if the legend contradicts itself."""
     single_lines: list[str] = field(default_factory=list)
     """The lines that could be answers of their own."""
     with_doubtful: list[str] = field(default_factory=list)
@@ -71,7 +71,7 @@ def find_answer(text: str) -> Answer:
     for other in others:
         if _spellings(other) != spellings:
             raise _two_answers(first, other)
-    answer = Answer(spellings, notations or set(NOTATIONS))
+    answer = Answer(spellings, notations)
     if len(first) > 1:
         answer.single_lines = [s for run in first if _is_route(run) for s in _if_readable([run])]
     if len(runs) > len(clear) and not others:

@@ -43,7 +43,7 @@ def _counts_kept(tokens: list[Token], has_label: bool) -> list[list[Token]]:
     numbers = [token for token in tokens if token.kind is Kind.NUMBER]
     rest = [token for token in tokens if token.kind is not Kind.NUMBER]
     pieces = [token for token in rest if token.moves]
-    if not numbers or not pieces or any(_is_count(tokens, i) for i in range(len(tokens))):
+    if not pieces or any(_is_count(tokens, i) for i in range(len(tokens))):
         return [tokens]
     if _could_number(numbers, pieces):
         one_a_line = len({number.line for number in numbers}) == len(numbers)
