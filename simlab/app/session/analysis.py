@@ -7,13 +7,16 @@ from simlab.puzzles import puzzle_of
 
 
 class Analysis:
-    """Searches a level from its start, in the background and within modest limits."""
+    """The searches from a level's start, which run in the background within modest limits."""
 
     def __init__(self, level: Level) -> None:
         self.result = Result()
         self._level = level
         self._search: JobSlot[Result] = JobSlot()
-        self._steps = [Options(), *[Options(count=True)] * puzzle_of(level).has_search_options]
+        self._steps = [Options()]
+        """The searches that are still to finish."""
+        if puzzle_of(level).has_search_options:
+            self._steps.append(Options(count=True))
         self._is_paused = False
 
     @property
@@ -24,7 +27,7 @@ class Analysis:
         return self.result.status is Status.OPTIMAL and self.result.length == length
 
     def update(self, *, must_yield: bool = False) -> bool:
-        """With `must_yield`, the window needs the processor, and the search is put off."""
+        """True when a search has ended. `must_yield` puts it off, to free the processor."""
         if job := self._search.take_finished():
             self._steps.pop(0)
             self.learn(job.value())
@@ -42,7 +45,7 @@ class Analysis:
         """Take in a result for the level's start, if it says more."""
         if _worth(result) > _worth(self.result):
             self.result = result
-        if self.result.is_proved:
+        if self.result.is_proved:  # Only counting is left, and only if there are moves.
             self._steps = [step for step in self._steps if step.count and self.result.moves]
 
     def pause(self) -> None:
@@ -54,5 +57,6 @@ class Analysis:
 
 
 def _worth(result: Result) -> tuple[bool, bool, float, int]:
+    """A key by which the result that says more is the greater."""
     shortness = -result.length if result.length is not None else float("-inf")
     return result.is_proved, result.count is not None, shortness, result.lower_bound

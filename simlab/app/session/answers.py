@@ -21,20 +21,23 @@ def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
             raise
         try:
             return read_answer(text, current)
-        except MoveError as other:
-            is_table = other.message.key == "moves.digits" and "\n" in text.strip()
-            if (
-                error.message.key != "file.unknown_form"
-                or other.message.key == "moves.none"
-                or is_table
-            ):
+        except MoveError as move_error:
+            if _is_broken_level(text, error, move_error):
                 raise error from None
-            other.source = source
+            move_error.source = source
             raise
     if not is_document(text) and key_of(level) == key_of(current):
         with contextlib.suppress(MoveError):  # A program may print the mazes above its answer.
             return read_answer(text, current)
     return level
+
+
+def _is_broken_level(text: str, level_error: LevelError, move_error: MoveError) -> bool:
+    """Whether a text that reads as neither was more likely meant as a level than as an answer."""
+    has_known_form = level_error.message.key != "file.unknown_form"
+    has_no_moves = move_error.message.key == "moves.none"
+    is_table = move_error.message.key == "moves.digits" and "\n" in text.strip()
+    return has_known_form or has_no_moves or is_table
 
 
 def play_answer(game: Game, reading: Reading, *, names_optimum: bool = True) -> str:

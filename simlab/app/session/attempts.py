@@ -26,6 +26,7 @@ class AttemptHistory(History):
 
     @property
     def has_help_ahead(self) -> bool:
+        """Whether it has had help, and there are moves to redo."""
         return self.first_helped is not None and self.position < len(self)
 
     def remember(self, position: int = 0) -> None:
@@ -51,7 +52,7 @@ class AttemptHistory(History):
         self._restore(Attempt(tuple(own)))
 
     def _forget_one(self) -> None:
-        """The oldest that began with help, such as a replayed answer, or else the oldest."""
+        """Drop the oldest attempt that began with help, such as an answer, or else the oldest."""
         helped = (attempt for attempt in self.earlier if attempt.first_helped == 0)
         self.earlier.remove(next(helped, self.earlier[0]))
 

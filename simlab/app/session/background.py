@@ -21,11 +21,14 @@ Value = TypeVar("Value")
 # A search that nobody asked for must not take over the computer.
 _MODEST_SECONDS = 20
 _MODEST_MEGABYTES = 1000
-_M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8
+_JOB_NICENESS = 15
+# The parameters of glibc's mallopt, from <malloc.h>.
+_M_MMAP_THRESHOLD = -3
+_M_ARENA_MAX = -8
 
 
 class JobSlot(Generic[Value]):
-    """Holds at most one job, for an owner that asks on each frame whether it has finished."""
+    """A place for at most one job, whose owner asks on each frame whether it has finished."""
 
     def __init__(self) -> None:
         self.job: Job[Value] | None = None
@@ -59,7 +62,7 @@ def favour_frames() -> None:
 
 
 def return_freed_memory() -> None:
-    """Left alone, glibc keeps a heap for each job's thread, and freed pictures of up to 32 MB."""
+    """Stop glibc from keeping a heap for each job's thread, and freed pictures of up to 32 MB."""
     if sys.platform == "linux":
         with contextlib.suppress(AttributeError):  # Other C libraries have no such call.
             mallopt = ctypes.CDLL(None).mallopt
@@ -70,13 +73,15 @@ def return_freed_memory() -> None:
 def in_background(
     work: Callable[[SearchContext], Value], context: SearchContext | None = None
 ) -> Job[Value]:
-    def politely(context: SearchContext) -> Value:
+    """Start a job whose thread has a low priority."""
+
+    def with_low_priority(context: SearchContext) -> Value:
         if sys.platform == "linux":  # Only there does a thread have a priority of its own.
             with contextlib.suppress(OSError):
-                os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 15)
+                os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _JOB_NICENESS)
         return work(context)
 
-    return Job(politely, context)
+    return Job(with_low_priority, context)
 
 
 def attempt(
@@ -87,9 +92,10 @@ def attempt(
 
 
 def modest_context(whole: SearchContext | None = None) -> SearchContext:
-    return (
-        whole.child(_MODEST_SECONDS) if whole else SearchContext(_MODEST_SECONDS, _MODEST_MEGABYTES)
-    )
+    """The limits of a search that nobody asked for. It stops whenever `whole` does."""
+    if whole:
+        return whole.child(_MODEST_SECONDS)
+    return SearchContext(_MODEST_SECONDS, _MODEST_MEGABYTES)
 
 
 def start_search(

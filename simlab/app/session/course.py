@@ -29,15 +29,18 @@ class Course:
         self._settings.set("course", str(folder))
 
     def files(self) -> list[Path]:
-        """Its levels and lessons."""
+        """The course's levels and lessons."""
         return list(self._contents())
 
     def levels(self) -> list[Path]:
         return _levels_among(self._contents())
 
     def levels_or_those_beside(self, level: Path | None) -> list[Path]:
-        """Without a course, a level's own folder stands for one."""
-        return self.levels() or (_levels_among(_contents_of(level.parent)) if level else [])
+        """The course's levels or, without any, those in a level's own folder."""
+        levels = self.levels()
+        if level and not levels:
+            return _levels_among(_contents_of(level.parent))
+        return levels
 
     def after(self, path: Path | None) -> Successor | None:
         """What follows a file in the campaign or in the course."""
@@ -45,7 +48,8 @@ class Course:
             following = paths[paths.index(path) + 1 :] if path in paths else []
             if following:
                 first = following[0]
-                readable = next(filterfalse(is_broken, following), first)  # Opening it says why.
+                # If all are broken, opening the first says why.
+                readable = next(filterfalse(is_broken, following), first)
                 return Successor(readable, None if readable == first else first)
         return None
 
@@ -55,7 +59,7 @@ class Course:
 
 
 def gap_in_the_path(current: Path | None, progress: Progress) -> Successor | None:
-    """From the path's solved last level, the way leads back to the first unsolved one."""
+    """The path's first unsolved level, if the current one is its last and is solved."""
     last = path_entries()[-1]
     if current == last.path and progress.has_solved(last):
         unsolved = progress.first_unsolved()

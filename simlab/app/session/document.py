@@ -37,7 +37,7 @@ class Snapshot(NamedTuple):
     level: Level | None
     """None if the text is no level that this document can show."""
     problem: str = ""
-    """Why it is none."""
+    """Why there is no level."""
 
 
 class Document:
@@ -56,7 +56,7 @@ class Document:
         self.draft_name = new_draft_name()
         self._store = store
         self._attempt: AttemptHistory | None = None
-        self._stored_attempts: object = None
+        self._stored_attempts: tuple[list[Attempt], int] | None = None
         self._before_editing: tuple[Level, Attempt] | None = None
         self._attach(path, level.origin)
 
@@ -65,7 +65,8 @@ class Document:
         level = replace(draft.level, origin=draft.file_text)
         document = cls(store, level, draft.path)
         document.draft_name = draft.name
-        document._base, document._disk = document._snapshot_of(draft.file_text), None
+        document._base = document._snapshot_of(draft.file_text)
+        document._disk = None
         return document
 
     def _attach(self, path: Path | None, text: str) -> None:
@@ -95,16 +96,20 @@ class Document:
 
     @property
     def entry(self) -> Entry | None:
-        """Its place in the campaign, if it is a bundled level."""
+        """The level's place in the campaign, if it is bundled."""
         return next((entry for entry in entries() if entry.path == self.path), None)
 
     @property
     def own_path(self) -> Path | None:
+        """The path, unless it is that of a bundled level."""
         return self.path if self._watcher else None
 
     @property
     def is_unsaved(self) -> bool:
-        return self._disk is None or self.level != (self._disk.level or self._base.level)
+        if self._disk is None:
+            return True
+        saved = self._disk.level or self._base.level
+        return self.level != saved
 
     @property
     def problem(self) -> str:
@@ -121,8 +126,8 @@ class Document:
         """The moves on the boards that are shown. Other boards keep theirs in the store."""
         if self._attempt is None or self._attempt.level is not self.shown:
             self.store_attempts()
-            self._stored_attempts = stored = read_attempts(self._store, self.shown)
-            self._attempt = AttemptHistory(self.shown, *stored)
+            self._stored_attempts = read_attempts(self._store, self.shown)
+            self._attempt = AttemptHistory(self.shown, *self._stored_attempts)
             if self._attempt.has_help_ahead:  # Coming back to a level must not spoil it.
                 self._attempt.restart()
         return self._attempt
@@ -132,23 +137,29 @@ class Document:
         self.variant = None
 
     def finish_editing(self) -> None:
-        """If the boards or rules have changed, make the test run's moves again."""
-        if self._before_editing:
-            (level, test_run), self._before_editing = self._before_editing, None
-            if test_run.position and key_of(level) != key_of(self.level):
-                replay_attempt(test_run, self.attempt)
+        """Make the test run's moves again, if the boards or rules have changed."""
+        if self._before_editing is None:
+            return
+        level, test_run = self._before_editing
+        self._before_editing = None
+        if test_run.position and key_of(level) != key_of(self.level):
+            replay_attempt(test_run, self.attempt)
 
     def store_attempts(self) -> None:
-        if (history := self._attempt) is not None:
-            attempts = [*history.earlier, history.current, *history.later], len(history.earlier)
-            if attempts != self._stored_attempts:
-                self._stored_attempts = attempts
-                write_attempts(self._store, history.level, *attempts)
+        history = self._attempt
+        if history is None:
+            return
+        attempts = [*history.earlier, history.current, *history.later]
+        current = len(history.earlier)
+        if (attempts, current) != self._stored_attempts:
+            self._stored_attempts = attempts, current
+            write_attempts(self._store, history.level, attempts, current)
 
     def has_file_changed(self, seconds: float) -> bool:
         return bool(self._watcher and self._watcher.has_changed(seconds))
 
     def look_for_file(self) -> None:
+        """Notice at once if the file is gone, so that the level counts as unsaved."""
         if self.own_path and not os.path.exists(self.own_path):
             self._disk = None
 
@@ -181,13 +192,15 @@ class Document:
 
     def reload(self, *, over_edits: bool = False) -> Message | None:
         """Take in the file as an edit that can be undone. Returns what to tell the user."""
-        self._disk = disk = self.read_file()
+        disk = self.read_file()
+        self._disk = disk
         if disk is None:
             return Message("open.deleted", name=self._name)
         if disk.level is None:
             return None
         is_edited = self.level != self._base.level and not over_edits
-        if disk.level == self.level or (is_edited and disk.level == self._base.level):
+        is_known = disk.level == self.level or (is_edited and disk.level == self._base.level)
+        if is_known:
             if disk.text != self._base.text:  # Only comments or the layout are new to us.
                 self._adopt_text(disk.text)
             self._base = disk
@@ -195,11 +208,13 @@ class Document:
         if is_edited:
             return Message("open.diverged", name=self._name)
         self.edits.change(disk.level)
-        self._base, self.reloaded, self.variant = disk, disk.level, None
+        self._base = disk
+        self.reloaded = disk.level
+        self.variant = None
         return Message("open.reloaded", name=self._name)
 
     def _adopt_text(self, text: str) -> None:
-        """From now on, saving carries the edits into this text."""
+        """Make this the text that saving carries the edits into."""
         before = list(self.edits.versions)
         self.edits.change_origin(text)
         for old, new in zip(before, self.edits.versions, strict=True):
@@ -208,9 +223,12 @@ class Document:
 
     @property
     def can_save_in_place(self) -> bool:
-        path, text = self.own_path, self._base.text
-        is_unknown = path and not text and path.suffix.lower() in ENDINGS
-        return bool(path and not self.rules and (is_unknown or is_format_of(path, text)))
+        path = self.own_path
+        if path is None or self.rules:
+            return False
+        if not self._base.text:  # Only the ending tells the format.
+            return path.suffix.lower() in ENDINGS
+        return is_format_of(path, self._base.text)
 
     def has_conflict(self) -> bool:
         """Whether saving in place would overwrite somebody else's change."""
@@ -235,6 +253,7 @@ class Document:
 
 
 def _holds(path: Path, text: str) -> bool:
+    """Whether a file can be read, and has exactly this text."""
     try:
         return os.path.isfile(path) and read_text(path) == text
     except LevelError:

@@ -7,7 +7,7 @@ from simlab.drawing.renderers import renderer_for
 
 _MOST_VERSIONS = 1000
 _MOST_CELLS = 100_000_000
-"""Each version holds a copy of the board that it changed."""
+"""A limit on all versions together, since each holds a copy of the board that it changed."""
 
 
 class EditHistory:
@@ -22,14 +22,15 @@ class EditHistory:
         return self.versions[self._index]
 
     def change(self, level: Level, *, since: Level | None = None) -> None:
-        """`since` is the version at which a gesture began; all of it is undone in one step."""
+        """Add a version. All since `since`, where a gesture began, are undone in one step."""
         if level == self.level:
             return
         if since is None or since is self.level:
             self._index += 1
         self.versions[self._index :] = [level]
         cells = max(width * height for width, height in renderer_for(level).boards)
-        del self.versions[: -min(_MOST_VERSIONS, _MOST_CELLS // cells)]
+        kept = min(_MOST_VERSIONS, _MOST_CELLS // cells)
+        del self.versions[:-kept]
         self._index = len(self.versions) - 1
 
     def change_origin(self, text: str) -> None:

@@ -1,7 +1,5 @@
 """Looking at a level's state map: one state, one search, or a race of all."""
 
-from functools import partial
-
 from simlab.app.session.background import JobSlot, attempt, in_background, modest_context
 from simlab.core.context import SearchContext
 from simlab.core.results import Options
@@ -11,25 +9,36 @@ from simlab.labyrinth.search.solver import build_tables, solve
 from simlab.labyrinth.state_map import Route, Square, StateMap
 from simlab.labyrinth.waiting import Queue, Queues
 
-STATES, RACE = "states", "race"
-_SEARCH_SECONDS, _SEARCH_MEGABYTES = 15, 1000
+STATES = "states"
+RACE = "race"
+_SEARCH_SECONDS = 15
+_SEARCH_MEGABYTES = 1000
 _PLAYING_SECONDS = 12
-_STATES_A_SECOND, _STATES_A_SECOND_IN_A_LEG = 4, 2
+"""The longest that a search takes to play."""
+# A small search plays no faster than this, so that each state can be followed.
+_STATES_A_SECOND = 4
+_STATES_A_SECOND_IN_A_LEG = 2
 _PROGRESS_SECONDS = 0.1
+"""How often the picture is renewed while a job runs."""
 _RACE_STEPS = 60
+"""How many key presses lead through a large race."""
 _QUICK_RACE_SECONDS = 2
+"""A race that is recorded within this time is not shown live, which would give the winner away."""
 _WIDE_FIELD = 30
+"""The ratio of the most states to the fewest, above which a race's clock starts slowly."""
+_SLOW_START_EXPONENT = 3
 
 
 class Exploration:
     """What is on show, and at which time. Searches are recorded one by one, as they are wanted."""
 
     def __init__(self, level: Labyrinths, state: State, pair: tuple[int, int] = (0, 1)) -> None:
-        self.level, self.pair = level, (pair if len(level.mazes) > 1 else (0, 0))
+        self.level = level
+        self.pair = pair if len(level.mazes) > 1 else (0, 0)
         self.view = STATES
         """STATES, RACE or the name of a search."""
         self.state = state
-        """The one that the cursor is on."""
+        """The state that the cursor is on."""
         self.map: StateMap | None = None
         self._prepared: StateMap | None = None
         """The job's map, which is taken over between two frames."""
@@ -44,8 +53,10 @@ class Exploration:
         """The times between which it plays, if it is to stop on the way."""
         self._work: JobSlot[None] = JobSlot()
         self._work.start(attempt(self._prepare, modest_context()))
-        self._waited = self._age = 0.0
-        self._queue: tuple[object, Queue] | None = None
+        self._seconds_since_progress = 0.0
+        self._seconds_in_view = 0.0
+        self._queue: tuple[tuple[Recording, int], Queue] | None = None
+        """The last queue, after the recording and the time that it belongs to."""
 
     def _prepare(self, context: SearchContext) -> None:
         self._prepared = StateMap(build_tables(self.level, self.level.start, context), self.pair)
@@ -59,19 +70,22 @@ class Exploration:
 
     @property
     def has_optimum(self) -> bool:
-        """Whether the view shows it, at once or at the end of a search."""
-        return bool(self.optimum) and not (self.hides_optimum and self.view == STATES)
+        """Whether the view shows the optimum, at once or at the end of a search."""
+        is_hidden = self.hides_optimum and self.view == STATES
+        return self.optimum is not None and not is_hidden
 
     def time_of(self, recording: Recording) -> float:
-        """A search that is being recorded is seen live, but a quick race gives nothing away."""
-        is_live = not self.is_recorded and (self.view != RACE or self._age > _QUICK_RACE_SECONDS)
-        return recording.states if is_live and not self._leg else min(self.time, recording.states)
+        """How many of its states are on show. A search that is being recorded is seen live."""
+        is_quick_race = self.view == RACE and self._seconds_in_view <= _QUICK_RACE_SECONDS
+        is_live = not (self.is_recorded or is_quick_race or self._leg)
+        return recording.states if is_live else min(self.time, recording.states)
 
     def has_finished(self, recording: Recording) -> bool:
         return self.is_recorded and self.time >= recording.states
 
     @property
     def names(self) -> list[str]:
+        """The searches that the view shows."""
         if self.view == STATES:
             return []
         return list(self.racers) if self.view == RACE else [self.view]
@@ -88,7 +102,8 @@ class Exploration:
 
     @property
     def is_recorded(self) -> bool:
-        return sum(recording.result is not None for recording in self.shown) == len(self.names)
+        finished = [recording for recording in self.shown if recording.result is not None]
+        return len(finished) == len(self.names)
 
     @property
     def end(self) -> int:
@@ -103,24 +118,29 @@ class Exploration:
         return winners_of(self.shown) if self.is_recorded else []
 
     @property
-    def _curve(self) -> int:
-        """Where some finish very early, the clock starts slowly."""
+    def _exponent(self) -> int:
+        """The exponent from the timeline's share to the time. Early finishers get a slow start."""
         fewest = min((recording.states for recording in self.shown), default=0)
-        return 3 if self.end > _WIDE_FIELD * fewest else 1
+        return _SLOW_START_EXPONENT if self.end > _WIDE_FIELD * fewest else 1
 
     @property
     def share(self) -> float:
+        """How much of the timeline has passed, from 0 to 1."""
         return self._share_at(self.time)
 
     def _share_at(self, time: float) -> float:
-        return float(min(time / max(self.end, 1), 1) ** (1 / self._curve))
+        return float(min(time / max(self.end, 1), 1) ** (1 / self._exponent))
 
     def go_to(self, share: float) -> None:
-        self.time, self.is_playing = self.end * min(max(share, 0), 1) ** self._curve, False
+        self.time = self.end * min(max(share, 0), 1) ** self._exponent
+        self.is_playing = False
 
     def show(self, view: str) -> None:
-        self.view, self.time, self.is_playing = view, 0, view != STATES
-        self._age, self._leg = 0, None
+        self.view = view
+        self.time = 0
+        self.is_playing = view != STATES
+        self._seconds_in_view = 0
+        self._leg = None
         for name, recording in list(self.recordings.items()):
             if recording.result is None and name not in self.names:  # It would hold up the others.
                 self.release()
@@ -128,28 +148,34 @@ class Exploration:
 
     def run_between(self, since: int, until: int) -> None:
         """Play from one number of visited states to another, and wait there."""
-        self.time, self._leg, self.is_playing = since, (since, until), since < until
+        self._leg = since, until
+        self.time = since
+        self.is_playing = since < until
 
     def toggle(self) -> None:
-        self.time = 0 if self.is_over else self.time
+        if self.is_over:
+            self.time = 0
         self.is_playing = not self.is_playing
 
     def step(self, steps: int) -> None:
-        """One state in a small search, and otherwise to the end of a layer."""
-        now, self.is_playing = int(self.time), False
+        """Go on (1) or back (-1): by a state in a small search, and otherwise by a layer."""
+        self.is_playing = False
+        now = int(self.time)
         if all(recording.is_small for recording in self.shown):
             self.time = min(max(now + steps, 0), self.end)
         elif self.view == RACE:
             self.go_to(self.share + steps / _RACE_STEPS)
         else:
             times = [0, *(mark.states for mark in self.shown[0].marks), self.end]
-            onward = [time for time in times[::steps] if (time - now) * steps > 0]
-            self.time = onward[0] if onward else now
+            if steps > 0:
+                self.time = min((time for time in times if time > now), default=now)
+            else:
+                self.time = max((time for time in times if time < now), default=now)
 
     def point_at(self, square: Square) -> None:
         if self.map:
-            axes = (self.map.columns, self.map.rows)
-            x, y = (min(max(rank, 0), a.size - 1) for rank, a in zip(square, axes, strict=True))
+            x = min(max(square[0], 0), self.map.columns.size - 1)
+            y = min(max(square[1], 0), self.map.rows.size - 1)
             self.state = self.map.state_at((x, y), self.state)
 
     def follow_search(self) -> None:
@@ -163,8 +189,9 @@ class Exploration:
 
     @property
     def queue(self) -> Queue | None:
-        """Of a small search: the state visited last, and those that wait."""
-        recording, time = self.recordings.get(self.view), int(self.time)
+        """The state that a small search visited last, and those that wait."""
+        recording = self.recordings.get(self.view)
+        time = int(self.time)
         if not (recording and recording.is_small and 0 < time <= len(recording.visits)):
             return None
         if not self._queue or self._queue[0] != (recording, time):
@@ -172,23 +199,34 @@ class Exploration:
         return self._queue[1]
 
     def update(self, seconds: float) -> bool:
-        self._waited += seconds
-        self._age += seconds
-        has_changed = self.is_playing and self.is_recorded
-        if job := self._work.take_finished():
-            job.value()  # An unexpected error must reach the window.
-        if job or (self._work.is_busy and self._waited > _PROGRESS_SECONDS):
-            has_changed, self._waited = True, 0
+        """True if the picture has changed."""
+        self._seconds_in_view += seconds
+        was_running = self.is_playing and self.is_recorded
+        has_progressed = self._follow_work(seconds)
         self.map = self._prepared
-        wanted = ["bfs", *self.names] if self.compares_layers else self.names
-        missing = [name for name in reversed(wanted) if name not in self.recordings]
-        if self.map and missing and not self._work.is_busy:
-            recording = self.recordings[missing[0]] = Recording(self.map, missing[0])
-            context = SearchContext(_SEARCH_SECONDS, _SEARCH_MEGABYTES)
-            self._work.start(in_background(partial(Recording.run, recording), context))
+        self._record_next()
         if self.is_playing and self.is_recorded:
             self._play(seconds)
-        return has_changed
+        return was_running or has_progressed
+
+    def _follow_work(self, seconds: float) -> bool:
+        """True when the job has ended, or its progress is due to be shown."""
+        self._seconds_since_progress += seconds
+        if job := self._work.take_finished():
+            job.value()  # An unexpected error must reach the window.
+        elif not self.is_busy or self._seconds_since_progress <= _PROGRESS_SECONDS:
+            return False
+        self._seconds_since_progress = 0
+        return True
+
+    def _record_next(self) -> None:
+        wanted = ["bfs", *self.names] if self.compares_layers else self.names
+        missing = [name for name in wanted if name not in self.recordings]
+        if self.map and missing and not self.is_busy:
+            recording = Recording(self.map, missing[-1])
+            self.recordings[recording.name] = recording
+            context = SearchContext(_SEARCH_SECONDS, _SEARCH_MEGABYTES)
+            self._work.start(in_background(recording.run, context))
 
     def _play(self, seconds: float) -> None:
         since, until = (min(time, self.end) for time in self._leg or (0, self.end))

@@ -24,7 +24,9 @@ from simlab.puzzles import puzzle_of
 _FIRST_LOOK_SECONDS = 0.35
 """A search that takes longer than this has its best solution so far played."""
 _SHORTEST_GRADIENT = 12
+"""The fewest moves over which the trail's colours run while a level is unsolved."""
 _AUDIBLE_SPEED = 1
+"""Faster playback is silent."""
 
 
 @dataclass
@@ -42,7 +44,8 @@ class Game:
     def __init__(self, history: AttemptHistory, on_move: Callable[[Cue], None]) -> None:
         self._on_move = on_move
         self._announced = history.position
-        self.level = level = history.level
+        level = history.level
+        self.level = level
         self.renderer = renderer_for(level)
         self.history = history
         self.playback = Playback(self.history, self._pace)
@@ -56,7 +59,7 @@ class Game:
         self.has_read_hint = False
         """Whether the level's written hint has been given. That does not count as help."""
         self.is_reading_hint = False
-        """Whether it has only just been given."""
+        """Whether the written hint has only just been given."""
         self.is_tracking = False
         """Whether the player is told if the optimum is still within reach."""
         self._is_reviewing = False
@@ -84,14 +87,14 @@ class Game:
 
     @property
     def shows_whole_trail(self) -> bool:
-        """Otherwise only the last few moves leave one, so that the board stays clear."""
+        """Whether all moves leave a trail. In play only the last do, to keep the board clear."""
         return self._is_reviewing or self.playback.is_playing or self.history.is_solved
 
     @property
     def gradient_length(self) -> int:
         """The moves over which the gradient runs. It grows in leaps, so that colours hold still."""
         length = len(self.history)
-        if self.request and self.request.result and self.request.result.moves:
+        if self._shows_solution:
             return length
         if self.history.is_solved:
             return max(length, 1)
@@ -99,6 +102,10 @@ class Game:
         while gradient_length < length:
             gradient_length += gradient_length // 2
         return gradient_length
+
+    @property
+    def _shows_solution(self) -> bool:
+        return bool(self.request and self.request.result and self.request.result.moves)
 
     @property
     def search(self) -> Job[Result] | None:
@@ -113,7 +120,8 @@ class Game:
         """Give the written hint first, if there is one, and from then on the next move."""
         self.pause()
         if self.level.hint and not self.has_read_hint:
-            self.has_read_hint = self.is_reading_hint = True
+            self.has_read_hint = True
+            self.is_reading_hint = True
         else:
             self.wants_hint = True
 
@@ -136,12 +144,15 @@ class Game:
         self.playback.show_last_move()
 
     def _clear_messages(self) -> None:
-        self.notice = self.bump = None
-        self.wants_hint = self.is_reading_hint = False
+        self.notice = None
+        self.bump = None
+        self.wants_hint = False
+        self.is_reading_hint = False
 
     def _bump(self, move: Move) -> None:
         self.playback.go_to(self.history.position)
-        self.notice, self.bump = None, Moment(self.history.state, move)
+        self.bump = Moment(self.history.state, move)
+        self.notice = None
         self.is_reading_hint = False
         self._on_move(Cue.BUMP)
 
@@ -170,7 +181,9 @@ class Game:
     def toggle_playback(self) -> None:
         if self.history.position == len(self.history) and not self.playback.is_playing:
             self.go_to(0)
-        self._is_reviewing, self.bump, self.is_reading_hint = True, None, False
+        self._is_reviewing = True
+        self.bump = None
+        self.is_reading_hint = False
         self.playback.toggle()
 
     def undo(self) -> None:
@@ -193,7 +206,7 @@ class Game:
     def _pause_at(self, position: int) -> None:
         self._clear_messages()
         self.playback.go_to(position)
-        if self.request and not (self.request.result and self.request.result.moves):
+        if not self._shows_solution:
             self._drop_request()
 
     def watch(self, moves: Sequence[Move], *, is_helped: bool = True) -> None:
@@ -230,19 +243,22 @@ class Game:
     def cancel(self) -> None:
         """Stop searching, and keep a solution that is already on show."""
         if self.request and self.search:
-            self._solving.cancel()
-            self.analysis.resume()
+            self._stop_search()
             self.notice = Message("result.stopped_cancelled")
             if self.request.result is None:
                 self.request = None
 
     def _drop_request(self) -> None:
+        self._stop_search()
+        self.request = None
+
+    def _stop_search(self) -> None:
         if self.search:
             self._solving.cancel()
             self.analysis.resume()
-        self.request = None
 
     def update(self, seconds: float) -> bool:
+        """True if the picture has changed."""
         has_changed = self.playback.is_moving or self.search is not None
         self.playback.update(seconds)
         has_changed |= self._update_bump(seconds)
@@ -252,7 +268,9 @@ class Game:
         has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
         needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
         has_changed |= self.hints.update(self.history.state if needs_advice else None)
-        return has_changed | self.falls.update() | self._update_overlays()
+        has_changed |= self.falls.update()
+        has_changed |= self._update_overlays()
+        return has_changed
 
     def _update_bump(self, seconds: float) -> bool:
         if not self.bump or self.bump.fraction >= 1:
@@ -266,8 +284,10 @@ class Game:
     def _announce(self) -> None:
         """The one place where a move is announced, whether a key or the playback made it."""
         history, playback = self.history, self.playback
-        is_next, self._announced = history.position == self._announced + 1, history.position
-        if is_next and not (playback.is_playing and playback.speed > _AUDIBLE_SPEED):
+        is_next = history.position == self._announced + 1
+        is_too_fast = playback.is_playing and playback.speed > _AUDIBLE_SPEED
+        self._announced = history.position
+        if is_next and not is_too_fast:
             index = history.position - 1
             self._on_move(self.renderer.cue(history.state_at(index), history.moves[index]))
 
@@ -283,20 +303,21 @@ class Game:
                 self._show(request, context.result)
 
     def _show(self, request: Request, result: Result) -> None:
-        earlier, request.result = request.result, result
+        earlier = request.result
+        request.result = result
         if not result.moves or (earlier and earlier.moves == result.moves):
             return
-        position, was_playing = self.history.position, self.playback.is_playing
+        position = self.history.position
         self.history.seek(request.position)
         self.history.load(result.moves, is_helped=True)
-        self._is_reviewing, self.bump = True, None
+        self._is_reviewing = True
+        self.bump = None
         if earlier is None:
             self.playback.play_to_end()
             return
         # A shorter solution takes the place of the one on show, at the same moment in time.
         self.history.seek(position)
         self.playback.shown = self.history.position
-        self.playback.is_playing = was_playing
 
     def _update_overlays(self) -> bool:
         if not self._has_asked_for_overlays:

@@ -13,11 +13,12 @@ from simlab.core.level import Level, State
 from simlab.core.results import Options, Result, Stop
 from simlab.puzzles import puzzle_of
 
-_REMEMBERED = 200
+_REMEMBERED_MOVES = 200
+"""How far a solution is remembered. Each state on it holds a copy of the rest."""
 
 
 class Hints:
-    """Searches from the player's state, and remembers the way on."""
+    """The search from the player's state, and the advice for each state on the way it found."""
 
     def __init__(self, level: Level) -> None:
         self._level = level
@@ -41,10 +42,10 @@ class Hints:
         return False
 
     def _learn(self, state: State, result: Result) -> None:
-        """The rest of a shortest solution is shortest too, so following a hint needs no search."""
+        """Keep advice for the whole way, since the rest of a shortest solution is shortest too."""
         self._known = {state: result}
         moves = result.moves or ()
-        for index, move in enumerate(moves[:_REMEMBERED], 1):
+        for index, move in enumerate(moves[:_REMEMBERED_MOVES], 1):
             state = self._level.step(state, move)
             bound = max(result.lower_bound - index, 0)
             self._known[state] = replace(result, moves=moves[index:], lower_bound=bound)

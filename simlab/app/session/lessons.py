@@ -9,7 +9,7 @@ from simlab.puzzles.lessons import Step, load_lesson
 
 
 class LessonCursor:
-    """Raises LevelError if the first lesson cannot be read."""
+    """A position in a row of lessons. Going to one that cannot be read raises LevelError."""
 
     def __init__(self, paths: Sequence[Path]) -> None:
         self.paths = paths
@@ -29,25 +29,26 @@ class LessonCursor:
 
     @property
     def is_first(self) -> bool:
-        return self.number == self.index == 0
+        return self.number == 0 and self.index == 0
 
     @property
     def is_last(self) -> bool:
-        return (self.number + 1, self.index + 1) == (len(self.paths), len(self.lesson.steps))
+        return self.number == len(self.paths) - 1 and self.index == len(self.lesson.steps) - 1
 
     def move(self, steps: int) -> None:
-        """One step on or back, into the neighbouring lesson if need be."""
+        """Go one step on or back, into the neighbouring lesson if need be."""
         if 0 <= self.index + steps < len(self.lesson.steps):
             self.index += steps
         else:
-            self.go_to(self.number + steps, min(steps, 0))
+            self.go_to(self.number + steps, 0 if steps > 0 else -1)
 
     def reload(self, seconds: float) -> bool:
         """Take in a change on disk, if there is one."""
         if not self._watcher.has_changed(seconds):
             return False
         try:
-            self.lesson, self.problem = load_lesson(self.paths[self.number]), ""
+            self.lesson = load_lesson(self.paths[self.number])
+            self.problem = ""
         except LevelError as error:
             error.source = Path(error.source).name
             self.problem = str(error)

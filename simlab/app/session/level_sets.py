@@ -25,7 +25,7 @@ class ShownLevel:
 def level_sets(
     path: Path | None, course: Sequence[Path], recent: Sequence[Path]
 ) -> dict[str, list[Source]]:
-    """The likeliest first. `path` is the file of the level on screen."""
+    """The sets by name, the likeliest first. `path` is the file of the level on screen."""
 
     def with_shown(paths: Sequence[Path]) -> list[Source]:
         return [None if other == path else other for other in paths]

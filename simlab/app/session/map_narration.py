@@ -10,6 +10,7 @@ from simlab.labyrinth.state_map import StateMap
 
 
 def name_of(state_map: StateMap, state: State) -> str:
+    """A state as the numbers of its two cells, such as "(3 | 1)"."""
     numbers = (str(rank + 1) if rank >= 0 else "–" for rank in state_map.square_of(state))
     return f"({' | '.join(numbers)})"
 
@@ -19,30 +20,23 @@ def sentence_of(exploration: Exploration) -> str:
     if not state_map:
         return translate("map.preparing" if exploration.is_busy else "map.too_large")
     if exploration.view == STATES:
-        one, other = (WALKERS[walker] for walker in exploration.pair)
-        x, y = (rank + 1 for rank in state_map.square_of(exploration.state))
-        key = "lone_state" if one == other else "square" if _hides_more(exploration) else "state"
-        return translate(f"map.{key}", one=one, other=other, x=x, y=y)
+        return _describe_state(exploration, state_map)
     if not exploration.is_recorded:
-        running = [r for r in exploration.recordings.values() if r.result is None]
-        if not running:
-            return translate("map.preparing")
-        name = translate(f"search.{running[0].name}")
-        return translate("map.recording", name=name, n=running[0].states)
+        return _describe_progress(exploration)
     if exploration.view == RACE:
         return _describe_race(exploration)
-    recording = exploration.shown[0]
-    return (
-        _describe_end(recording) if exploration.is_over else _describe_step(exploration, recording)
-    )
+    if exploration.is_over:
+        return _describe_end(exploration.shown[0])
+    return _describe_step(exploration, exploration.shown[0])
 
 
 def remarks_of(exploration: Exploration) -> list[str]:
     """Whatever makes a square more than one state."""
-    level, state_map, remarks = exploration.level, exploration.map, []
+    state_map = exploration.map
+    remarks = []
     if _hides_more(exploration):
         one, other = (WALKERS[walker] for walker in exploration.pair)
-        key = "map.only_pair" if len(level.mazes) > 2 else "map.no_jumps"
+        key = "map.only_pair" if len(exploration.level.mazes) > 2 else "map.no_jumps"
         remarks.append(translate(key, one=one, other=other))
     if state_map and exploration.view == STATES and _has_cells_without_number(state_map):
         remarks.append(translate("map.no_number"))
@@ -63,8 +57,26 @@ def _hides_more(exploration: Exploration) -> bool:
     return len(exploration.level.mazes) > 2 or exploration.level.jumps > 0
 
 
+def _describe_state(exploration: Exploration, state_map: StateMap) -> str:
+    one, other = (WALKERS[walker] for walker in exploration.pair)
+    x, y = (rank + 1 for rank in state_map.square_of(exploration.state))
+    if one == other:
+        return translate("map.lone_state", one=one, x=x)
+    key = "map.square" if _hides_more(exploration) else "map.state"
+    return translate(key, one=one, other=other, x=x, y=y)
+
+
+def _describe_progress(exploration: Exploration) -> str:
+    for recording in exploration.recordings.values():
+        if recording.result is None:
+            name = translate(f"search.{recording.name}")
+            return translate("map.recording", name=name, n=recording.states)
+    return translate("map.preparing")
+
+
 def _describe_step(exploration: Exploration, recording: Recording) -> str:
-    mark, queue = recording.mark_at(int(exploration.time)), exploration.queue
+    mark = recording.mark_at(int(exploration.time))
+    queue = exploration.queue
     if exploration.time < 1 or not mark:
         return translate(f"map.about_{recording.name}")
     if queue and (estimate := queue.current.estimate) is not None:

@@ -4,6 +4,7 @@ import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import chain
 from pathlib import Path
 
 from simlab.answers.hand_ins import hand_ins_at, holds_a_class
@@ -29,26 +30,28 @@ class Marking:
 
     @staticmethod
     def of(chosen: Path, document: Document, course: Course) -> "Marking":
-        """A single pupil's file stands for its folder."""
+        """The marking of a chosen path. A single pupil's file stands for its folder."""
         path = chosen if os.path.isdir(chosen) or holds_a_class(chosen) else chosen.parent
         shown = ShownLevel(document.shown, document.title, (), document.path)
         levels = course.levels_or_those_beside(document.own_path)
         return Marking(path, shown, level_sets(shown.path, levels, ()))
 
     def run(self, name: str | None, context: SearchContext) -> tuple[str, Table]:
-        """Without a set's name, take the one of which most answers solve their level."""
-        files = (source or self.shown.path for sources in self.sets.values() for source in sources)
-        hand_ins = list(hand_ins_at(self.path, {os.path.realpath(f) for f in files if f}))
+        """Mark by the named set, or else by the one whose levels are solved most often."""
+        sources = chain.from_iterable(self.sets.values())
+        files = filter(None, (source or self.shown.path for source in sources))
+        hand_ins = list(hand_ins_at(self.path, {os.path.realpath(file) for file in files}))
 
-        def solved(name: str) -> int:
+        def count_solutions(name: str) -> int:
             context.check()
             with suppress(LevelError):
                 rows = mark_all(self._tasks(self.sets[name]), hand_ins).rows
                 return sum(mark.solves for row in rows for mark in row.marks)
             return -1
 
-        name = name or max(dict.fromkeys(["this", *self.sets]), key=solved)
-        tasks = [_solved(task, context) for task in self._tasks(self.sets[name])]
+        candidates = dict.fromkeys(["this", *self.sets])  # In a tie, the first wins.
+        name = name or max(candidates, key=count_solutions)
+        tasks = [_with_best(task, context) for task in self._tasks(self.sets[name])]
         return name, mark_all(tasks, hand_ins)
 
     def _tasks(self, sources: Sequence[Source]) -> list[Task]:
@@ -58,7 +61,7 @@ class Marking:
         ]
 
 
-def _solved(task: Task, context: SearchContext) -> Task:
+def _with_best(task: Task, context: SearchContext) -> Task:
     level = task.level
     best = puzzle_of(level).solve(level, level.start, Options(), modest_context(context))
     return replace(task, best=best)

@@ -12,10 +12,13 @@ from simlab.core.language import translate
 from simlab.core.results import Result, Status
 from simlab.core.wording import describe_progress, describe_result
 
+_MOST_WARNINGS = 3
+
 
 def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
     """What has just happened, and whether it is bad news. `prompt` stands in for a note."""
-    history, result = game.history, game.request and game.request.result
+    history = game.history
+    result = game.request and game.request.result
     if game.is_reading_hint and not game.notice:
         return str(game.level.hint), False
     if problem := game.renderer.dead_end(history.state) or game.notice:
@@ -27,11 +30,8 @@ def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
         if result is None:
             return translate("hint.thinking"), False
         if result.moves:
-            key, move = (
-                f"hint.{result.status}",
-                translate(f"command.{result.moves[0].name.lower()}"),
-            )
-            return translate(key, move=move, n=result.length), False
+            move = translate(f"command.{result.moves[0].name.lower()}")
+            return translate(f"hint.{result.status}", move=move, n=result.length), False
     if result and not result.moves:
         if result.reason and history.state != game.level.start:
             return translate("play.dead_end", reason=result.reason), True
@@ -46,7 +46,8 @@ def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
 
 
 def _last_move_caption(game: Game) -> str:
-    history, index = game.history, game.history.position - 1
+    history = game.history
+    index = history.position - 1
     if index < 0 or game.playback.is_blurred:
         return ""
     return str(game.renderer.caption(history.state_at(index), history.moves[index]) or "")
@@ -73,15 +74,8 @@ def status_of(game: Game, best: Best | None) -> str:
         )
     if game.search:
         return translate("play.searching", progress=describe_progress(game.search.context))
-    if result and result.moves and not game.has_optimum:
-        return translate("play.solved", n=result.length)
     if game.request and result and result.moves:
-        if game.request.position:
-            return translate(
-                "play.from_move", index=game.request.position, result=describe_result(result)
-            )
-        known = game.analysis.result
-        return describe_result(known if known.length == result.length else result)
+        return _describe_solution(game, result, game.request.position)
     if game.is_reading_hint:  # The caption needs the room.
         return ""
     if game.is_tracking and (outlook := _outlook(game)):
@@ -93,18 +87,30 @@ def status_of(game: Game, best: Best | None) -> str:
     return ""
 
 
+def _describe_solution(game: Game, result: Result, position: int) -> str:
+    if not game.has_optimum:
+        return translate("play.solved", n=result.length)
+    if position:
+        return translate("play.from_move", index=position, result=describe_result(result))
+    known = game.analysis.result  # It may have counted the solutions as well.
+    return describe_result(known if known.length == result.length else result)
+
+
 def _outlook(game: Game) -> str:
-    advice, best = game.hints.advice(game.history.state), game.analysis.result
-    if game.history.is_solved or advice is None:
-        return "" if game.history.is_solved else translate("hint.thinking")
+    """Whether the optimum, or any solution, is still within reach."""
+    if game.history.is_solved:
+        return ""
+    advice = game.hints.advice(game.history.state)
+    if advice is None:
+        return translate("hint.thinking")
     if advice.length is None:
         return translate("hint.hopeless" if advice.reason else "result.unknown")
     total = game.history.position + advice.length
     if not game.has_optimum:
         return translate("hint.possible", n=total)
-    if best.status is Status.OPTIMAL and total == best.length:
+    if game.analysis.is_optimum(total):
         return translate("hint.on_track")
-    is_certain = best.status is Status.OPTIMAL and advice.is_proved
+    is_certain = game.analysis.result.status is Status.OPTIMAL and advice.is_proved
     return translate("hint.off_track" if is_certain else "hint.possible", n=total)
 
 
@@ -120,14 +126,19 @@ def _best_of(analysis: Analysis) -> str:
 
 
 def score_of(game: Game) -> str:
-    best, known = _best_of(game.analysis), game.analysis.result
+    moves = translate("play.moves", n=game.history.position)
+    known = game.analysis.result
     if not (game.has_optimum or known.reason):
-        best = ""
-    elif game.search and not known.is_proved:  # Another route than the one on show may be known.
+        return moves
+    if game.search and not known.is_proved:  # Another route than the one on show may be known.
         best = translate("play.best_pending")
-    return "  ·  ".join(filter(None, (translate("play.moves", n=game.history.position), best)))
+    else:
+        best = _best_of(game.analysis)
+    return f"{moves}  ·  {best}" if best else moves
 
 
 def describe_warnings(warnings: Sequence[LevelWarning]) -> str:
-    short = (replace(warning, source=Path(warning.source).name) for warning in warnings[:3])
+    short = (
+        replace(warning, source=Path(warning.source).name) for warning in warnings[:_MOST_WARNINGS]
+    )
     return " ".join(map(str, short))

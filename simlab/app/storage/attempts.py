@@ -23,11 +23,12 @@ def write_attempts(store: JsonStore, level: Level, attempts: list[Attempt], curr
 
 
 def read_attempts(store: JsonStore, level: Level) -> tuple[list[Attempt], int]:
-    """From the oldest to the newest, and the index of the one in play."""
+    """A level's attempts from the oldest to the newest, and the index of the one in play."""
     record = store.read(f"attempts/{key_of(level)}") or {}
     with contextlib.suppress(*DAMAGE):
         attempts = [_attempt(level, entry) for entry in record["attempts"]]
-        return attempts, range(len(attempts))[record["current"]]
+        current = range(len(attempts))[record["current"]]  # Raises unless it is an index.
+        return attempts, current
     return [Attempt()], 0
 
 

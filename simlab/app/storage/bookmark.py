@@ -13,7 +13,7 @@ Rules = dict[str, object]
 
 
 def write_bookmark(store: JsonStore, level: Level, name: str | None, rules: Rules) -> None:
-    """A level without a file or a bundled name is stored whole."""
+    """Store a level's file or bundled name or, if it has neither, the whole level."""
     text = None if name else puzzle_of(level).write_document(level)
     store.write("bookmark", {"level": name, "rules": rules, "text": text})
 
@@ -29,7 +29,7 @@ def read_bookmark(store: JsonStore) -> tuple[Level, Path | None, Rules] | None:
 
 
 def migrate_bookmark(store: JsonStore) -> None:
-    """Version 1.0 kept its one attempt in the bookmark."""
+    """Move the one attempt that version 1.0 kept in the bookmark to the attempts."""
     record = store.read("bookmark") or {}
     with contextlib.suppress(*DAMAGE):
         name = f"attempts/{record['key']}"

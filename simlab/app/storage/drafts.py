@@ -40,7 +40,8 @@ def find_orphan(store: JsonStore) -> Draft | None:
     """Unsaved work whose window is gone."""
     for name, record in store.group("drafts"):
         with contextlib.suppress(*DAMAGE):
-            if _identity(record["owner"][0]) != record["owner"]:
+            pid = record["owner"][0]
+            if _identity(pid) != record["owner"]:
                 path = Path(record["path"]) if record["path"] else None
                 return Draft(name, parse(record["text"]), path, str(record.get("file_text", "")))
     return None

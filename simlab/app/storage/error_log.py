@@ -11,13 +11,15 @@ from simlab.core.files import write_atomically
 from simlab.core.folders import user_folder
 
 _MOST_BYTES = 200_000
+"""How much of the earlier entries is kept."""
 
 
 def log_error(error: BaseException) -> Path | None:
     """Add the traceback to the log. If that cannot be written, it goes to standard error."""
     heading = f"{time.strftime('%Y-%m-%d %H:%M:%S')}, {platform.platform()}, Python {sys.version}"
     entry = "".join([heading, "\n", *traceback.format_exception(error), "\n"])
-    path, earlier = user_folder() / "errors.log", b""
+    path = user_folder() / "errors.log"
+    earlier = b""
     with contextlib.suppress(OSError):
         earlier = path.read_bytes()[-_MOST_BYTES:]
     try:

@@ -4,7 +4,7 @@ import contextlib
 from dataclasses import asdict, replace
 
 from simlab.app.storage.progress import key_of
-from simlab.app.storage.store import DAMAGE, JsonStore
+from simlab.app.storage.store import DAMAGE, JsonStore, Record
 from simlab.core.generating import GeneratorOptions, GeneratorStyle
 from simlab.core.level import Level
 from simlab.puzzles import PUZZLES
@@ -16,13 +16,14 @@ def write_options(store: JsonStore, options: GeneratorOptions, level: Level) -> 
 
 
 def read_options(store: JsonStore, kind: str) -> GeneratorOptions:
-    """An option that an older version did not store has its default."""
+    """The last options. One that an older version did not store has its default."""
     with contextlib.suppress(*DAMAGE):
-        stored = dict((store.read(f"preferences/generator-{kind}") or {})["options"])
+        stored = dict(_read_record(store, kind)["options"])
         options = suggested_options(kind, GeneratorStyle(stored.get("style", GeneratorStyle.MAZE)))
         defaults = asdict(options)
         known = defaults.keys() & stored.keys()
-        return replace(options, **{name: type(defaults[name])(stored[name]) for name in known})
+        converted = {name: type(defaults[name])(stored[name]) for name in known}
+        return replace(options, **converted)
     return suggested_options(kind, GeneratorStyle.MAZE)
 
 
@@ -32,5 +33,8 @@ def suggested_options(kind: str, style: GeneratorStyle) -> GeneratorOptions:
 
 
 def was_generated_last(store: JsonStore, level: Level) -> bool:
-    record = store.read(f"preferences/generator-{level.kind}") or {}
-    return record.get("level") == key_of(level)
+    return _read_record(store, level.kind).get("level") == key_of(level)
+
+
+def _read_record(store: JsonStore, kind: str) -> Record:
+    return store.read(f"preferences/generator-{kind}") or {}

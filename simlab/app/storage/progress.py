@@ -16,9 +16,11 @@ from simlab.core.moves import Move, spell
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
 
+_KEY_DIGITS = 24
+
 
 class Best(NamedTuple):
-    """The smaller is the better, and a result of one's own beats any with help."""
+    """A solution of the user's. The smaller tuple is the better, so any help counts most."""
 
     was_helped: bool
     length: int
@@ -26,14 +28,16 @@ class Best(NamedTuple):
     moves: str
 
     def earns_star(self, optimum: int | None) -> bool:
-        return not self.was_helped and (self.length == optimum or not self.is_unproved)
+        is_optimal = self.length == optimum or not self.is_unproved
+        return is_optimal and not self.was_helped
 
 
 def key_of(level: Level) -> str:
-    """The same for the same boards and rules, whatever the file, format or title."""
+    """A hash of a level's boards and rules, whatever its file, format or title."""
     bare = replace(level, title=NO_TEXT, note=NO_TEXT, hint=NO_TEXT)
     document = puzzle_of(level).write_document(bare)
-    return hashlib.sha256(document.partition("\n")[2].encode()).hexdigest()[:24]
+    without_format_line = document.partition("\n")[2]
+    return hashlib.sha256(without_format_line.encode()).hexdigest()[:_KEY_DIGITS]
 
 
 @cache
@@ -42,7 +46,7 @@ def _bundled_key(entry: Entry) -> str:
 
 
 def stored_moves(level: Level, text: str) -> tuple[Move, ...]:
-    """Raises MoveError unless they are legal in the level."""
+    """The moves that a record spells. Raises MoveError unless they are legal in the level."""
     moves = read_moves(text, "udlr").moves
     replay(level, moves)
     return moves
@@ -62,7 +66,7 @@ class Progress:
         return min(filter(None, map(_result, records)), default=None)
 
     def has_solved(self, entry: Entry) -> bool:
-        """With or without help."""
+        """Whether a bundled level has been solved, with or without help."""
         return self._best_under(_bundled_key(entry)) is not None
 
     def first_unsolved(self) -> Entry | None:
@@ -80,11 +84,18 @@ class Progress:
     def record(
         self, level: Level, moves: Sequence[Move], *, was_helped: bool, is_optimal: bool
     ) -> None:
+        """Store a solution, if it is better than the best so far."""
         known = self.best(level)
-        if known is None or (was_helped, len(moves), not is_optimal) < known[:3]:
-            name = f"{len(moves)}{'-helped' * was_helped}{'-optimal' * is_optimal}"
-            record = {"length": len(moves), "helped": was_helped, "optimal": is_optimal}
-            self._store.write(f"progress/{key_of(level)}/{name}", {**record, "moves": spell(moves)})
+        rank = was_helped, len(moves), not is_optimal
+        if known and rank >= (known.was_helped, known.length, known.is_unproved):
+            return
+        name = str(len(moves))
+        if was_helped:
+            name += "-helped"
+        if is_optimal:
+            name += "-optimal"
+        record = {"length": len(moves), "helped": was_helped, "optimal": is_optimal}
+        self._store.write(f"progress/{key_of(level)}/{name}", {**record, "moves": spell(moves)})
 
 
 def _result(record: Record) -> Best | None:

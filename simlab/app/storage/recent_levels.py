@@ -27,7 +27,7 @@ def record_name(level: Level) -> str:
 
 
 def read_recent_levels(store: JsonStore) -> list[RecentLevel]:
-    """The newest first."""
+    """The stored levels, the newest first."""
     levels = []
     for name, record in store.group("recent-levels"):
         with contextlib.suppress(*DAMAGE):
@@ -44,9 +44,9 @@ def add_recent_level(store: JsonStore, level: Level) -> None:
         "text": puzzle_of(level).write_document(level),
     }
     store.write(name, record)
-    others.sort(key=lambda recent: not _was_played(store, recent))  # Unplayed ones go first.
-    for oldest in others[_MOST_LEVELS - 1 :]:
-        store.remove(oldest.name)
+    others.sort(key=lambda recent: not _was_played(store, recent))  # Played ones stay longest.
+    for surplus in others[_MOST_LEVELS - 1 :]:
+        store.remove(surplus.name)
 
 
 def _was_played(store: JsonStore, recent: RecentLevel) -> bool:

@@ -25,8 +25,9 @@ class Settings:
     def __init__(self, store: JsonStore) -> None:
         self._store = store
         self.aids: set[str] = set()
+        """The overlays and other aids that are switched on."""
         self.doubts_enter = False
-        """Enter has just led to the next level, so a second press may not be meant to solve it."""
+        """Whether Enter has just led to the next level, so that a second press may be a slip."""
         self.values: dict[str, str] = {}
         for name, options in CHOICES.items():
             default = current_language() if name == "language" else options[0]
@@ -59,7 +60,7 @@ class Settings:
 
     @property
     def recent(self) -> list[Path]:
-        """Those that are there now. The others are remembered, for their drive may come back."""
+        """The recent files that exist now. The others are kept, for their drive may come back."""
         return [Path(name) for name in self._recent_names if os.path.isfile(name)]
 
     @property
@@ -67,4 +68,5 @@ class Settings:
         return [name for name in self.get("recent", [""]) if name and isinstance(name, str)]
 
     def add_recent(self, path: Path) -> None:
-        self.set("recent", list(dict.fromkeys([str(path), *self._recent_names]))[:_MOST_RECENT])
+        others = [name for name in self._recent_names if name != str(path)]
+        self.set("recent", [str(path), *others][:_MOST_RECENT])

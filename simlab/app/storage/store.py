@@ -62,7 +62,7 @@ class JsonStore:
         return ((name, record) for name in sorted(names) if (record := self.read(name)))
 
     def _slot(self, name: str) -> tuple[Path, Record | None]:
-        """The first file for a name that is free or readable."""
+        """A name's first file that is free or readable, and the record in it."""
         for attempt in count():
             path = self._folder / (f"{name}.{attempt}.json" if attempt else f"{name}.json")
             if not os.path.lexists(path):

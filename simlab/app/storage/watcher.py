@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-_INTERVAL = 0.25
+_POLLING_SECONDS = 0.25
 
 
 def stamp_of(path: Path) -> tuple[int, int, int] | None:
@@ -15,21 +15,24 @@ def stamp_of(path: Path) -> tuple[int, int, int] | None:
 
 
 class FileWatcher:
-    """Polls one path."""
+    """A watch on one path, by polling."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._known = self._last_seen = stamp_of(path)
-        self._wait = _INTERVAL
+        self._last_seen = stamp_of(path)
+        self._reported = self._last_seen
+        self._wait = _POLLING_SECONDS
 
     def has_changed(self, seconds: float) -> bool:
         """True once for each change, after it has settled: editors save in several steps."""
         self._wait -= seconds
         if self._wait > 0:
             return False
-        self._wait = _INTERVAL
-        before, self._last_seen = self._last_seen, stamp_of(self._path)
-        if self._last_seen != before or self._last_seen == self._known:
+        self._wait = _POLLING_SECONDS
+        stamp = stamp_of(self._path)
+        has_settled = stamp == self._last_seen
+        self._last_seen = stamp
+        if not has_settled or stamp == self._reported:
             return False
-        self._known = self._last_seen
+        self._reported = stamp
         return True
