@@ -79,6 +79,19 @@ def test_a_conflict_says_so_and_keeps_both(user, path):
     assert simlab.load(path.with_name("mine (2).yaml")).mazes[0].pits == {(2, 0), (0, 1)}
 
 
+@pytest.mark.parametrize("waits", [False, True])
+@pytest.mark.parametrize("content", [b"mazes: 3", b"\x00\xff" * 50], ids=["broken", "binary"])
+def test_an_unreadable_file_is_replaced_only_after_a_question(user, path, content, waits):
+    user.start(path).press(*ADD_A_PIT)
+    path.write_bytes(content)
+    if waits:
+        user.until(lambda: user.document.problem)
+    user.press("ctrl+s")
+    assert (user.screen, path.read_bytes()) == ("Question", content)
+    user.click("replace")
+    assert (0, 1) in simlab.load(path).mazes[0].pits
+
+
 def test_a_reload_keeps_the_undo_history_and_can_be_undone(user, path):
     original = user.start(path).document.level
     user.press(*ADD_A_PIT, "ctrl+s")

@@ -1,3 +1,5 @@
+"""A level's written hint comes first, and then the next move."""
+
 import pytest
 
 import simlab

@@ -1,3 +1,5 @@
+"""Generated and pasted levels can be opened again from the level list."""
+
 import json
 
 import pytest

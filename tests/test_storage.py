@@ -1,3 +1,5 @@
+"""What the app keeps in the user's folder survives restarts, damage and a second window."""
+
 import pytest
 
 import simlab
