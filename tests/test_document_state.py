@@ -170,6 +170,14 @@ def test_a_change_on_disk(document, path, is_edited, text, over_edits, told, jum
     assert (document.reloaded is document.level, document.variant is None) == (is_reloaded,) * 2
 
 
+def test_edits_that_arrive_at_what_is_on_disk_are_not_unsaved(document, path):
+    edit(document)
+    path.write_bytes(OTHER.encode())
+    document.reload()
+    document.edits.change(simlab.parse(OTHER))
+    assert not document.is_unsaved
+
+
 def test_a_comment_reaches_only_the_versions_of_its_own_text(document, path):
     for text in (OTHER, "# Mine\n" + OTHER):
         path.write_bytes(text.encode())

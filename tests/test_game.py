@@ -45,6 +45,11 @@ def slow_search(monkeypatch):
     monkeypatch.setattr("simlab.app.session.game._FIRST_LOOK_SECONDS", -1)
 
 
+def test_a_new_game_has_a_clear_board_and_no_messages():
+    game = game_after()
+    assert (game.has_optimum, game.shows_whole_trail, messages(game)) == (True, False, set())
+
+
 def test_a_move_is_animated_and_announced_once():
     cues = []
     game = game_after("DR", on_move=cues.append)

@@ -66,6 +66,7 @@ def test_a_text_is_a_level_or_an_answer(text, current, kind):
         (TEXT[:20], LevelError, "bwinf.row_length"),
         ("format: 1\nDRD", LevelError, "yaml.syntax"),
         ("123\n312", LevelError, "file.unknown_form"),
+        ("+---+\n| S \nDDR 7", LevelError, "drawing.alternate"),
         ("123", MoveError, "moves.digits"),
         ("D R q ? D\nD R q ? D", MoveError, "moves.unknown"),
     ],
@@ -192,13 +193,13 @@ def test_a_whole_class_is_marked_as_chosen_and_can_be_stopped(home, course, tmp_
 
 
 def test_the_cursor_steps_through_a_row_of_lessons(tmp_path):
-    cursor = LessonCursor(fill(tmp_path, {"1.yaml": lesson("A", "B"), "2.yaml": lesson("C", "D")}))
-    seen = []
-    for steps in (0, 1, 1, 1, -1, -1):
+    files = {"1.yaml": lesson("A", "B"), "2.yaml": lesson("C"), "3.yaml": lesson("D", "E")}
+    cursor, seen = LessonCursor(fill(tmp_path, files)), []
+    for steps in (0, 1, 1, 1, 1, -1, -1, -1):
         cursor.move(steps)
         seen.append(str(cursor.step.words))
-        assert (cursor.is_first, cursor.is_last) == (seen[-1] == "A", seen[-1] == "D")
-    assert "".join(seen) == "ABCDCB"
+        assert (cursor.is_first, cursor.is_last) == (seen[-1] == "A", seen[-1] == "E")
+    assert ("".join(seen), cursor.problem) == ("ABCDEDCB", "")
 
 
 def test_the_cursor_follows_a_lesson_that_is_being_written(tmp_path):

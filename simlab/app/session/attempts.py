@@ -45,8 +45,7 @@ class AttemptHistory(History):
     def restart(self) -> None:
         """Go back to the start. One's own moves stay to be redone; others are put away."""
         own = self.moves[: self.first_helped]
-        if self.first_helped is not None:
-            self.load((), is_helped=False)  # Undo brings back only what was seen or made.
+        if self.first_helped is not None:  # Undo brings back only what was seen or made.
             self.load(own[self.position :], is_helped=False)
         self.remember()
         self._restore(Attempt(tuple(own)))
