@@ -19,7 +19,8 @@ LEVEL = simlab.parse(YAML)
 OTHER = YAML.replace("| O     |", "|       |")
 """The same level with a pit less."""
 COMMENTED = "# Mine\n" + YAML
-BINARY = b"\x00\x01\x02\xff" * 50
+PICTURE = b"\x89PNG\r\n\x1a\n" + bytes(20)
+"""It cannot even be read as text."""
 
 
 @pytest.fixture
@@ -118,8 +119,8 @@ def test_saving_in_place_converts_nothing_and_adds_no_rules(
 
 @pytest.mark.parametrize(
     ("content", "has_conflict"),
-    [(YAML.encode(), False), (None, False), (OTHER.encode(), True), (b"", True), (BINARY, True)],
-    ids=["same", "gone", "other", "empty", "binary"],
+    [(YAML.encode(), False), (None, False), (OTHER.encode(), True), (b"", True), (PICTURE, True)],
+    ids=["same", "gone", "other", "empty", "picture"],
 )
 def test_anything_but_the_known_text_is_a_conflict(document, path, content, has_conflict):
     path.unlink()
@@ -130,8 +131,8 @@ def test_anything_but_the_known_text_is_a_conflict(document, path, content, has_
 
 @pytest.mark.parametrize(
     "content",
-    [b"mazes: 3", BINARY, (LEVELS / "swap.yaml").read_bytes()],
-    ids=["broken", "binary", "other puzzle"],
+    [b"mazes: 3", PICTURE, (LEVELS / "swap.yaml").read_bytes()],
+    ids=["broken", "picture", "other puzzle"],
 )
 def test_an_unreadable_file_is_a_problem_and_stays_a_conflict(document, path, content):
     path.write_bytes(content)

@@ -80,7 +80,7 @@ def test_a_conflict_says_so_and_keeps_both(user, path):
 
 
 @pytest.mark.parametrize("waits", [False, True])
-@pytest.mark.parametrize("content", [b"mazes: 3", b"\x00\xff" * 50], ids=["broken", "binary"])
+@pytest.mark.parametrize("content", [b"mazes: 3", b"\x89PNG\r\n\x1a\n"], ids=["broken", "picture"])
 def test_an_unreadable_file_is_replaced_only_after_a_question(user, path, content, waits):
     user.start(path).press(*ADD_A_PIT)
     path.write_bytes(content)
