@@ -26,6 +26,7 @@ class AttemptHistory(History):
 
     @property
     def has_help_ahead(self) -> bool:
+        """Whether it has had help, and there are moves to redo."""
         return self.first_helped is not None and self.position < len(self)
 
     def remember(self, position: int = 0) -> None:
@@ -44,14 +45,13 @@ class AttemptHistory(History):
     def restart(self) -> None:
         """Go back to the start. One's own moves stay to be redone; others are put away."""
         own = self.moves[: self.first_helped]
-        if self.first_helped is not None:
-            self.load((), is_helped=False)  # Undo brings back only what was seen or made.
+        if self.first_helped is not None:  # Undo brings back only what was seen or made.
             self.load(own[self.position :], is_helped=False)
         self.remember()
         self._restore(Attempt(tuple(own)))
 
     def _forget_one(self) -> None:
-        """The oldest that began with help, such as a replayed answer, or else the oldest."""
+        """Drop the oldest attempt that began with help, such as an answer, or else the oldest."""
         helped = (attempt for attempt in self.earlier if attempt.first_helped == 0)
         self.earlier.remove(next(helped, self.earlier[0]))
 
