@@ -37,7 +37,8 @@ def optimum(
     leaps = list(zip(*(walker.jumps for walker in walkers), strict=True))
     goal = 1 << sum(walker.goal for walker in walkers)
     layer = [1 << sum(walker.start for walker in walkers)] + [0] * jumps  # By jumps used.
-    seen, length = layer.copy(), 0
+    seen = layer.copy()
+    length = 0
     while any(layer):
         if any(states & goal for states in layer):
             return length
@@ -51,13 +52,16 @@ def optimum(
 
 
 def _successors(states: int, moves: list[tuple[Shifts, ...]]) -> int:
+    if not states:
+        return 0
     following = 0
-    for move in moves if states else ():
+    for move in moves:
         before = states
         for shifts in move:
             after = 0
             for group, shift in shifts:
-                after |= (before & group) << shift if shift >= 0 else (before & group) >> -shift
+                moved = before & group
+                after |= moved << shift if shift >= 0 else moved >> -shift
             before = after
         following |= before
     return following
@@ -66,20 +70,21 @@ def _successors(states: int, moves: list[tuple[Shifts, ...]]) -> int:
 def _walker(
     maze: Maze, digit: int, digits: int, may_jump: bool, goal_rule: GoalRule, may_fall: bool
 ) -> _Walker:
-    width, stride = maze.width, len(maze.flags) ** digit
+    width = maze.width
+    stride = len(maze.flags) ** digit
     start, goal = (y * width + x for x, y in (maze.start, maze.goal))
     on_cell, everywhere, inside = _masks(width, maze.height, digit, digits)
     marked = [(cell, flags) for cell, flags in enumerate(maze.flags) if flags]
     pits = [cell for cell, flags in marked if flags & PIT]
     waiting = on_cell[goal] if goal_rule is GoalRule.WAIT else 0
 
-    def shifts(move: Move, is_jump: bool) -> Shifts:
+    def shifts(move: Move, *, is_jump: bool) -> Shifts:
         dx, dy = move.offset
         ahead = dy * width + dx
-        wall = 0 if is_jump else WALL_RIGHT if dx else WALL_BELOW
+        wall = WALL_RIGHT if dx else WALL_BELOW
         moving = inside[move] & ~waiting
         for cell, flags in marked:
-            if flags & wall:
+            if flags & wall and not is_jump:
                 moving &= ~on_cell[cell if ahead > 0 else cell - ahead]
         found = [(everywhere ^ moving, 0)]
         for edge in (pit - ahead for pit in pits):
@@ -89,8 +94,9 @@ def _walker(
                     found.append((on_cell[edge], (start - edge) * stride))
         return [*found, (moving, ahead * stride)]
 
-    jumps = [shifts(move, True) for move in STEPS] if may_jump else []
-    return _Walker(start * stride, goal * stride, [shifts(move, False) for move in STEPS], jumps)
+    steps = [shifts(move, is_jump=False) for move in STEPS]
+    jumps = [shifts(move, is_jump=True) for move in STEPS] if may_jump else []
+    return _Walker(start * stride, goal * stride, steps, jumps)
 
 
 @lru_cache(maxsize=16)

@@ -15,7 +15,7 @@ _TOO_MANY = MAX_JUMPS + 1
 
 
 def blocking_pits(maze: Maze, jumps: int, context: SearchContext) -> list[Cell]:
-    """For a walker who is cut off: the pits of which any one, once filled, opens a way.
+    """The pits of which any one, once filled, opens a way for a walker who is cut off.
 
     Such a way leads from the start to the pit and from there to the goal, and its two parts
     share the jumps. A way can be walked in both directions, so two searches find them all.
@@ -32,7 +32,7 @@ def blocking_pits(maze: Maze, jumps: int, context: SearchContext) -> list[Cell]:
 
 def _jumps_to_enter(maze: Maze, jumps: int, context: SearchContext) -> NDArray[np.int32]:
     """The fewest jumps from the start into each cell, even into a pit, indexed [y, x]."""
-    # The first frame does without the solver.
+    # Imported late, since the first frame does without the solver.
     from simlab.labyrinth.search.network import FAR
     from simlab.labyrinth.search.solver import build_tables
     from simlab.labyrinth.search.tables import cell_steps
@@ -44,7 +44,8 @@ def _jumps_to_enter(maze: Maze, jumps: int, context: SearchContext) -> NDArray[n
     for left in range(jumps + 1):
         is_reached = tables.from_origin[tables.jump_level(0, left)] < FAR
         to_stand[cells[np.flatnonzero(is_reached)]] = jumps - left
-    to_enter, filled = to_stand.copy(), without_pits(alone).mazes[0]
+    to_enter = to_stand.copy()
+    filled = without_pits(alone).mazes[0]
     for move in alone.moves:
         targets = cell_steps(filled, move, alone.goal_rule)
         np.minimum.at(to_enter, targets, to_stand + 1 if move.is_jump else to_stand)

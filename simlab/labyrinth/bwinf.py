@@ -14,6 +14,7 @@ from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze, check_size
 
 Size = tuple[int, int]
 
+_USUAL_MAZES = 2
 _CLEAN_PITS = re.compile(r"(?:[0-9]{1,4} [0-9]{1,4} ?\n)*+")
 _NAMED_JUMPS = re.compile(r"(jumps?|spr(ü|ue)nge)\W*\d|\d\W*(jumps?|spr(ü|ue)nge)", re.IGNORECASE)
 
@@ -59,28 +60,34 @@ def has_header(text: str) -> bool:
     lines = Lines(text)
     lines.take_prose()
     for _ in range(2):
-        line = lines.peek_data()
-        numbers = (integers(line.data) if line else None) or []
+        numbers = _numbers(lines.peek_data())
         if len(numbers) != 1:
             return len(numbers) in (2, 3) and 0 not in numbers[:2]
         lines.position += 1
     return False
 
 
+def _numbers(line: Line | None) -> list[int]:
+    """The whole numbers of a line; none if it holds anything else."""
+    return (integers(line.data) or []) if line else []
+
+
 def _read_header(lines: Lines) -> tuple[int, Size, int]:
+    """The jump budget, the size and the number of mazes."""
     expected = Message("bwinf.size")
     line = lines.take(expected)
-    numbers = integers(line.data) or []
+    numbers = _numbers(line)
     jumps = 0
     if len(numbers) == 1:
         jumps = numbers[0]
         if not 0 <= jumps <= MAX_JUMPS:
             raise line.error("bwinf.lone_number", limit=MAX_JUMPS)
         line = lines.take(expected)
-        numbers = integers(line.data) or []
+        numbers = _numbers(line)
     if len(numbers) not in (2, 3):
         raise line.error("file.expected", expected=expected)
-    width, height, count = [*numbers, 2][:3]
+    width, height = numbers[:2]
+    count = numbers[2] if len(numbers) == 3 else _USUAL_MAZES
     check_size(width, height, line.number)
     if not 1 <= count <= MAX_MAZES:
         raise line.error("maze.bad_count", found=count, limit=MAX_MAZES)
@@ -90,7 +97,7 @@ def _read_header(lines: Lines) -> tuple[int, Size, int]:
 def _read_later_maze(lines: Lines, size: Size, name: str) -> Maze:
     """Read a maze that may begin with a size of its own."""
     line = lines.peek_data()
-    numbers = (integers(line.data) if line else None) or []
+    numbers = _numbers(line)
     if line is None or len(numbers) != 2 or min(numbers) < 1 or line.data.startswith("0"):
         return _read_maze(lines, size, name)
     if size[0] == 3 and _flags(line) == "11":  # A row of two walls; a single cell is "1x1" here.
@@ -118,6 +125,7 @@ def _read_maze(lines: Lines, size: Size, name: str) -> Maze:
 
 
 def _flags(line: Line) -> str:
+    """A row of walls with one character for each, even if it is written as "1.0 0.0"."""
     data = re.sub(r"\.0+\b", "", line.data) if "." in line.data else line.data
     return data.replace(" ", "")
 
@@ -148,16 +156,16 @@ def _read_walls(lines: Lines, rows: int, columns: int, key: str, name: str) -> N
         if len(flags) != columns:
             raise line.error("bwinf.row_length", expected=expected, n=len(flags))
         digits.append(flags)
-    return np.frombuffer("".join(digits).encode(), np.uint8).reshape(rows, columns) - np.uint8(
-        ord("0")
-    )
+    codes = np.frombuffer("".join(digits).encode(), np.uint8)
+    return (codes - np.uint8(ord("0"))).reshape(rows, columns)
 
 
 def _read_pits(lines: Lines, size: Size, name: str) -> NDArray[np.int64]:
     expected = Message("bwinf.pit_count", name=name)
     line = lines.take(expected)
-    numbers = integers(line.data) or []
-    if len(numbers) != 1 or numbers[0] < 0 or re.match("0[0-9]{2}", line.data):
+    numbers = _numbers(line)
+    is_like_walls = re.match("0[0-9]{2}", line.data)  # A row without blanks, such as "010".
+    if len(numbers) != 1 or numbers[0] < 0 or is_like_walls:
         raise line.error("file.expected", expected=expected)
     count = numbers[0]
     # Real files list tens of thousands of pits: take them in one go if all is well.
@@ -176,7 +184,7 @@ def _read_pits(lines: Lines, size: Size, name: str) -> NDArray[np.int64]:
 
 def _read_pit(lines: Lines, size: Size, expected: Message) -> list[int]:
     line = lines.take(expected)
-    cell = integers(line.data) or []
+    cell = _numbers(line)
     if len(cell) != 2:
         raise line.error("file.expected", expected=expected)
     if not (0 <= cell[0] < size[0] and 0 <= cell[1] < size[1]):
@@ -187,7 +195,7 @@ def _read_pit(lines: Lines, size: Size, expected: Message) -> list[int]:
 def write_bwinf(level: Labyrinths) -> str:
     first = level.mazes[0]
     rows = [str(level.jumps)] if level.jumps else []
-    count = "" if len(level.mazes) == 2 else f" {len(level.mazes)}"
+    count = "" if len(level.mazes) == _USUAL_MAZES else f" {len(level.mazes)}"
     is_like_rally = level.jumps and len(first.flags) == 1  # "3", "1 1 1", "0" is also a robot.
     rows.append(f"1x1{count}" if is_like_rally else f"{first.width} {first.height}{count}")
     for maze in level.mazes:

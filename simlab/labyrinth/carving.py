@@ -8,6 +8,9 @@ from simlab.core.moves import STEPS, Cell
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
 _BAIT = 0.8
+"""The share of the cells near the start, and off the route, that become open pits."""
+_BAIT_DISTANCE = 3
+"""The most steps from the start, walls aside, at which a cell counts as near it."""
 _WINDING = 0.93
 """How often carving goes on from the newest cell, rather than branching off an older one."""
 
@@ -30,17 +33,19 @@ def random_maze(
                 flags[index] &= ~wall
         if random.random() < pits and index not in route:
             flags[index] |= PIT
-    for cell in _beside_the_start(width, height) if baited else ():
-        index = cell[1] * width + cell[0]
+    for x, y in _near_the_start(width, height) if baited else ():
+        index = y * width + x
         if index not in route and random.random() < _BAIT:
             flags[index] = PIT
+            # At the left and the top, these wrap round to the far border, which has no walls.
             flags[index - 1] &= ~WALL_RIGHT
             flags[index - width] &= ~WALL_BELOW
     return Maze.from_grid(np.frombuffer(flags, np.uint8).reshape(height, width))
 
 
-def _beside_the_start(width: int, height: int) -> list[Cell]:
-    return [(x, y) for y in range(min(height, 4)) for x in range(min(width, 4 - y))]
+def _near_the_start(width: int, height: int) -> list[Cell]:
+    reach = _BAIT_DISTANCE + 1
+    return [(x, y) for y in range(min(height, reach)) for x in range(min(width, reach - y))]
 
 
 def _carve(random: Random, flags: bytearray, width: int, height: int) -> set[int]:
@@ -68,7 +73,8 @@ def _carve(random: Random, flags: bytearray, width: int, height: int) -> set[int
         flags[min(here, there)] &= ~(WALL_RIGHT if ahead[1] == y else WALL_BELOW)
         parent[there] = here
         growing.append(ahead)
-    route, cell = {0}, width * height - 1
+    route = {0}
+    cell = width * height - 1
     while cell:
         route.add(cell)
         cell = parent[cell]

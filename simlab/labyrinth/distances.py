@@ -13,7 +13,7 @@ from simlab.labyrinth.level import Labyrinths, State
 
 @dataclass(frozen=True, eq=False)
 class DistanceMap:
-    """The arrays are indexed [y, x]."""
+    """One walker's ways through their maze. The arrays are indexed [y, x]."""
 
     reachable: NDArray[np.bool_]
     distance: NDArray[np.int32]
@@ -23,6 +23,7 @@ class DistanceMap:
 
 
 def distance_maps(level: Labyrinths, state: State, context: SearchContext) -> list[DistanceMap]:
+    # Imported late, since the first frame does without the solver.
     from simlab.labyrinth.search.network import FAR
     from simlab.labyrinth.search.solver import build_tables
 
@@ -31,7 +32,8 @@ def distance_maps(level: Labyrinths, state: State, context: SearchContext) -> li
     for walker, maze in enumerate(level.mazes):
         walking = tables.to_goal[tables.jump_level(walker, 0)]
         distance = np.full(len(maze.flags), -1, np.int32)
-        distance[tables.cell_indices(walker)[: len(walking)]] = np.where(walking < FAR, walking, -1)
+        cells = tables.cell_indices(walker)[: len(walking)]
+        distance[cells] = np.where(walking < FAR, walking, -1)
         reachable = tables.reachable(walker)
         is_cut_off = not reachable[maze.goal[::-1]] and state == level.start
         pits = blocking_pits(maze, level.jumps, context) if is_cut_off else []

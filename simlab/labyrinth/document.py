@@ -39,8 +39,8 @@ def _read_mazes(node: Node, warnings: list[LevelWarning]) -> list[Maze]:
 
 def read_bare_drawings(text: str) -> Labyrinths:
     found = read_drawings(text)
-    title, warnings = Text.plain(found.title), tuple(found.warnings)
-    return Labyrinths(tuple(found.mazes), title=title, warnings=warnings)
+    title = Text.plain(found.title)
+    return Labyrinths(tuple(found.mazes), title=title, warnings=tuple(found.warnings))
 
 
 def write_document(level: Labyrinths) -> str:
@@ -49,6 +49,7 @@ def write_document(level: Labyrinths) -> str:
         rules["jumps"] = level.jumps
     if level.goal_rule is not GoalRule.WAIT:
         rules["goal"] = level.goal_rule.value
-    head = dump_document(level.title, level.note, level.hint, **({"rules": rules} if rules else {}))
+    fields = {"rules": rules} if rules else {}
+    head = dump_document(level.title, level.note, level.hint, **fields)
     drawings = (f"  - {literal_block(str(maze), 4)}" for maze in level.mazes)
     return f"{head}mazes:\n{''.join(drawings)}"

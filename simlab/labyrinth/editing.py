@@ -22,7 +22,10 @@ def with_flag(maze: Maze, cell: Cell, flag: int, is_set: bool) -> Maze:
     if not maze.contains(cell):
         return maze
     grid = maze.grid.copy()
-    grid[cell[::-1]] = int(grid[cell[::-1]]) & ~flag | flag * is_set
+    if is_set:
+        grid[cell[::-1]] |= flag
+    else:
+        grid[cell[::-1]] &= ~np.uint8(flag)
     return Maze.from_grid(grid, maze.start, maze.goal)
 
 
@@ -31,7 +34,7 @@ def has_flag(maze: Maze, cell: Cell, flag: int) -> bool:
 
 
 def resized(maze: Maze, width: int, height: int) -> Maze:
-    """Grown or cut at the right and the bottom. A goal in that corner stays in it."""
+    """The maze, grown or cut at the right and the bottom. A goal in that corner stays in it."""
     grid = np.zeros((height, width), np.uint8)
     kept = maze.grid[:height, :width]
     grid[: kept.shape[0], : kept.shape[1]] = kept
@@ -46,10 +49,13 @@ def without_pits(level: Labyrinths) -> Labyrinths:
 
 
 def with_fatal_pits(level: Labyrinths) -> tuple[Labyrinths, State]:
-    """A level without jumps in which falling loses, and the state to solve it from."""
+    """A level without jumps in which falling loses, and the state to solve it from.
+
+    Each maze's start, where a fall ends, moves to a walled-in cell in a new last row.
+    """
     mazes = []
     for maze in level.mazes:
         grid = np.pad(maze.grid, ((0, 1), (0, 0)), constant_values=WALL_RIGHT)
         grid[-2] |= WALL_BELOW
-        mazes.append(Maze.from_grid(grid, (0, maze.height), maze.goal))  # A fall ends in a dungeon.
+        mazes.append(Maze.from_grid(grid, (0, maze.height), maze.goal))
     return replace(level, mazes=tuple(mazes)), level.start

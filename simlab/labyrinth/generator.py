@@ -21,10 +21,15 @@ _PROVABLE_STATES = 10**8
 """Beyond this, a choice would depend on how far the solver gets, and so on the computer."""
 _EXHAUSTIBLE_STATES = 10**6
 """The limit where a proof may have to visit every state of many candidates."""
+_MOST_RATED_CELLS = 10_000
+"""A larger maze is not rated with the solver, even if it is the only one."""
 _CANDIDATES = 11
 _CANDIDATES_WITH_FALL = 3
+"""Levels that need a fall are rare, so there is just one for each difficulty."""
 _TRIES = 500
+"""The most levels that are carved in search of candidates."""
 _CELLS_TO_CARVE = 500_000
+"""The cells of all candidates together, which bounds the time that huge levels take."""
 
 
 def generate(options: GeneratorOptions, context: SearchContext) -> Labyrinths:
@@ -40,10 +45,8 @@ def _maze_level(options: GeneratorOptions, context: SearchContext) -> Labyrinths
     cells = options.width * options.height
     may_be_unsolvable = options.goal_rule == GoalRule.MOVE
     is_exhaustive = may_be_unsolvable or (options.needs_fall and options.jumps > 0)
-    if (
-        options.states <= (_EXHAUSTIBLE_STATES if is_exhaustive else _PROVABLE_STATES)
-        and cells <= 10_000
-    ):
+    most_states = _EXHAUSTIBLE_STATES if is_exhaustive else _PROVABLE_STATES
+    if options.states <= most_states and cells <= _MOST_RATED_CELLS:
         ranked = _ranked_by_rating(levels, options, context)
     elif options.needs_fall:
         raise LevelError(Message("generate.too_large_for_fall"))
@@ -57,7 +60,8 @@ def _maze_level(options: GeneratorOptions, context: SearchContext) -> Labyrinths
 
 
 def _carve(options: GeneratorOptions, context: SearchContext) -> Iterator[Labyrinths]:
-    random, size = Random(options.seed), (options.width, options.height)
+    random = Random(options.seed)
+    size = (options.width, options.height)
     while True:
         mazes = []
         for _ in range(options.mazes):
@@ -71,6 +75,7 @@ def _carve(options: GeneratorOptions, context: SearchContext) -> Iterator[Labyri
 def _ranked_by_rating(
     levels: Iterator[Labyrinths], options: GeneratorOptions, context: SearchContext
 ) -> list[Labyrinths]:
+    wanted = _CANDIDATES_WITH_FALL if options.needs_fall else _CANDIDATES
     rated: list[tuple[Rating, Labyrinths]] = []
     for level in islice(levels, _TRIES):
         solution = optimal_moves(level, level.start, context)
@@ -78,7 +83,7 @@ def _ranked_by_rating(
             continue
         if not options.needs_fall or needs_fall(level, solution, context):
             rated.append((rate(level, len(solution), context), level))
-        if len(rated) == (_CANDIDATES_WITH_FALL if options.needs_fall else _CANDIDATES):
+        if len(rated) == wanted:
             break
     if not rated:
         raise LevelError(

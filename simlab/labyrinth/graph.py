@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from simlab.core.errors import LevelError
 from simlab.core.language import Message, translate
-from simlab.core.moves import Move
+from simlab.core.moves import STEPS, Move
 from simlab.formats.graphviz import Graph
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
 
@@ -13,10 +13,12 @@ MAX_STATES = 2000
 
 
 def state_graph(level: Labyrinths, solution: Sequence[Move]) -> Graph:
-    """A key that changes nothing gets no edge."""
-    graph, states, numbers = Graph(), [level.start], {level.start: 0}
+    """The states in breadth-first order. A key that changes nothing gets no edge."""
+    graph = Graph()
+    states = [level.start]
+    numbers = {level.start: 0}
     for tail, state in enumerate(states):
-        for move in (move for move in level.moves if state.jumps or not move.is_jump):
+        for move in level.moves if state.jumps else STEPS:
             after = level.step(state, move)
             if after not in numbers:
                 numbers[after] = len(states)
@@ -35,4 +37,6 @@ def state_graph(level: Labyrinths, solution: Sequence[Move]) -> Graph:
 
 def _label(level: Labyrinths, state: State) -> str:
     lines = [f"{name} {x},{y}" for name, (x, y) in zip(WALKERS, state.cells, strict=False)]
-    return "\n".join(lines + [translate("play.jumps", n=state.jumps)] * bool(level.jumps))
+    if level.jumps:
+        lines.append(translate("play.jumps", n=state.jumps))
+    return "\n".join(lines)

@@ -16,6 +16,8 @@ MAX_JUMPS = 9
 
 
 class GoalRule(StrEnum):
+    """Whether a walker on the goal waits there, or goes on following the instructions."""
+
     WAIT = "wait"
     MOVE = "move"
 
@@ -30,12 +32,16 @@ class Event(Enum):
 
 
 class Outcome(NamedTuple):
+    """What happens to a walker, and the cell on which that leaves them."""
+
     event: Event
     end: Cell
 
 
 @dataclass(frozen=True, slots=True)
 class State:
+    """Where each walker stands."""
+
     cells: tuple[Cell, ...]
     jumps: int = 0
     """How many jumps are left."""
@@ -43,6 +49,8 @@ class State:
 
 @dataclass(frozen=True)
 class Labyrinths(Displayable):
+    """A level: its mazes, one for each walker, and its rules."""
+
     kind: ClassVar[str] = "labyrinth"
 
     mazes: tuple[Maze, ...]
@@ -79,7 +87,7 @@ class Labyrinths(Displayable):
         if move.is_jump and not state.jumps:
             raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))
         cells = tuple([outcome.end for outcome in self.outcomes(state, move)])
-        return State(cells, state.jumps - move.is_jump)
+        return State(cells, state.jumps - 1 if move.is_jump else state.jumps)
 
     def outcomes(self, state: State, move: Move) -> list[Outcome]:
         return [self.outcome(walker, cell, move) for walker, cell in enumerate(state.cells)]

@@ -25,6 +25,8 @@ def check_size(width: int, height: int, line: int | None = None) -> None:
 
 @dataclass(frozen=True)
 class Maze:
+    """A rectangle of cells with walls between them, pits, a start and a goal."""
+
     width: int
     height: int
     flags: bytes = field(repr=False)
@@ -42,10 +44,11 @@ class Maze:
     def from_grid(
         cls, grid: NDArray[np.uint8], start: Cell = (0, 0), goal: Cell | None = None
     ) -> "Maze":
+        """A maze without the grid's walls on the border. The default goal is the last cell."""
         height, width = grid.shape
         grid = grid.astype(np.uint8)
-        grid[:, -1] &= WALL_BELOW | PIT
-        grid[-1, :] &= WALL_RIGHT | PIT
+        grid[:, -1] &= ~np.uint8(WALL_RIGHT)
+        grid[-1, :] &= ~np.uint8(WALL_BELOW)
         return cls(width, height, grid.tobytes(), start, goal or (width - 1, height - 1))
 
     @property
@@ -68,8 +71,11 @@ class Maze:
         (x, y), (dx, dy) = cell, move.offset
         if not (0 <= x + dx < self.width and 0 <= y + dy < self.height):
             return True
-        owner = (y - (dy < 0)) * self.width + x - (dx < 0)
-        return not move.is_jump and self.flags[owner] & (WALL_RIGHT if dx else WALL_BELOW) != 0
+        if move.is_jump:
+            return False
+        # A wall is stored with the cell to its left, or above it.
+        owner = min(y, y + dy) * self.width + min(x, x + dx)
+        return bool(self.flags[owner] & (WALL_RIGHT if dx else WALL_BELOW))
 
     def __str__(self) -> str:
         """The drawing of the YAML format."""
@@ -84,5 +90,6 @@ class Maze:
         picture[1::2, 2::4][grid & PIT > 0] = ord("O")
         for (x, y), letter, aside in ((self.start, "S", 1), (self.goal, "G", 3)):
             row = picture[2 * y + 1]
-            row[4 * x + (2 if row[4 * x + 2] == ord(" ") else aside)] = ord(letter)
+            is_middle_free = row[4 * x + 2] == ord(" ")
+            row[4 * x + (2 if is_middle_free else aside)] = ord(letter)
         return "\n".join(row.tobytes().decode() for row in picture)

@@ -9,9 +9,15 @@ from simlab.labyrinth.search.solver import build_tables
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.strategies import greed_gets_stuck
 
+# These two decide which candidate is kept, so changing them changes the level of a seed.
+_CONFLICT_WEIGHT = 2
+_FACTOR_IF_GREED_FAILS = 1.25
+
 
 @dataclass(frozen=True)
 class Rating:
+    """What makes a level hard. Its score orders the generator's candidates."""
+
     optimum: int
     longest_route: int
     """The most moves that any one walker needs alone."""
@@ -20,7 +26,8 @@ class Rating:
     @property
     def score(self) -> float:
         conflict = self.optimum - self.longest_route
-        return (self.optimum + 2 * conflict) * (1.25 if self.greedy_fails else 1)
+        score = self.optimum + _CONFLICT_WEIGHT * conflict
+        return score * _FACTOR_IF_GREED_FAILS if self.greedy_fails else score
 
     def describe(self) -> Message:
         key = "generate.rating_greedy_fails" if self.greedy_fails else "generate.rating"

@@ -24,12 +24,15 @@ SEARCHES = {
 }
 NEVER = np.iinfo(np.int64).max
 _MOST_SINGLE_STEPS = 1000
+"""A search of up to this many states can be shown one state at a time."""
 _MOST_MARKS = 600
+"""With more ends of layers than this, every second one is dropped."""
 _SLICE = 100_000
+"""A layer is binned in parts of this many states, which bounds the temporary arrays."""
 
 
 class LayerEnd(NamedTuple):
-    """The end of a layer."""
+    """The end of a layer: how many states were visited by then, and which layer it was."""
 
     states: int
     phase: Phase
@@ -37,12 +40,14 @@ class LayerEnd(NamedTuple):
 
 
 class Recording:
-    """Time is the number of states visited, counted as `simlab solve` counts them."""
+    """One search on a map. Its time is the states visited, as `simlab solve` counts them."""
 
     def __init__(self, state_map: StateMap, name: str) -> None:
-        self.map, self.name = state_map, name
+        self.map = state_map
+        self.name = name
         self.states = 0
         self.first_visits = np.full((len(Phase), state_map.bins + 1), NEVER)
+        """When each phase first came to each bin. The last bin takes what is off the map."""
         self.visits: list[tuple[Phase, int, tuple[int, ...]]] = []
         """Each single state with its depth, for as long as they are few."""
         self.marks: list[LayerEnd] = []
@@ -50,7 +55,8 @@ class Recording:
         self.meeting_depth: int | None = None
         self.result: Result | None = None
         """None while the search runs."""
-        self._layers, self._stride = 0, 1
+        self._layers = 0
+        self._stride = 1
 
     @property
     def is_small(self) -> bool:
@@ -62,7 +68,7 @@ class Recording:
         return marks[min(index, len(marks) - 1)] if marks else None
 
     def layer_sizes(self, phase: Phase, time: float) -> dict[int, int]:
-        """By depth, how many states of a wave are visited by this time. Only for a few layers."""
+        """A wave's visited states at this time, by depth. Exact only while no mark is dropped."""
         ends = pairwise([0, *(mark.states for mark in self.marks)])
         return {
             mark.depth: min(end, int(time)) - start
@@ -93,7 +99,7 @@ class Recording:
         Search(build_tables(level, level.start, context), SEARCHES[self.name], self).run()
 
     def _visit_path(self, result: Result) -> None:
-        """The first walk home was the proof, so the search visited nothing else."""
+        """Record the solution's own states, where the first answer was optimal without a search."""
         tables = self.map.tables
         states = [tables.origin[0]]
         for move in result.moves or ():
@@ -104,6 +110,7 @@ class Recording:
         first = self.first_visits[phase]
         for start in range(0, len(states), _SLICE):
             bins = self.map.bins_of(states[start : start + _SLICE])
+            # Reversed, since of several writes to one bin the last stays.
             fresh = np.flatnonzero(first.take(bins) == NEVER)[::-1]
             first[bins[fresh]] = self.states + start + 1 + fresh
         if self.states + len(states) <= _MOST_SINGLE_STEPS:
@@ -113,7 +120,8 @@ class Recording:
             self.marks.append(LayerEnd(self.states, phase, depth))
         self._layers += 1
         if len(self.marks) > _MOST_MARKS:
-            self.marks, self._stride = self.marks[::2], 2 * self._stride
+            self.marks = self.marks[::2]
+            self._stride *= 2
 
     def find(self, path: Bytes, meeting_depth: int | None) -> None:
         self.route = self.map.route_of(self.map.tables.spell(path))
@@ -121,7 +129,7 @@ class Recording:
 
 
 def winners_of(recordings: Sequence[Recording]) -> list[Recording]:
-    """Those that finished after the fewest states, if there was anything to search."""
+    """The searches that finished after the fewest states, if there was anything to search."""
     finished = [r for r in recordings if r.result and not r.result.stopped_by and r.states]
     fewest = min((recording.states for recording in finished), default=0)
     return [recording for recording in finished if recording.states == fewest]

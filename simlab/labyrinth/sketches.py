@@ -66,14 +66,16 @@ class Sketch:
         return Maze(self.width, self.height, bytes(flags), start, goal)
 
     def _mirrored(self, index: int, cell: Cell, flag: int = 0) -> Cell:
-        """The second maze is flipped sideways, the third upside down, and the fourth both ways."""
-        (x, y), (columns, rows) = cell, self._room_for(flag)
+        """A cell as the second maze flips it sideways, the third vertically, the fourth both."""
+        x, y = cell
+        columns, rows = self._room_for(flag)
         return (columns - 1 - x if index in (1, 3) else x, rows - 1 - y if index >= 2 else y)
 
     def _room_for(self, flag: int) -> tuple[int, int]:
         """How many columns and rows can have a flag. The border is no wall."""
         columns = self.width - 1 if flag == WALL_RIGHT else self.width
-        return columns, self.height - 1 if flag == WALL_BELOW else self.height
+        rows = self.height - 1 if flag == WALL_BELOW else self.height
+        return columns, rows
 
     def changed(self, random: Random, most_obstacles: int, pits: float) -> "Sketch":
         """A copy with one start, the goal or one obstacle somewhere else."""

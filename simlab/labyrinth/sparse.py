@@ -1,5 +1,6 @@
 """Levels that look easy and are not: few obstacles, short ways alone, and a long way together."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from random import Random
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from simlab.core.generating import Difficulty, GeneratorOptions
 from simlab.core.language import Message
 from simlab.labyrinth.bitboards import optimum
 from simlab.labyrinth.level import GoalRule, Labyrinths
+from simlab.labyrinth.maze import Maze
 from simlab.labyrinth.sketches import Relation, Sketch, random_cell
 
 SIDES = range(3, 9)
@@ -23,8 +25,9 @@ _SHORTEST_OPTIMUM = 6
 _TOLERANCE = 0.2
 """An optimum that is off the wanted one by more than this share lets the next relation try."""
 _CLIMBS = 2
+"""The fresh starts for each relation, since one climb may end on a poor local best."""
 _CHANGES = 450
-"""For one climb with two small mazes. All climbs of all relations then take about two seconds."""
+"""The changes in a climb with two small mazes. All climbs then take about two seconds."""
 _CHEAP_STATES = 5000
 """This many states about double the time that a sketch takes."""
 
@@ -49,7 +52,7 @@ _UNPLAYABLE = _Score(-2, 0, 0)
 
 
 def sparse_level(options: GeneratorOptions, context: SearchContext) -> Labyrinths:
-    """The work is fixed by counts, so a seed gives the same level on every computer."""
+    """The best level found. The work is fixed by counts, so a seed gives it on every computer."""
     _check(options)
     search = _Search(options, GoalRule(options.goal_rule), Random(options.seed), context)
     tolerance = _TOLERANCE * _WANTED_OPTIMUM[options.difficulty]
@@ -87,9 +90,11 @@ class _Search:
 
     def climb(self, relation: Relation) -> Sketch:
         """Begin with an empty room, and keep each change that makes it no worse."""
-        options, size = self.options, (self.options.width, self.options.height)
+        options = self.options
+        size = (options.width, options.height)
         goal, *starts = (random_cell(self.random, *size) for _ in range(options.mazes + 1))
-        best, best_score = Sketch(relation, *size, tuple(starts), goal), _UNPLAYABLE
+        best = Sketch(relation, *size, tuple(starts), goal)
+        best_score = _UNPLAYABLE
         cost = options.mazes - 1 + options.jumps + options.states // _CHEAP_STATES
         for _ in range(_CHANGES // cost):
             self.context.check()
@@ -101,16 +106,16 @@ class _Search:
         return best
 
     def score(self, sketch: Sketch) -> _Score:
-        mazes, rules = sketch.mazes, (self.options.jumps, self.goal_rule)
+        mazes = sketch.mazes
         if any(m.start == m.goal or m.is_pit(m.start) or m.is_pit(m.goal) for m in mazes):
             return _UNPLAYABLE
         if len(set(mazes)) < len(mazes):  # A copy of a maze adds nothing.
             return _UNPLAYABLE
-        together = optimum(mazes, *rules)
+        together = self._optimum(mazes)
         if together is None:
             return _UNPLAYABLE
-        alone = max(optimum([maze], *rules) or 0 for maze in mazes)
-        lacks_fall = self.options.needs_fall and optimum(mazes, *rules, may_fall=False) == together
+        alone = max(self._optimum([maze]) or 0 for maze in mazes)
+        lacks_fall = self.options.needs_fall and self._optimum(mazes, may_fall=False) == together
         return _Score(
             fall=-1 if lacks_fall else 0,
             gap=min(0, together - max(2 * alone, _SHORTEST_OPTIMUM)),
@@ -119,9 +124,11 @@ class _Search:
 
     def thinned(self, sketch: Sketch) -> Sketch:
         """The sketch without any obstacle that its optimum, and a wanted fall, can do without."""
-        rules = (self.options.jumps, self.goal_rule)
-        length = optimum(sketch.mazes, *rules)
+        length = self._optimum(sketch.mazes)
         for thinner in map(sketch.without, sketch.obstacles):
-            if optimum(thinner.mazes, *rules) == length and self.score(thinner).is_acceptable:
+            if self._optimum(thinner.mazes) == length and self.score(thinner).is_acceptable:
                 return self.thinned(thinner)
         return sketch
+
+    def _optimum(self, mazes: Sequence[Maze], *, may_fall: bool = True) -> int | None:
+        return optimum(mazes, self.options.jumps, self.goal_rule, may_fall=may_fall)

@@ -14,6 +14,7 @@ from simlab.labyrinth.search.tables import Tables
 from simlab.native import Int32s
 
 MOST_BINS = 256
+"""The most dots along one side of the map. Beyond that, neighbouring cells share a bin."""
 Square = tuple[int, int]
 """A column and a row, before any binning."""
 
@@ -30,20 +31,24 @@ class Axis:
 
     def __init__(self, tables: Tables, walker: int) -> None:
         self.walker = walker
-        self._maze = maze = tables.level.mazes[walker]
-        nodes, indices = tables.nodes_of(walker), tables.cell_indices(walker)
-        from_start, to_goal = np.full((2, len(maze.flags)), FAR, np.int64)
+        self._maze = tables.level.mazes[walker]
+        cell_count = len(self._maze.flags)
+        nodes = tables.nodes_of(walker)
+        indices = tables.cell_indices(walker)
+        from_start, to_goal = np.full((2, cell_count), FAR, np.int64)
         np.minimum.at(from_start, indices, tables.from_origin[nodes])
         np.minimum.at(to_goal, indices, tables.to_goal[nodes])
         progress = from_start - to_goal
-        progress[to_goal == 0], progress[from_start == 0] = FAR, -2 * FAR
+        progress[to_goal == 0] = FAR  # The goal comes last,
+        progress[from_start == 0] = -2 * FAR  # and the start first, even before the dead ends.
         reached = np.flatnonzero(from_start < FAR)
         self._cells = reached[np.lexsort((from_start[reached], progress[reached]))]
-        self._ranks = np.full(len(maze.flags), -1, np.int32)
+        self._ranks = np.full(cell_count, -1, np.int32)
         self._ranks[self._cells] = np.arange(len(reached))
-        self.size, self.bins = len(reached), min(len(reached), MOST_BINS)
+        self.size = len(reached)
+        self.bins = min(self.size, MOST_BINS)
         self.node_ranks = np.full(tables.nodes, -1, np.int32)
-        """-1 for other walkers' nodes, and for those that cannot be reached."""
+        """Each node's rank; -1 for other walkers' nodes, and those that cannot be reached."""
         self.node_ranks[nodes] = self._ranks[indices]
 
     def cell(self, rank: int) -> Cell:
@@ -60,10 +65,14 @@ class Axis:
 
 
 class StateMap:
-    """With more walkers or jumps, a square stands for all states that agree on the two cells."""
+    """The states of a level, laid out by the cells of two walkers.
+
+    With more walkers or jumps, a square stands for all states that agree on the two cells.
+    """
 
     def __init__(self, tables: Tables, pair: tuple[int, int]) -> None:
-        self.tables, self.level = tables, tables.level
+        self.tables = tables
+        self.level = tables.level
         self.columns, self.rows = (Axis(tables, walker) for walker in pair)
         self.bins = self.columns.bins * self.rows.bins
         self._offsets = (
@@ -81,16 +90,15 @@ class StateMap:
 
     @property
     def has_rim(self) -> bool:
-        """Falls keep a search on the outermost dots, which lines would hide, so those are wider."""
+        """Whether the outermost dots are wider. Falls keep a search there, hidden by lines."""
         return self.bins == MOST_BINS**2
 
     def bins_of(self, states: Int32s) -> Int32s:
-        """Flat indices; `bins` for a state that is not on the map."""
+        """The flat index of each state's bin; `bins` for a state that is not on the map."""
         across, down = self._offsets
-        indices = across.take(states[:, self.columns.walker]) + down.take(
-            states[:, self.rows.walker]
-        )
-        return np.asarray(np.minimum(indices, self.bins))
+        columns = across.take(states[:, self.columns.walker])
+        rows = down.take(states[:, self.rows.walker])
+        return np.asarray(np.minimum(columns + rows, self.bins))
 
     def square_of(self, state: State) -> Square:
         return (

@@ -37,10 +37,13 @@ class Assessment:
 
 
 def assess(level: Labyrinths, solution: tuple[Move, ...], context: SearchContext) -> Assessment:
-    """`solution` must be optimal."""
+    """What a level asks of its player, given one optimal solution."""
     tables = build_tables(level, level.start, context)
-    by_turns, by_greed = (_finishes(tables, s, len(solution)) for s in (_taking_turns, _greedily))
-    return Assessment(needs_fall(level, solution, context), by_turns, by_greed)
+    return Assessment(
+        needs_fall=needs_fall(level, solution, context),
+        turns_are_optimal=_finishes(tables, _taking_turns, len(solution)),
+        greed_is_optimal=_finishes(tables, _greedily, len(solution)),
+    )
 
 
 def optimal_moves(
@@ -56,8 +59,10 @@ def needs_fall(level: Labyrinths, solution: tuple[Move, ...], context: SearchCon
     """Whether every solution without a fall is longer than this optimal one."""
     if not _has_fall(level, solution):
         return False
+    # Two methods, since neither serves every level. The search in Python is as quick on small
+    # ones, but some 50 times slower at 60 × 60 cells. The compiled solver needs fatal pits,
+    # which take one more row, and which a jump would escape.
     if level.jumps or any(maze.height == MAX_SIDE for maze in level.mazes):
-        # Pits cannot be made fatal here, so the much faster solver is of no use.
         tables = build_tables(level, level.start, context)
         return not _finishes(tables, _without_falling, len(solution))
     careful = optimal_moves(*with_fatal_pits(level), context)
@@ -97,7 +102,11 @@ def _finishes(tables: Tables, strategy: Strategy, moves: int) -> bool:
         for position in layer:
             tables.run.context.check()
             following.update(strategy(tables, position))
-        layer = {p for p in following - seen if tables.to_goal[list(p[0])].max() <= left}
+        layer = {
+            (nodes, leader)
+            for nodes, leader in following - seen
+            if tables.to_goal[list(nodes)].max() <= left
+        }
         seen |= layer
     return bool(layer)
 
@@ -108,8 +117,10 @@ def _successors(tables: Tables, nodes: tuple[int, ...]) -> list[tuple[int, ...]]
 
 def _taking_turns(tables: Tables, position: TurnState) -> Iterable[TurnState]:
     """One walker after the other goes home by a shortest route."""
-    (nodes, leader), distance = position, tables.to_goal
-    for walker in [leader] if distance[nodes[leader]] else range(tables.walkers):
+    nodes, leader = position
+    distance = tables.to_goal
+    is_leader_home = distance[nodes[leader]] == 0
+    for walker in range(tables.walkers) if is_leader_home else [leader]:
         for after in _successors(tables, nodes):
             if distance[after[walker]] < distance[nodes[walker]]:
                 yield after, walker
@@ -117,14 +128,17 @@ def _taking_turns(tables: Tables, position: TurnState) -> Iterable[TurnState]:
 
 def _greedily(tables: Tables, position: TurnState) -> Iterable[TurnState]:
     """Each move leaves the smallest sum of distances."""
-    moved = (after for after in _successors(tables, position[0]) if after != position[0])
+    nodes, _ = position
+    moved = (after for after in _successors(tables, nodes) if after != nodes)
     sums = {after: _total_distance(tables, after) for after in moved}
     return [(after, 0) for after, total in sums.items() if total == min(sums.values())]
 
 
 def _without_falling(tables: Tables, position: TurnState) -> Iterable[TurnState]:
-    cells = tuple(tables.cell_of(walker, node) for walker, node in enumerate(position[0]))
-    for move, after in zip(tables.moves, _successors(tables, position[0]), strict=True):
+    """Any move will do by which nobody falls."""
+    nodes, _ = position
+    cells = tuple(tables.cell_of(walker, node) for walker, node in enumerate(nodes))
+    for move, after in zip(tables.moves, _successors(tables, nodes), strict=True):
         outcomes = (tables.level.outcome(walker, cell, move) for walker, cell in enumerate(cells))
         if all(outcome.event is not Event.FALL for outcome in outcomes):
             yield after, 0

@@ -26,15 +26,16 @@ class Queue(NamedTuple):
     current: QueuedState
     """The state visited last."""
     waiting: list[QueuedState]
-    """In the order in which the search goes on."""
+    """The states found but not visited, in the order in which the search goes on."""
     visited: list[QueuedState]
 
 
 class Queues:
-    """Replays a recording, and notes when each state was found, and by how short a way."""
+    """The queues of a recording at any time, worked out again from its visits."""
 
     def __init__(self, recording: Recording) -> None:
-        tables, options = recording.map.tables, SEARCHES[recording.name]
+        tables = recording.map.tables
+        options = SEARCHES[recording.name]
         is_informed = options.algorithm is Algorithm.ASTAR
         self._estimates = estimates_of(tables, options.heuristic) if is_informed else None
         self._visits = recording.visits
@@ -44,11 +45,7 @@ class Queues:
     def at(self, states: int) -> Queue:
         phase, depth, _ = self._visits[states - 1]
         visited = [nodes for own, _, nodes in self._visits[:states] if own is phase]
-        moves: dict[Nodes, int] = {}
-        for nodes in visited if phase in self._graphs else ():
-            further = moves.setdefault(nodes, 0) + 1
-            for neighbour in _neighbours(self._graphs[phase], nodes):
-                moves[neighbour] = min(moves.get(neighbour, FAR), further)
+        moves = _fewest_moves(self._graphs[phase], visited) if phase in self._graphs else {}
         queue = [self._entry(nodes, moves[nodes]) for nodes in moves.keys() - set(visited)]
         queue = [entry for entry in queue if (entry.estimate or 0) < FAR]
 
@@ -64,11 +61,20 @@ class Queues:
         return QueuedState(nodes, moves, estimate)
 
 
+def _fewest_moves(graph: Adjacency, visited: list[Nodes]) -> dict[Nodes, int]:
+    """The shortest known way to each visited state and to each of their neighbours."""
+    moves: dict[Nodes, int] = {}
+    for nodes in visited:
+        further = moves.setdefault(nodes, 0) + 1
+        for neighbour in _neighbours(graph, nodes):
+            moves[neighbour] = min(moves.get(neighbour, FAR), further)
+    return moves
+
+
 def _neighbours(graph: Adjacency, nodes: Nodes) -> list[Nodes]:
     found: list[Nodes] = []
     for move in range(graph.moves):
         slots = (node * graph.moves + move for node in nodes)
-        found += product(
-            *(graph.links[graph.first[s] : graph.first[s + 1]].tolist() for s in slots)
-        )
+        choices = [graph.links[graph.first[s] : graph.first[s + 1]].tolist() for s in slots]
+        found += product(*choices)
     return found

@@ -20,7 +20,7 @@ _CLOSED = 0.7  # The share of a border that is wall; the smallest has two gaps i
 
 
 def is_digits(grid: Picture) -> bool:
-    """Whether it is mostly 0 and 1, as the competition's formats are too."""
+    """Whether a grid is mostly 0 and 1, as the competition's formats are too."""
     text = "".join(grid.rows).replace(" ", "")
     is_mostly = 2 * (text.count("0") + text.count("1")) > len(text)
     return is_mostly and "0" in text and set(SOLID).isdisjoint(text)
@@ -40,7 +40,8 @@ def solid_of(grid: Picture) -> str:
     if is_digits(grid):
         return "1"
     obstacle = max(_OBSTACLES, key=counts.__getitem__)
-    is_marked = counts.keys() & "".join(end_letters(set(counts) - {obstacle})).upper()
+    starts, goals = end_letters(set(counts) - {obstacle})
+    is_marked = counts.keys() & (starts + goals).upper()
     return obstacle if counts[obstacle] and is_marked else ""
 
 
@@ -49,15 +50,14 @@ def read_grid(grid: Picture, warnings: list[LevelWarning]) -> Maze:
     solid = solid_of(grid)
     if solid == "0" and not _is_walled_with_zeros(grid):
         solid = "1"
-    is_marked = any(sign.isalpha() for row in grid.rows for sign in row)
-    is_doubtful = solid == "0" or (solid == "1" and not is_marked)
+    is_doubtful = solid == "0" or (solid == "1" and not _has_letters(grid))
     if solid != SOLID and (is_doubtful or not _is_framed(among(grid.characters, solid))):
         warnings.append(grid.warning(0, "drawing.solid", mark=solid))
     return _maze(grid, solid, warnings)
 
 
 def _check_rows(grid: Picture, warnings: list[LevelWarning]) -> None:
-    """A short row is odd, unless blanks are floor and may have been trimmed from its end."""
+    """Object to short rows, unless blanks are floor and may have been trimmed from their ends."""
     lengths = np.array([len(row) for row in grid.rows])
     odd = int(np.abs(lengths - np.median(lengths)).argmax())
     short = (lengths < lengths.max()).sum()
@@ -71,15 +71,19 @@ def _check_rows(grid: Picture, warnings: list[LevelWarning]) -> None:
 
 
 def _is_walled_with_zeros(grid: Picture) -> bool:
-    """Zeros round an open field look like a border. A real one is closed, or has a way through."""
+    """Whether a border of zeros is a wall, not open floor: it is closed or has a way through."""
     is_gap = _border(grid.characters) & ~among(grid.characters, "0")
     if not is_gap.any():
         return True
     if is_gap.sum() > 2 or is_gap[np.ix_([0, -1], [0, -1])].any():
         return False
     maze = _maze(grid, "0", [])
-    is_marked = any(sign.isalpha() for row in grid.rows for sign in row)
-    return (is_marked or is_gap.sum() == 2) and nearest(maze, {maze.goal}) is not None
+    has_both_ends = _has_letters(grid) or is_gap.sum() == 2
+    return has_both_ends and nearest(maze, {maze.goal}) is not None
+
+
+def _has_letters(grid: Picture) -> bool:
+    return any(sign.isalpha() for row in grid.rows for sign in row)
 
 
 def _maze(grid: Picture, solid: str, warnings: list[LevelWarning]) -> Maze:
@@ -87,32 +91,45 @@ def _maze(grid: Picture, solid: str, warnings: list[LevelWarning]) -> Maze:
     is_solid = among(grid.characters, solid)
     cells = np.where(among(grid.characters, solid + floor), np.uint32(ord(" ")), grid.characters)
     if _is_doubled(is_solid, cells):
-        is_solid, cells = is_solid[:, ::2], np.maximum(cells[:, ::2], cells[:, 1::2])
+        is_solid = is_solid[:, ::2]
+        cells = np.maximum(cells[:, ::2], cells[:, 1::2])
     check_size(cells.shape[1], len(cells), grid.lines[0])
     has_floor = solid == SOLID or among(grid.characters, floor.replace(solid, "")).any()
-    pits = "O" if has_floor else ""
+    pits = "O" if has_floor else ""  # Without any other floor, O is the floor.
     is_free = ~is_solid & ~among(cells, pits)
     if not is_free.any():
         raise grid.error(0, "drawing.all_solid")
     walls = np.where(is_solid, WALL_RIGHT | WALL_BELOW, 0).astype(np.uint8)
     walls[:, :-1][is_solid[:, 1:]] |= WALL_RIGHT
     walls[:-1][is_solid[1:]] |= WALL_BELOW
-    starts, goals = (among(cells, signs) for signs in end_letters(set(map(chr, np.unique(cells)))))
+    used = set(map(chr, np.unique(cells)))
+    starts, goals = (among(cells, letters) for letters in end_letters(used))
     gaps = _gaps(is_free, starts | goals) if _is_framed(is_solid) else np.zeros_like(is_free)
     start, goal = _ends(is_free, gaps, starts, goals)
     line_of = grid.lines.__getitem__
     maze = marked_maze(walls, cells[..., None], (start, goal), line_of, warnings, pits)
     if not (starts.any() and goals.any()):
-        key = "no_goal" if starts.any() else "no_start" if goals.any() else "no_ends"
-        x, y = maze.goal if starts.any() else maze.start
-        values = {"x": x + 1, "y": y + 1, "goal_x": maze.goal[0] + 1, "goal_y": maze.goal[1] + 1}
-        warnings.append(grid.warning(y, f"drawing.{key}", **values))
+        warnings.append(_assumed_ends(grid, maze, bool(starts.any()), bool(goals.any())))
     return maze
+
+
+def _assumed_ends(grid: Picture, maze: Maze, has_start: bool, has_goal: bool) -> LevelWarning:
+    """The warning that says where an unmarked start or goal was put."""
+    if has_start:
+        key = "drawing.no_goal"
+    elif has_goal:
+        key = "drawing.no_start"
+    else:
+        key = "drawing.no_ends"
+    x, y = maze.goal if has_start else maze.start
+    goal_x, goal_y = maze.goal
+    return grid.warning(y, key, x=x + 1, y=y + 1, goal_x=goal_x + 1, goal_y=goal_y + 1)
 
 
 def _ends(is_free: Mask, gaps: Mask, starts: Mask, goals: Mask) -> tuple[Cell, Cell]:
     """The start and the goal for want of marks: the gaps, else the first and last free cell."""
-    free, ways = places(is_free & ~starts & ~goals) or places(is_free), places(gaps)
+    free = places(is_free & ~starts & ~goals) or places(is_free)
+    ways = places(gaps)
     if not ways:
         return free[0], free[-1]
     is_one_gap = all(math.dist(*pair) == 1 for pair in pairwise(ways))

@@ -38,6 +38,8 @@ _TOP_ROW = re.compile(r"[\s\d]*+([+oO.*·•])(?:[-=–—−─ SGE]++\1)++")
 _TABS_BETWEEN = re.compile(r"(?<=[+|o]) *+\t\s*+(?=[+|o])")
 _UNDERSCORES = re.compile(r"[ .,]*+_[_ .,]*+")
 _LINE = re.compile(f"[{LINES}]")
+_BAR = re.compile(r"\|")
+_FIRST_MAZES_NAME = re.compile(r"^\w+ [1a]$|^anton", re.IGNORECASE)
 # Word processors and font styles offer several dashes and bars.
 _LOOKALIKES = str.maketrans("–—−─=│¦", "-----||")
 
@@ -88,9 +90,10 @@ def read_drawings(text: str, first_line: int = 1) -> Drawings:
     passed_over = sorted(passed_over + numbers, key=lambda picture: picture.lines[0])
     if found.has_digit_grid and (stray := next(filter(_is_data, passed_over), None)):
         raise stray.error(0, "drawing.stray_numbers")
-    if len(found.mazes) > 1 and re.search(r"(?i)^\w+ [1a]$|^anton", found.title):
-        found.title = ""  # It names only the first maze.
-    found.warnings += [picture.warning(0, "drawing.passed_over") for picture in passed_over[:1]]
+    if len(found.mazes) > 1 and _FIRST_MAZES_NAME.search(found.title):
+        found.title = ""
+    if passed_over:
+        found.warnings.append(passed_over[0].warning(0, "drawing.passed_over"))
     return found
 
 
@@ -117,8 +120,12 @@ def _parts(text: str, first_line: int) -> Iterator[tuple[WallStyle | None, Pictu
     index = 0
     while index < len(rows):
         if style := _style(rows, index):
-            index, taken = (_take_posts if style is WallStyle.POSTS else _take)(rows, index, style)
-            for picture in split_drawings(Picture.of([r for _, r in taken], [n for n, _ in taken])):
+            if style is WallStyle.POSTS:
+                index, taken = _take_posts(rows, index)
+            else:
+                index, taken = _take_strokes(rows, index, style)
+            whole = Picture.of([row for _, row in taken], [line for line, _ in taken])
+            for picture in split_drawings(whole):
                 is_beside = style is WallStyle.POSTS and "+" not in picture.rows[0]
                 yield None if is_beside else style, picture
             continue
@@ -134,7 +141,8 @@ def _parts(text: str, first_line: int) -> Iterator[tuple[WallStyle | None, Pictu
 
 def _style(rows: list[NumberedLine], index: int) -> WallStyle | None:
     """The style of the wall drawing that begins with this row, if one does."""
-    row, below = rows[index][1], rows[index + 1][1] if index + 1 < len(rows) else ""
+    row = rows[index][1]
+    below = rows[index + 1][1] if index + 1 < len(rows) else ""
     top = _TOP_ROW.match(row)
     if top and (top[1] == "+" or re.search("[-=─]", top[0])):
         return WallStyle.POSTS
@@ -155,33 +163,40 @@ def _take_grid(rows: list[NumberedLine], first: int) -> list[NumberedLine]:
     return taken
 
 
-def _take(rows: list[NumberedLine], first: int, style: WallStyle) -> tuple[int, list[NumberedLine]]:
-    stroke = _LINE if style is WallStyle.LINES else re.compile(r"\|")
+def _take_strokes(
+    rows: list[NumberedLine], first: int, style: WallStyle
+) -> tuple[int, list[NumberedLine]]:
+    """Where a drawing of line characters or underscores ends, and its rows."""
+    stroke = _LINE if style is WallStyle.LINES else _BAR
     end = first + 1
     while end < len(rows) and stroke.search(rows[end][1]):
-        if rows[end][1].startswith(tuple("┌┏╔╭")) and rows[end - 1][1].endswith(tuple("┘┛╝╯")):
+        is_top = rows[end][1].startswith(tuple("┌┏╔╭"))
+        follows_bottom = rows[end - 1][1].endswith(tuple("┘┛╝╯"))
+        if is_top and follows_bottom:
             break
         end += 1
     return end, rows[first:end]
 
 
-def _take_posts(
-    rows: list[NumberedLine], first: int, _: WallStyle
-) -> tuple[int, list[NumberedLine]]:
-    """Comments and blank lines are dropped, but for an open row of cells trimmed to nothing."""
+def _take_posts(rows: list[NumberedLine], first: int) -> tuple[int, list[NumberedLine]]:
+    """Where a drawing with posts ends, and its rows, spelt with + - and |.
+
+    Comments and blank lines are dropped, but for an open row of cells trimmed to nothing.
+    """
     top = _TOP_ROW.match(rows[first][1])
     assert top
     taken: list[NumberedLine] = []
-    width, follows_blank = top.end(), False
+    post = top[1]
+    follows_blank = False
     for index in range(first, len(rows)):
         line, raw = rows[index]
         # Within the drawing's width, a # may be somebody's wall.
-        comment = _COMMENT.search(raw, 0 if _COMMENT.match(raw.lstrip()) else width)
+        comment = _COMMENT.search(raw, 0 if _COMMENT.match(raw.lstrip()) else top.end())
         row = raw[: comment.start() if comment else None].rstrip().translate(_LOOKALIKES)
         if "\t" in top.string.strip():
             row = _TABS_BETWEEN.sub("    ", row)
-        if "|" not in row and row.lstrip().startswith(top[1]):
-            row = row.replace(top[1], "+")
+        if "|" not in row and row.lstrip().startswith(post):
+            row = row.replace(post, "+")
         if row:
             is_after_walls = bool(taken) and "+" in taken[-1][1]
             if is_after_walls and _ends_before(row, taken, rows[index + 1 : index + 3]):
@@ -198,7 +213,8 @@ def _ends_before(row: str, taken: list[NumberedLine], ahead: list[NumberedLine])
     if "|" in row or len(taken) < 3:
         return False
     spans = taken[-1][1].split("+")[1:-1]
-    is_closed = "|" in taken[-2][1] and 2 * sum("-" in span for span in spans) >= len(spans)
+    is_mostly_wall = 2 * sum("-" in span for span in spans) >= len(spans)
+    is_closed = "|" in taken[-2][1] and is_mostly_wall
     goes_on = any(later.strip() for _, later in ahead)
     if "+" in row:
         return is_closed and goes_on
@@ -210,7 +226,8 @@ def _read(style: WallStyle, picture: Picture, warnings: list[LevelWarning]) -> M
         return read_grid(picture, warnings)
     if style is WallStyle.POSTS:
         return read_walls(picture, warnings)
-    redrawn = (from_line_characters if style is WallStyle.LINES else from_underscores)(picture)
+    redraw = from_line_characters if style is WallStyle.LINES else from_underscores
+    redrawn = redraw(picture)
     lost = Counter("".join(picture.rows)) - Counter("".join(redrawn.rows))
     if marks := sorted(set(lost).difference(LINES, " _|.,-+")):
         warnings.append(picture.warning(0, "drawing.marks_in_walls", marks=" ".join(marks)))

@@ -12,6 +12,7 @@ NumberedLine = tuple[int, str]
 
 _LETTERS = re.compile(r"[^\W\d_]{3,}")
 _MARK_LETTERS = set("SGEZFOXWsgoxw")
+"""The letters of which a run is a row of cells, and no word."""
 _CAPTION = re.compile(
     r"\w ?[:=](?: |$)|# [:=] "  # A heading or a legend.
     r"|^(?:[-=~ ]+|\s*(?:\w\w\. ?|#)\d+|\s*[a-d\d][.)]|[A-D])\s*$"  # An underline or a number.
@@ -41,7 +42,7 @@ def has_word(text: str) -> bool:
 def without_code(text: str) -> list[str]:
     """The rows in a line of a program, without brackets and quotes. A new array begins blank."""
     text, assignments = _ASSIGNMENT.subn("", text)
-    rows = [""] * assignments
+    rows = [""] if assignments else []
     for part in _BETWEEN_LISTS.split(text):
         if rows and part.startswith(("[[", "{{")):
             rows.append("")
@@ -85,7 +86,7 @@ def side_by_side(rows: list[NumberedLine]) -> list[Picture]:
 
 
 def _parted(picture: Picture) -> list[Picture]:
-    """The widest gaps come first, since each grid may space its cells in its own way."""
+    """The grids, split at the widest gaps first, since each may space its cells in its own way."""
     gaps = _gaps_between_grids(picture)
     if not gaps:
         return [picture]
@@ -95,7 +96,7 @@ def _parted(picture: Picture) -> list[Picture]:
 
 
 def _without_numbering(rows: list[NumberedLine]) -> list[NumberedLine]:
-    """Without numbers that count the rows at their left, and the columns above them."""
+    """The rows without numbers that count them at their left, and the columns above them."""
     for first in (0, 1):
         labels = [_ROW_NUMBER.match(text) for _, text in rows[first:]]
         numbers = [int(label[1]) for label in labels if label]
@@ -107,7 +108,7 @@ def _without_numbering(rows: list[NumberedLine]) -> list[NumberedLine]:
 
 
 def _without_separators(rows: list[str]) -> list[str]:
-    """A separator parts the cells if each is one character, and else the grids."""
+    """The rows without a separator, which parts cells of one character, or else whole grids."""
     separator = max(",;\t|", key=lambda sign: sum(sign in row.strip() for row in rows))
     if 2 * sum(separator in row.strip() for row in rows) <= len(rows):
         return [row.expandtabs() for row in rows]
@@ -119,7 +120,7 @@ def _without_separators(rows: list[str]) -> list[str]:
 
 
 def _without_wide_blanks(rows: list[str]) -> list[str]:
-    """An emoji is as wide as two other characters, if the rows only line up that way."""
+    """The rows with two narrow characters as one cell, if only that lines them up with emoji."""
     has_emoji = any(unicodedata.east_asian_width(sign) == "W" for sign in rows[0])
     if not has_emoji or len(set(map(len, rows))) == 1:
         return rows
@@ -128,18 +129,20 @@ def _without_wide_blanks(rows: list[str]) -> list[str]:
 
 
 def _gaps_between_grids(picture: Picture) -> list[tuple[int, int]]:
-    """Blank columns part two grids, unless they are the spacing of the cells or a corridor."""
+    """The runs of blank columns that are neither the spacing of the cells nor a corridor."""
     is_filled = picture.characters != ord(" ")
     is_used = is_filled.any(axis=0)
     is_spaced = not (is_used[1:] & is_used[:-1]).any()
     spacing = min((end - start for start, end in picture.gaps()), default=0) if is_spaced else 0
-    gaps, last = [], 0
+    gaps = []
+    last = 0
     for start, end in picture.gaps():
         if end - start <= spacing or min(start - last, len(is_used) - end) < _NARROWEST:
             continue
         height = min(is_filled[:, :start].any(axis=1).sum(), is_filled[:, end:].any(axis=1).sum())
         openings = height - min(is_filled[:, start - 1].sum(), is_filled[:, end].sum())
-        if openings <= (2 if end - start > 1 else 0) and openings < height / 2:
+        most_openings = 2 if end - start > 1 else 0  # A way in and out; one column is a corridor.
+        if openings <= most_openings and openings < height / 2:
             gaps.append((start, end))
             last = end
     return gaps

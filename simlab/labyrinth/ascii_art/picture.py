@@ -25,14 +25,14 @@ def among(characters: Characters, wanted: str) -> Mask:
 
 @dataclass(frozen=True)
 class Picture:
-    """Rows without their common indentation."""
+    """Rows of characters without their common indentation, and the line that each came from."""
 
     rows: Sequence[str]
     lines: Sequence[int]
 
     @classmethod
     def of(cls, rows: Sequence[str], lines: Sequence[int]) -> "Picture":
-        """Trimmed on all four sides. It must hold something."""
+        """The rows, trimmed on all four sides. They must hold something."""
         filled = [index for index, row in enumerate(rows) if row.strip(" ")]
         indent = min(len(rows[index]) - len(rows[index].lstrip(" ")) for index in filled)
         kept = slice(filled[0], filled[-1] + 1)
@@ -53,7 +53,8 @@ class Picture:
         return list(zip(edges[::2], edges[1::2], strict=True))
 
     def split(self, gaps: list[tuple[int, int]]) -> list["Picture"]:
-        starts, ends = [0, *(end for _, end in gaps)], [*(start for start, _ in gaps), None]
+        starts = [0, *(end for _, end in gaps)]
+        ends = [*(start for start, _ in gaps), None]
         spans = zip(starts, ends, strict=True)
         return [Picture.of([row[a:b] for row in self.rows], self.lines) for a, b in spans]
 

@@ -6,10 +6,12 @@ from itertools import zip_longest
 def change_characters(written: list[str], old: list[str], new: list[str]) -> list[str]:
     """Touch only the characters that differ, so that a start without an S stays so."""
     old, new = (change_rows(written, old, rows) for rows in (old, new))
-    return [
-        "".join(own if a == b else b for own, a, b in zip_longest(*rows, fillvalue=" ")).rstrip()
-        for rows in zip(written, old, new, strict=False)
-    ]
+    return [_changed_row(*rows) for rows in zip(written, old, new, strict=False)]
+
+
+def _changed_row(written: str, old: str, new: str) -> str:
+    columns = zip_longest(written, old, new, fillvalue=" ")
+    return "".join(own if before == after else after for own, before, after in columns).rstrip()
 
 
 def change_rows(written: list[str], _: list[str], new: list[str]) -> list[str]:

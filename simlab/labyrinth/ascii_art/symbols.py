@@ -13,7 +13,11 @@ from simlab.core.moves import STEPS, Cell
 from simlab.labyrinth.ascii_art.picture import Characters, Mask, among
 from simlab.labyrinth.maze import PIT, Maze
 
+END_LETTERS = "SGEZFsgezf"
+"""The letters that may mark a start or a goal."""
+_PITS = "Oo0"
 _FLOOR = " .·"
+_MOST_NAMED_MARKS = 10
 
 
 def marked_maze(
@@ -22,38 +26,43 @@ def marked_maze(
     ends: tuple[Cell, Cell],
     line_of: Callable[[int], int],
     warnings: list[LevelWarning],
-    pits: str = "Oo0",
+    pits: str = _PITS,
 ) -> Maze:
-    """`cells` is indexed [y, x, character]. `ends` are the start and the goal if none is marked."""
+    """The maze with these walls, and with what the characters in its cells say.
+
+    `cells` is indexed [y, x, character]. `ends` are the start and the goal if none is marked.
+    """
     used = set(map(chr, np.flatnonzero(np.bincount(cells.ravel())).tolist()))
     starts, goals = end_letters(used)
-    pits = pits.replace("0", "") if used.intersection("123456789") else pits
+    if used.intersection("123456789"):  # Among other digits, 0 is a number.
+        pits = pits.replace("0", "")
     is_other = np.logical_not(among(cells, starts + goals + pits + _FLOOR).all(axis=2))
 
     def cells_with(letters: str) -> Mask:
         return np.logical_and(among(cells, letters).any(axis=2), ~is_other)
 
     if is_other.any():
-        others = " ".join(sorted(used.difference(starts, goals, pits, _FLOOR))[:10])
+        others = " ".join(sorted(used.difference(starts, goals, pits, _FLOOR))[:_MOST_NAMED_MARKS])
         line = line_of(int(is_other.any(axis=1).argmax()))
         warnings.append(LevelWarning(Message("drawing.other_marks", marks=others), line))
     start, *more = places(cells_with(starts)) or [ends[0]]
     if more:
         raise LevelError(Message("drawing.twice", letter=starts[0]), line_of(more[0][1]))
-    flags = places(cells_with(goals)) or [ends[1]]
-    maze = Maze.from_grid(np.where(cells_with(pits), walls | PIT, walls), start, flags[0])
-    if len(flags) > 1:
-        warnings.append(LevelWarning(Message("drawing.goals", n=len(flags)), line_of(flags[1][1])))
-        return replace(maze, goal=nearest(maze, set(flags)) or maze.goal)
+    goal, *more = places(cells_with(goals)) or [ends[1]]
+    maze = Maze.from_grid(np.where(cells_with(pits), walls | PIT, walls), start, goal)
+    if more:
+        message = Message("drawing.goals", n=1 + len(more))
+        warnings.append(LevelWarning(message, line_of(more[0][1])))
+        return replace(maze, goal=nearest(maze, {goal, *more}) or goal)
     return maze
 
 
 def end_letters(used: set[str]) -> tuple[str, str]:
     """The letters for the start and the goal. Among many labels, only S and G count."""
-    letters = set(filter(str.isalpha, used)) - set("Oo")
+    letters = set(filter(str.isalpha, used)) - set(_PITS)
     if letters in ({"A", "B"}, {"A", "Z"}):
         return "A", "BZ"
-    has_labels = len(letters.difference("SGEZFsgezf")) > 2
+    has_labels = len(letters.difference(END_LETTERS)) > 2
     return "Ss", "Gg" if has_labels else "GgEeZzFf"
 
 
@@ -63,7 +72,8 @@ def places(mask: Mask) -> list[Cell]:
 
 def nearest(maze: Maze, goals: set[Cell]) -> Cell | None:
     """The first of these cells that a walker reaches from the start."""
-    queue, seen = deque([maze.start]), {maze.start}
+    queue = deque([maze.start])
+    seen = {maze.start}
     while queue:
         cell = queue.popleft()
         if cell in goals:
