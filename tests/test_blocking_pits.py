@@ -1,3 +1,5 @@
+"""Each walker's distances, and the pits that cut one off."""
+
 from dataclasses import replace
 from random import Random
 
@@ -12,7 +14,7 @@ from simlab.drawing.labyrinth.signs import Ring
 from simlab.labyrinth.distances import distance_maps
 from simlab.labyrinth.document import write_document
 from simlab.labyrinth.editing import with_flag
-from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.maze import PIT, Maze
 
 
@@ -61,3 +63,12 @@ def test_the_caption_says_what_the_marks_mean(user, grids, words, counts):
     assert words in user.text
     assert ("marked" in user.text) == any(counts)
     assert list(map(len, rings(user))) == counts
+
+
+def test_distances_are_walked_and_pits_are_blamed_only_at_the_start():
+    level = Labyrinths((Maze.from_grid(np.array([[0, 0, PIT, 0, 0]], np.uint8)),))
+    (own,) = distance_maps(level, level.start, SearchContext())
+    assert own.distance.tolist() == [[-1, -1, -1, 1, 0]]
+    assert own.reachable.tolist() == [[True, True, False, False, False]]
+    assert own.blocking_pits == [(2, 0)]
+    assert distance_maps(level, State(((1, 0),)), SearchContext())[0].blocking_pits == []

@@ -1,5 +1,8 @@
+"""The generator of winding mazes, and its dialog."""
+
 import json
 import zlib
+from dataclasses import replace
 
 import pytest
 from oracle import shortest
@@ -8,7 +11,8 @@ from support import run
 import simlab
 from simlab.core.context import SearchContext
 from simlab.core.generating import Difficulty, GeneratorOptions
-from simlab.labyrinth.generator import generate
+from simlab.labyrinth.generator import describe, generate
+from simlab.labyrinth.rating import Rating
 
 
 @pytest.mark.parametrize("mazes", [1, 2, 3, 8])
@@ -151,3 +155,47 @@ def test_the_generator_remembers_and_next_makes_another(user):
     user.start().press("n")
     user.until(lambda: user.screen == "Play" and user.game.level != first)
     assert "Medium 9 × 6" in user.text
+
+
+@pytest.mark.parametrize(
+    ("size", "chosen", "checksum"),
+    [
+        ((4, 3), {"goal_rule": "move"}, 1327486910),
+        ((5, 4), {"jumps": 1, "needs_fall": True}, 2238937926),
+        ((4, 4), {"mazes": 5, "jumps": 1}, 1261431900),
+        ((11, 10), {"mazes": 4, "difficulty": Difficulty.HARD}, 2030058421),
+        ((101, 100), {"mazes": 1}, 1536292217),
+        ((5, 4), {"seed": 3, "loops": 0.3, "pits": 0.3, "difficulty": Difficulty.HARD}, 937219558),
+    ],
+)
+def test_a_seed_keeps_its_level_under_other_rules_and_at_any_size(size, chosen, checksum):
+    level = generate(GeneratorOptions(width=size[0], height=size[1], **chosen), SearchContext())
+    assert zlib.crc32(str(level).encode()) == checksum
+
+
+@pytest.mark.parametrize(
+    ("side", "chosen", "words"),
+    [
+        (0, {}, "0 × 0"),
+        (3, {"mazes": 9}, "1 to 8 mazes"),
+        (32, {"goal_rule": "move"}, "cannot be proved solvable"),
+        (27, {"needs_fall": True, "jumps": 1}, "cannot be proved that a fall"),
+        (101, {"needs_fall": True, "mazes": 1}, "cannot be proved that a fall"),
+        (2, {"needs_fall": True, "mazes": 1}, "No level that needs a fall"),
+    ],
+)
+def test_a_refusal_says_why(monkeypatch, side, chosen, words):
+    monkeypatch.setattr("simlab.labyrinth.generator._TRIES", 3)
+    with pytest.raises(simlab.LevelError, match=words):
+        generate(GeneratorOptions(width=side, height=side, **chosen), SearchContext())
+
+
+def test_conflict_and_failing_greed_raise_the_score():
+    assert (Rating(10, 7, False).score, Rating(10, 7, True).score) == (16, 20)
+
+
+@pytest.mark.parametrize(("goal_rule", "greed"), [("wait", "there"), ("move", "stuck")])
+def test_a_rating_in_words(goal_rule, greed):
+    level = simlab.parse("+-+-+-+  +-+-+-+\n|S   G|  |G   S|\n+-+-+-+  +-+-+-+")
+    words = str(describe(replace(level, goal_rule=goal_rule), 4, SearchContext()))
+    assert words == f"Optimum 4, longest single route 2; always moving closer gets {greed}."

@@ -1,3 +1,5 @@
+"""The rules of the labyrinths."""
+
 from dataclasses import replace
 from functools import partial
 
@@ -65,9 +67,16 @@ def test_a_state_of_another_level_is_refused(call):
         (LEVEL, replace(LEVEL.start, cells=((0, 0),))),
         (LEVEL, replace(LEVEL.start, jumps=1)),
         (LEVEL, rally.start),
+        (LEVEL, "RR"),
         (rally, replace(rally.start, robot=(3000, 3000))),
         (rally, replace(rally.start, charge=-1)),
     ]
     for level, state in strangers:
         with pytest.raises(simlab.SimlabError, match="not a state"):
             call(level, start=state)
+
+
+@pytest.mark.parametrize(("move", "words"), [("JR", "has no jumps"), ("T", "no teleporter")])
+def test_a_move_that_the_level_lacks_is_refused(move, words):
+    with pytest.raises(simlab.MoveError, match=words):
+        LEVEL.step(LEVEL.start, simlab.Move(move))

@@ -1,10 +1,13 @@
+"""The generator of nearly empty rooms."""
+
+import zlib
 from dataclasses import replace
 
 import pytest
 from hypothesis import given
 from oracle import levels, shortest
 
-from simlab.core.context import SearchContext
+from simlab.core.context import SearchContext, Stopped
 from simlab.core.errors import LevelError
 from simlab.core.generating import Difficulty, GeneratorStyle
 from simlab.labyrinth.bitboards import optimum
@@ -13,9 +16,9 @@ from simlab.labyrinth.generator import generate
 from simlab.labyrinth.puzzle import LABYRINTHS
 
 
-def sparse(**options):
+def sparse(context=None, **options):
     defaults = LABYRINTHS.generator_forms[GeneratorStyle.SPARSE].defaults
-    return generate(replace(defaults, **options), SearchContext())
+    return generate(replace(defaults, **options), context or SearchContext())
 
 
 def obstacles(maze):
@@ -77,6 +80,7 @@ def test_difficulty_rises():
     ("options", "words"),
     [
         ({"width": 9}, "3 to 8"),
+        ({"height": 2}, "3 to 8"),
         ({"mazes": 1}, "2 to 4"),
         ({"mazes": 4, "width": 8}, "too much"),
         ({"needs_fall": True, "pits": 0}, "needs a pit"),
@@ -85,3 +89,39 @@ def test_difficulty_rises():
 def test_what_it_cannot_do_is_refused(options, words):
     with pytest.raises(LevelError, match=words):
         sparse(**options)
+
+
+@pytest.mark.parametrize(
+    ("options", "checksum"),
+    [
+        ({"seed": 0, "difficulty": Difficulty.EASY}, 1561072681),
+        ({"seed": 1, "difficulty": Difficulty.EASY}, 2578915617),
+        ({"seed": 2, "difficulty": Difficulty.EASY}, 2646192282),
+        ({"seed": 3, "difficulty": Difficulty.EASY}, 4080294609),
+        ({"seed": 4, "difficulty": Difficulty.EASY}, 1299814449),
+        ({"seed": 5, "difficulty": Difficulty.EASY}, 1048706746),
+        ({"seed": 1}, 698985492),
+        ({"seed": 3}, 165086740),
+        ({"seed": 2, "difficulty": Difficulty.HARD}, 1551755106),
+        ({"goal_rule": "wait", "needs_fall": True}, 3833190791),
+        ({"jumps": 1, "needs_fall": True}, 1204497498),
+        ({"mazes": 3, "pits": 0}, 2600250358),
+        ({"mazes": 4, "width": 3, "height": 3}, 3580891841),
+        ({"width": 5, "height": 3, "pits": 0}, 3957031957),
+    ],
+)
+def test_a_seed_keeps_its_level(options, checksum):
+    assert zlib.crc32(str(sparse(**options)).encode()) == checksum
+
+
+def test_the_search_can_be_cancelled():
+    context = SearchContext()
+    context.cancel()
+    with pytest.raises(Stopped):
+        sparse(context)
+
+
+def test_it_says_so_if_it_finds_nothing(monkeypatch):
+    monkeypatch.setattr("simlab.labyrinth.sparse._CHANGES", 1)
+    with pytest.raises(LevelError, match="No level was found"):
+        sparse()

@@ -1,4 +1,4 @@
-"""The map of all states, the searches on it, and the graphs."""
+"""The map of all states in the window and in exports, and the graphs."""
 
 import math
 import re
@@ -7,59 +7,13 @@ import subprocess
 from itertools import product
 from xml.etree import ElementTree
 
-import numpy as np
 import pygame
 import pytest
-from hypothesis import given, settings
-from oracle import levels, shortest
 from support import YAML, generated, run
 
 import simlab
-from simlab.core.context import SearchContext
 from simlab.drawing.labyrinth.map_routes import arc_between
 from simlab.labyrinth.level import Labyrinths
-from simlab.labyrinth.recording import NEVER, SEARCHES, Recording
-from simlab.labyrinth.search.solver import build_tables, solve
-from simlab.labyrinth.state_map import StateMap
-from simlab.labyrinth.waiting import Queues
-
-
-def recorded(level, name):
-    tables = build_tables(level, level.start, SearchContext())
-    recording = Recording(StateMap(tables, (0, len(level.mazes) - 1)), name)
-    recording.run(SearchContext())
-    return recording
-
-
-@pytest.mark.parametrize("name", SEARCHES)
-@settings(max_examples=60)
-@given(level=levels())
-def test_a_recording_is_the_real_search(name, level):
-    recording, length = recorded(level, name), shortest(level)[0]
-    assert recording.states == solve(level, level.start, SEARCHES[name], SearchContext()).states
-    squares = recording.route.squares if recording.route else ()
-    assert len(squares) == (0 if length is None else length + 1)
-    if length:
-        goal = recording.map.columns.size - 1, recording.map.rows.size - 1
-        assert squares[0] == (0, 0)
-        assert squares[-1] == goal or any(m.start == m.goal for m in level.mazes)
-    if recording.is_small:
-        assert len(recording.visits) == recording.states
-
-
-@pytest.mark.parametrize("name", ["bfs", "astar", "manhattan"])
-def test_the_head_of_the_queue_is_visited_next(name):
-    recording = recorded(simlab.load("tightrope"), name)
-    queues = Queues(recording)
-    for time in range(1, recording.states):
-        assert queues.at(time).waiting[0].nodes == recording.visits[time][2]
-
-
-def test_a_large_search_is_binned_and_has_few_marks():
-    recording = recorded(generated(1, (70, 70)), "bfs")
-    assert recording.first_visits.shape == (3, 256 * 256 + 1)
-    assert len(recording.marks) <= 600 < 10**6 < recording.states
-    assert np.count_nonzero(recording.first_visits < NEVER) > 10_000
 
 
 def test_pointing_at_a_state_shows_where_the_keys_lead(user):
