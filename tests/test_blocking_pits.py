@@ -15,7 +15,7 @@ from simlab.labyrinth.distances import distance_maps
 from simlab.labyrinth.document import write_document
 from simlab.labyrinth.editing import with_flag
 from simlab.labyrinth.level import Labyrinths, State
-from simlab.labyrinth.maze import PIT, Maze
+from simlab.labyrinth.maze import PIT, WALL_RIGHT, Maze
 
 
 def rings(user):
@@ -65,10 +65,14 @@ def test_the_caption_says_what_the_marks_mean(user, grids, words, counts):
     assert list(map(len, rings(user))) == counts
 
 
-def test_distances_are_walked_and_pits_are_blamed_only_at_the_start():
-    level = Labyrinths((Maze.from_grid(np.array([[0, 0, PIT, 0, 0]], np.uint8)),))
+def test_distances_are_walked():
+    level = Labyrinths((Maze.from_grid(np.array([[0, WALL_RIGHT, 0, 0]], np.uint8)),), jumps=1)
     (own,) = distance_maps(level, level.start, SearchContext())
-    assert own.distance.tolist() == [[-1, -1, -1, 1, 0]]
-    assert own.reachable.tolist() == [[True, True, False, False, False]]
-    assert own.blocking_pits == [(2, 0)]
+    assert (own.distance.tolist(), own.reachable.all()) == ([[-1, -1, 1, 0]], True)
+
+
+def test_pits_are_blamed_only_at_the_start():
+    level = Labyrinths((Maze.from_grid(np.array([[0, 0, PIT, 0]], np.uint8)),))
+    (own,) = distance_maps(level, level.start, SearchContext())
+    assert (own.reachable.tolist(), own.blocking_pits) == ([[True, True, False, False]], [(2, 0)])
     assert distance_maps(level, State(((1, 0),)), SearchContext())[0].blocking_pits == []

@@ -65,6 +65,7 @@ def test_what_is_read(text, flags, warnings):
         ("1 1/0", "line 2: Bea’s maze is missing.*“1 1 1”"),
         ("1 1/0/1 1001", "line 3: .*1 × 1001. Line 3 was read as the size of Bea’s"),
         ("1 1/0/01 1", "line 3: Expected the number of pits in Bea’s"),
+        ("2 1", "line 1: .*the file ends here"),
         ("1 2/0/0/1 0", "line 4: Expected 1 wall flag .* horizontal walls in Bea’s"),
         ("2 3/0/2", "line 3: .*row 2 of 3 of the vertical walls in Anton’s"),
         ("2 3/0 0/0 0/0 0 0", "line 2: Expected 1 wall flags .* found 2.*“3 2”"),
@@ -85,7 +86,7 @@ def test_errors(text, words):
 
 
 def test_a_header_is_a_size_after_at_most_a_jump_budget():
-    texts = ["4 3", "Cave/2/4 3 1", "2/2/4 3", "4 0", "4 3 2 1", "2", "4 x"]
+    texts = ["4 3", "Room 3 of 4/2/4 3 1", "2/2/4 3", "4 0", "4 3 2 1", "2", "4 x"]
     assert [text for text in texts if has_header(lines(text))] == texts[:2]
 
 

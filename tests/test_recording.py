@@ -87,7 +87,8 @@ def test_layers_are_marked_where_they_end():
     assert [recording.mark_at(time).states for time in range(6)] == [1, 1, 2, 4, 4, 4]
     sizes = [recording.layer_sizes(Phase.FORWARD, time) for time in (2, 3, 9)]
     assert sizes == [{0: 1}, {0: 1, 1: 1}, {0: 1, 1: 2}]
-    assert not recording.is_small
+    assert recording.layer_sizes(Phase.BACKWARD, 9) == {0: 1}
+    assert (len(recording.marks), recording.is_small) == (3, False)
 
 
 def test_a_long_search_keeps_evenly_spaced_marks_and_only_its_first_single_states():
@@ -138,6 +139,21 @@ def test_an_informed_queue_has_estimates():
         (((1, 0), (0, 1)), 1, 1),
         (((2, 0), (0, 0)), 1, 1),
     ]
+
+
+def test_an_informed_queue_leaves_out_a_wasted_jump():
+    level = replace(simlab.parse("+-+-+-+\n|S  |G|\n+-+-+-+"), jumps=1)
+    recording = recorded(level, "astar")
+    assert cells_of(recording, Queues(recording).at(1).waiting) == [(((1, 0),), 1, 1)]
+
+
+def test_a_stopped_search_keeps_its_count_and_shows_no_route():
+    context = SearchContext()
+    context.offer(simlab.solve(TIGHTROPE).moves)
+    context.report(states=5)
+    context.cancel()
+    recording = recorded(TIGHTROPE, "bfs", context)
+    assert (recording.states, recording.visits, recording.route) == (5, [], None)
 
 
 def test_each_wave_has_its_own_queue():

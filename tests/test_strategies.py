@@ -1,6 +1,7 @@
 """Whether a level needs a fall, or yields to a simple strategy."""
 
 from dataclasses import replace
+from random import Random
 
 import pytest
 from hypothesis import given, settings
@@ -10,7 +11,9 @@ from support import run
 
 import simlab
 from simlab.core.context import SearchContext, Stopped
+from simlab.labyrinth.carving import random_maze
 from simlab.labyrinth.editing import resized, with_flag, with_maze
+from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.maze import MAX_SIDE, WALL_BELOW
 from simlab.labyrinth.strategies import Assessment, assess, needs_fall, optimal_moves
 
@@ -76,3 +79,17 @@ def test_a_stopped_search_is_not_taken_for_an_unsolvable_level():
     context.cancel()
     with pytest.raises(Stopped):
         optimal_moves(level, level.start, context)
+
+
+@pytest.mark.parametrize("jumps", [0, 1])
+def test_a_fall_is_needed_only_if_every_careful_solution_is_longer(jumps):
+    answers = set()
+    for seed in range(60):
+        random = Random(seed)
+        mazes = tuple(random_maze(random, (4, 4), 0.1, 0.1, baited=True) for _ in range(2))
+        level = Labyrinths(mazes, jumps=jumps)
+        solution = simlab.solve(level).moves
+        answer = needs_fall(level, solution, SearchContext())
+        assert answer == (shortest(level, falls=False)[0] != len(solution))
+        answers.add(answer)
+    assert answers == {False, True}

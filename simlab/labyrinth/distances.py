@@ -17,7 +17,7 @@ class DistanceMap:
 
     reachable: NDArray[np.bool_]
     distance: NDArray[np.int32]
-    """Steps to the goal without a jump, or -1 if there is no such way."""
+    """Each reachable cell's steps to the goal without a jump, or -1 if there is no such way."""
     blocking_pits: list[Cell]
     """For a walker cut off at the start: the pits of which any one, once filled, opens a way."""
 

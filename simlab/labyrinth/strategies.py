@@ -60,7 +60,7 @@ def needs_fall(level: Labyrinths, solution: tuple[Move, ...], context: SearchCon
     if not _has_fall(level, solution):
         return False
     # Two methods, since neither serves every level. The search in Python is as quick on small
-    # ones, but some 50 times slower at 60 × 60 cells. The compiled solver needs fatal pits,
+    # ones, but some 50 times slower at a side of 60 cells. The compiled solver needs fatal pits,
     # which take one more row, and which a jump would escape.
     if level.jumps or any(maze.height == MAX_SIDE for maze in level.mazes):
         tables = build_tables(level, level.start, context)
