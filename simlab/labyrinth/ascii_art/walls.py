@@ -107,7 +107,7 @@ def _warn_of_trails(
     picture: Picture, pitch: int, row_pitch: int, warnings: list[LevelWarning]
 ) -> None:
     characters = picture.characters
-    ys, xs = np.indices(characters.shape, sparse=True)
+    ys, xs = np.ogrid[: len(characters), : characters.shape[1]]
     is_between_cells = (ys % row_pitch == 0) | (xs % pitch == 0)
     is_trail = among(characters, _TRAILS) & is_between_cells
     if is_trail.any():
