@@ -8,7 +8,7 @@ _BLACK = (0, 0, 0)
 
 
 class Blank(Screen):
-    """Black until any key or button is pressed, so that the class looks at the teacher."""
+    """A black screen, so that the class looks at the teacher. Any key or button ends it."""
 
     def window_title(self) -> str:
         return translate("window.blank")

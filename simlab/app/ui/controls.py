@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from pygame import FRect
+from pygame import BUTTON_LEFT, FRect
 
 from simlab.app.ui.field import Field
+from simlab.app.ui.space import GAP
 from simlab.drawing.canvas import Point
 
 Action = Callable[[], object]
@@ -15,9 +16,15 @@ Commands = dict[str, Action | None]
 """What each command does now; None if it cannot be used."""
 _SLIP = 10
 """How far a finger may slip on a list before a tap becomes a drag."""
+_PAGE_SHARE = 0.85
+"""How much of a list's height one page scrolls. The rest stays in view, to keep one's place."""
+NOWHERE: Point = (-1, -1)
+"""The pointer's position while it is outside the window."""
 
 
 class DragPhase(Enum):
+    """How far a drag has come."""
+
     PRESS = auto()
     MOVE = auto()
     RELEASE = auto()
@@ -26,6 +33,8 @@ class DragPhase(Enum):
 
 
 class Drag(NamedTuple):
+    """One event of a drag with the mouse or a finger."""
+
     phase: DragPhase
     position: Point
     is_secondary: bool
@@ -34,6 +43,8 @@ class Drag(NamedTuple):
 
 @dataclass
 class Control:
+    """An area of the window, and how it responds to input."""
+
     name: str
     area: FRect
     action: Action | None = None
@@ -41,7 +52,7 @@ class Control:
     drag: Callable[[Drag], object] | None = None
     wheel: Callable[[float, Point], object] | None = None
     scroll: Callable[[float], None] | None = None
-    """For a list: scroll down by a distance."""
+    """What scrolls a list down by a distance. Only a list has it."""
     adjust: Callable[[int], object] | None = None
     """What the left and right keys do while it has the focus."""
     submit: Action | None = None
@@ -51,6 +62,7 @@ class Control:
     takes_focus: bool = True
     tip: str = ""
     clip: FRect | None = None
+    """The visible part of the list that it lies in, if it does."""
 
     def contains(self, point: Point) -> bool:
         return self.area.collidepoint(point) and (not self.clip or self.clip.collidepoint(point))
@@ -61,43 +73,48 @@ class Controls:
 
     def __init__(self) -> None:
         self.all: list[Control] = []
-        self.pointer: Point = (-1, -1)
+        self.pointer = NOWHERE
         self.focus: str | None = None
         self.focus_has_moved = False
         self.last_click: Point | None = None
-        self._held: tuple[Control, int] | None = None
+        self._held: Control | None = None
+        self._held_button = BUTTON_LEFT
 
     def named(self, name: str | None) -> Control | None:
         return next((control for control in self.all if control.name == name), None)
 
     def under_pointer(self) -> list[Control]:
-        """Topmost first."""
+        """The controls under the pointer, topmost first."""
         return [control for control in reversed(self.all) if control.contains(self.pointer)]
 
     @property
     def held(self) -> str | None:
-        return self._held[0].name if self._held else None
+        return self._held.name if self._held else None
 
     def press(self, button: int) -> None:
         self.last_click = self.pointer
-        hits = (c for c in self.under_pointer() if c.drag or c.scroll or (c.action and button == 1))
+        is_left = button == BUTTON_LEFT
+        hits = (c for c in self.under_pointer() if c.drag or c.scroll or (c.action and is_left))
         if not self._held and (control := next(hits, None)):
-            self._held = (control, button)
-            self._drag(DragPhase.PRESS)
+            self._held, self._held_button = control, button
+            self._drag(control, DragPhase.PRESS)
 
     def move(self, position: Point) -> None:
-        before, self.pointer = self.pointer, position
-        self._drag(DragPhase.MOVE)
-        if self._held and not self._held[0].drag:
-            self._drag_list(*self._held, before[1] - position[1])
+        rise = self.pointer[1] - position[1]
+        self.pointer = position
+        if self._held and self._held.drag:
+            self._drag(self._held, DragPhase.MOVE)
+        elif self._held:
+            self._drag_list(self._held, rise)
 
-    def _drag_list(self, held: Control, button: int, distance: float) -> None:
+    def _drag_list(self, held: Control, rise: float) -> None:
+        """Scroll a held list. A held row hands over to its list once the pointer has slipped."""
         assert self.last_click
         slip = self.last_click[1] - self.pointer[1]
         if held.scroll:
-            held.scroll(distance)
+            held.scroll(rise)
         elif held.clip and abs(slip) > _SLIP and self._list and self._list.scroll:
-            self._held = (self._list, button)
+            self._held = self._list
             self._list.scroll(slip)
 
     @property
@@ -106,10 +123,11 @@ class Controls:
 
     def turn_page(self, pages: int) -> None:
         """Scroll the list, and take the focus along if it is in there."""
-        listing, focused = self._list, self.named(self.focus)
+        listing = self._list
+        focused = self.named(self.focus)
         if not (listing and listing.scroll):
             return
-        distance = pages * 0.85 * listing.area.height
+        distance = pages * _PAGE_SHARE * listing.area.height
         listing.scroll(distance)
         if focused and focused.clip and focused in self._focusable:
             x, y = focused.area.centerx, focused.area.centery + distance
@@ -118,7 +136,7 @@ class Controls:
             self.set_focus(nearest.name)
 
     def release(self, button: int) -> None:
-        if not self._held or self._held[1] != button:
+        if not self._held or self._held_button != button:
             return
         control = self.named(self.held)
         self.let_go(DragPhase.RELEASE)
@@ -127,12 +145,12 @@ class Controls:
 
     def let_go(self, phase: DragPhase = DragPhase.CANCEL) -> None:
         held, self._held = self._held, None
-        if held and held[0].drag:
-            held[0].drag(Drag(phase, self.pointer, held[1] != 1))
+        if held:
+            self._drag(held, phase)
 
-    def _drag(self, phase: DragPhase) -> None:
-        if self._held and (drag := self._held[0].drag):
-            drag(Drag(phase, self.pointer, self._held[1] != 1))
+    def _drag(self, control: Control, phase: DragPhase) -> None:
+        if control.drag:
+            control.drag(Drag(phase, self.pointer, is_secondary=self._held_button != BUTTON_LEFT))
 
     def turn_wheel(self, amount: float) -> None:
         wheels = (control.wheel for control in self.under_pointer() if control.wheel)
@@ -144,13 +162,15 @@ class Controls:
         return [control for control in self.all if control.action and control.takes_focus]
 
     def set_focus(self, name: str | None) -> None:
-        self.focus, self.focus_has_moved = name, True
+        self.focus = name
+        self.focus_has_moved = True
 
     def cycle_focus(self, step: int) -> None:
         names = [control.name for control in self._focusable]
-        if names:
-            index = names.index(self.focus) + step if self.focus in names else min(step, 0)
-            self.set_focus(names[index % len(names)])
+        if self.focus in names:
+            self.set_focus(names[(names.index(self.focus) + step) % len(names)])
+        elif names:
+            self.set_focus(names[0] if step > 0 else names[-1])
 
     def steer_focus(self, dx: int, dy: int) -> None:
         """Move the focus to the nearest control in a direction, or adjust the focused one."""
@@ -166,10 +186,17 @@ class Controls:
 
 
 def _cost(start: Control, end: Control, dx: int, dy: int) -> tuple[bool, float] | None:
+    """How far the focus would have to go in a direction; None if `end` does not lie that way."""
     a, b = start.area, end.area
-    gap_x, gap_y = max(b.left - a.right, a.left - b.right), max(b.top - a.bottom, a.top - b.bottom)
+    gap_x = max(b.left - a.right, a.left - b.right)
+    gap_y = max(b.top - a.bottom, a.top - b.bottom)
     along, across = (gap_x, gap_y) if dx else (gap_y, gap_x)
-    if along < -1 or (b.centerx - a.centerx) * dx + (b.centery - a.centery) * dy <= 0:
+    overlaps = along < -1
+    is_ahead = (b.centerx - a.centerx) * dx + (b.centery - a.centery) * dy > 0
+    if overlaps or not is_ahead:
         return None
     # A scrolling list is left only at its end, though other controls may lie over its hidden part.
-    return end.clip != start.clip, along + (8 if dx else 0.2) * max(across + 8, 0)
+    changes_list = end.clip != start.clip
+    # Left and right keep to their row, while up and down take the next row wherever it begins.
+    weight_across = 8 if dx else 0.2
+    return changes_list, along + weight_across * max(across + GAP, 0)

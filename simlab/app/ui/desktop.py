@@ -13,6 +13,8 @@ from simlab.core.language import Message
 _INVISIBLE_DRIVERS = ("offscreen", "dummy")
 _PLAIN_DPI = 96
 _PLAIN_HEIGHT = 1080
+"""A desktop that states no DPI is scaled by how many times it holds this height."""
+_LARGEST_SCALE = 4
 
 
 def open_display() -> None:
@@ -33,7 +35,7 @@ def desktop_scale() -> float:
     if pygame.display.get_driver() != "x11":
         return 1
     if dpi := re.search(r"^Xft\.dpi:\s*([0-9]+)", _x_resources(), re.MULTILINE):
-        return min(max(int(dpi[1]) / _PLAIN_DPI, 1), 4)
+        return min(max(int(dpi[1]) / _PLAIN_DPI, 1), _LARGEST_SCALE)
     return max(min(pygame.display.get_desktop_sizes()[0]) // _PLAIN_HEIGHT, 1)
 
 

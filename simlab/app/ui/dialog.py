@@ -2,11 +2,15 @@
 
 from pygame import FRect
 
-from simlab.app.ui.controls import Control, Drag, DragPhase
+from simlab.app.ui.controls import Action, Control, Drag, DragPhase
 from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.screen import Screen
 from simlab.app.ui.space import CONTROL, GAP, centred, cut_right, cut_top
+
+CARD_PADDING = 24
+"""The room to the left, to the right and below a card's content."""
+_ABOVE_HEADING = 16
 
 
 class Dialog(Screen):
@@ -15,15 +19,25 @@ class Dialog(Screen):
     is_overlay = True
     has_shortcuts = False
 
+    def close_and(self, action: Action) -> None:
+        self.dismiss()
+        action()
+
     def open_card(self, frame: Frame, title: str, width: float, height: float) -> FRect:
         """Draw a titled card over the dimmed window. `height` is that of the area returned."""
         frame.dim()
         frame.add(Control("outside", frame.area, drag=self._click_outside))
         room = frame.area.inflate(-3 * GAP, -3 * GAP)
-        card = centred(room, min(width, room.width), min(height + 96, room.height))
+        card_height = _ABOVE_HEADING + CONTROL + 2 * GAP + height + CARD_PADDING
+        card = centred(room, min(width, room.width), min(card_height, room.height))
         frame.card(card)
         frame.add(Control("card", card, drag=lambda _: None))
-        content = FRect(card.left + 24, card.top + 16, card.width - 48, card.height - 40)
+        content = FRect(
+            card.left + CARD_PADDING,
+            card.top + _ABOVE_HEADING,
+            card.width - 2 * CARD_PADDING,
+            card.height - _ABOVE_HEADING - CARD_PADDING,
+        )
         heading = cut_top(content, CONTROL, 2 * GAP)
         corner = cut_right(heading, CONTROL).move(GAP, 0)
         frame.button("close", corner, self.dismiss, icon="close", style=ButtonStyle.QUIET)

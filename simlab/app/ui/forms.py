@@ -55,12 +55,14 @@ def chooser(
     words: Callable[[Value], str] = str,
     submit: Action | None = None,
 ) -> None:
+    """A stepper through options. Numbers stop at their ends, and words go round."""
     index = options.index(current) if current in options else 0
 
     def change(step: int) -> None:
-        is_number = type(current) in (int, float)  # These stop at their ends, words go round.
-        stopped = min(max(index + step, 0), len(options) - 1)
-        choose(options[stopped if is_number else (index + step) % len(options)])
+        if type(current) in (int, float):
+            choose(options[min(max(index + step, 0), len(options) - 1)])
+        else:
+            choose(options[(index + step) % len(options)])
 
     stepper(frame, name, area, words(current), change, submit)
 
@@ -70,29 +72,27 @@ def yes_or_no(value: object) -> str:
 
 
 def text_field(frame: Frame, name: str, area: FRect, field: Field, submit: Action) -> None:
-    theme, has_focus = frame.theme, frame.controls.focus == name
+    theme = frame.theme
+    has_focus = frame.controls.focus == name
 
     def click(_: Drag) -> None:
-        frame.controls.focus, field.is_selected = name, False
+        frame.controls.focus = name
+        field.is_selected = False
 
     frame.background(Control(name, area, submit, drag=click, field=field), theme.outline, 8)
     inset = 2 * max(1, 1 / frame.scale)  # The border is at least a pixel wide.
     frame.panel(area.inflate(-inset, -inset), theme.floor, 7)
     room = centred(area, area.width - 3 * GAP, 24)
-    first, caret = 0, min(field.caret, len(field.text))
-    while frame.width_of(field.text[first:caret]) > room.width:
+    first = 0  # A long text scrolls, so that the caret stays in view.
+    while frame.width_of(field.text[first : field.caret]) > room.width:
         first += 1
     shown = field.text[first:]
     while frame.width_of(shown) > room.width + 1:
         shown = shown[:-1]
     if has_focus and field.is_selected:
-        frame.panel(
-            room.move_to(width=frame.width_of(shown)), mix(theme.floor, theme.accent, 0.3), 2
-        )
+        selection = room.move_to(width=frame.width_of(shown))
+        frame.panel(selection, mix(theme.floor, theme.accent, 0.3), 2)
     frame.text(shown, room)
     if has_focus:
-        frame.panel(
-            FRect(room.left + frame.width_of(field.text[first:caret]) - 2, room.top, 2, 24),
-            theme.accent,
-            0,
-        )
+        caret_x = room.left + frame.width_of(field.text[first : field.caret])
+        frame.panel(FRect(caret_x - 2, room.top, 2, room.height), theme.accent, 0)

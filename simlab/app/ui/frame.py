@@ -11,16 +11,25 @@ from pygame import FRect
 
 from simlab.app.ui.controls import Action, Commands, Control, Controls, Drag
 from simlab.app.ui.painter import BODY, SMALL, Align, Painter
-from simlab.app.ui.space import CONTROL, GAP, cut_left
+from simlab.app.ui.space import CONTROL, GAP, cut_left, cut_right
+from simlab.core.language import translate
+from simlab.drawing.canvas import Point
 from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.theme import Theme
 
 _ICON = 20
+_BUTTON_PADDING = 3.5 * GAP
+_NARROWEST_ANSWER = 96
 _WHEEL_STEP = 64
+_SHORTEST_THUMB = 24
+_ROOM_ROUND_FOCUS = 12 * GAP
+"""How much of a list, above and below together, scrolls into view with the focused row."""
 
 
 class ButtonStyle(Enum):
+    """How much a button stands out. A quiet one has no background."""
+
     PLAIN = auto()
     QUIET = auto()
     PRIMARY = auto()
@@ -28,11 +37,13 @@ class ButtonStyle(Enum):
 
 @dataclass
 class Scroll:
+    """How far a list is scrolled, which its screen keeps from frame to frame."""
+
     offset: float = 0
 
 
 class Backdrop(NamedTuple):
-    """The still part of the last frame, which is yet on the surface."""
+    """The still part of the last frame, which is still on the surface."""
 
     key: object
     controls: list[Control]
@@ -40,7 +51,7 @@ class Backdrop(NamedTuple):
 
 
 class Frame(Painter):
-    """Draws buttons and lists, and registers each as a control."""
+    """A painter that draws buttons and lists, and registers each as a control."""
 
     def __init__(
         self,
@@ -58,7 +69,7 @@ class Frame(Painter):
         self.wants_another = False
         """Whether drawing has left something for the next frame."""
         self.commands: Commands = {}
-        """Those of the screen being drawn, gathered once for all its buttons."""
+        """The commands of the screen being drawn, gathered once for all its buttons."""
         self._clip: FRect | None = None
         self.begin_layer()
         if self.is_fresh:
@@ -76,32 +87,33 @@ class Frame(Painter):
         self.backdrop = Backdrop(key, self.controls.all[:], self.texts[:])
 
     def clear(self, area: FRect, colour: Colour | None = None) -> FRect:
-        self.surface.fill(
-            colour or self.theme.background, self.pixels(area).clip(self.surface.get_rect())
-        )
+        box = self.pixels(area).clip(self.surface.get_rect())
+        self.surface.fill(colour or self.theme.background, box)
         return area
 
     def begin_layer(self) -> None:
-        """Whatever was drawn so far can no longer be reached."""
+        """Put whatever was drawn so far out of the user's reach."""
         self.controls.all = []
         self.texts = []
 
-    def add(self, control: Control) -> Control:
+    def add(self, control: Control) -> None:
         control.clip = self._clip
         self.controls.all.append(control)
-        return control
 
     def background(self, control: Control, colour: Colour | None, radius: float = 10) -> None:
-        """Place a control, and draw its background with the focus ring and the hover shade."""
+        """Place a control, and draw its background with the focus ring and the hover shade.
+
+        Without a colour, it takes on whatever lies behind it.
+        """
         self.add(control)
         is_focused = self.controls.focus == control.name
-        is_hovered = bool(control.action and not control.field) and control.contains(
-            self.controls.pointer
-        )
-        if not ((colour or is_focused or is_hovered) and self.is_visible(control.area)):
+        is_button = control.action and not control.field
+        is_hovered = is_button and control.contains(self.controls.pointer)
+        is_bare = colour is None and not is_focused
+        if (is_bare and not is_hovered) or not self.is_visible(control.area):
             return
         # Bare controls may touch, so their hover shade leaves room for a neighbour's ring.
-        area = control.area if colour or is_focused else control.area.inflate(-8, -8)
+        area = control.area.inflate(-8, -8) if is_bare else control.area
         colour = colour or self._colour_behind(area)
         if is_focused:
             self.panel(area.inflate(8, 8), self.theme.text, radius + 4)
@@ -113,7 +125,7 @@ class Frame(Painter):
     def button_width(self, label: str, icon: str = "") -> float:
         if not label:
             return CONTROL
-        return self.width_of(label, bold=True) + 3.5 * GAP + (_ICON + GAP / 2 if icon else 0)
+        return self.width_of(label, bold=True) + _BUTTON_PADDING + (_ICON + GAP / 2 if icon else 0)
 
     def button(
         self,
@@ -125,23 +137,34 @@ class Frame(Painter):
         style: ButtonStyle = ButtonStyle.PLAIN,
         tip: str = "",
     ) -> None:
-        """Without an action, the button is disabled."""
+        """Draw a button, which is disabled if it has no action."""
         theme = self.theme
+        if style is ButtonStyle.PRIMARY and not action:
+            style = ButtonStyle.PLAIN
         ground, ink = {
             ButtonStyle.PLAIN: (theme.button, theme.text),
             ButtonStyle.QUIET: (None, theme.text),
             ButtonStyle.PRIMARY: (theme.accent, theme.on_accent),
-        }[style if action or style is ButtonStyle.QUIET else ButtonStyle.PLAIN]
+        }[style]
         self.background(Control(name, area, action, tip=tip), ground)
         ink = ink if action else mix(theme.button, ink, 0.3)
         content = area.inflate(-GAP, 0)
         if icon and label:
-            content.width = min(content.width, self.button_width(label, icon) - 3.5 * GAP)
+            content.width = min(content.width, self.button_width(label, icon) - _BUTTON_PADDING)
             content.centerx = area.centerx - 2
         if icon:
             place = cut_left(content, _ICON, GAP / 2) if label else area
             self.shape(Icon(icon, ink), place.center, _ICON)
         self.text(label, content, BODY, ink, Align.CENTRE, bold=True)
+
+    def answer_button(
+        self, name: str, row: FRect, action: Action | None, *, is_default: bool
+    ) -> None:
+        """Cut a button off the right of a row, labelled with the text `answer.NAME`."""
+        label = translate(f"answer.{name}")
+        area = cut_right(row, max(self.button_width(label), _NARROWEST_ANSWER), GAP)
+        style = ButtonStyle.PRIMARY if is_default else ButtonStyle.PLAIN
+        self.button(name, area, action, label, style=style)
 
     def _colour_behind(self, area: FRect) -> Colour:
         spot = pygame.Rect(self.pixels(area).center, (1, 1)).clamp(self.surface.get_rect())
@@ -150,9 +173,8 @@ class Frame(Painter):
 
     @contextmanager
     def scrolling(self, area: FRect, height: float, scroll: Scroll) -> Iterator[FRect]:
-        """Gives the place of content of this height, of which only `area` shows."""
+        """Yield the place of content of this height, of which only `area` shows."""
         most = max(height - area.height, 0)
-        scroll.offset = min(max(scroll.offset, 0), most)
 
         def move_to(offset: float) -> None:
             scroll.offset = min(max(offset, 0), most)
@@ -160,9 +182,11 @@ class Frame(Painter):
         def move_by(distance: float) -> None:
             move_to(scroll.offset + distance)
 
-        self.add(
-            Control("list", area, wheel=lambda n, _: move_by(-n * _WHEEL_STEP), scroll=move_by)
-        )
+        def turn_wheel(notches: float, _: Point) -> None:
+            move_by(-notches * _WHEEL_STEP)
+
+        move_to(scroll.offset)  # The content may have shrunk.
+        self.add(Control("list", area, wheel=turn_wheel, scroll=move_by))
         if most:
             self._scroll_bar(area, height, scroll.offset, move_to)
         self._clip = area
@@ -172,16 +196,17 @@ class Frame(Painter):
         self._clip = None
         focused = self.controls.named(self.controls.focus)
         if self.controls.focus_has_moved and focused and focused.clip is area:
-            wanted = focused.area.inflate(0, min(12 * GAP, area.height - focused.area.height))
-            shift = min(wanted.top - area.top, max(wanted.bottom - area.bottom, 0))
-            move_by(shift)
+            room = min(_ROOM_ROUND_FOCUS, area.height - focused.area.height)
+            wanted = focused.area.inflate(0, room)
+            hidden_below = max(wanted.bottom - area.bottom, 0)
+            move_by(min(wanted.top - area.top, hidden_below))
             self.wants_another = True
 
     def _scroll_bar(
         self, area: FRect, height: float, offset: float, move_to: Callable[[float], None]
     ) -> None:
         track = FRect(area.right + GAP, area.top, 6, area.height)
-        length = max(area.height**2 / height, 24)
+        length = max(area.height**2 / height, _SHORTEST_THUMB)
         ratio = (height - area.height) / max(area.height - length, 1)
 
         def drag(event: Drag) -> None:
@@ -196,9 +221,8 @@ class Frame(Painter):
         hovered = next(iter(self.controls.under_pointer()), None)
         focused = self.controls.named(self.controls.focus)
         control = next((c for c in (hovered, focused) if c and c.tip), None)
-        if control is None or (
-            control is hovered and self.controls.pointer == self.controls.last_click
-        ):
+        was_clicked = control is hovered and self.controls.pointer == self.controls.last_click
+        if control is None or was_clicked:
             return
         box = FRect(0, 0, self.width_of(control.tip, SMALL) + 2 * GAP, 28)
         box.midbottom = (control.area.centerx, control.area.top - GAP)

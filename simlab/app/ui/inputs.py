@@ -5,14 +5,15 @@ from functools import partial
 import pygame
 
 from simlab.app.ui.blank import Blank
-from simlab.app.ui.controls import Action
+from simlab.app.ui.controls import NOWHERE, Action
 from simlab.app.ui.keyboard import layout
 from simlab.app.ui.keys import chord_of, command_for
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.window import Window
 
 _DIRECTIONS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
-_PAGES = {"page up": -1, "page down": 1, "home": -10_000, "end": 10_000}
+_ALL_PAGES = 10_000
+_PAGES = {"page up": -1, "page down": 1, "home": -_ALL_PAGES, "end": _ALL_PAGES}
 _LEAVING_A_FIELD = (
     *("tab", "shift+tab", "return", "escape", "up", "down", "page up", "page down"),
     *("alt+up", "ctrl+return", "ctrl+shift+n", "ctrl+q", "f11"),
@@ -23,12 +24,13 @@ _SPARE_ENTER_SECONDS = 1.0
 
 
 class Inputs:
-    """Sends keys and the mouse to the top screen."""
+    """The dispatcher that sends keys and the mouse to the top screen."""
 
     def __init__(self, stack: ScreenStack, window: Window) -> None:
         self._stack = stack
         self._window = window
         self._is_typing = True
+        """False while a key is down whose character must not reach a field."""
         self._entered: Screen | None = None
         """The screen that got the last key, if that was Enter."""
 
@@ -51,16 +53,17 @@ class Inputs:
             case pygame.KEYDOWN:
                 self._press(event)
             case pygame.KEYUP:
-                self._stack.repeater.release(event.key)
+                stack.repeater.release(event.key)
                 self._is_typing = True
             case pygame.KEYMAPCHANGED:
                 layout.cache_clear()
             case pygame.WINDOWFOCUSLOST:
                 stack.interrupt()
             case pygame.WINDOWLEAVE if not controls.held:
-                controls.move((-1, -1))
+                controls.move(NOWHERE)
             case pygame.MOUSEBUTTONDOWN if event.button in _MOUSE_BUTTONS:
-                controls.focus = self._entered = None
+                controls.focus = None
+                self._entered = None
                 controls.press(event.button)
             case pygame.MOUSEBUTTONUP:
                 controls.release(event.button)
@@ -82,7 +85,7 @@ class Inputs:
         # The key that opens a form, or presses a button in it, is not typed into it.
         self._is_typing = field is not None or not (command or chord == "space")
         if field and field.edit(chord):
-            self._stack.repeater.hold(event.key, partial(field.edit, chord))
+            stack.repeater.hold(event.key, partial(field.edit, chord))
         elif field and chord not in _LEAVING_A_FIELD:
             return
         elif chord in ("tab", "shift+tab"):
@@ -92,17 +95,22 @@ class Inputs:
         elif chord in ("return", "space") and focused and focused.action:
             focused.action()
         elif command:
-            if command in stack.top.repeating or command == "cancel":
-                controls.focus = None  # The keys are playing again, so Enter must solve.
-            controls.let_go()  # A command may change what a drag was working on.
-            action = partial(stack.run, command)
-            if command in stack.top.repeating:
-                self._stack.repeater.hold(event.key, action)
-            action()
+            self._run(event, command)
         elif chord in _PAGES:
             self._hold(event, partial(controls.turn_page, _PAGES[chord]))
         elif chord in _DIRECTIONS:
             self._hold(event, partial(controls.steer_focus, *_DIRECTIONS[chord]))
+
+    def _run(self, event: pygame.Event, command: str) -> None:
+        stack = self._stack
+        repeats = command in stack.top.repeating
+        if repeats or command == "cancel":
+            stack.controls.focus = None  # The keys are playing again, so Enter must solve.
+        stack.controls.let_go()  # A command may change what a drag was working on.
+        if repeats:
+            self._hold(event, partial(stack.run, command))
+        else:
+            stack.run(command)
 
     def _is_enter_spare(self) -> bool:
         was_for_another = self._entered not in (None, self._stack.top)

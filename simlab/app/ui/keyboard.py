@@ -13,10 +13,12 @@ PLACES = {
 """Scancodes, named after what a US keyboard has there."""
 _END_OF_LATIN = 0x370
 _SPECIAL_KEYS = 1 << 30
+"""SDL's codes from here on are keys without a character."""
+_SCANCODES = 512
 
 
 def is_non_latin(key: int) -> bool:
-    """Such a keyboard has the US letters printed beside its own."""
+    """Whether a key types another script. Such keyboards also bear the US letters."""
     return _END_OF_LATIN <= key < _SPECIAL_KEYS
 
 
@@ -24,6 +26,6 @@ def is_non_latin(key: int) -> bool:
 def layout() -> dict[str, str]:
     """The Latin character on the key at each place. Clear the cache when the layout changes."""
     # pygame has no call for this, but this class looks a key code up by its scancode.
-    scancode_of = pygame.key.ScancodeWrapper(range(512))  # type: ignore[arg-type]
+    scancode_of = pygame.key.ScancodeWrapper(range(_SCANCODES))  # type: ignore[arg-type]
     keys = {int(scancode_of[key]): chr(key) for key in range(ord("!"), _END_OF_LATIN)}
     return {place: keys.get(scancode, place) for scancode, place in PLACES.items()}

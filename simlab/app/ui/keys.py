@@ -33,7 +33,7 @@ _WITHOUT_NUM_LOCK = {
 def chord_of(event: pygame.Event, *, is_typing: bool = False) -> str:
     """A key press by its name. Any key may be nameless, which gives an empty chord."""
     name = _keypad(event, is_typing).get(event.key) or _name(event)
-    return name and _prefix(event) + name
+    return _prefix(event) + name if name else ""
 
 
 def command_for(event: pygame.Event, bindings: Bindings) -> str | None:
@@ -47,8 +47,10 @@ def command_for(event: pygame.Event, bindings: Bindings) -> str | None:
 def _readings(event: pygame.Event) -> list[str]:
     """Every way to read a key press, the most specific first."""
     readings = []
-    symbol, prefix = getattr(event, "unicode", ""), _prefix(event)
-    is_symbol = symbol and not symbol.isalpha() and event.key not in _keypad(event, False)
+    symbol = getattr(event, "unicode", "")
+    prefix = _prefix(event)
+    is_navigation = event.key in _keypad(event, is_typing=False)
+    is_symbol = symbol and not symbol.isalpha() and not is_navigation
     if is_symbol and prefix in ("", "shift+", "altgr+"):
         readings.append(symbol)
     if place := PLACES.get(getattr(event, "scancode", 0)):
@@ -57,6 +59,7 @@ def _readings(event: pygame.Event) -> list[str]:
 
 
 def _keypad(event: pygame.Event, is_typing: bool) -> dict[int, str]:
+    """The keys of the keypad that navigate now, with their names."""
     if not getattr(event, "mod", 0) & pygame.KMOD_NUM:
         return _WITHOUT_NUM_LOCK
     return {} if is_typing else _KEYPAD_ARROWS
@@ -74,8 +77,10 @@ def _prefix(event: pygame.Event) -> str:
     has_alt = modifiers & pygame.KMOD_ALT
     if (has_ctrl and has_alt) or modifiers & pygame.KMOD_MODE:  # Windows sends AltGr as Ctrl+Alt.
         return "altgr+"
-    prefix = "ctrl+" if has_ctrl else "alt+" if has_alt else ""
-    return f"{prefix}shift+" if modifiers & pygame.KMOD_SHIFT else prefix
+    shift = "shift+" if modifiers & pygame.KMOD_SHIFT else ""
+    if has_ctrl:
+        return f"ctrl+{shift}"
+    return f"alt+{shift}" if has_alt else shift
 
 
 def for_layout(bindings: Bindings) -> Bindings:

@@ -19,6 +19,8 @@ _MEDIA = ("image/", "audio/", "video/", "application/pdf")
 
 
 class Item(NamedTuple):
+    """One line of the picker's list."""
+
     path: Path
     is_folder: bool
 
@@ -30,11 +32,11 @@ class Item(NamedTuple):
 
 
 def is_folder(path: Path) -> bool:
-    return os.path.isdir(path)  # Unlike Path.is_dir, this never raises
+    return os.path.isdir(path)  # Unlike Path.is_dir, this never raises.
 
 
 def list_folder(folder: Path) -> list[Item]:
-    """Folders first, and numbers in names by their value. Hidden and special files are left out."""
+    """List folders, then ordinary files, in natural order and without hidden ones."""
     with os.scandir(folder) as entries:
         paths = [Path(entry.path) for entry in entries if not _is_hidden(entry)]
     items = [Item(path, is_folder(path)) for path in paths]
@@ -44,9 +46,8 @@ def list_folder(folder: Path) -> list[Item]:
 
 def _is_hidden(entry: os.DirEntry[str]) -> bool:
     if sys.platform == "win32":
-        return bool(
-            entry.stat(follow_symlinks=False).st_file_attributes & stat.FILE_ATTRIBUTE_HIDDEN
-        )
+        attributes = entry.stat(follow_symlinks=False).st_file_attributes
+        return bool(attributes & stat.FILE_ATTRIBUTE_HIDDEN)
     return entry.name.startswith(".")
 
 
@@ -57,7 +58,7 @@ def list_drives() -> list[Item]:
     mounts = {partition.mountpoint for partition in psutil.disk_partitions(all=True)}
     if sys.platform != "win32":
         mounts = {"/", *(mount for mount in mounts if mount.startswith(_MOUNT_FOLDERS))}
-    return [Item(Path(mount), True) for mount in sorted(mounts)]
+    return [Item(Path(mount), is_folder=True) for mount in sorted(mounts)]
 
 
 def _order(item: Item) -> tuple[bool, str]:

@@ -15,7 +15,7 @@ from simlab.core.language import translate
 
 
 class NewFolder(Dialog):
-    """Asks for a name, and hands the folder to `enter`."""
+    """A dialog that asks for a name, and hands the new folder to `enter`."""
 
     def __init__(self, stack: ScreenStack, parent: Path, enter: Callable[[Path], object]) -> None:
         super().__init__(stack)
@@ -43,7 +43,6 @@ class NewFolder(Dialog):
         text_field(frame, "folder_name", cut_top(area, CONTROL), self._name, self._create)
         row = cut_bottom(area, CONTROL)
         place = cut_right(row, 120, GAP)
-        frame.button(
-            "create", place, self._create, translate("answer.create"), style=ButtonStyle.PRIMARY
-        )
+        label = translate("answer.create")
+        frame.button("create", place, self._create, label, style=ButtonStyle.PRIMARY)
         frame.paragraph(self._problem, row.inflate(0, GAP), SMALL, frame.theme.bad)

@@ -14,16 +14,19 @@ from simlab.drawing.theme import Theme
 
 SMALL, BODY, LARGE, HEADING = 15, 17, 20, 26
 LINE_HEIGHT = 1.35
+_VEIL_ALPHA = 120
 
 
 class Align(Enum):
+    """Where text stands in its area, as the share of the spare width to its left."""
+
     LEFT = 0.0
     CENTRE = 0.5
     RIGHT = 1.0
 
 
 class Painter:
-    """Paints on one surface in one theme."""
+    """A surface to paint on, with its scale and its theme."""
 
     def __init__(self, surface: pygame.Surface, scale: float, theme: Theme) -> None:
         self.surface = surface
@@ -106,12 +109,12 @@ class Painter:
         step = size * LINE_HEIGHT
         lines = list(self.lines_of(words, area.width, size))
         room = max(int((area.height + 1) / step), 1)
-        lines[room - 1 :] = [" ".join(lines[room - 1 :])] if len(lines) >= room else []
+        if len(lines) > room:
+            lines[room - 1 :] = [" ".join(lines[room - 1 :])]
         top = area.centery - len(lines) * step / 2
         for index, line in enumerate(lines):
-            self.text(
-                line, FRect(area.left, top + index * step, area.width, step), size, colour, align
-            )
+            row = FRect(area.left, top + index * step, area.width, step)
+            self.text(line, row, size, colour, align)
 
 
 @lru_cache(maxsize=128)
@@ -122,5 +125,5 @@ def _disc(radius: int, colour: Colour) -> pygame.Surface:
 @lru_cache(maxsize=1)
 def _veil(size: tuple[int, int], colour: Colour) -> pygame.Surface:
     veil = pygame.Surface(size, pygame.SRCALPHA)
-    veil.fill((*colour, 120))
+    veil.fill((*colour, _VEIL_ALPHA))
     return veil

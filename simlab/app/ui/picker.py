@@ -23,6 +23,7 @@ from simlab.core.language import translate
 from simlab.drawing.icons import Icon
 
 _ROW = 34
+_SIDEBAR = 168
 _BINDINGS = {
     "back": ("escape",),
     "parent": ("backspace", "alt+up"),
@@ -33,7 +34,7 @@ Place = Path | Literal["recent", "drives"]
 
 
 class Picker(Dialog):
-    """Browses folders, and hands the chosen file, or a whole folder, to `choose`."""
+    """A file dialog, which hands the chosen file, or a whole folder, to `choose`."""
 
     bindings = _BINDINGS
 
@@ -47,15 +48,15 @@ class Picker(Dialog):
         recent: Sequence[Path] = (),
         title: str = "",
     ) -> None:
-        """With `endings` it saves, suggesting `name`. Without a folder it shows recent files."""
+        """The picker saves if it has `endings`, and begins at `recent` if it has no folder."""
         super().__init__(stack)
         self._choose = choose
         self._endings = endings
+        self._is_saving = bool(endings)
         self._recent = recent
         self._title = title or translate("picker.save_title" if endings else "picker.open_title")
         self._name = Field(name, is_selected=True)
         self._suggestion = name
-        self._problem = ""
         self._show(folder or "recent")
 
     def commands(self) -> Commands:
@@ -65,7 +66,7 @@ class Picker(Dialog):
         return {
             **super().commands(),
             "parent": partial(self._show, "drives" if folder == folder.parent else folder.parent),
-            "whole_folder": None if self._endings else partial(self._choose, folder),
+            "whole_folder": None if self._is_saving else partial(self._choose, folder),
             "new_folder": lambda: self.stack.push(NewFolder(self.stack, folder, self._show)),
         }
 
@@ -75,21 +76,21 @@ class Picker(Dialog):
 
     def _list(self, place: Place) -> list[Item]:
         if place == "recent":
-            return [Item(path, False) for path in self._recent]
+            return [Item(path, is_folder=False) for path in self._recent]
         return list_drives() if place == "drives" else list_folder(place)
 
     def _show(self, place: Place) -> None:
+        self._place = place
+        self._scroll = Scroll()
+        self._problem = ""
         try:
-            self._items, self._problem = self._list(place), ""
+            self._items = self._list(place)
         except OSError as error:
-            self._items, self._problem = (
-                [],
-                translate("picker.unreadable", cause=describe_cause(error)),
-            )
-        if not self._endings:
+            self._items = []
+            self._problem = translate("picker.unreadable", cause=describe_cause(error))
+        if not self._is_saving:
             self._items = [item for item in self._items if item.could_hold_levels]
-        self._place, self._scroll = place, Scroll()
-        wants_name = self._endings and self._folder
+        wants_name = self._is_saving and self._folder
         self.focus = "name" if wants_name or not self._items else f"item:{self._items[0].path}"
         if self.stack.top is self:
             self.stack.controls.set_focus(self.focus)
@@ -97,7 +98,7 @@ class Picker(Dialog):
     def _pick(self, item: Item) -> None:
         if item.is_folder:
             self._show(item.path)
-        elif self._endings:
+        elif self._is_saving:
             self._name.set(item.path.name)
             self.stack.controls.set_focus("name")
         else:
@@ -106,7 +107,7 @@ class Picker(Dialog):
     def _submit(self) -> None:
         typed = self._name.text.strip().strip('"')
         if not typed:
-            if self._folder and not self._endings:
+            if self._folder and not self._is_saving:
                 self._choose(self._folder)
             return
         path = (self._folder or Path()) / os.path.expanduser(typed)
@@ -117,7 +118,7 @@ class Picker(Dialog):
         if is_folder(path):
             self._name.set(self._suggestion, is_selected=True)
             self._show(path)
-        elif self._endings and path.suffix.lower() not in self._endings:
+        elif self._is_saving and path.suffix.lower() not in self._endings:
             self._choose(path.with_name(path.name + self._endings[0]))
         else:
             self._choose(path)
@@ -130,46 +131,43 @@ class Picker(Dialog):
         return next((e for e in self._endings if self._name.text.endswith(e)), self._endings[0])
 
     def draw(self, frame: Frame) -> None:
-        verb = "save" if self._endings else "open"
         area = self.open_card(frame, self._title, 860, 480)
         row = cut_bottom(area, CONTROL, 2 * GAP)
-        self._draw_places(frame, cut_left(area, 168, 2 * GAP))
+        self._draw_places(frame, cut_left(area, _SIDEBAR, 2 * GAP))
         self._draw_folder(frame, area)
-        frame.text(translate("picker.name"), cut_left(row, 168, 2 * GAP), align=Align.RIGHT)
+        frame.text(translate("picker.name"), cut_left(row, _SIDEBAR, 2 * GAP), align=Align.RIGHT)
         button = cut_right(row, 120, GAP)
-        formats = cut_right(row, 128, GAP) if self._endings else None
+        formats = cut_right(row, 128, GAP) if self._is_saving else None
         text_field(frame, "name", row, self._name, self._submit)
         if formats:
             chooser(frame, "ending", formats, self._endings, self._ending, self._set_ending)
-        frame.button(
-            "submit", button, self._submit, translate(f"answer.{verb}"), style=ButtonStyle.PRIMARY
-        )
+        label = translate("answer.save" if self._is_saving else "answer.open")
+        frame.button("submit", button, self._submit, label, style=ButtonStyle.PRIMARY)
 
     def _draw_places(self, frame: Frame, area: FRect) -> None:
         offered: dict[str, Place] = {"recent": "recent", **places(), "drives": "drives"}
-        if self._endings:
+        if self._is_saving:
             del offered["recent"]
         for name, place in offered.items():
             style = ButtonStyle.PLAIN if place == self._place else ButtonStyle.QUIET
-            action, label = partial(self._show, place), translate(f"picker.{name}")
+            action = partial(self._show, place)
+            label = translate(f"picker.{name}")
             frame.button(f"place:{name}", cut_top(area, 36, 4), action, label, style=style)
 
     def _draw_folder(self, frame: Frame, area: FRect) -> None:
         heading = cut_top(area, CONTROL, 4)
         self.command_button(frame, "parent", heading, "parent")
         if self._folder:
-            name = "new_folder" if self._endings else "whole_folder"
-            self.command_button(
-                frame, name, heading, label=translate(f"command.{name}"), at_right=True
-            )
+            name = "new_folder" if self._is_saving else "whole_folder"
+            label = translate(f"command.{name}")
+            self.command_button(frame, name, heading, label=label, at_right=True)
         where = str(self._folder or translate(f"picker.{self._place}"))
         while len(where) > 1 and frame.width_of(where, bold=True) > heading.width:
             where = "…" + where[2:]
         frame.text(where, heading, bold=True)
         if not self._items:
-            words = self._problem or translate(
-                "picker.empty" if self._folder else "picker.no_recent"
-            )
+            emptiness = translate("picker.empty" if self._folder else "picker.no_recent")
+            words = self._problem or emptiness
             frame.paragraph(words, area, colour=frame.theme.muted, align=Align.CENTRE)
         with frame.scrolling(area, len(self._items) * _ROW + GAP, self._scroll) as content:
             cut_top(content, 4)
@@ -179,11 +177,11 @@ class Picker(Dialog):
     def _draw_item(self, frame: Frame, row: FRect, item: Item) -> None:
         frame.background(Control(f"item:{item.path}", row, partial(self._pick, item)), None, 6)
         if frame.is_visible(row):
-            row, theme = row.inflate(-2 * GAP, 0), frame.theme
+            theme = frame.theme
+            row = row.inflate(-2 * GAP, 0)
             icon = Icon("folder", theme.gold) if item.is_folder else Icon("file", theme.muted)
             frame.shape(icon, cut_left(row, 28, 4).center, 20)
             if self._place == "recent":
-                frame.text(
-                    item.path.parent.name, cut_right(row, 180), SMALL, theme.muted, Align.RIGHT
-                )
+                folder = item.path.parent.name
+                frame.text(folder, cut_right(row, 180), SMALL, theme.muted, Align.RIGHT)
             frame.text(str(item.path) if self._place == "drives" else item.path.name, row)

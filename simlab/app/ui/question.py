@@ -4,17 +4,16 @@ from collections.abc import Mapping
 from functools import partial
 
 from simlab.app.ui.controls import Action
-from simlab.app.ui.dialog import Dialog
-from simlab.app.ui.frame import ButtonStyle, Frame
+from simlab.app.ui.dialog import CARD_PADDING, Dialog
+from simlab.app.ui.frame import Frame
 from simlab.app.ui.screen import ScreenStack
-from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
-from simlab.core.language import translate
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom
 
 _WIDTH = 640
 
 
 class Question(Dialog):
-    """Runs the action of the answer that is given."""
+    """A dialog that runs the action of the answer that is given."""
 
     def __init__(
         self,
@@ -30,17 +29,12 @@ class Question(Dialog):
         self.focus = next(iter(self._answers))
 
     def draw(self, frame: Frame) -> None:
-        height = frame.height_of(self._words, _WIDTH - 48) + CONTROL + 3 * GAP
+        height = frame.height_of(self._words, _WIDTH - 2 * CARD_PADDING) + CONTROL + 3 * GAP
         area = self.open_card(frame, self._title, _WIDTH, height)
         row = cut_bottom(area, CONTROL, 3 * GAP)
         frame.paragraph(self._words, area)
         for index, (name, action) in enumerate(self._answers.items()):
-            label, style = (
-                translate(f"answer.{name}"),
-                ButtonStyle.PLAIN if index else ButtonStyle.PRIMARY,
-            )
-            place = cut_right(row, max(frame.button_width(label), 96), GAP)
-            frame.button(name, place, partial(self._answer, action), label, style=style)
+            frame.answer_button(name, row, partial(self._answer, action), is_default=index == 0)
 
     def _answer(self, action: Action | None) -> None:
         self.dismiss()

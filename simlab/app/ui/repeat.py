@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 _DELAY = 0.28
+"""The seconds before the first repeat: longer than a tap, which must move only once."""
 _INTERVAL = 0.1
 
 
@@ -22,7 +23,7 @@ class Repeater:
             self._key = None
 
     def update(self, seconds: float) -> bool:
-        """Whether the action ran."""
+        """Let time pass. True if the action ran."""
         self._wait -= seconds
         if self._key is None or self._wait > 0:
             return False

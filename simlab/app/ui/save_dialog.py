@@ -16,6 +16,7 @@ from simlab.core.folders import is_bundled
 from simlab.core.language import translate
 
 Writer = Callable[[Path], object]
+_LONGEST_STEM = 60
 
 
 def ask_and_write(
@@ -31,10 +32,11 @@ def ask_and_write(
         folder = near.parent if is_folder(near.parent) else default_folder()
         name = near.name if near.suffix in endings else near.stem + endings[0]
     else:
-        stem = re.sub(r"\W+", "-", title.lower()).strip("-")[:60] or "level"
-        folder, name = default_folder(), stem + endings[0]
-
-    folder = last_folder if last_folder and is_folder(last_folder) else folder
+        stem = re.sub(r"\W+", "-", title.lower()).strip("-")[:_LONGEST_STEM] or "level"
+        folder = default_folder()
+        name = stem + endings[0]
+    if last_folder and is_folder(last_folder):
+        folder = last_folder
 
     def write_and_close(path: Path) -> None:
         write(path)

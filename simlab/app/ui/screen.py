@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from pygame import FRect
 
-from simlab.app.ui.controls import Commands, Controls
+from simlab.app.ui.controls import NOWHERE, Commands, Controls
 from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.keys import Bindings, for_layout, label_of
 from simlab.app.ui.repeat import Repeater
@@ -51,7 +51,7 @@ class Screen(ABC):
         return {"back": self.dismiss}
 
     def window_title(self) -> str | None:
-        """None leaves the title to the screen below."""
+        """The window's title, or None to leave it to the screen below."""
         return None
 
     def introduction(self) -> str:
@@ -92,16 +92,21 @@ class Screen(ABC):
         tip = translate(f"command.{name}") + (f"  ·  {label_of(keys[0])}" if keys else "")
         frame.button(name, area, frame.commands[name], label, icon, style, tip)
 
+    def icon_button(
+        self, frame: Frame, name: str, row: FRect, icon: str, *, at_right: bool = False
+    ) -> None:
+        """Cut a quiet button for a command off a row, with no gap to the next."""
+        self.command_button(
+            frame, name, row, icon, style=ButtonStyle.QUIET, at_right=at_right, gap=0
+        )
+
     def draw_help_buttons(self, frame: Frame, row: FRect) -> None:
-        for name, icon in (("help", "help"), ("tools", "menu")):
-            self.command_button(
-                frame, name, row, icon, style=ButtonStyle.QUIET, at_right=True, gap=0
-            )
+        self.icon_button(frame, "help", row, "help", at_right=True)
+        self.icon_button(frame, "tools", row, "menu", at_right=True)
 
     def draw_corner_buttons(self, frame: Frame, row: FRect) -> None:
-        self.command_button(
-            frame, "back", row, "back", label=translate("command.back"), style=ButtonStyle.QUIET
-        )
+        label = translate("command.back")
+        self.command_button(frame, "back", row, "back", label=label, style=ButtonStyle.QUIET)
         self.draw_help_buttons(frame, row)
 
 
@@ -118,7 +123,7 @@ class ScreenStack:
         self.is_presenting = False
         self.needs_drawing = True
         self.seconds_on_top = 0.0
-        """For how long the top screen has had the input."""
+        """How long the top screen has had the input."""
 
     @property
     def top(self) -> Screen:
@@ -155,7 +160,7 @@ class ScreenStack:
             self.screens.pop().release()
 
     def close_dialogs(self) -> None:
-        """A form may hold changes, and questions must not pile up."""
+        """Dismiss all dialogs, so that a form hands in its changes and no questions pile up."""
         while self.top.is_overlay:
             self.top.dismiss()
 
@@ -182,7 +187,7 @@ class ScreenStack:
         return navigation | screen.commands()
 
     def bindings_of(self, screen: Screen) -> Bindings:
-        """Only of the commands that the screen has now: a key can differ from puzzle to puzzle."""
+        """The keys of the commands that a screen has now, which differ from puzzle to puzzle."""
         commands = self.commands_of(screen)
         return {name: keys for name, keys in self.keys_of(screen).items() if name in commands}
 
@@ -193,7 +198,7 @@ class ScreenStack:
     def draw(self, frame: Frame) -> None:
         controls = self.controls
         pointer, focus = controls.pointer, controls.focus
-        controls.pointer, controls.focus = (-1, -1), None
+        controls.pointer, controls.focus = NOWHERE, None  # Covered screens respond to neither.
         for screen in self.screens[self.screens.index(self.base) : -1]:
             frame.commands = self.commands_of(screen)
             screen.draw(frame)

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 Samples = NDArray[np.int16]
 RATE = 22050
+LOUDEST = 32767
 _SDL_INIT_AUDIO, _AUDIO_S16LSB = 0x10, 0x8010
 _BUFFER_SAMPLES = 512  # 23 ms, which nobody hears as a delay.
 
@@ -43,18 +44,18 @@ class Speaker:
         self._queued: Samples = np.zeros(0, np.int16)
 
     def play(self, samples: Samples) -> None:
-        """At once, mixed with whatever has not been heard yet."""
+        """Play samples at once, mixed with whatever has not been heard yet."""
         unheard = self._sdl.SDL_GetQueuedAudioSize(self._device) // samples.itemsize
         self._sdl.SDL_ClearQueuedAudio(self._device)
         mix = np.zeros(max(len(samples), unheard), np.int32)
         mix[:unheard] += self._queued[len(self._queued) - unheard :]
         mix[: len(samples)] += samples
-        self._queued = mix.clip(-32767, 32767).astype(np.int16)
+        self._queued = mix.clip(-LOUDEST, LOUDEST).astype(np.int16)
         self._sdl.SDL_QueueAudio(self._device, self._queued.tobytes(), self._queued.nbytes)
 
 
 def open_speaker() -> Speaker | None:
-    """None if there is no device."""
+    """Open the default audio device, if there is one."""
     if _windows_lacks_a_device():
         return None
     with contextlib.suppress(OSError, AttributeError), _silenced_errors():
@@ -69,7 +70,7 @@ def open_speaker() -> Speaker | None:
 
 
 def _windows_lacks_a_device() -> bool:
-    """Its driver would hold up the window for eight seconds before it gives up."""
+    """Ask Windows first, since SDL's driver takes eight seconds to find that out."""
     if sys.platform == "win32" and "SDL_AUDIODRIVER" not in os.environ:
         return not ctypes.windll.winmm.waveOutGetNumDevs()
     return False
@@ -77,7 +78,7 @@ def _windows_lacks_a_device() -> bool:
 
 @contextlib.contextmanager
 def _silenced_errors() -> Iterator[None]:
-    """Without a sound card, ALSA prints a screenful of complaints."""
+    """Discard standard error, where ALSA complains at length if there is no sound card."""
     with contextlib.ExitStack() as cleanup:
         with contextlib.suppress(OSError), open(os.devnull, "wb") as nowhere:
             original = os.dup(2)

@@ -6,6 +6,9 @@ from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import Align
 from simlab.app.ui.space import GAP
 
+_SECONDS_TO_NOTICE = 2
+_LETTERS_PER_SECOND = 20
+
 
 class Toast:
     """The notice on show, which goes after the time it takes to read."""
@@ -16,15 +19,18 @@ class Toast:
         self._is_new = False
 
     def show(self, words: str) -> None:
-        self.words, self._seconds, self._is_new = words, 2 + len(words) / 20, True
+        self.words = words
+        self._seconds = _SECONDS_TO_NOTICE + len(words) / _LETTERS_PER_SECOND
+        self._is_new = True
 
     def update(self, seconds: float) -> bool:
-        """True when it has come or gone."""
+        """Let time pass. True when the notice has come or gone."""
         self._seconds -= seconds
-        has_changed, self._is_new = self._is_new, False
+        has_come, self._is_new = self._is_new, False
         if self.words and self._seconds < 0:
-            self.words, has_changed = "", True
-        return has_changed
+            self.words = ""
+            return True
+        return has_come
 
     def draw(self, frame: Frame) -> None:
         if self.words:

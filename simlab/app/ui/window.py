@@ -12,8 +12,11 @@ from simlab.drawing.canvas import Point
 from simlab.drawing.fonts import one_line
 
 _REFERENCE = (1024, 600)
+"""The window size at which a layout unit is a pixel."""
 _TIGHTEST = 1.2
 """Every layout also fits the reference size divided by this."""
+_LARGE_TEXT = 1.4
+_LEAST_SCALE = 0.3
 _SMALLEST = (640, 400)
 _SHARE_OF_DESKTOP = 0.8
 
@@ -29,7 +32,7 @@ class Placement:
 
 
 class Window:
-    """It comes back as it was left, unless the screens have changed since."""
+    """The window, which comes back as it was left unless the monitors have changed since."""
 
     def __init__(
         self, icon: pygame.Surface, record: dict[str, Any], size: tuple[int, int] | None = None
@@ -78,16 +81,17 @@ class Window:
 
     @property
     def _density(self) -> float:
+        """Pixels for each unit of the system's window size, such as 2 on a Retina display."""
         return self.surface.get_width() / max(self.native.size[0], 1)
 
     @property
     def scale(self) -> float:
-        """Controls grow more slowly than the window, which leaves the rest to the boards."""
+        """Pixels for each layout unit. It grows more slowly than the window, for larger boards."""
         fit = min(have / want for have, want in zip(self.native.size, _REFERENCE, strict=True))
         wanted = min(fit, float((fit * self._desktop_scale) ** 0.5))
         if self.is_text_large:
-            wanted = min(wanted * 1.4, fit * _TIGHTEST)
-        return max(wanted, 0.3) * self._density
+            wanted = min(wanted * _LARGE_TEXT, fit * _TIGHTEST)
+        return max(wanted, _LEAST_SCALE) * self._density
 
     def to_layout(self, mouse: Point) -> Point:
         factor = self._density / self.scale
@@ -134,7 +138,7 @@ def _stored_placement(record: dict[str, Any]) -> Placement | None:
     with contextlib.suppress(KeyError, TypeError, ValueError, OverflowError):
         width, height, x, y = map(int, (*record["size"], *record["position"]))
         reach = sum(map(max, pygame.display.get_desktop_sizes()))
-        is_sane = 0 < width <= reach and 0 < height <= reach
+        is_sane = all(0 < side <= reach for side in (width, height))
         if record["desktops"] == _desktops() and is_sane:
             position = (x, y) if max(abs(x), abs(y)) < reach else Placement.position
             flags = bool(record["is_maximised"]), bool(record["is_full_screen"])
