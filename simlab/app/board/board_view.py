@@ -15,7 +15,9 @@ from simlab.drawing.still import PROMINENT_PIXELS
 from simlab.drawing.trail import Stroke
 
 _LEGIBLE_PIXELS = 20
+"""The smallest cell that small print can be read in."""
 _NO_STROKES: list[Stroke] = []
+"""One list for all scenes without a trail, since another list means repainting."""
 
 
 @dataclass
@@ -30,18 +32,19 @@ class Scene:
     gradient_length: int = 1
     tints: list[Tint] = field(default_factory=list)
     signs: list[Figure] = field(default_factory=list)
-    """Drawn over the figures."""
+    """What is drawn over the figures."""
     is_fading: bool = False
     """Whether only the last few moves leave a trail."""
 
 
 class BoardView:
-    """Draws one board, and repaints only what has changed."""
+    """One board on screen, of which only what has changed is repainted."""
 
     def __init__(self, board: int, size: Size) -> None:
         self.board = board
         self.camera = Camera(size)
         self.focus: Point = (0, 0)
+        """Where the topmost figure was drawn last, for the camera to follow."""
         self.last_cell = 1.0
         self._tiles: Tiles | None = None
         self._look: object = None
@@ -63,12 +66,10 @@ class BoardView:
     def draw_board(self, frame: Frame, renderer: Renderer, scene: Scene, deadline: float) -> None:
         camera, surface, tiles = self.camera, frame.surface, self._tiles
         has_moved = camera.corner != self._corner
-        if not tiles or (tiles.renderer, tiles.theme, tiles.cell) != (
-            renderer,
-            frame.theme,
-            camera.cell,
-        ):
-            tiles = self._tiles = Tiles(renderer, self.board, frame.theme, camera.cell)
+        painted_for = (renderer, frame.theme, camera.cell)
+        if not tiles or (tiles.renderer, tiles.theme, tiles.cell) != painted_for:
+            tiles = Tiles(renderer, self.board, frame.theme, camera.cell)
+            self._tiles = tiles
         elif has_moved:
             tiles.paint_ahead(camera.frame, camera.corner)
         tiles.set_trail(scene.strokes, scene.gradient_length, is_fading=scene.is_fading)
@@ -77,7 +78,8 @@ class BoardView:
         self._look, self._corner = look, camera.corner
         surface.set_clip(camera.frame)
         damage = self._covered if is_intact else [camera.frame]
-        frame.wants_another |= not tiles.draw(surface, camera.corner, scene.moves, damage, deadline)
+        if not tiles.draw(surface, camera.corner, scene.moves, damage, deadline):
+            frame.wants_another = True
         keys = [(tint, camera.region, camera.cell) for tint in scene.tints]
         self._tinted = {key: self._tinted.get(key) or _enlarged(*key) for key in keys}
         for image in self._tinted.values():
@@ -92,15 +94,17 @@ class BoardView:
         self._covered = []
         for shape, centre, scale, is_prominent in scene.figures + scene.signs:
             if left - 1 < centre[0] < right + 1 and top - 1 < centre[1] < bottom + 1:
-                size = max(camera.cell, least * is_prominent) * scale
+                size = (max(camera.cell, least) if is_prominent else camera.cell) * scale
                 place = camera.to_screen(centre)
                 self._covered.append(stamp_shape(surface, shape, frame.theme, place, size))
         surface.set_clip(None)
-        self.focus, self.last_cell = scene.figures[-1].centre, camera.cell
+        self.focus = scene.figures[-1].centre
+        self.last_cell = camera.cell
 
 
 def _enlarged(tint: Tint, region: Region, cell: float) -> pygame.Surface:
     left, top, right, bottom = region
     pixels = tint.pixels[top:bottom, left:right]
-    cells = pygame.image.frombytes(pixels.tobytes(), pixels.shape[1::-1], "RGBA")
+    rows, columns, _ = pixels.shape
+    cells = pygame.image.frombytes(pixels.tobytes(), (columns, rows), "RGBA")
     return pygame.transform.scale(cells, [math.ceil(count * cell) for count in cells.get_size()])

@@ -9,11 +9,14 @@ from simlab.drawing.renderer import MARGIN, Region, Size
 
 _CALM_SHARE = 0.2
 """The followed figure may stray this share of the slot from its middle."""
+_FARTHEST_SHARE = 0.42
+"""However fast it moves, it strays no farther than this, which keeps it in sight."""
 _CATCH_UP = 9
+"""The rate, per second, at which the camera's lag decays."""
 
 
 class Camera:
-    """Maps between a board's cells and the window's pixels."""
+    """The mapping between a board's cells and the window's pixels."""
 
     def __init__(self, size: Size) -> None:
         self.size = size
@@ -29,6 +32,7 @@ class Camera:
         self.centre = self._allowed(centre)
 
     def _allowed(self, centre: Vector2) -> Vector2:
+        """The nearest centre that shows no more than the margin beyond the board."""
         allowed = Vector2()
         for axis in (0, 1):
             half = min(self.slot.size[axis] / self.cell / 2 - MARGIN, self.size[axis] / 2)
@@ -44,7 +48,8 @@ class Camera:
     def frame(self) -> Rect:
         """The pixels of the slot that the board covers."""
         board = Rect(self.corner, Vector2(self.size) * self.cell)
-        return board.inflate([2 * math.ceil(MARGIN * self.cell) + 2] * 2).clip(self.slot)
+        margin = math.ceil(MARGIN * self.cell) + 1
+        return board.inflate(2 * margin, 2 * margin).clip(self.slot)
 
     @property
     def region(self) -> Region:
@@ -67,9 +72,10 @@ class Camera:
         if wanted.distance_to(self.centre) * self.cell < 0.5:
             return False
         self.centre = self.centre.lerp(wanted, 1 - math.exp(-_CATCH_UP * seconds))
-        self.look_at(self._near(point, reach * 0.42))
+        self.look_at(self._near(point, reach * _FARTHEST_SHARE))
         return True
 
     def _near(self, point: Point, reach: Vector2) -> Vector2:
+        """The nearest centre that has the point within reach."""
         x, y = (min(max(self.centre[i], point[i] - reach[i]), point[i] + reach[i]) for i in (0, 1))
         return Vector2(x, y)

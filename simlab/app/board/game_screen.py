@@ -69,27 +69,28 @@ class GameScreen(Screen):
     def update(self, seconds: float) -> bool:
         has_changed = self.game.update(seconds)
         self.swipes.update(seconds, is_watching=self.game.playback.is_playing)
-        return has_changed | self.stage.update(math.inf if self.settings.is_still else seconds)
+        has_panned = self.stage.update(math.inf if self.settings.is_still else seconds)
+        return has_changed or has_panned
 
     def release(self) -> None:
         self.game.release()
 
     def draw_pad(self, frame: Frame, row: FRect) -> None:
-        """The moves as buttons, cut off the left of a row."""
+        """Cut a button for each move off the left of a row."""
         can_move = not self.game.history.is_solved
-        for step in [*_KEYS, *{Move.TELEPORT}.intersection(self.game.level.moves)]:
+        steps = list(_KEYS)
+        if Move.TELEPORT in self.game.level.moves:
+            steps.append(Move.TELEPORT)
+        for step in steps:
             move = _JUMP_OF[step] if self._is_jump_armed else step
             action = partial(self.play, move) if can_move else None
             tip = translate(f"command.{move.name.lower()}")
             style = ButtonStyle.PRIMARY if self.game.hint is move else ButtonStyle.PLAIN
-            frame.button(
-                step.name.lower(), cut_left(row, CONTROL, GAP / 2), action, "", move, style, tip
-            )
+            area = cut_left(row, CONTROL, GAP / 2)
+            frame.button(step.name.lower(), area, action, "", move, style, tip)
         if Move.JUMP_UP in self.game.level.moves:
-            label, style = (
-                translate("play.jump"),
-                ButtonStyle.PRIMARY if self._is_jump_armed else ButtonStyle.PLAIN,
-            )
+            label = translate("play.jump")
+            style = ButtonStyle.PRIMARY if self._is_jump_armed else ButtonStyle.PLAIN
             area = cut_left(row, frame.button_width(label))
             frame.button("jump", area, self._arm_jump, label, "", style, translate("play.jump_tip"))
 

@@ -33,7 +33,7 @@ def draw_panel(frame: Frame, area: FRect, exploration: Exploration, *, has_own_r
 def draw_legend(
     frame: Frame, area: FRect, exploration: Exploration, *, has_own_route: bool
 ) -> None:
-    """Cut off the top of the area, in as many columns as fit."""
+    """Cut the legend off the top of an area: as one line if that is low and wide enough."""
     legend = legend_of(
         frame.theme,
         exploration.names,
@@ -48,33 +48,27 @@ def draw_legend(
         frame.panel(centred(cut_left(row, 14, GAP), 14, 14), colour, 3)
         frame.text(words, row, SMALL)
     if remarks := " ".join(remarks_of(exploration)):
-        place = cut_top(
-            area, min(frame.height_of(remarks, area.width, SMALL) + GAP / 2, area.height)
-        )
-        frame.paragraph(
-            remarks, place, SMALL, frame.theme.muted, Align.CENTRE if is_wide else Align.LEFT
-        )
+        height = min(frame.height_of(remarks, area.width, SMALL) + GAP / 2, area.height)
+        align = Align.CENTRE if is_wide else Align.LEFT
+        frame.paragraph(remarks, cut_top(area, height), SMALL, frame.theme.muted, align)
 
 
 def _draw_keys(frame: Frame, area: FRect, exploration: Exploration, state_map: StateMap) -> None:
     level, state, theme = exploration.level, exploration.state, frame.theme
-    frame.text(
-        translate("map.from", state=name_of(state_map, state)),
-        cut_top(area, _ROW),
-        SMALL,
-        bold=True,
-    )
+    heading = translate("map.from", state=name_of(state_map, state))
+    frame.text(heading, cut_top(area, _ROW), SMALL, bold=True)
+    walkers = dict.fromkeys(exploration.pair)  # A single walker is paired with itself.
     for move in STEPS:
-        outcomes, after = level.outcomes(state, move), level.step(state, move)
-        fallen = [
-            WALKERS[w] for w in dict.fromkeys(exploration.pair) if outcomes[w].event is Event.FALL
-        ]
+        outcomes = level.outcomes(state, move)
+        after = level.step(state, move)
+        fallen = [WALKERS[walker] for walker in walkers if outcomes[walker].event is Event.FALL]
         words = name_of(state_map, after)
         if fallen:
             words += "  " + translate("map.falls", n=len(fallen), name=fallen[0])
         elif state_map.square_of(after) == state_map.square_of(state):
             words = translate("map.stays")
-        row, colour = cut_top(area, _ROW), theme.bad if fallen else theme.text
+        row = cut_top(area, _ROW)
+        colour = theme.bad if fallen else theme.text
         frame.shape(Icon(move, colour), cut_left(row, 14, GAP).center, 14)
         frame.text(words, row, SMALL, colour)
 
@@ -85,10 +79,11 @@ def _draw_queue(frame: Frame, area: FRect, exploration: Exploration, state_map: 
     waiting = exploration.queue.waiting
     frame.text(translate("map.queue", n=len(waiting)), cut_top(area, _ROW), BODY, bold=True)
     for entry in waiting[: int(area.height // _ROW)]:
-        row, words = cut_top(area, _ROW), translate("map.depth", n=entry.moves)
-        if entry.estimate is not None:
+        if entry.estimate is None:
+            words = translate("map.depth", n=entry.moves)
+        else:
             words = f"{entry.moves} + {entry.estimate} = {entry.moves + entry.estimate}"
-        frame.text(
-            name_of(state_map, state_map.state_of_nodes(entry.nodes)), cut_left(row, 88), BODY
-        )
+        row = cut_top(area, _ROW)
+        name = name_of(state_map, state_map.state_of_nodes(entry.nodes))
+        frame.text(name, cut_left(row, 88), BODY)
         frame.text(words, row, BODY)

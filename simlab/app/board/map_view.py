@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from functools import partial
 from itertools import cycle
+from typing import NamedTuple
 
 import numpy as np
 import pygame
@@ -34,16 +35,27 @@ _PANEL = 216
 _CAPTION = 52
 _NAME_WIDTH = 230
 _OVERHANG = 14
+"""How far lines and signs may reach beyond the map."""
+_LARGEST_MAP_SHARE = 0.62
+"""The map's share of the width beside the panel, at most. The rest is for the mazes."""
+
+
+class _Cached(NamedTuple):
+    """An image, and what it was painted for."""
+
+    look: object
+    content: object
+    image: pygame.Surface
 
 
 class MapView:
-    """Lines and signs are smoothed once and kept, since only the visits change as time passes."""
+    """An exploration on screen. Lines and signs are kept, since only the visits change in time."""
 
     def __init__(self, exploration: Exploration) -> None:
         self.exploration = exploration
         self.stage = Stage(renderer_for(exploration.level))
-        self._layers: dict[str, tuple[object, pygame.Surface]] = {}
-        self._visits: dict[str, tuple[object, object, pygame.Surface]] = {}
+        self._layers: dict[str, _Cached] = {}
+        self._visits: dict[str, _Cached] = {}
         self._turns = cycle(SEARCHES)
         self._turn = ""
         self._pointer: Point | None = None
@@ -56,7 +68,7 @@ class MapView:
             self._draw_race(frame, area)
             return
         panel = cut_right(area, _PANEL, 2 * GAP)
-        side = min(area.height - GAP, area.width * 0.62)
+        side = min(area.height - GAP, area.width * _LARGEST_MAP_SHARE)
         place = centred(cut_right(area, side, GAP), side, side)
         cut_top(place, paint.MARGIN)
         cut_left(place, paint.MARGIN)
@@ -64,7 +76,7 @@ class MapView:
             place = _within_rim(place, state_map)
             self._follow_pointer(frame, place, state_map)
             self._draw_map(frame, place, state_map, own_route)
-        self.stage.draw(frame, area, list(map(self._scene, range(len(self.stage.views)))))
+        self.stage.draw(frame, area, [self._scene(view.board) for view in self.stage.views])
         draw_panel(frame, panel, exploration, has_own_route=bool(own_route and own_route.moves))
 
     def _follow_pointer(self, frame: Frame, place: FRect, state_map: StateMap) -> None:
@@ -78,12 +90,13 @@ class MapView:
 
         pointer = frame.controls.pointer
         frame.add(Control("map", place, drag=drag))
+        time = (self.exploration.view, self.exploration.time)
         has_moved = self._pointer is not None and pointer != self._pointer
         if place.collidepoint(pointer) and has_moved:
             point_at(pointer)
-        elif self._time != (self.exploration.view, self.exploration.time):
+        elif self._time != time:
             self.exploration.follow_search()
-        self._pointer, self._time = pointer, (self.exploration.view, self.exploration.time)
+        self._pointer, self._time = pointer, time
 
     def _scene(self, board: int) -> Scene:
         state, state_map = self.exploration.state, self.exploration.map
@@ -104,7 +117,8 @@ class MapView:
     def _draw_map(
         self, frame: Frame, place: FRect, state_map: StateMap, own_route: Route | None
     ) -> None:
-        exploration, theme, unit = self.exploration, frame.theme, 1 / place.width
+        exploration, theme = self.exploration, frame.theme
+        unit = 1 / place.width
         recording = exploration.recordings.get(exploration.view)
         self._draw_search(frame, place, state_map, recording)
         axes = partial(paint.paint_axes, theme=theme, state_map=state_map, unit=unit)
@@ -113,7 +127,8 @@ class MapView:
         is_stepping = queue and not (exploration.is_playing or exploration.is_over)
         is_wanted = exploration.view == STATES or place.collidepoint(frame.controls.pointer)
         is_solved = exploration.level.is_solved(state)
-        if (is_stepping or is_wanted) and min(state_map.square_of(state)) >= 0 and not is_solved:
+        is_on_the_map = min(state_map.square_of(state)) >= 0
+        if (is_stepping or is_wanted) and is_on_the_map and not is_solved:
             # Arcs back to where the search has been would only hide its numbers.
             visited = (state_map.state_of_nodes(e.nodes) for e in (queue.visited if queue else ()))
             known = set(map(state_map.square_of, visited))
@@ -134,7 +149,8 @@ class MapView:
     def _draw_search(
         self, frame: Frame, place: FRect, state_map: StateMap, recording: Recording | None
     ) -> None:
-        theme, unit = frame.theme, 1 / place.width
+        theme = frame.theme
+        unit = 1 / place.width
         self._draw_visits(frame, place, state_map, recording)
         if recording:
             queue = self.exploration.queue
@@ -156,25 +172,24 @@ class MapView:
     def _draw_visits(
         self, frame: Frame, place: FRect, state_map: StateMap, recording: Recording | None
     ) -> None:
-        """All searches would not fit into one frame, so in a running race they take turns."""
-        box, theme = frame.pixels(place), frame.theme
+        """Draw the squares. In a running race the searches take turns, one in each frame."""
+        theme = frame.theme
+        box = frame.pixels(place)
         reach = round(2 - paint.outline_of(state_map)[0] * box.width)
         name = recording.name if recording else STATES
         time = self.exploration.time_of(recording) if recording else 0
         look = (box.size, theme)
         moment = (int(time), bool(recording and recording.result))
-        old_look, old_moment, image = self._visits.get(name, (None, None, None))
+        cached = self._visits.get(name)
         is_running = self.exploration.is_playing or not self.exploration.is_recorded
         must_wait = is_running and self.exploration.view == RACE and name != self._turn
-        if image is None or old_look != look or (old_moment != moment and not must_wait):
-            image = pygame.Surface(
-                (box.width + 2 * reach, box.height + 2 * reach), 0, frame.surface
-            )
+        if not cached or cached.look != look or (cached.content != moment and not must_wait):
+            image = pygame.Surface(box.inflate(2 * reach, 2 * reach).size, 0, frame.surface)
             image.fill(theme.background)
             canvas = Raster(image).at(reach, reach, box.width)
             paint.paint_squares(canvas, theme, state_map, recording, time)
-            self._visits[name] = look, moment, image
-        frame.surface.blit(image, (box.left - reach, box.top - reach))
+            self._visits[name] = _Cached(look, moment, image)
+        frame.surface.blit(self._visits[name].image, (box.left - reach, box.top - reach))
 
     def _stamp(
         self,
@@ -185,26 +200,29 @@ class MapView:
         painter: Callable[[Canvas], None],
         margin: float = _OVERHANG,
     ) -> None:
-        box, reach = frame.pixels(place), round(margin * frame.scale)
-        key = (content, box.size, frame.theme)
-        if name not in self._layers or self._layers[name][0] != key:
-            size = (box.width + 2 * reach, box.height + 2 * reach)
-            self._layers[name] = (
-                key,
-                smooth(size, lambda c: painter(c.at(reach, reach, box.width)), 2),
-            )
-        stamp(frame.surface, self._layers[name][1], (box.left - reach, box.top - reach))
+        """Draw a smoothed layer, which is painted anew only when its `content` changes."""
+        box = frame.pixels(place)
+        reach = round(margin * frame.scale)
+        look = (box.size, frame.theme)
+        cached = self._layers.get(name)
+        if not cached or cached.look != look or cached.content != content:
+            size = box.inflate(2 * reach, 2 * reach).size
+            image = smooth(size, lambda canvas: painter(canvas.at(reach, reach, box.width)), 2)
+            self._layers[name] = _Cached(look, content, image)
+        stamp(frame.surface, self._layers[name].image, (box.left - reach, box.top - reach))
 
     def _draw_race(self, frame: Frame, area: FRect) -> None:
-        """The maps in the rows that make them largest, above the legend."""
-        names, legend = self.exploration.names, cut_bottom(area, 48)
+        """Draw the maps above the legend, in the number of rows that makes them largest."""
+        names = self.exploration.names
+        legend = cut_bottom(area, 48)
 
         def side_with(across: int) -> float:
             height = area.height / math.ceil(len(names) / across)
             return min(area.width / across - 2 * GAP, height - _CAPTION - GAP)
 
         across = max(range(1, len(names) + 1), key=side_with)
-        side, rows = side_with(across), math.ceil(len(names) / across)
+        side = side_with(across)
+        rows = math.ceil(len(names) / across)
         width = min(area.width / across, max(side + 5 * GAP, _NAME_WIDTH))
         block = centred(area, across * width, rows * (side + _CAPTION + GAP))
         draw_legend(frame, legend, self.exploration, has_own_route=False)
@@ -214,36 +232,38 @@ class MapView:
                 self._draw_runner(frame, slot, side, name)
 
     def _draw_runner(self, frame: Frame, slot: FRect, side: float, name: str) -> None:
-        exploration, theme = self.exploration, frame.theme
+        exploration, theme, state_map = self.exploration, frame.theme, self.exploration.map
         recording = exploration.recordings.get(name)
-        frame.text(
-            translate(f"search.{name}"), cut_top(slot, 24), LARGE, align=Align.CENTRE, bold=True
-        )
-        count, place = cut_top(slot, 22, 6), centred(cut_top(slot, side), side, side)
-        if exploration.map:
-            self._draw_search(
-                frame, _within_rim(place, exploration.map), exploration.map, recording
-            )
+        title = translate(f"search.{name}")
+        frame.text(title, cut_top(slot, 24), LARGE, align=Align.CENTRE, bold=True)
+        count = cut_top(slot, 22, 6)
+        place = centred(cut_top(slot, side), side, side)
+        if state_map:
+            self._draw_search(frame, _within_rim(place, state_map), state_map, recording)
         if not recording:
             return
-        time = exploration.time_of(recording)
         result = recording.result if exploration.has_finished(recording) else None
         has_won = bool(result) and recording in exploration.winners
-        colour = (
-            theme.bad if result and result.stopped_by else theme.good if has_won else theme.muted
-        )
-        frame.text(str(recording.describe(time)), count, BODY, colour, Align.CENTRE, bold=has_won)
-        if has_won or (result and result.stopped_by):
+        if result and result.stopped_by:
+            colour, icon = theme.bad, "close"
+        elif has_won:
+            colour, icon = theme.good, "star"
+        else:
+            colour, icon = theme.muted, ""
+        words = str(recording.describe(exploration.time_of(recording)))
+        frame.text(words, count, BODY, colour, Align.CENTRE, bold=has_won)
+        if icon:
             badge = FRect(place.right - 36, place.top + 4, 32, 32)
-            frame.panel(badge, theme.good if has_won else theme.bad, 16)
-            frame.shape(Icon("star" if has_won else "close", theme.on_accent), badge.center, 20)
+            frame.panel(badge, colour, 16)
+            frame.shape(Icon(icon, theme.on_accent), badge.center, 20)
 
 
 def _out_of_the_corner(figure: Figure) -> Figure:
-    """Smaller, so that it leaves room for its cell's number."""
+    """The figure made smaller, to leave room for its cell's number."""
     x, y = figure.centre
     return figure._replace(centre=(x + 0.12, y + 0.12), scale=0.66)
 
 
 def _within_rim(place: FRect, state_map: StateMap) -> FRect:
-    return place.scale_by(1 / paint.outline_of(state_map)[2])
+    _, _, width_with_rim, _ = paint.outline_of(state_map)
+    return place.scale_by(1 / width_with_rim)

@@ -1,5 +1,6 @@
 """A whole board in a corner of its zoomed view, with the trail and the part on show."""
 
+import math
 from bisect import bisect_left
 from operator import attrgetter
 
@@ -14,11 +15,13 @@ from simlab.drawing.renderer import Renderer, SegmentKind
 
 _SIDE = 96
 _MOST_DOTS = 1500
+"""A trail of more moves is thinned out to about this many dots."""
 _LEGIBLE_SIDE = 40
+"""A board of more cells along a side shows no walls."""
 
 
 class Minimap:
-    """It is opaque, so it can be drawn over a frame that was only partly repainted."""
+    """A board in small. It is opaque, so it can lie over a frame that was partly repainted."""
 
     def __init__(self, view: BoardView) -> None:
         self._view = view
@@ -29,11 +32,12 @@ class Minimap:
         self.area = FRect()
 
     def place(self, frame: Frame) -> bool:
-        """False if the whole board shows anyway."""
+        """Set `area` for this frame. False if the whole board shows anyway."""
         camera = self._view.camera
         if camera.region == (0, 0, *camera.size):
             return False
-        self._cell = min(_SIDE, min(camera.frame.size) / frame.scale / 3) / max(camera.size)
+        side = min(_SIDE, min(camera.frame.size) / frame.scale / 3)
+        self._cell = side / max(camera.size)
         self.area = FRect((0, 0), Vector2(camera.size) * self._cell)
         self.area.bottomleft = Vector2(camera.frame.bottomleft) / frame.scale + (10, -10)
         return True
@@ -42,7 +46,9 @@ class Minimap:
         return (position - Vector2(self.area.topleft)) / self._cell
 
     def draw(self, frame: Frame, renderer: Renderer, scene: Scene) -> None:
-        box, cell, theme = frame.pixels(self.area), self._cell * frame.scale, frame.theme
+        theme = frame.theme
+        box = frame.pixels(self.area)
+        cell = self._cell * frame.scale
         self._update_image(frame, renderer, scene, box.size)
         frame.surface.fill(theme.wall, box.inflate(4, 4))
         frame.surface.set_clip(box)
@@ -57,12 +63,15 @@ class Minimap:
     def _update_image(
         self, frame: Frame, renderer: Renderer, scene: Scene, size: tuple[int, int]
     ) -> None:
-        theme, cell, board = frame.theme, self._cell * frame.scale, self._view.board
+        theme, board = frame.theme, self._view.board
+        cell = self._cell * frame.scale
         moves = 0 if scene.is_fading else scene.moves  # The badge would hide so short a trail.
         wanted = bisect_left(scene.strokes, moves, key=attrgetter("time"))
         look = (renderer, theme, size, id(scene.strokes), scene.gradient_length)
         if look != self._look or wanted < self._drawn:
-            self._look, self._drawn, self._image = look, 0, pygame.Surface(size)
+            self._look = look
+            self._drawn = 0
+            self._image = pygame.Surface(size)
             self._image.fill(theme.floor)
             if max(cells := renderer.boards[board]) <= _LEGIBLE_SIDE:
                 whole = (0, 0, *cells)
@@ -71,7 +80,8 @@ class Minimap:
                 )
                 stamp(self._image, walls, (0, 0))
         step = 1 + scene.gradient_length // _MOST_DOTS
-        for stroke in scene.strokes[-(-self._drawn // step) * step : wanted : step]:
+        first = math.ceil(self._drawn / step) * step
+        for stroke in scene.strokes[first:wanted:step]:
             if stroke.kind in (SegmentKind.WALK, SegmentKind.HOP):
                 colour = theme.time_colour(stroke.time / scene.gradient_length)
                 self._image.fill(colour, (Vector2(stroke.end) * cell - (1, 1), (2, 2)))

@@ -7,15 +7,19 @@ from simlab.app.board.board_view import BoardView, Scene
 from simlab.app.board.stage import Stage
 from simlab.app.session.game import Game
 from simlab.app.storage.settings import Settings
+from simlab.core.moves import Move
 from simlab.drawing.icons import Pointer
 from simlab.drawing.renderer import Figure, Moment, Overlays, Tint
 from simlab.drawing.theme import Theme
+
+_HINT_DISTANCE = 0.55
+"""How far from its walker the hint's arrow stands, in cells."""
 
 
 def scenes_of(
     game: Game, stage: Stage, settings: Settings, aids: Set[str], *, keeps_trail: bool = False
 ) -> list[Scene]:
-    """With `keeps_trail`, the whole trail shows even while the moves are made by hand."""
+    """A scene for each board. `keeps_trail` shows the whole trail even during play by hand."""
     time = game.history.position if settings.is_still else game.playback.shown
     moment = Moment(game.history.state) if settings.is_still else game.moment
     if moment.move:
@@ -26,11 +30,17 @@ def scenes_of(
         scene = Scene(game.renderer.figures(board, moment), "", strokes, time, game.gradient_length)
         scene.is_fading = not (keeps_trail or game.shows_whole_trail)
         if game.hint and not moment.move:
-            (x, y), (dx, dy) = scene.figures[-1].centre, game.hint.offset
-            scene.signs.append(Figure(Pointer(game.hint), (x + 0.55 * dx, y + 0.55 * dy), 1, True))
+            scene.signs.append(_hint_arrow(scene.figures[-1], game.hint))
         _add_overlays(scene, game, stage.views[board], settings.theme, shown_aids)
         scenes.append(scene)
     return scenes
+
+
+def _hint_arrow(walker: Figure, move: Move) -> Figure:
+    x, y = walker.centre
+    dx, dy = move.offset
+    centre = (x + _HINT_DISTANCE * dx, y + _HINT_DISTANCE * dy)
+    return Figure(Pointer(move), centre, is_prominent=True)
 
 
 def _add_overlays(
@@ -45,8 +55,9 @@ def _add_overlays(
         scene.figures[:0] = overlays.unsolvable_marks(view.board)
     for name in aids:
         overlay = overlays.overlay(name, view.board, state, theme, view.legible)
-        scene.tints += filter(None, [overlay.tint])
-        scene.figures[-1:-1] = overlay.figures
+        if overlay.tint:
+            scene.tints.append(overlay.tint)
+        scene.figures[-1:-1] = overlay.figures  # The walker stays last, and so on top.
 
 
 @lru_cache(maxsize=8)

@@ -2,25 +2,40 @@
 
 import time
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from simlab.app.ui.speaker import RATE, Samples, open_speaker
+from simlab.app.ui.speaker import LOUDEST, RATE, Samples, open_speaker
 from simlab.drawing.renderer import Cue
 
 _SHORTEST_PAUSE = 0.07
-# Each note is its beginning and length in seconds, its first and last pitch, and its loudness.
-_NOTES: dict[Cue, list[tuple[float, float, int, int, float]]] = {
-    Cue.STEP: [(0, 0.05, 520, 480, 0.06)],
-    Cue.BUMP: [(0, 0.1, 190, 130, 0.16)],
-    Cue.FALL: [(0.1, 0.45, 620, 170, 0.12)],
-    Cue.ARRIVAL: [(0, 0.12, 659, 659, 0.09), (0.08, 0.22, 880, 880, 0.09)],
-    Cue.WIN: [(0.09 * n, 0.5, pitch, pitch, 0.08) for n, pitch in enumerate((523, 659, 784, 1047))],
+_ATTACK_SECONDS = 0.005
+"""A note swells for this long, since a sudden start clicks."""
+
+
+class _Note(NamedTuple):
+    """A tone that glides from one pitch to another as it dies away, in seconds and hertz."""
+
+    start: float
+    length: float
+    first_pitch: int
+    last_pitch: int
+    loudness: float
+
+
+_C_MAJOR = (523, 659, 784, 1047)
+_NOTES = {
+    Cue.STEP: [_Note(0, 0.05, 520, 480, 0.06)],
+    Cue.BUMP: [_Note(0, 0.1, 190, 130, 0.16)],
+    Cue.FALL: [_Note(0.1, 0.45, 620, 170, 0.12)],
+    Cue.ARRIVAL: [_Note(0, 0.12, 659, 659, 0.09), _Note(0.08, 0.22, 880, 880, 0.09)],
+    Cue.WIN: [_Note(0.09 * n, 0.5, pitch, pitch, 0.08) for n, pitch in enumerate(_C_MAJOR)],
 }
 
 
 class Sounds:
-    """Plays cues, but never so close together that they rattle."""
+    """A player of cues, which skips those that come so close together that they would rattle."""
 
     def __init__(self) -> None:
         self._last = 0.0
@@ -38,10 +53,12 @@ _speaker = cache(open_speaker)
 
 @cache
 def samples_of(cue: Cue) -> Samples:
-    total = np.zeros(round(RATE * max(start + length for start, length, *_ in _NOTES[cue])) + 2)
+    seconds = max(note.start + note.length for note in _NOTES[cue])
+    total = np.zeros(round(RATE * seconds) + 2)  # A note's start and length may both round up.
     for start, length, first, last, loudness in _NOTES[cue]:
         share = np.linspace(0, 1, round(RATE * length))
         phase = np.cumsum(first + (last - first) * share) * 2 * np.pi / RATE
-        envelope = np.minimum(share * length / 0.005, 1) * (1 - share) ** 2
-        total[round(RATE * start) :][: len(share)] += loudness * envelope * np.sin(phase)
-    return (total * 32767).astype(np.int16)
+        envelope = np.minimum(share * length / _ATTACK_SECONDS, 1) * (1 - share) ** 2
+        offset = round(RATE * start)
+        total[offset : offset + len(share)] += loudness * envelope * np.sin(phase)
+    return (total * LOUDEST).astype(np.int16)

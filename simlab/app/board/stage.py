@@ -1,5 +1,6 @@
 """All boards of a level with their headings, and the zoom that they share."""
 
+import math
 import time
 from collections.abc import Callable
 from functools import partial
@@ -10,7 +11,7 @@ from simlab.app.board.board_view import BoardView, Scene
 from simlab.app.board.minimap import Minimap
 from simlab.app.board.tiles import crisp
 from simlab.app.ui.controls import Commands, Control, Drag, DragPhase
-from simlab.app.ui.frame import ButtonStyle, Frame
+from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import BODY, SMALL
 from simlab.app.ui.screen import Screen
 from simlab.app.ui.space import GAP, cut_left
@@ -20,12 +21,19 @@ from simlab.drawing.renderer import MARGIN, Renderer
 
 _HEADING = 30
 _HEADING_WIDTH = 250
+_BADGE_WIDTH = 28
 _LARGEST_CELL = 144
 _PLAYABLE_CELL = 24
+"""Boards with smaller cells get zoom buttons."""
 _TOO_SMALL_TO_PLAY = 9
+"""Boards with smaller cells zoom to the playable size at the first move."""
 _ZOOM_STEP = 1.35
+_MOST_STEPS_AT_ONCE = 9
+_LEAST_ZOOM = 1.05
+"""A smaller zoom snaps back to showing everything."""
 _PAN_SHARE = 0.2
 _TILE_SECONDS = 0.1
+"""How long a frame may spend painting tiles. The rest wait for the next frame."""
 
 ZOOM_BINDINGS = {
     "zoom_in": ("+", "="),  # One key on a US keyboard.
@@ -39,7 +47,7 @@ ZOOM_BINDINGS = {
 
 
 class Stage:
-    """Lays the boards out, and zooms and pans them together."""
+    """The boards of a level, which are laid out, zoomed and panned together."""
 
     def __init__(self, renderer: Renderer) -> None:
         self.renderer = renderer
@@ -56,26 +64,27 @@ class Stage:
 
     @property
     def can_zoom(self) -> bool:
-        return self._zoom > 1 or self._fitted < _PLAYABLE_CELL
+        return self.is_zoomed or self._fitted < _PLAYABLE_CELL
 
     @property
     def is_zoomed(self) -> bool:
         return self._zoom > 1
 
     def commands(self) -> Commands:
-        is_zoomed, can_zoom_in = self._zoom > 1, self._fitted * self._zoom < _LARGEST_CELL
+        can_zoom_in = self._fitted * self._zoom < _LARGEST_CELL
         pans = {"left": (-1, 0), "up": (0, -1), "down": (0, 1), "right": (1, 0)}
         return {
-            "zoom_in": (lambda: self.zoom(1)) if can_zoom_in else None,
-            "zoom_out": (lambda: self.zoom(-1)) if is_zoomed else None,
-            "fit": (lambda: self.zoom(-99)) if is_zoomed else None,
+            "zoom_in": partial(self.zoom, 1) if can_zoom_in else None,
+            "zoom_out": partial(self.zoom, -1) if self.is_zoomed else None,
+            "fit": partial(self.zoom, -math.inf) if self.is_zoomed else None,
             **{f"pan_{name}": partial(self._pan_by_key, way) for name, way in pans.items()},
         }
 
     def zoom(self, steps: float, anchor: Point | None = None) -> None:
         """Zoom round a point of the window, or else round the walkers."""
-        wanted = self._zoom * _ZOOM_STEP ** min(steps, 9)
-        self._zoom = 1 if wanted < 1.05 else max(min(wanted, _LARGEST_CELL / self._fitted), 1)
+        wanted = self._zoom * _ZOOM_STEP ** min(steps, _MOST_STEPS_AT_ONCE)
+        largest = max(_LARGEST_CELL / self._fitted, 1)
+        self._zoom = 1 if wanted < _LEAST_ZOOM else min(wanted, largest)
         self._is_zoom_chosen = True
         self._anchor = anchor
         self.is_following = anchor is None
@@ -105,21 +114,18 @@ class Stage:
         return next((v.board for v in self.views if v.camera.frame.collidepoint(pixel)), None)
 
     def to_board(self, board: int, position: Point) -> Point:
-        return self.views[board].camera.to_board(
-            (position[0] * self._scale, position[1] * self._scale)
-        )
+        pixel = (position[0] * self._scale, position[1] * self._scale)
+        return self.views[board].camera.to_board(pixel)
 
     def draw_buttons(self, frame: Frame, row: FRect, screen: Screen) -> None:
         if self.can_zoom:
             for name, icon in (("fit", "fit"), ("zoom_in", "plus"), ("zoom_out", "minus")):
-                screen.command_button(
-                    frame, name, row, icon, style=ButtonStyle.QUIET, at_right=True, gap=0
-                )
+                screen.icon_button(frame, name, row, icon, at_right=True)
 
     def update(self, seconds: float) -> bool:
-        moved = [
-            view.camera.follow(view.focus, seconds) for view in self.views if self.is_following
-        ]
+        if not self.is_following:
+            return False
+        moved = [view.camera.follow(view.focus, seconds) for view in self.views]
         return any(moved)
 
     def draw(
@@ -129,12 +135,12 @@ class Stage:
         scenes: list[Scene],
         drag: Callable[[Drag], None] | None = None,
     ) -> None:
-        """Without `drag`, dragging pans."""
+        """Draw a scene on each board. Dragging pans, unless `drag` takes it."""
         frame.add(Control("stage", area, drag=drag or self.drag, wheel=self.zoom))
         if frame.is_fresh:
-            before = self._view()
+            before = self._layout_facts()
             self._lay_out(frame, area)
-            frame.wants_another |= before != self._view()
+            frame.wants_another |= before != self._layout_facts()
         for view in self.views:
             view.wipe_figures(frame)
         deadline = time.perf_counter() + _TILE_SECONDS
@@ -152,21 +158,23 @@ class Stage:
         camera = self.views[board].camera
         self._pan((self._minimaps[board].to_board(drag.position) - camera.centre) * camera.cell)
 
-    def _view(self) -> object:
-        """What the buttons and the scenes were made for, before the boards were laid out."""
+    def _layout_facts(self) -> object:
+        """What the buttons and the scenes depend on, though they are made before the layout."""
         return self.can_zoom, [view.legible for view in self.views]
 
     def _lay_out(self, frame: Frame, area: FRect) -> None:
         boards = self.renderer.boards
         slots = self._slots(area)
         cells = cell_sizes(boards, slots, _LARGEST_CELL)
-        self._fitted, self._scale = min(cells), frame.scale
-        if self._zoom == 1:  # Close ranks, so that narrow boards do not drift apart.
+        self._fitted = min(cells)
+        self._scale = frame.scale
+        if not self.is_zoomed:  # Narrow boards must not drift apart.
             widths = (
                 cell * (size[0] + 2 * MARGIN) for cell, size in zip(cells, boards, strict=True)
             )
-            spare = slots[0][2] - max(_HEADING_WIDTH, *widths) - 4 * GAP
-            in_a_row = sum(slot[1] == slots[0][1] for slot in slots)
+            _, first_top, slot_width, _ = slots[0]
+            spare = slot_width - max(_HEADING_WIDTH, *widths) - 4 * GAP
+            in_a_row = sum(top == first_top for _, top, _, _ in slots)
             slots = self._slots(area.inflate(-max(spare, 0) * in_a_row, 0))
         held = self._held_point()
         for view, slot, cell in zip(self.views, slots, cells, strict=True):
@@ -180,7 +188,7 @@ class Stage:
         self._anchor = None
 
     def cell_size_in(self, area: FRect) -> float:
-        """That of the smallest board, if the boards were laid out there without zoom."""
+        """The smallest cell size that the boards would have in an area, without zoom."""
         return min(cell_sizes(self.renderer.boards, self._slots(area), _LARGEST_CELL))
 
     def _slots(self, area: FRect) -> list[Box]:
@@ -195,16 +203,18 @@ class Stage:
 
     def _draw_heading(self, frame: Frame, view: BoardView, remark: str) -> None:
         board, slot = view.camera.frame, view.camera.slot
-        name, room = self.renderer.name(view.board), slot.width / frame.scale
+        name = self.renderer.name(view.board)
+        room = slot.width / frame.scale
         size = BODY if room > _HEADING_WIDTH - 1 else SMALL
         name_width = frame.width_of(name, size, bold=True)
-        remark = remark and f" · {remark}"
-        if 28 + name_width + 0.85 * frame.width_of(remark, size) > room:
+        remark = f" · {remark}" if remark else ""
+        squeezed_width = 0.85 * frame.width_of(remark, size)  # Tight text is set smaller.
+        if _BADGE_WIDTH + name_width + squeezed_width > room:
             remark = ""
-        width = min(28 + name_width + frame.width_of(remark, size), room)
+        width = min(_BADGE_WIDTH + name_width + frame.width_of(remark, size), room)
         left = board.centerx / frame.scale - width / 2
         row = FRect(left, board.top / frame.scale - _HEADING, width, _HEADING)
         frame.clear(FRect(slot.left / frame.scale, row.top, room, _HEADING))
-        frame.shape(self.renderer.badge(view.board), cut_left(row, 24, 4).center, 26)
+        frame.shape(self.renderer.badge(view.board), cut_left(row, _BADGE_WIDTH - 4, 4).center, 26)
         frame.text(name, cut_left(row, name_width), size, bold=True)
         frame.text(remark, row, size, frame.theme.muted)

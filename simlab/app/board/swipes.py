@@ -9,12 +9,15 @@ from simlab.core.moves import Move
 from simlab.drawing.canvas import Point
 
 _SWIPE = 24
+"""A shorter drag, in layout units, is a tap."""
 _TAP_REACH = 1.6
+"""How far from a walker a tap counts, in cells: just beyond the neighbouring ones."""
 _SLOWEST_SWIPE = 0.35
+"""The seconds after which a drag on zoomed boards pans."""
 
 
 class Swipes:
-    """On zoomed boards, a slow drag pans instead, and so does any drag during playback."""
+    """The reader of swipes and taps. On zoomed boards, a slow drag or one during playback pans."""
 
     def __init__(self, stage: Stage, step: Callable[[Move], None]) -> None:
         self._stage = stage
@@ -30,7 +33,9 @@ class Swipes:
 
     def drag(self, drag: Drag) -> None:
         if drag.phase is DragPhase.PRESS:
-            self._start, self._seconds, self._is_panning = drag.position, 0, drag.is_secondary
+            self._start = drag.position
+            self._seconds = 0
+            self._is_panning = drag.is_secondary
             self._stage.drag(drag)
         elif drag.phase is DragPhase.MOVE:
             is_slow = self._is_watching or self._seconds > _SLOWEST_SWIPE
@@ -45,8 +50,10 @@ class Swipes:
 
     def _tap(self, position: Point) -> None:
         if (board := self._stage.board_at(position)) is not None:
-            walker, point = self._stage.views[board].focus, self._stage.to_board(board, position)
-            if 0.5 < max(abs(point[0] - walker[0]), abs(point[1] - walker[1])) < _TAP_REACH:
+            walker = self._stage.views[board].focus
+            point = self._stage.to_board(board, position)
+            distance = max(abs(point[0] - walker[0]), abs(point[1] - walker[1]))
+            if 0.5 < distance < _TAP_REACH:
                 self._step(_direction(walker, point))
 
 

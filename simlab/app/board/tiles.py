@@ -18,23 +18,30 @@ from simlab.drawing.trail import FADING_MOVES, Pen, Stroke
 
 _TILE = 128
 _SPARE_TILES = 100
+"""How many tiles are kept beyond those in view."""
 _TILES_AHEAD = 2
 _TRAIL_FACTOR = 2
+"""The trail is painted this much larger and scaled down, which smooths it."""
 Key = tuple[int, int]
 
 
-def oversampling(cell: float) -> int:
-    return 2 if cell >= 2.5 else 4 if cell >= 1 else 8
+def _oversampling(cell: float) -> int:
+    """How much larger a tile is painted. Tiny cells need more, or their walls would vanish."""
+    if cell >= 2.5:
+        return 2
+    return 4 if cell >= 1 else 8
 
 
 def crisp(cell: float) -> float:
     """The next smaller cell size at which all walls come out alike."""
-    steps = 1 if cell >= 2 else oversampling(cell)
+    steps = 1 if cell >= 2 else _oversampling(cell)
     return math.floor(cell * steps) / steps or cell
 
 
 @dataclass
 class _Tile:
+    """A square of the board: its `base` without the trail, and its `image` with it."""
+
     base: pygame.Surface
     image: pygame.Surface
     layers: tuple[pygame.Surface, pygame.Surface] | None = None
@@ -44,7 +51,9 @@ class _Tile:
     fades_at: float | None = None
 
     def wipe(self) -> None:
-        self.image, self.layers, self.drawn = self.base, None, range(0)
+        self.image = self.base
+        self.layers = None
+        self.drawn = range(0)
 
 
 class Tiles:
@@ -56,13 +65,14 @@ class Tiles:
         self._tiles: OrderedDict[Key, _Tile] = OrderedDict()
         self._strokes: list[Stroke] = []
         self._sorted = 0
+        """How many of the strokes are filed under their tiles."""
         self._strokes_of: defaultdict[Key, list[Stroke]] = defaultdict(list)
         self._gradient_length = 1
         self._is_fading = False
         self._reach = Pen(theme, 1 / cell, 1).reach * cell
 
     def set_trail(self, strokes: list[Stroke], gradient_length: int, *, is_fading: bool) -> None:
-        """`strokes` may grow from call to call."""
+        """Take the trail to draw. Its list may grow from call to call."""
         if strokes is not self._strokes or gradient_length != self._gradient_length:
             for tile in self._tiles.values():
                 tile.wipe()
@@ -79,7 +89,9 @@ class Tiles:
 
     def _bounds(self, one: Point, other: Point) -> tuple[float, float, float, float]:
         """The left, top, right and bottom pixel that strokes between two corners may paint."""
-        (left, top), (right, bottom), cell, reach = one, other, self.cell, self._reach
+        cell, reach = self.cell, self._reach
+        left, top = one
+        right, bottom = other
         if left > right:
             left, right = right, left
         if top > bottom:
@@ -109,7 +121,8 @@ class Tiles:
                     is_complete = False
                     continue
                 self._add(key)
-            if (key in self._strokes_of and self._update_trail(key, moves)) or key in damaged:
+            has_changed = key in self._strokes_of and self._update_trail(key, moves)
+            if has_changed or key in damaged:
                 self._tiles.move_to_end(key)
                 target.blit(self._tiles[key].image, (left + key[0] * _TILE, top + key[1] * _TILE))
         while len(self._tiles) > len(keys) + _SPARE_TILES:
@@ -128,16 +141,16 @@ class Tiles:
 
     def _keys_in(self, box: pygame.Rect, corner: Key) -> list[Key]:
         box = box.move(-corner[0], -corner[1])
-        return list(
-            product(self._span(box.left, box.right - 1), self._span(box.top, box.bottom - 1))
-        )
+        columns = self._span(box.left, box.right - 1)
+        rows = self._span(box.top, box.bottom - 1)
+        return list(product(columns, rows))
 
     def _canvas(self, surface: pygame.Surface, key: Key) -> Raster:
         raster = Raster(surface, surface.get_width() // _TILE)
         return raster.at(self._margin - key[0] * _TILE, self._margin - key[1] * _TILE, self.cell)
 
     def _paint_base(self, key: Key) -> pygame.Surface:
-        large = pygame.Surface((_TILE * oversampling(self.cell),) * 2, depth=32)
+        large = pygame.Surface((_TILE * _oversampling(self.cell),) * 2, depth=32)
         large.fill(self.theme.background)
         columns, rows = self.renderer.boards[self.board]
         left, top = (int((index * _TILE - self._margin) / self.cell) - 1 for index in key)
@@ -159,9 +172,8 @@ class Tiles:
         if not has_only_grown:
             tile.wipe()
         if new := strokes[first + len(tile.drawn) : last]:
-            self._paint_strokes(
-                key, new, Pen(self.theme, 1 / self.cell, self._gradient_length, fades_at)
-            )
+            pen = Pen(self.theme, 1 / self.cell, self._gradient_length, fades_at)
+            self._paint_strokes(key, new, pen)
         tile.drawn, tile.fades_at = wanted, fades_at
         return True
 
@@ -170,12 +182,12 @@ class Tiles:
         tile = self._tiles[key]
         if tile.layers is None:
             clear = pygame.Surface((_TILE * _TRAIL_FACTOR,) * 2, pygame.SRCALPHA)
-            tile.image, tile.layers = tile.base.copy(), (clear, clear.copy())
+            tile.layers = (clear, clear.copy())
+            tile.image = tile.base.copy()
         trail, colours = tile.layers
         pen.paint(strokes, self._canvas(trail, key), self._canvas(colours, key))
-        xs, ys = zip(
-            *(end for stroke in strokes for end in (stroke.start, stroke.end)), strict=True
-        )
+        ends = (end for stroke in strokes for end in (stroke.start, stroke.end))
+        xs, ys = zip(*ends, strict=True)
         bounds = self._bounds((min(xs), min(ys)), (max(xs), max(ys)))
         left, top, right, bottom = map(math.floor, bounds)
         box = pygame.Rect(left, top, right + 1 - left, bottom + 1 - top)
@@ -184,6 +196,5 @@ class Tiles:
         large = pygame.Rect([side * _TRAIL_FACTOR for side in box])
         trail.blit(colours, large, large, pygame.BLEND_PREMULTIPLIED)
         tile.image.blit(tile.base, box, box)
-        stamp(
-            tile.image, pygame.transform.smoothscale(trail.subsurface(large), box.size), box.topleft
-        )
+        smoothed = pygame.transform.smoothscale(trail.subsurface(large), box.size)
+        stamp(tile.image, smoothed, box.topleft)

@@ -19,12 +19,15 @@ from simlab.drawing.theme import Theme
 _TRACK = 6
 _KNOB = 18
 _MOST_FALL_SIGNS = 16
+_TICK_SPACING = 8
 _CELL = 28
+_MOST_CELLS = 21
 
 
 def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
     track = centred(area, area.width - _KNOB, _TRACK)
-    length, theme = len(game.history), frame.theme
+    length = len(game.history)
+    theme = frame.theme
 
     def scrub(drag: Drag) -> None:
         if drag.phase in (DragPhase.PRESS, DragPhase.MOVE):
@@ -32,11 +35,8 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
 
     frame.add(Control("timeline", area, drag=scrub))
     box = frame.pixels(track)
-    stamp(
-        frame.surface,
-        _ribbon(box.size, theme, round(length / game.gradient_length, 2)),
-        box.topleft,
-    )
+    extent = round(length / game.gradient_length, 2)  # Rounded, so that the ribbon stays cached.
+    stamp(frame.surface, _ribbon(box.size, theme, extent), box.topleft)
     _draw_falls(frame, track, game)
     knob = centred(track, _KNOB, _KNOB)
     knob.centerx = track.left + track.width * game.playback.shown / length
@@ -46,7 +46,7 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
 
 
 def _draw_falls(frame: Frame, track: FRect, game: Game) -> None:
-    """A sign for each of a few falls, and for many a faint tick wherever there are some."""
+    """Draw a sign for each of a few falls, and for many a faint tick wherever there are some."""
     falls, theme = game.falls.indices, frame.theme
     places = [track.left + track.width * (index + 0.5) / len(game.history) for index in falls]
     if len(falls) <= _MOST_FALL_SIGNS:
@@ -55,8 +55,8 @@ def _draw_falls(frame: Frame, track: FRect, game: Game) -> None:
         return
     tick = frame.pixels(FRect(0, track.top - 5, 1.5, 3))
     colour = mix(theme.background, theme.muted, 0.6)
-    for slot in {x // 8 for x in places}:
-        frame.surface.fill(colour, tick.move(8 * slot * frame.scale, 0))
+    for slot in {x // _TICK_SPACING for x in places}:
+        frame.surface.fill(colour, tick.move(_TICK_SPACING * slot * frame.scale, 0))
 
 
 @lru_cache(maxsize=2)
@@ -74,12 +74,13 @@ def _ribbon(size: tuple[int, int], theme: Theme, extent: float) -> pygame.Surfac
 
 def draw_move_strip(frame: Frame, area: FRect, game: Game, go_to: Callable[[int], None]) -> None:
     history, theme = game.history, frame.theme
-    count = min(int(area.width // _CELL), 21, len(history))
-    first = max(min(history.position - 1 - count // 2, len(history) - count), 0)
+    count = min(int(area.width // _CELL), _MOST_CELLS, len(history))
+    latest = history.position - 1
+    first = max(min(latest - count // 2, len(history) - count), 0)
     cell = centred(area, count * _CELL, _CELL).move_to(width=_CELL)
     for index in range(first, first + count):
-        colour = theme.text if index < history.position else mix(theme.panel, theme.muted, 0.6)
-        if index == history.position - 1:
+        colour = theme.text if index <= latest else mix(theme.panel, theme.muted, 0.6)
+        if index == latest:
             frame.panel(cell, theme.text, 7)
             colour = theme.panel
         frame.shape(Icon(history.moves[index], colour), cell.center, 16)
