@@ -22,6 +22,8 @@ from simlab.drawing.app_icon import app_icon
 
 _FRAME_SECONDS = 1 / 60
 _IDLE_SECONDS = 1 / 30
+_SECONDS_UNTIL_IDLE = 1
+"""After this long without drawing, the loop polls at the idle rate."""
 _LONGEST_STEP = 0.1  # Dragging the window stalls the loop on some systems.
 
 
@@ -58,16 +60,17 @@ class App:
         self.is_running = False
 
     def run(self) -> None:
-        last = active = time.perf_counter()
+        last_tick = time.perf_counter()
+        last_drawn = last_tick
         while self.is_running:
             now = time.perf_counter()
             try:
-                if self.tick(min(now - last, _LONGEST_STEP)):
-                    active = now
+                if self.tick(min(now - last_tick, _LONGEST_STEP)):
+                    last_drawn = now
             except Exception as error:
                 self.survive(error)
-            pause = _FRAME_SECONDS if now - active < 1 else _IDLE_SECONDS
-            last = now
+            pause = _FRAME_SECONDS if now - last_drawn < _SECONDS_UNTIL_IDLE else _IDLE_SECONDS
+            last_tick = now
             # Sleeping costs less than pygame's event.wait, which polls every millisecond.
             time.sleep(max(now + pause - time.perf_counter(), 0.001))
 
@@ -106,12 +109,12 @@ class App:
             self._draw()
         if event.type == pygame.QUIT:
             self.quit()
-        elif event.type in (pygame.DROPFILE, pygame.DROPTEXT):
+        elif event.type == pygame.DROPFILE:
             self.stack.close_dialogs()
-            if event.type == pygame.DROPFILE:
-                self.navigator.open(Path(event.file))
-            else:
-                self.navigator.open_text(event.text)
+            self.navigator.open(Path(event.file))
+        elif event.type == pygame.DROPTEXT:
+            self.stack.close_dialogs()
+            self.navigator.open_text(event.text)
         else:
             self._inputs.handle(event)
         self.stack.needs_drawing = True
@@ -125,8 +128,11 @@ class App:
         if self.store.has_failed and not self._has_warned:
             self._has_warned = True
             stack.toast.show(translate("save.read_only"))
-        stack.needs_drawing |= stack.toast.update(seconds) | stack.repeater.update(seconds)
-        changes = [screen.update(seconds) for screen in stack.screens[:]]
+        if stack.toast.update(seconds):
+            stack.needs_drawing = True
+        if stack.repeater.update(seconds):
+            stack.needs_drawing = True
+        changes = [screen.update(seconds) for screen in stack.screens[:]]  # One may close itself.
         return any(changes)
 
     def _new_frame(self, backdrop: Backdrop | None = None) -> Frame:

@@ -15,6 +15,7 @@ from simlab.core.language import Message
 from simlab.puzzles import PUZZLES
 
 _FIRST_FRAMES_SECONDS = 0.3
+"""How long warming up waits, so that it does not hold up the first frames."""
 
 
 def launch(name: str | None, rules: dict[str, object], complain: Callable[[object], None]) -> None:

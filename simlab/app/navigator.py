@@ -11,7 +11,7 @@ from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.help import Help
 from simlab.app.screens.levels.screen import LevelList, own_sections
-from simlab.app.screens.marks import Choice, Marks
+from simlab.app.screens.marks import FIRST_ANSWER, Choice, Marks
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.tools import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
@@ -42,10 +42,7 @@ from simlab.core.level import Level
 from simlab.formats.decoding import read_text
 from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
-from simlab.puzzles.folder import (
-    Content,
-    content_of,
-)
+from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import bundled_lessons
 from simlab.puzzles.reading import load, locate, parse, with_rules
 
@@ -54,7 +51,7 @@ if TYPE_CHECKING:
 
 
 class Navigator:
-    """Gives each screen its data, and answers the commands that lead elsewhere."""
+    """The source of each screen's data, and of the commands that lead elsewhere."""
 
     def __init__(self, stack: ScreenStack, store: JsonStore, settings: Settings) -> None:
         self._stack, self._store, self._settings = stack, store, settings
@@ -65,7 +62,7 @@ class Navigator:
         self._course = Course(settings)
         self._hand_ins: Path | None = None
         """The hand-ins that were marked last."""
-        self._replayed = "answer:0"
+        self._replayed = FIRST_ANSWER
         """The cell of their table that was replayed last."""
         migrate_bookmark(store)
         bookmark = read_bookmark(store)
@@ -111,17 +108,18 @@ class Navigator:
     def start(self, name: str | None, rules: Rules) -> LevelError | None:
         """Open something, or resume. Returns what is wrong with the level, if anything."""
         problem = None
-        if name and (is_folder(path := locate(name)) or content_of(path) is Content.LESSON):
+        if not name:
+            self._show_play()
+        elif is_folder(path := locate(name)) or content_of(path) is Content.LESSON:
             self._show_play()
             self.open(path.absolute())
-        elif name:
+        else:
             try:
                 self._show(self._read(name, rules))
             except LevelError as error:
+                problem = error
                 self._show_play()
-                self._complain(problem := error)
-        else:
-            self._show_play()
+                self._complain(error)
         self.workspace.offer_recovery(self._recover)
         return problem
 
@@ -187,7 +185,7 @@ class Navigator:
         if successor.skipped:
             self._stack.toast.show(translate("open.skipped", name=successor.skipped.name))
 
-    def _mark(self, chosen: Path, control: str = "answer:0") -> None:
+    def _mark(self, chosen: Path, control: str = FIRST_ANSWER) -> None:
         self._stack.close_dialogs()
         marking = Marking.of(chosen, self.document, self._course)
         self._hand_ins, self._replayed = marking.path, control
@@ -220,9 +218,8 @@ class Navigator:
     def _pick_answers(self) -> None:
         near = self._hand_ins or self.document.own_path
         folder = near.parent if near else default_folder()
-        self._stack.push(
-            Picker(self._stack, folder, self._mark, title=translate("picker.marks_title"))
-        )
+        title = translate("picker.marks_title")
+        self._stack.push(Picker(self._stack, folder, self._mark, title=title))
 
     def open_text(self, text: str) -> None:
         """Take pasted moves, a pasted level or maze, or the path of a file."""
@@ -245,7 +242,7 @@ class Navigator:
             self._play_level(content)
 
     def _take_answer(self, reading: Reading) -> None:
-        """A pasted or dropped answer is for the level in sight."""
+        """Play a pasted or dropped answer on the level in sight."""
         if lesson := self._lesson_screen:
             screens = self._stack.screens
             for cover in screens[screens.index(lesson) + 1 :]:
@@ -345,8 +342,8 @@ class Navigator:
         if own := self._own_lesson:
             self._show_lesson(own, partial(self._finish_own_lesson, own.paths[0]))
         else:
-            lessons = self._lessons = self._lessons or LessonCursor(bundled_lessons())
-            self._show_lesson(lessons, finish=lambda: None)
+            self._lessons = self._lessons or LessonCursor(bundled_lessons())
+            self._show_lesson(self._lessons, finish=lambda: None)
 
     def _show_lesson(self, cursor: LessonCursor, finish: Action) -> None:
         # The first frame does without it.
@@ -390,10 +387,10 @@ class Navigator:
     def update(self, seconds: float) -> None:
         if self.has_crashed or self._stack.controls.held:
             return
-        game = top.game if isinstance(top := self._stack.top, Play) else None
-        self.workspace.update(
-            seconds, is_busy=bool(game and (game.playback.is_playing or game.search))
-        )
+        top = self._stack.top
+        game = top.game if isinstance(top, Play) else None
+        is_busy = bool(game and (game.playback.is_playing or game.search))
+        self.workspace.update(seconds, is_busy=is_busy)
         if game and game.level is not self.document.shown:
             self._stack.replace_base(self._new_play())
 

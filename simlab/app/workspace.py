@@ -17,7 +17,7 @@ from simlab.core.language import translate
 
 
 class Workspace:
-    """Holds the one open document."""
+    """The holder of the one open document."""
 
     def __init__(
         self, stack: ScreenStack, store: JsonStore, settings: Settings, document: Document
@@ -28,7 +28,8 @@ class Workspace:
 
     def replace(self, document: Document) -> None:
         self.flush()
-        self.document, self._autosave = document, Autosave(self._store, document)
+        self.document = document
+        self._autosave = Autosave(self._store, document)
         self._note_recent()
 
     def _note_recent(self) -> None:

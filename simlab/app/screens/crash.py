@@ -4,15 +4,15 @@ from pathlib import Path
 
 from simlab.app.ui import clipboard
 from simlab.app.ui.controls import Action, Commands
-from simlab.app.ui.frame import ButtonStyle, Frame
+from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import HEADING
 from simlab.app.ui.screen import Screen, ScreenStack
-from simlab.app.ui.space import CONTROL, GAP, centred, cut_bottom, cut_right, cut_top
+from simlab.app.ui.space import CONTROL, GAP, centred, cut_bottom, cut_top
 from simlab.core.language import translate
 
 
 class Crash(Screen):
-    """Says where the log is, and offers to go on."""
+    """The screen that says where the log is, and offers to go on."""
 
     has_shortcuts = False
 
@@ -40,10 +40,7 @@ class Crash(Screen):
             answers["copy_path"] = self._copy_path
         frame.paragraph(translate("crash.logged" if self._log else "crash.not_logged"), area)
         for name, action in answers.items():
-            label = translate(f"answer.{name}")
-            place = cut_right(row, max(frame.button_width(label), 96), GAP)
-            style = ButtonStyle.PRIMARY if name == "resume" else ButtonStyle.PLAIN
-            frame.button(name, place, action, label, style=style)
+            frame.answer_button(name, row, action, is_default=name == "resume")
 
     def _copy_path(self) -> None:
         clipboard.copy(str(self._log))

@@ -29,7 +29,7 @@ from simlab.puzzles.reading import load
 
 
 class Export(Dialog):
-    """Draws the level on screen, or a set of levels, in the background."""
+    """A form that exports the level on screen, or a set of levels, in the background."""
 
     def __init__(
         self, stack: ScreenStack, settings: Settings, shown: ShownLevel, course: Sequence[Path]
@@ -53,43 +53,50 @@ class Export(Dialog):
         self._choose("format", "html")
         self._choose("levels", "course")
 
+    @property
+    def _ending(self) -> str:
+        return f".{self._chosen['format']}"
+
     def _options(self) -> dict[str, list[str]]:
-        ending, formats = f".{self._chosen['format']}", [ending[1:] for ending in ENDINGS]
-        if ending == ".html":
+        """The rows of the form for the chosen format, each with what it offers."""
+        formats = [ending.removeprefix(".") for ending in ENDINGS]
+        if self._ending == ".html":
             return {"format": formats, "levels": list(self._level_sets)}
-        if ending == ".pdf":
+        if self._ending == ".pdf":
             return {
                 "format": formats,
                 "levels": list(self._level_sets),
                 "answers": ["with_answers", "no_answers"],
             }
-        trails = [
-            "solution",
-            *["mine"] * bool(self._shown.moves),
-            *["none"] * (ending not in NEED_MOVES),
-        ]
+        trails = ["solution"]
+        if self._shown.moves:
+            trails.append("mine")
+        if self._ending not in NEED_MOVES:
+            trails.append("none")
         return {"format": formats, "trail": trails}
 
     def _choose(self, name: str, value: str) -> None:
         self._chosen[name] = value
         if name == "format":
-            self._chosen |= {"trail": "solution", "levels": "this"}
-        for other, options in self._options().items():
-            if self._chosen[other] not in options or (name, other) == ("format", "levels"):
-                self._chosen[other] = options[0]
+            self._chosen["trail"] = "solution"
+            self._chosen["levels"] = self._options().get("levels", ["this"])[0]
+        for row, options in self._options().items():
+            if self._chosen[row] not in options:
+                self._chosen[row] = options[0]
 
     def _ask_where(self) -> None:
         near, title = self._shown.path, self._shown.title
         if self._chosen["levels"] == "plan":
             is_page = self._chosen["format"] == "html"
-            near, title = None, translate("page.plan" if is_page else "export.worksheet")
+            near = None
+            title = translate("page.plan" if is_page else "export.worksheet")
         elif self._chosen["levels"] == "course":
             first = self._level_sets["course"][0] or near
             assert first
-            near, title = first.with_name(f"{first.parent.name}.yaml"), first.parent.name
-        endings = (f".{self._chosen['format']}",)
+            title = first.parent.name
+            near = first.with_name(f"{title}.yaml")
         folder = Path(last) if (last := self._settings.get("export_folder", "")) else None
-        ask_and_write(self.stack, near, title, endings, self._begin, folder)
+        ask_and_write(self.stack, near, title, (self._ending,), self._begin, folder)
 
     def _begin(self, path: Path) -> None:
         self._settings.set("export_format", self._chosen["format"])
@@ -146,18 +153,10 @@ class Export(Dialog):
             choose = partial(self._choose, name)
             chooser(frame, name, place, options, self._chosen[name], choose, _words, action)
         row = cut_bottom(area, CONTROL)
-        frame.button(
-            "save",
-            cut_right(row, 176),
-            action,
-            translate("command.save_as"),
-            style=ButtonStyle.PRIMARY,
-        )
-        frame.text(
-            translate("handout.working") if self._writing.is_busy else "",
-            row,
-            colour=frame.theme.muted,
-        )
+        label = translate("command.save_as")
+        frame.button("save", cut_right(row, 176), action, label, style=ButtonStyle.PRIMARY)
+        if self._writing.is_busy:
+            frame.text(translate("handout.working"), row, colour=frame.theme.muted)
 
 
 def _words(option: str) -> str:

@@ -26,6 +26,8 @@ from simlab.labyrinth.level import GoalRule
 from simlab.puzzles import PUZZLES
 
 _SIDES = (*range(3, 16), 18, 20, 25, 30, 40, 50, 75, 100, 150, 250)
+_MOST_SEED_DIGITS = 18
+"""Any seed of this length fits into 64 bits."""
 
 
 class Generator(Dialog):
@@ -44,10 +46,11 @@ class Generator(Dialog):
         self._choose_puzzle(kind)
 
     def _choose_puzzle(self, kind: str) -> None:
-        self._kind, self._options = kind, read_options(self._store, kind)
+        self._kind = kind
+        self._options = read_options(self._store, kind)
 
     def _choose_style(self, style: GeneratorStyle) -> None:
-        """The styles need quite different sizes and rules, so each begins with its own."""
+        """Begin with the style's own options, since styles need quite different sizes and rules."""
         stored = read_options(self._store, self._kind)
         options = stored if stored.style is style else suggested_options(self._kind, style)
         self._options = replace(options, difficulty=self._options.difficulty)
@@ -59,7 +62,7 @@ class Generator(Dialog):
 
     def generate(self) -> None:
         seed = self._seed.text.strip()
-        if not (seed.isdecimal() and len(seed) < 19):
+        if not (seed.isdecimal() and len(seed) <= _MOST_SEED_DIGITS):
             self._problem = translate("generate.bad_seed")
         elif not self._generating.is_busy:
             options: GeneratorOptions = replace(self._options, seed=int(seed))
@@ -87,7 +90,8 @@ class Generator(Dialog):
         area = self.open_card(frame, translate("command.generate"), 820, height)
         row = cut_bottom(area, CONTROL)
         left, right = columns(area, 2, 4 * GAP)
-        forms, style = PUZZLES[self._kind].generator_forms, self._options.style
+        forms = PUZZLES[self._kind].generator_forms
+        style = self._options.style
         place = labelled(frame, left, translate("generate.puzzle"))
         chooser(
             frame, "puzzle", place, list(PUZZLES), self._kind, self._choose_puzzle, _puzzle_name
@@ -96,19 +100,14 @@ class Generator(Dialog):
             place = labelled(frame, left, translate("generate.style"))
             chooser(frame, "style", place, list(forms), style, self._choose_style, _words)
         sides = [side for side in _SIDES if side <= forms[style].largest_side]
-        self._draw_options(
-            frame, left, {"width": sides, "height": sides, "difficulty": [*Difficulty]}
-        )
+        self._draw_options(frame, left, {"width": sides, "height": sides})
+        self._draw_options(frame, left, {"difficulty": list(Difficulty)})
         place = labelled(frame, left, translate("generate.seed"))
         text_field(frame, "seed", place, self._seed, self.generate)
         self._draw_options(frame, right, forms[style].choices)
-        place, action = (
-            cut_right(row, 160, GAP),
-            None if self._generating.is_busy else self.generate,
-        )
-        frame.button(
-            "generate", place, action, translate("answer.generate"), style=ButtonStyle.PRIMARY
-        )
+        action = None if self._generating.is_busy else self.generate
+        label = translate("answer.generate")
+        frame.button("generate", cut_right(row, 160, GAP), action, label, style=ButtonStyle.PRIMARY)
         if self._generating.is_busy:
             frame.text(translate("generate.working"), row, colour=frame.theme.muted)
         frame.paragraph(self._problem, row, SMALL, frame.theme.bad)
@@ -118,8 +117,8 @@ class Generator(Dialog):
     ) -> None:
         for name, choices in options.items():
             place = labelled(frame, area, translate(f"generate.{name}"))
-            value, change = getattr(self._options, name), partial(self._change, name)
-            chooser(frame, name, place, choices, value, change, _words)
+            value = getattr(self._options, name)
+            chooser(frame, name, place, choices, value, partial(self._change, name), _words)
 
 
 def _puzzle_name(kind: str) -> str:

@@ -6,7 +6,7 @@ from itertools import product
 from pygame import FRect
 
 from simlab.app.ui.controls import Control
-from simlab.app.ui.dialog import Dialog
+from simlab.app.ui.dialog import CARD_PADDING, Dialog
 from simlab.app.ui.frame import Frame, Scroll
 from simlab.app.ui.keys import label_of
 from simlab.app.ui.painter import SMALL, Align
@@ -15,13 +15,15 @@ from simlab.app.ui.space import GAP, centred, columns, cut_right, cut_top
 from simlab.core.language import translate
 
 _ROW, _HEADING = 28, 36
+_WIDTH = 1000
+_WIDTH_FOR_THREE_COLUMNS = 980
 _GROUPS = {
-    "watching": "solve cancel play_pause slower faster to_end show_solution",
-    "view": "zoom_in zoom_out fit pan_left full_screen blank",
-    "files": "open paste new edit generate save save_as",
-    "window": "tools help quit",
+    "watching": ("solve", "cancel", "play_pause", "slower", "faster", "to_end", "show_solution"),
+    "view": ("zoom_in", "zoom_out", "fit", "pan_left", "full_screen", "blank"),
+    "files": ("open", "paste", "new", "edit", "generate", "save", "save_as"),
+    "window": ("tools", "help", "quit"),
 }
-"""Any other command is an essential one of its screen."""
+"""The commands under each heading. Any other is an essential one of its screen."""
 _UNDER_TOOLS = (
     *("lessons", "map", "export", "marks", "replay_best", "next_fall", "copy"),
     *("preview", "reach", "routes", "distances", "tracking", "no_pits"),
@@ -44,45 +46,45 @@ class Help(Dialog):
         stack.toast.show("")  # It would lie over the first lines.
 
     def draw(self, frame: Frame) -> None:
-        commands, keys = self.stack.commands_of(self._screen), self.stack.bindings_of(self._screen)
-        filled = _in_columns(_grouped(list(keys)), 3 if frame.area.width > 980 else 2)
+        commands = self.stack.commands_of(self._screen)
+        keys = self.stack.bindings_of(self._screen)
+        column_count = 3 if frame.area.width > _WIDTH_FOR_THREE_COLUMNS else 2
+        filled = _in_columns(_grouped(list(keys)), column_count)
         introduction = self._screen.introduction()
-        lead = frame.height_of(introduction, min(1000, frame.area.width) - 72) + GAP
+        text_width = min(_WIDTH, frame.area.width) - 3 * GAP - 2 * CARD_PADDING
+        lead = frame.height_of(introduction, text_width) + GAP
         height = lead + max(map(_height, filled))
-        area = self.open_card(frame, translate("command.help"), 1000, height + GAP)
+        area = self.open_card(frame, translate("command.help"), _WIDTH, height + GAP)
         with frame.scrolling(area, height + GAP / 2, self._scroll) as content:
             frame.paragraph(introduction, cut_top(content, lead - GAP, GAP))
             for column, groups in zip(columns(content, len(filled), 2 * GAP), filled, strict=True):
                 for group, names in groups.items():
                     heading = cut_top(column, _HEADING).move(GAP / 2, GAP / 2)
-                    frame.text(
-                        translate(f"keys.{group}"), heading, SMALL, frame.theme.accent, bold=True
-                    )
+                    words = translate(f"keys.{group}")
+                    frame.text(words, heading, SMALL, frame.theme.accent, bold=True)
                     for name in names:
                         row = cut_top(column, _ROW)
                         self._draw_row(frame, row, name, keys[name], bool(commands[name]))
 
     def _draw_row(
-        self, frame: Frame, row: FRect, name: str, chords: tuple[str, ...], is_on: bool
+        self, frame: Frame, row: FRect, name: str, chords: tuple[str, ...], is_usable: bool
     ) -> None:
         theme = frame.theme
         has_four_ways = name.endswith("left")
-        action = partial(self._run, name) if is_on and not has_four_ways else None
+        run = partial(self.close_and, partial(self.stack.run, name))
+        action = run if is_usable and not has_four_ways else None
         frame.background(Control(name, row.inflate(0, -4), action), theme.panel, 6)
         row = row.inflate(-GAP, 0)
         words, labels = _four_ways(name, chords) if has_four_ways else _one_way(name, chords)
         for index, label in enumerate(labels):
             width = max(frame.width_of(label, SMALL, bold=True) + GAP, 24)
-            if index and row.width - width - 4 < frame.width_of(words, SMALL):
+            crowds_the_words = row.width - width - 4 < frame.width_of(words, SMALL)
+            if index > 0 and crowds_the_words:
                 break
             cap = centred(cut_right(row, width, 4), width, 24)
             frame.panel(cap, theme.button, 5)
             frame.text(label, cap, SMALL, theme.text, Align.CENTRE, bold=True)
-        frame.text(words, row, SMALL, theme.text if is_on else theme.muted)
-
-    def _run(self, name: str) -> None:
-        self.dismiss()
-        self.stack.run(name)
+        frame.text(words, row, SMALL, theme.text if is_usable else theme.muted)
 
 
 def _one_way(name: str, chords: tuple[str, ...]) -> tuple[str, list[str]]:
@@ -103,13 +105,10 @@ def _grouped(commands: list[str]) -> dict[str, list[str]]:
         for name in commands
         if name not in _UNDER_TOOLS and name.rpartition("_")[2] not in _OTHER_WAYS
     ]
-    groups = {
-        group: [n for n in members.split() if n in names] for group, members in _GROUPS.items()
-    }
+    groups = {group: [n for n in members if n in names] for group, members in _GROUPS.items()}
     essential = [name for name in names if not any(name in group for group in groups.values())]
-    return {
-        group: members for group, members in {"essential": essential, **groups}.items() if members
-    }
+    groups = {"essential": essential, **groups}
+    return {group: members for group, members in groups.items() if members}
 
 
 def _in_columns(groups: dict[str, list[str]], count: int) -> list[dict[str, list[str]]]:

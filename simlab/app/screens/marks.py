@@ -13,7 +13,7 @@ from simlab.answers.notation import Reading
 from simlab.app.session.background import JobSlot, attempt
 from simlab.app.session.level_sets import Source
 from simlab.app.session.marking import Marking
-from simlab.app.ui.controls import Action, Control
+from simlab.app.ui.controls import Action, Control, Controls
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.forms import chooser
 from simlab.app.ui.frame import Frame, Scroll
@@ -28,12 +28,17 @@ from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.theme import Theme
 
+FIRST_ANSWER = "answer:0"
+"""The control of the table's first cell."""
 _ROW = 34
+_FEWEST_ROWS, _MOST_ROWS = 3, 16
+"""How many rows the dialog has room for. More of them scroll."""
 _REMARK = 48
 _NAME, _TOTAL = 176, 64
 _WORDY_CELL, _NUMBERED_CELL = 120, 56
 """How wide a cell must be to hold its status in words, and to hold its length."""
 _SHARES = (0.25, 0.13, 0.08, 0.1, 0.44)
+"""The widths of a single level's columns: pupil, status, length, optimum and remark."""
 _ALIGNS = (Align.LEFT, Align.LEFT, Align.RIGHT, Align.RIGHT, Align.LEFT)
 _ICONS = {
     Grade.OPTIMAL: "star",
@@ -61,12 +66,13 @@ class Marks(Dialog):
         marking: Marking,
         replay: Callable[[Choice], object],
         pick_other: Action,
-        control: str = "answer:0",
+        control: str,
     ) -> None:
         super().__init__(stack)
         self._marking, self._replay, self._pick_other = marking, replay, pick_other
         self._control = control
-        self._set, self._problem = "this", ""
+        self._set = "this"
+        self._problem = ""
         self._table: Table | None = None
         self._working: JobSlot[tuple[str, Table] | None] = JobSlot()
         self._working.start(attempt(partial(marking.run, None)))
@@ -74,7 +80,9 @@ class Marks(Dialog):
         self._remarks: dict[str, str] = {}
 
     def _choose_set(self, name: str) -> None:
-        self._set, self._table, self._control = name, None, "levels"
+        self._set = name
+        self._table = None
+        self._control = "levels"
         self._working.start(attempt(partial(self._marking.run, name)))
 
     def update(self, seconds: float) -> bool:
@@ -82,7 +90,8 @@ class Marks(Dialog):
             return False
         self._problem = translate("marks.none")
         try:
-            self._set, self._table = job.value() or (self._set, None)
+            if marked := job.value():
+                self._set, self._table = marked
         except SimlabError as error:
             self._problem = str(error)
         if self.stack.top is self:
@@ -91,10 +100,6 @@ class Marks(Dialog):
 
     def release(self) -> None:
         self._working.cancel()
-
-    def _close_and(self, action: Action) -> None:
-        self.dismiss()
-        action()
 
     def _save(self, table: Table) -> None:
         def write(path: Path) -> None:
@@ -107,62 +112,79 @@ class Marks(Dialog):
 
     def draw(self, frame: Frame) -> None:
         table = self._table if self._table and self._table.rows else None
-        rows = min(max(len(table.rows) if table else 0, 3), 16) + 1
         is_grid = bool(table and len(table.tasks) > 1)
-        height = (rows + 2 if is_grid else rows) * _ROW + _REMARK + CONTROL + 4 * GAP
-        title = translate("marks.title", title=self._marking.shown.title)
-        if self._set != "this":
+        pupils = len(table.rows) if table else 0
+        rows = 1 + min(max(pupils, _FEWEST_ROWS), _MOST_ROWS)  # The first is for the headings.
+        if is_grid:
+            rows += 2  # These are for the totals.
+        if self._set == "this":
+            title = translate("marks.title", title=self._marking.shown.title)
+        else:
             title = translate("marks.title_of_class", name=self._marking.path.name)
-        area = self.open_card(frame, title, 1100, height)
+        area = self.open_card(frame, title, 1100, rows * _ROW + _REMARK + CONTROL + 4 * GAP)
         self._draw_buttons(frame, cut_bottom(area, CONTROL, GAP), table)
-        remark, self._remarks = cut_bottom(area, _REMARK), {}
+        remark = cut_bottom(area, _REMARK)
+        self._remarks = {}
         if not table:
             words = translate("marks.working") if self._working.is_busy else self._problem
             frame.paragraph(words, area, colour=frame.theme.muted, align=Align.CENTRE)
             return
-        (self._draw_grid if is_grid else self._draw_details)(frame, area, table)
-        names = [control.name for control in frame.controls.under_pointer()]
-        found = (self._remarks.get(name or "") for name in (*names, frame.controls.focus))
-        frame.paragraph(next(filter(None, found), translate("marks.tip")), remark, SMALL)
+        if is_grid:
+            self._draw_grid(frame, area, table)
+        else:
+            self._draw_details(frame, area, table)
+        frame.paragraph(self._remark(frame.controls), remark, SMALL)
+
+    def _remark(self, controls: Controls) -> str:
+        """The remark on the cell under the pointer, or else on the focused one."""
+        for name in (*(control.name for control in controls.under_pointer()), controls.focus):
+            if name in self._remarks:
+                return self._remarks[name]
+        return translate("marks.tip")
 
     def _draw_buttons(self, frame: Frame, row: FRect, table: Table | None) -> None:
         save = partial(self._save, table) if table else None
-        other = partial(self._close_and, self._pick_other)
+        other = partial(self.close_and, self._pick_other)
         for name, action in {"save": save, "other_folder": other}.items():
             label = translate(f"marks.{name}")
             frame.button(name, cut_right(row, frame.button_width(label), GAP), action, label)
         label = translate("handout.levels")
         frame.text(label, cut_left(row, frame.width_of(label), GAP))
-        place, sets = cut_left(row, min(row.width, 360)), list(self._marking.sets)
+        place = cut_left(row, min(row.width, 360))
+        sets = list(self._marking.sets)
         chooser(frame, "levels", place, sets, self._set, self._choose_set, _set_name)
 
     def _add_cell(self, frame: Frame, place: FRect, name: str, row: Row, column: int) -> None:
         assert self._table
-        mark, pupil = row.marks[column], tables.name_of(row, self._table)
+        mark = row.marks[column]
+        pupil = tables.name_of(row, self._table)
         where = pupil if len(row.marks) == 1 else f"{pupil}, {self._table.tasks[column].title}"
         self._remarks[name] = f"{where}: {mark.remark or tables.summary_of(mark)}"
         action = partial(self.stack.toast.show, self._remarks[name])
         if mark.reading:
             choice = Choice(pupil, self._marking.sets[self._set][column], mark.reading, name)
-            action = partial(self._close_and, partial(self._replay, choice))
+            action = partial(self.close_and, partial(self._replay, choice))
         frame.background(Control(name, place, action), None, 6)
 
     def _draw_details(self, frame: Frame, area: FRect, table: Table) -> None:
         theme = frame.theme
-        _draw_line(frame, cut_top(area, _ROW), tables.detail_headings(), [theme.muted] * 5)
+        headings = tables.detail_headings()
+        _draw_line(frame, cut_top(area, _ROW), headings, [theme.muted] * len(headings))
         with frame.scrolling(area, len(table.rows) * _ROW + GAP, self._scroll) as content:
             cut_top(content, 4)
             for index, row in enumerate(table.rows):
-                place, status = cut_top(content, _ROW), _colour_of(row.marks[0], theme)
+                place = cut_top(content, _ROW)
                 self._add_cell(frame, place, f"answer:{index}", row, 0)
                 cells = [tables.name_of(row, table), *tables.details_of(row, table)]
-                _draw_line(
-                    frame, place, cells, [theme.text, status, *[theme.text] * 2, theme.muted]
-                )
+                status = _colour_of(row.marks[0], theme)
+                colours = [theme.text, status, theme.text, theme.text, theme.muted]
+                _draw_line(frame, place, cells, colours)
 
     def _draw_grid(self, frame: Frame, area: FRect, table: Table) -> None:
-        theme, count = frame.theme, len(table.tasks)
-        places, headings = _grid_places(cut_top(area, _ROW), count), tables.task_headings(table)
+        theme = frame.theme
+        count = len(table.tasks)
+        places = _grid_places(cut_top(area, _ROW), count)
+        headings = tables.task_headings(table)
         if places[1].width < _WORDY_CELL:
             headings = [str(number) for number in range(1, count + 1)]
         _draw_words(frame, places, [translate("marks.pupil"), *headings, *tables.total_headings()])
@@ -192,8 +214,9 @@ def _colour_of(mark: Mark, theme: Theme) -> Colour:
 
 
 def _grid_places(row: FRect, tasks: int) -> list[FRect]:
-    """The name, each task, and the two totals."""
-    name, totals = cut_left(row, _NAME, GAP), cut_right(row, 2 * _TOTAL)
+    """A row's places for the name, each task, and the two totals."""
+    name = cut_left(row, _NAME, GAP)
+    totals = cut_right(row, 2 * _TOTAL)
     return [name, *columns(row, tasks, 0), *columns(totals, 2, 0)]
 
 
@@ -203,10 +226,11 @@ def _draw_words(frame: Frame, places: Sequence[FRect], words: Sequence[str]) -> 
 
 
 def _draw_mark(frame: Frame, place: FRect, mark: Mark) -> None:
-    """An icon, and as many words as fit."""
+    """Draw an icon, and as many words as fit."""
     if not frame.is_visible(place):
         return
-    colour, inner = _colour_of(mark, frame.theme), place.inflate(-6, -6)
+    colour = _colour_of(mark, frame.theme)
+    inner = place.inflate(-6, -6)
     if mark.grade is Grade.MISSING:
         words = tables.status_of(mark) if place.width >= _WORDY_CELL else "–"
         frame.text(words, inner, BODY, colour, Align.CENTRE)

@@ -48,7 +48,7 @@ _BINDINGS = {
 
 
 class MapScreen(Screen):
-    """Explores the level of a history, whose moves are a line on the map."""
+    """The screen that explores the level of a history, whose moves are a line on the map."""
 
     bindings = _BINDINGS
     repeating = frozenset([*STEP_BINDINGS, "step_on", "step_back"])
@@ -74,25 +74,25 @@ class MapScreen(Screen):
         self._explore(pair)
 
     def _show(self, view: str) -> None:
-        self._search = view if view in SEARCHES else self._search
+        if view in SEARCHES:
+            self._search = view
         self.exploration.show(view)
 
     def _turn(self, views: tuple[str, ...], steps: int) -> None:
         self._show(views[(views.index(self.exploration.view) + steps) % len(views)])
 
     def _move(self, move: Move) -> None:
-        """The route goes on too, unless the walkers were put elsewhere by pointing."""
+        """Move the walkers. The route goes on too, unless they were put elsewhere by pointing."""
         exploration, route = self.exploration, self._own_route
-        before, exploration.state = (
-            exploration.state,
-            exploration.level.step(exploration.state, move),
-        )
+        before = exploration.state
+        exploration.state = exploration.level.step(before, move)
         is_on_route = route and replay(exploration.level, route.moves) == before
         if exploration.map and route and is_on_route and exploration.state != before:
             self._own_route = exploration.map.route_of([*route.moves, move])
 
     def _restart(self) -> None:
-        self.exploration.state, self._start_moves = self.exploration.level.start, []
+        self.exploration.state = self.exploration.level.start
+        self._start_moves = []
         self._own_route = None
 
     def introduction(self) -> str:
@@ -163,19 +163,19 @@ class MapScreen(Screen):
         cut_right(row, GAP)
         current = self.exploration.view if self.exploration.view in (STATES, RACE) else "search"
         for view in (RACE, "search", STATES):
-            name, style = (
-                f"view_{view}",
-                ButtonStyle.PRIMARY if view == current else ButtonStyle.PLAIN,
-            )
+            name = f"view_{view}"
+            style = ButtonStyle.PRIMARY if view == current else ButtonStyle.PLAIN
             label = translate(f"command.{name}")
             self.command_button(frame, name, row, label=label, style=style, at_right=True, gap=4)
         frame.text(translate("command.map"), row, LARGE, bold=True)
 
     def _draw_dock(self, frame: Frame, row: FRect) -> None:
-        exploration, walkers = self.exploration, len(self.exploration.level.mazes)
+        exploration = self.exploration
+        walkers = len(exploration.level.mazes)
         if exploration.view == STATES:
             if walkers > 2:
-                pairs, place = list(combinations(range(walkers), 2)), cut_left(row, 240, 2 * GAP)
+                pairs = list(combinations(range(walkers), 2))
+                place = cut_left(row, 240, 2 * GAP)
                 chooser(
                     frame, "pair", place, pairs, exploration.pair, self._choose_pair, _pair_name
                 )
@@ -184,21 +184,22 @@ class MapScreen(Screen):
         if exploration.view != RACE:
             place = cut_left(row, 264, GAP)
             chooser(frame, "search", place, list(SEARCHES), self._search, self._show, _search_name)
-        playing = "pause" if exploration.is_playing else "play"
         icons = {
             "restart": "first",
             "step_back": "back",
-            "play_pause": playing,
+            "play_pause": "pause" if exploration.is_playing else "play",
             "step_on": "forward",
+            "to_end": "last",
         }
-        for name, icon in {**icons, "to_end": "last"}.items():
-            self.command_button(frame, name, row, icon, style=ButtonStyle.QUIET, gap=0)
+        for name, icon in icons.items():
+            self.icon_button(frame, name, row, icon)
         if exploration.is_recorded:
             self._draw_clock(frame, row)
 
     def _draw_clock(self, frame: Frame, row: FRect) -> None:
         exploration, theme = self.exploration, frame.theme
-        place = cut_right(row, frame.width_of(translate("map.states", n=exploration.end + 2)), GAP)
+        widest = translate("map.states", n=exploration.end + 2)  # It is always a plural.
+        place = cut_right(row, frame.width_of(widest), GAP)
         frame.text(translate("map.states", n=int(exploration.time)), place, align=Align.RIGHT)
         track = centred(row, row.width - 3 * GAP, 6)
 

@@ -16,7 +16,7 @@ from simlab.labyrinth.level import MAX_JUMPS, GoalRule, Labyrinths
 
 
 class Details(Dialog):
-    """However it is closed, its changes are kept; undo takes them back."""
+    """A form whose changes are kept however it is closed. Undo takes them back."""
 
     def __init__(self, stack: ScreenStack, edits: EditHistory, level: Labyrinths) -> None:
         super().__init__(stack)
@@ -32,10 +32,10 @@ class Details(Dialog):
 
     def release(self) -> None:
         level = self._level
-        title, note = level.title.reworded(self._title.text), level.note.reworded(self._note.text)
-        self._edits.change(
-            replace(level, title=title, note=note, hint=level.hint.reworded(self._hint.text))
-        )
+        title = level.title.reworded(self._title.text)
+        note = level.note.reworded(self._note.text)
+        hint = level.hint.reworded(self._hint.text)
+        self._edits.change(replace(level, title=title, note=note, hint=hint))
 
     def draw(self, frame: Frame) -> None:
         area = self.open_card(frame, translate("command.details"), 680, 5 * ROW + CONTROL + GAP)
@@ -43,9 +43,11 @@ class Details(Dialog):
         text_field(frame, "title", row(translate("editor.title")), self._title, self.dismiss)
         text_field(frame, "note", row(translate("editor.note")), self._note, self.dismiss)
         text_field(frame, "hint", row(translate("play.hint")), self._hint, self.dismiss)
-        place, change = row(translate("editor.jumps")), partial(self._set, "jumps")
+        place = row(translate("editor.jumps"))
+        change = partial(self._set, "jumps")
         chooser(frame, "jumps", place, range(MAX_JUMPS + 1), self._level.jumps, change)
-        place, change = row(translate("editor.goal_rule")), partial(self._set, "goal_rule")
+        place = row(translate("editor.goal_rule"))
+        change = partial(self._set, "goal_rule")
         chooser(frame, "goal_rule", place, [*GoalRule], self._level.goal_rule, change, _rule_name)
         place = cut_right(cut_bottom(area, CONTROL), 120)
         frame.button("ok", place, self.dismiss, translate("answer.ok"), style=ButtonStyle.PRIMARY)

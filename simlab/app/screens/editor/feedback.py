@@ -25,7 +25,8 @@ class Feedback:
         self._assessing: JobSlot[str | None] = JobSlot()
 
     def update(self) -> bool:
-        has_changed, result = self.analysis.update(), self.analysis.result
+        has_changed = self.analysis.update()
+        result = self.analysis.result
         if job := self._assessing.take_finished():
             self.assessment = job.value() or translate("editor.unassessed")
             return True
@@ -43,7 +44,7 @@ class Feedback:
 
     @cached_property
     def trail(self) -> Trail:
-        """Of the solution, once there is one."""
+        """The solution's trail. It is cached, so ask only once there is a solution."""
         history = History.of(self.level, self.analysis.result.moves or ())
         return Trail.of(renderer_for(self.level), history)
 

@@ -10,7 +10,9 @@ from simlab.labyrinth.editing import has_flag, with_flag
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
 _NEAR_A_LINE = 0.22
+"""How near to a line a press means its wall rather than the cell, in cells."""
 _NEAR_A_CORNER = 0.35
+"""How near to a corner a drag must pass to draw walls up to it, in cells."""
 
 
 class Spot(NamedTuple):
@@ -21,7 +23,13 @@ class Spot(NamedTuple):
 
 
 def cell_at(maze: Maze, point: Point) -> Cell:
-    return min(max(int(point[0]), 0), maze.width - 1), min(max(int(point[1]), 0), maze.height - 1)
+    x = min(max(int(point[0]), 0), maze.width - 1)
+    y = min(max(int(point[1]), 0), maze.height - 1)
+    return x, y
+
+
+def _corner_near(point: Point) -> Cell:
+    return round(point[0]), round(point[1])
 
 
 def spot_at(maze: Maze, point: Point) -> Spot:
@@ -40,21 +48,23 @@ def wall_beside(cell: Cell, offset: Cell) -> Spot:
 
 
 class Gesture:
-    """The first wall or pit that it touches decides whether it draws or erases."""
+    """One drag over a maze. The first wall or pit it touches decides if it draws or erases."""
 
     def __init__(self, maze: Maze, point: Point) -> None:
         self.maze = maze
         self._is_drawing: bool | None = None
-        spot, ends = spot_at(maze, point), {maze.goal: "goal", maze.start: "start"}
+        spot = spot_at(maze, point)
+        ends = {maze.goal: "goal", maze.start: "start"}
         self._is_on_walls = spot.flag != PIT
         self._carried = None if self._is_on_walls else ends.get(spot.cell)
-        self._corner = (round(point[0]), round(point[1]))
+        self._corner = _corner_near(point)
         is_at_corner = math.dist(point, self._corner) < _NEAR_A_LINE
         if not (self._carried or is_at_corner):
             self._paint(spot)
 
     def move_to(self, point: Point) -> None:
-        cell, corner = cell_at(self.maze, point), (round(point[0]), round(point[1]))
+        cell = cell_at(self.maze, point)
+        corner = _corner_near(point)
         if self._carried == "start":
             self.maze = replace(self.maze, start=cell)
         elif self._carried == "goal":
@@ -67,12 +77,17 @@ class Gesture:
 
     def _trace(self, corner: Cell) -> None:
         """Follow the grid lines to a corner, which a quick hand may reach in one leap."""
-        while (here := self._corner) != corner:
-            dx, dy = corner[0] - here[0], corner[1] - here[1]
-            step = (1 if dx > 0 else -1, 0) if abs(dx) > abs(dy) else (0, 1 if dy > 0 else -1)
-            self._corner = (here[0] + step[0], here[1] + step[1])
-            x, y = min(here, self._corner)
-            self._paint(Spot((x, y - 1), WALL_BELOW) if step[0] else Spot((x - 1, y), WALL_RIGHT))
+        while self._corner != corner:
+            x, y = self._corner
+            dx, dy = corner[0] - x, corner[1] - y
+            if abs(dx) > abs(dy):
+                next_x = x + 1 if dx > 0 else x - 1
+                self._paint(Spot((min(x, next_x), y - 1), WALL_BELOW))
+                self._corner = (next_x, y)
+            else:
+                next_y = y + 1 if dy > 0 else y - 1
+                self._paint(Spot((x - 1, min(y, next_y)), WALL_RIGHT))
+                self._corner = (x, next_y)
 
     def _paint(self, spot: Spot) -> None:
         if self._is_drawing is None:

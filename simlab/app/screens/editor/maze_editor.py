@@ -63,14 +63,15 @@ class MazeEditor:
         self.change(replace(self.maze, goal=self.cursor))
 
     def resize(self, dx: int, dy: int) -> None:
-        """What is cut off comes back, as long as nothing but the maze's size has changed."""
+        """Resize the maze. What was cut off comes back, unless there was another edit since."""
         maze = self.maze
         whole = self._before_resizing.get(self.board, maze)
         if resized(whole, maze.width, maze.height) != maze:
             whole = maze
         self._before_resizing[self.board] = whole
-        sides = (maze.width + dx, maze.height + dy)
-        self.change(resized(whole, *(min(max(side, 1), MAX_SIDE) for side in sides)))
+        width = min(max(maze.width + dx, 1), MAX_SIDE)
+        height = min(max(maze.height + dy, 1), MAX_SIDE)
+        self.change(resized(whole, width, height))
 
     def add_maze(self) -> None:
         mazes = (*self.level.mazes, empty_maze(self.maze.width, self.maze.height))

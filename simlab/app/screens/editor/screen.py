@@ -52,7 +52,7 @@ _BINDINGS = {
 
 
 class Editor(Screen):
-    """Draws on the open document, and shows the optimum of each version."""
+    """The screen that edits the open document, and shows the optimum of each version."""
 
     bindings = _BINDINGS
     repeating = frozenset(
@@ -125,7 +125,9 @@ class Editor(Screen):
     def update(self, seconds: float) -> bool:
         has_changed = self._level is not self._edits.level
         self._follow_edits()
-        return has_changed | self._feedback.update() | self.stage.update(seconds)
+        has_changed |= self._feedback.update()
+        has_changed |= self.stage.update(seconds)
+        return has_changed
 
     def release(self) -> None:
         self._feedback.release()
@@ -152,9 +154,8 @@ class Editor(Screen):
         frame.text(translate("editor.tip"), cut_bottom(area, 24), SMALL, theme.muted, Align.CENTRE)
         frame.text(feedback.assessment, cut_bottom(area, 24), BODY, align=Align.CENTRE)
         colour = theme.bad if feedback.analysis.result.reason or problem else theme.text
-        frame.text(
-            problem or feedback.verdict, cut_bottom(area, 28), BODY + 1, colour, Align.CENTRE
-        )
+        verdict = problem or feedback.verdict
+        frame.text(verdict, cut_bottom(area, 28), BODY + 1, colour, Align.CENTRE)
         scenes = [self._scene(frame, board) for board in range(len(self.stage.views))]
         self.stage.draw(frame, area, scenes, self._drag)
         self._draw_tools(frame, tools)
@@ -169,8 +170,9 @@ class Editor(Screen):
                 place = (x + 1, y + 0.5) if flag == WALL_RIGHT else (x + 0.5, y + 1)
                 figures.insert(0, Figure(WallPreview(flag == WALL_RIGHT), place))
         if board == editor.board:
-            figures.append(Figure(Cursor(), centre_of(editor.cursor), 1, True))
-        size, length = f"{maze.width} × {maze.height}", self._feedback.analysis.result.length
+            figures.append(Figure(Cursor(), centre_of(editor.cursor), is_prominent=True))
+        size = f"{maze.width} × {maze.height}"
+        length = self._feedback.analysis.result.length
         if self._shows_solution and length:
             return Scene(figures, size, self._feedback.trail.strokes[board], length, length)
         return Scene(figures, size)
@@ -185,8 +187,9 @@ class Editor(Screen):
         frame.text(self._document.heading, row, LARGE, bold=True)
 
     def _draw_tools(self, frame: Frame, row: FRect) -> None:
-        editor, button = self._editor, partial(self.command_button, frame, row=row)
-        button("undo_edit", icon="undo", style=ButtonStyle.QUIET, gap=0)
+        editor = self._editor
+        button = partial(self.command_button, frame, row=row)
+        self.icon_button(frame, "undo_edit", row, "undo")
         button("redo_edit", icon="redo", style=ButtonStyle.QUIET)
         button("details", label=translate("editor.details"), at_right=True)
         style = ButtonStyle.PRIMARY if self._shows_solution else ButtonStyle.PLAIN
@@ -196,8 +199,6 @@ class Editor(Screen):
         button("remove_maze", icon="bin", gap=2 * GAP)
         width = min((row.width - GAP) / 2, 168)
         words = f"{translate('editor.width')} {editor.maze.width}"
-        stepper(
-            frame, "width", cut_left(row, width, GAP), words, lambda step: editor.resize(step, 0)
-        )
+        stepper(frame, "width", cut_left(row, width, GAP), words, partial(editor.resize, dy=0))
         words = f"{translate('editor.height')} {editor.maze.height}"
-        stepper(frame, "height", cut_left(row, width), words, lambda step: editor.resize(0, step))
+        stepper(frame, "height", cut_left(row, width), words, partial(editor.resize, 0))

@@ -22,7 +22,8 @@ from simlab.drawing.trail import Trail
 _KEY = 28
 _HEADING = 36
 _LABEL_SHARE = 0.3
-"""Of a row's width, for the heading and the keys beside the boards."""
+"""The share of a row's width that the heading and the keys take, beside the boards."""
+_SMALLEST_KEY = _KEY / 4
 
 
 class _Place(NamedTuple):
@@ -48,7 +49,8 @@ def _in_columns(area: FRect) -> _Layout:
 
 
 def _in_rows(area: FRect) -> _Layout:
-    places, rest = [], area.copy()
+    places = []
+    rest = area.copy()
     for _ in range(2):
         row = cut_top(rest, area.height / 2 - GAP, 2 * GAP)
         side = cut_left(row, area.width * _LABEL_SHARE, GAP)
@@ -57,7 +59,7 @@ def _in_rows(area: FRect) -> _Layout:
 
 
 class Routes:
-    """Both share one gradient, so the shorter one visibly ends early."""
+    """Two routes that share one gradient, so that the shorter one visibly ends early."""
 
     def __init__(self, level: Level, routes: tuple[Sequence[Move], Sequence[Move]]) -> None:
         self._level, self._routes = level, routes
@@ -74,13 +76,10 @@ class Routes:
             heading = translate("map.depth", n=len(moves))
             frame.text(heading, cut_top(label, _HEADING), LARGE + 3, align=Align.CENTRE, bold=True)
             self._draw_keys(frame, label, moves)
-            figures = (
-                stage.renderer.figures(b, Moment(self._level.start))
-                for b in range(len(stage.views))
-            )
+            start = Moment(self._level.start)
             scenes = [
-                Scene(f, "", s, len(moves), self._length)
-                for f, s in zip(figures, trail.strokes, strict=True)
+                Scene(stage.renderer.figures(board, start), "", strokes, len(moves), self._length)
+                for board, strokes in enumerate(trail.strokes)
             ]
             stage.draw(frame, boards, scenes)
 
@@ -89,8 +88,10 @@ class Routes:
 
     def _draw_keys(self, frame: Frame, row: FRect, moves: Sequence[Move]) -> None:
         size = min(_KEY, row.width / self._length)
+        if size <= _SMALLEST_KEY:
+            return
         row = centred(row, size * len(moves), size)
-        for move in moves if size > _KEY / 4 else ():
+        for move in moves:
             cap = cut_left(row, size)
             frame.panel(cap.inflate(-2, -2), frame.theme.panel, 5)
             frame.shape(Icon(move, frame.theme.text), cap.center, size * 0.6)

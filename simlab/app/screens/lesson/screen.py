@@ -27,8 +27,10 @@ from simlab.core.language import translate
 from simlab.core.moves import Move
 from simlab.labyrinth.level import Labyrinths
 
-_SPEED = 0.5
+_SLOWEST_SPEED = 0.5
+"""Steps play at half the usual speed, for a class to follow, but no slower than this."""
 _MOST_DOTS = 12
+"""A lesson of more steps shows its progress as a number."""
 _BINDINGS = {
     "next_step": ("space", "page down", "return"),
     "previous_step": ("page up", "backspace"),
@@ -94,7 +96,7 @@ class LessonScreen(GameScreen):
         super().play(move)
 
     def try_answer(self, reading: Reading) -> str:
-        """Play it and return the verdict. The optimum is for the lesson to reveal."""
+        """Play an answer and return the verdict. The optimum is for the lesson to reveal."""
         if not self._can_take_over:
             return translate("lesson.no_moves_here")
         self._has_strayed = True
@@ -129,14 +131,16 @@ class LessonScreen(GameScreen):
 
     def _show_step(self, *, is_animated: bool) -> None:
         step, history, playback = self.cursor.step, self.game.history, self.game.playback
-        self._has_strayed, self.game.bump = False, None
+        self._has_strayed = False
+        self.game.bump = None
         history.seek(0)
         history.load(step.earlier + step.moves, is_helped=False)
         history.seek(len(step.earlier) if is_animated else len(history))
         playback.play_to_end()
-        playback.speed = max(_SPEED, playback.speed / 2)
+        playback.speed = max(_SLOWEST_SPEED, playback.speed / 2)
         self._routes = Routes(step.level, (step.beside, history.moves[:])) if step.beside else None
         self._mapped: object = None
+        """The state last handed to the map, where the pointer may have chosen another since."""
         if step.map_view and isinstance(step.level, Labyrinths):
             self._map = self._map or MapView(Exploration(step.level, history.state))
             self._show_search(self._map.exploration, is_animated=is_animated)
@@ -155,7 +159,9 @@ class LessonScreen(GameScreen):
             self._follow_cursor(is_animated=False)
             return True
         has_changed = super().update(seconds)
-        return has_changed | bool(self.exploration and self.exploration.update(seconds))
+        if self.exploration:
+            has_changed |= self.exploration.update(seconds)
+        return has_changed
 
     def release(self) -> None:
         super().release()
@@ -163,17 +169,13 @@ class LessonScreen(GameScreen):
             self.exploration.release()
 
     def draw(self, frame: Frame) -> None:
-        area, step = frame.area.copy(), self.cursor.step
+        area = frame.area.copy()
+        step = self.cursor.step
         self._draw_top_bar(frame, cut_top_bar(area))
         self._draw_dock(frame, cut_dock(frame, area))
         area.inflate_ip(-4 * GAP, 0)
-        words, place = self.cursor.problem or str(step.words), cut_bottom(area, 72)
-        if self._has_strayed:
-            words = translate("lesson.your_turn", caption=caption_of(self.game)[0])
-        elif self._is_on_a_leg and step.map_view != RACE:
-            words = ""  # They speak of where the search stops.
         colour = frame.theme.bad if self.cursor.problem else frame.theme.text
-        frame.paragraph(words, place, LARGE + 3, colour, Align.CENTRE)
+        frame.paragraph(self._words(), cut_bottom(area, 72), LARGE + 3, colour, Align.CENTRE)
         if self._routes:
             self._routes.draw(frame, area)
         elif self._map and step.map_view:
@@ -183,39 +185,54 @@ class LessonScreen(GameScreen):
             scenes = scenes_of(self.game, self.stage, self.settings, aids, keeps_trail=True)
             self.stage.draw(frame, area, scenes, self.swipes.drag)
 
+    def _words(self) -> str:
+        if self._has_strayed:
+            caption, _ = caption_of(self.game)
+            return translate("lesson.your_turn", caption=caption)
+        if self._is_on_a_leg and self.cursor.step.map_view != RACE:
+            return ""  # The step's words speak of where the search stops.
+        return self.cursor.problem or str(self.cursor.step.words)
+
     def _draw_map(self, frame: Frame, area: FRect, view: MapView) -> None:
         history, exploration = self.game.history, view.exploration
         if self._mapped != history.state:
-            self._mapped = exploration.state = history.state
+            self._mapped = history.state
+            exploration.state = history.state
         moves = history.moves[: history.position]
         view.draw(frame, area, exploration.map.route_of(moves) if exploration.map else None)
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         self.draw_corner_buttons(frame, row)
-        cursor, steps = self.cursor, len(self.cursor.lesson.steps)
+        cursor = self.cursor
         if len(cursor.paths) > 1:
             words = translate("lesson.number", index=cursor.number + 1, count=len(cursor.paths))
             stepper(frame, "lesson", cut_right(row, 200, GAP), words, self._turn)
-        if steps > _MOST_DOTS:
-            frame.text(
-                f"{cursor.index + 1} / {steps}", cut_right(row, 72), colour=frame.theme.muted
-            )
-        for index in reversed(range(steps if steps <= _MOST_DOTS else 0)):
-            size = 12 if index == cursor.index else 7
-            colour = frame.theme.accent if index <= cursor.index else frame.theme.outline
-            frame.panel(centred(cut_right(row, 16), size, size), colour)
+        self._draw_progress(frame, row)
         frame.text(str(cursor.lesson.title), row, LARGE, bold=True)
+
+    def _draw_progress(self, frame: Frame, row: FRect) -> None:
+        theme, current = frame.theme, self.cursor.index
+        steps = len(self.cursor.lesson.steps)
+        if steps > _MOST_DOTS:
+            frame.text(f"{current + 1} / {steps}", cut_right(row, 72), colour=theme.muted)
+            return
+        for index in reversed(range(steps)):
+            size = 12 if index == current else 7
+            colour = theme.accent if index <= current else theme.outline
+            frame.panel(centred(cut_right(row, 16), size, size), colour)
 
     def _draw_dock(self, frame: Frame, row: FRect) -> None:
         button = partial(self.command_button, frame, row=row)
-        label = translate("lesson.finish" if self.cursor.is_last else "lesson.next")
-        label = translate("lesson.return") if self._has_strayed else label
+        if self._has_strayed:
+            label = translate("lesson.return")
+        else:
+            label = translate("lesson.finish" if self.cursor.is_last else "lesson.next")
         button("next_step", icon="forward", label=label, style=ButtonStyle.PRIMARY, at_right=True)
         button("previous_step", icon="back", at_right=True)
         if self._can_take_over:
             self.draw_pad(frame, row)
             for name in ("restart", "undo"):
-                button(name, icon=name, style=ButtonStyle.QUIET, gap=0)
+                self.icon_button(frame, name, row, icon=name)
             count = translate("play.moves", n=self.game.history.position)
             frame.text(count, cut_left(row, 88).move(GAP, 0), BODY, frame.theme.muted)
             draw_move_strip(frame, row, self.game, self._go_back)

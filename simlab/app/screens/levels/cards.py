@@ -1,6 +1,7 @@
 """A level as a card in the browser: its thumbnail, title and best result."""
 
 import contextlib
+from enum import Enum
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
 
@@ -29,6 +30,15 @@ from simlab.puzzles.reading import load, parse
 CardSource = Path | RecentLevel
 
 
+class _Badge(Enum):
+    """What a card is marked as. Each value is the name of its icon."""
+
+    LESSON = "play"
+    SOLVED = "check"
+    """The level was solved without help."""
+    PERFECT = "star"
+
+
 class Card:
     """A level, which is read when it first scrolls into view."""
 
@@ -37,9 +47,10 @@ class Card:
     ) -> None:
         self.name = name
         self.source = source
-        self.was_drawn = self.was_read = False
-        self.icon = ""
-        """Once read: a star for the optimum, a check for another solution of one's own."""
+        self.was_drawn = False
+        self.was_read = False
+        self.has_star = False
+        """Whether the level was solved perfectly, which is known once it was read."""
         self._optimum = optimum
         self._progress = progress
 
@@ -71,63 +82,64 @@ class Card:
 
     @property
     def is_solved(self) -> bool:
-        """With or without help."""
+        """Whether the level was solved, with or without help."""
         return self._best is not None
 
     @cached_property
-    def _standing(self) -> tuple[str, str]:
-        """An icon's name, and words."""
+    def _standing(self) -> tuple[_Badge | None, str]:
+        """The badge and the words below the title."""
         if self.lesson:
-            return "play", translate("browser.lesson", n=len(self.lesson.steps))
-        best = self._best
-        if self._level and not puzzle_of(self._level).lengths_differ(self._level):
-            return _standing_without_optimum(best)
+            return _Badge.LESSON, translate("browser.lesson", n=len(self.lesson.steps))
+        if not self._level:
+            return None, translate("browser.unreadable")
+        has_optimum = puzzle_of(self._level).lengths_differ(self._level)
+        best, optimum = self._best, self._optimum
         if not best:
-            key = "unreadable" if not self._level else "optimum" if self._optimum else "unsolved"
-            return "", translate(f"browser.{key}", n=self._optimum)
+            key = "browser.optimum" if has_optimum and optimum else "browser.unsolved"
+            return None, translate(key, n=optimum)
         if best.was_helped:
-            return "", translate("browser.helped", n=best.length)
-        if best.earns_star(self._optimum):
-            return "star", translate("browser.perfect", n=best.length)
-        key = "browser.solved_of" if self._optimum else "browser.solved"
-        return "check", translate(key, n=best.length, optimum=self._optimum)
+            return None, translate("browser.helped", n=best.length)
+        if not has_optimum:
+            return _Badge.PERFECT, translate("browser.solved", n=best.length)
+        if best.earns_star(optimum):
+            return _Badge.PERFECT, translate("browser.perfect", n=best.length)
+        key = "browser.solved_of" if optimum else "browser.solved"
+        return _Badge.SOLVED, translate(key, n=best.length, optimum=optimum)
 
     def read(self) -> None:
-        self.icon, self.was_read = self._standing[0], True
+        badge, _ = self._standing
+        self.has_star = badge is _Badge.PERFECT
+        self.was_read = True
 
     def draw(self, frame: Frame, area: FRect) -> None:
         self.was_drawn = True
-        area, theme, level = area.inflate(-3 * GAP, -2.5 * GAP), frame.theme, self._level
+        theme, level = frame.theme, self._level
+        area = area.inflate(-3 * GAP, -2.5 * GAP)
         is_long = frame.width_of(self._title, SMALL, bold=True) > area.width
         box = frame.pixels(cut_top(area, 72 if is_long else 84, 4))
         if level:
-            stamp(frame.surface, _thumbnail(level, (box.width, box.height), theme), box.topleft)
+            stamp(frame.surface, _thumbnail(level, box.size, theme), box.topleft)
         if is_long:
             first, *rest = frame.lines_of(self._title, area.width) or ("",)
             for line in (first, " ".join(rest)):
                 frame.text(line, cut_top(area, 18), SMALL, bold=True)
         else:
             frame.text(self._title, cut_top(area, 24), bold=True)
-        icon, words = self._standing
-        if icon:
-            colour = {"star": theme.gold, "check": theme.good}.get(icon, theme.accent)
-            frame.shape(Icon(icon, colour), cut_left(area, 16, 4).center, 16)
+        badge, words = self._standing
+        if badge:
+            colour = {
+                _Badge.LESSON: theme.accent,
+                _Badge.SOLVED: theme.good,
+                _Badge.PERFECT: theme.gold,
+            }[badge]
+            frame.shape(Icon(badge.value, colour), cut_left(area, 16, 4).center, 16)
         frame.text(words, area, SMALL, theme.muted)
-
-
-def _standing_without_optimum(best: Best | None) -> tuple[str, str]:
-    if not best:
-        return "", translate("browser.unsolved")
-    if best.was_helped:
-        return "", translate("browser.helped", n=best.length)
-    return "star", translate("browser.solved", n=best.length)
 
 
 @lru_cache(maxsize=128)
 def _thumbnail(level: Level, size: tuple[int, int], theme: Theme) -> pygame.Surface:
-    renderer, moment = renderer_for(level), Moment(level.start)
-    return smooth(
-        size,
-        partial(paint_thumbnail, theme=theme, renderer=renderer, moment=moment, area=(0, 0, *size)),
-        4,
-    )
+    renderer = renderer_for(level)
+    moment = Moment(level.start)
+    area = (0, 0, *size)
+    paint = partial(paint_thumbnail, theme=theme, renderer=renderer, moment=moment, area=area)
+    return smooth(size, paint, 4)

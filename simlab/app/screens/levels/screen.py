@@ -30,6 +30,8 @@ _PATH_ROW, _BAR = 32, 6
 _DIVIDER = 84
 _WIDEST = 1100
 _LOADING_SECONDS = 0.03
+"""How long a frame may spend reading levels. The rest wait for the next frame."""
+_MOST_OWN_FILES = 5
 _BINDINGS = {"back": ("escape", "l"), "marks": ("ctrl+m",), "export": ("ctrl+p",)}
 
 Section = tuple[str, Sequence[CardSource]]
@@ -37,15 +39,19 @@ Section = tuple[str, Sequence[CardSource]]
 
 def own_sections(store: JsonStore, course: list[Path], recent: list[Path]) -> list[Section]:
     """What stands above the campaign, with its headings."""
+    other_files = [path for path in recent if path not in course]
     return [
         (course[0].parent.name if course else "", course),
-        (translate("browser.yours"), [path for path in recent if path not in course][:5]),
+        (
+            translate("browser.yours"),
+            other_files[:_MOST_OWN_FILES],
+        ),
         (translate("browser.recent"), read_recent_levels(store)),
     ]
 
 
 class LevelList(Screen):
-    """Cards in sections. It hands the chosen level's source to `choose`."""
+    """A list of cards in sections, which hands the chosen level's source to `choose`."""
 
     bindings = _BINDINGS
 
@@ -107,7 +113,8 @@ class LevelList(Screen):
         frame.text(translate("play.levels"), row, LARGE, bold=True)
 
     def _draw_path_progress(self, frame: Frame, row: FRect) -> None:
-        theme, title = frame.theme, translate("browser.path")
+        theme = frame.theme
+        title = translate("browser.path")
         frame.panel(row, mix(theme.background, theme.outline, 0.4), 10)
         row = row.inflate(-3 * GAP, 0)
         frame.text(title, cut_left(row, frame.width_of(title, bold=True), 2 * GAP), bold=True)
@@ -137,7 +144,7 @@ class LevelList(Screen):
         return is_done
 
     def _has_time(self) -> bool:
-        """The time runs from a frame's first load, so that even a slow frame loads something."""
+        """Whether this frame may read on. Its time runs from its first level, so it reads one."""
         if self._deadline is None:
             self._deadline = time.perf_counter() + _LOADING_SECONDS
         return time.perf_counter() < self._deadline
@@ -154,9 +161,9 @@ class LevelList(Screen):
 
 
 def _draw_totals(frame: Frame, row: FRect, cards: list[Card]) -> None:
-    """How many are solved, and their stars, cut off the right of a row."""
+    """Cut the numbers of solved levels and of stars off the right of a row."""
     muted = frame.theme.muted
-    stars = f"{sum(card.icon == 'star' for card in cards)} / {len(cards)}"
+    stars = f"{sum(card.has_star for card in cards)} / {len(cards)}"
     frame.text(stars, cut_right(row, frame.width_of(stars), 4), colour=muted)
     frame.shape(Icon("star", frame.theme.gold), cut_right(row, 20, 2 * GAP).center, 18)
     solved = translate("browser.totals", n=sum(card.is_solved for card in cards), total=len(cards))
@@ -167,7 +174,8 @@ def _draw_divider(frame: Frame, area: FRect) -> None:
     if not frame.is_visible(area):
         return
     cut_top(area, 2 * GAP)
-    row, title = cut_top(area, 40), translate("browser.extras")
+    row = cut_top(area, 40)
+    title = translate("browser.extras")
     frame.text(title, row, HEADING, align=Align.CENTRE, bold=True)
     width = (row.width - frame.width_of(title, HEADING, bold=True)) / 2 - 2 * GAP
     for side in (cut_left(row, width), cut_right(row, width)):

@@ -12,6 +12,7 @@ _SECONDS = 1.4
 _PAUSE = 0.45
 """The seconds from one burst to the next."""
 _PIECES = 36
+"""The pieces from each origin."""
 _GRAVITY = 700
 
 
@@ -20,7 +21,7 @@ def duration(bursts: int) -> float:
 
 
 def draw_confetti(frame: Frame, bursts: list[list[Point]], seconds: float) -> None:
-    """One burst after another, each from its own origins."""
+    """Draw one burst after another, each from its own origins."""
     for index, origins in enumerate(bursts):
         age = seconds - index * _PAUSE
         if 0 <= age < _SECONDS:
@@ -28,12 +29,14 @@ def draw_confetti(frame: Frame, bursts: list[list[Point]], seconds: float) -> No
 
 
 def _draw_burst(frame: Frame, origins: list[Point], seconds: float, random: Random) -> None:
-    """Each piece's place follows from the time alone."""
+    """Draw a burst at an age. Its seed is the same in each frame, so no piece needs a state."""
     theme = frame.theme
     size = 9 * min(1, 3 * (1 - seconds / _SECONDS))
     for x, y in origins * _PIECES:
-        angle, speed = random.uniform(0.15, 0.85) * math.pi, random.uniform(180, 520)
-        spin, colour = random.uniform(6, 14), random.choice([*theme.trail, theme.gold])
+        angle = random.uniform(0.15, 0.85) * math.pi
+        speed = random.uniform(180, 520)
+        spin = random.uniform(6, 14)
+        colour = random.choice([*theme.trail, theme.gold])
         piece = FRect(0, 0, size, size * max(abs(math.sin(spin * seconds)), 0.3))
         piece.centerx = x + math.cos(angle) * speed * seconds * 0.7
         piece.centery = y - math.sin(angle) * speed * seconds + _GRAVITY * seconds**2 / 2

@@ -82,7 +82,8 @@ class Play(GameScreen):
         self._best = progress.best(self.game.level)
         self._unrecorded: Attempt | None = None
         """A win that may yet turn out to be optimal."""
-        self._original = document.variant and Analysis(document.level)
+        self._original = Analysis(document.level) if document.variant else None
+        """The analysis of the level with its pits, while they are taken away."""
         self._has_just_won = False
         self._has_completed_path = False
         """Whether the latest win closed the last gap in the path."""
@@ -91,7 +92,8 @@ class Play(GameScreen):
 
     def commands(self) -> Commands:
         game, history, playback = self.game, self.game.history, self.game.playback
-        has_moves, is_at_end = len(history) > 0, history.position == len(history)
+        has_moves = len(history) > 0
+        is_at_end = history.position == len(history)
         can_play = has_moves and (history.is_solved or playback.is_playing or not is_at_end)
         can_restart = history.position or history.first_helped is not None
         commands: Commands = {
@@ -107,7 +109,7 @@ class Play(GameScreen):
             "faster": partial(playback.change_speed, 1) if can_play else None,
             "hint": None if history.is_solved else game.ask_for_hint,
             "copy": self._copy if has_moves else None,
-            "replay_best": self._best and partial(self._replay, self._best),
+            "replay_best": partial(self._replay, self._best) if self._best else None,
             **{aid: partial(self.settings.toggle, aid) for aid in self._aids},
         }
         if isinstance(game.level, Labyrinths):
@@ -115,7 +117,7 @@ class Play(GameScreen):
         return commands
 
     def _undo_or_redo(self, steps: int, action: Action, has_moves: bool) -> Action | None:
-        """Beyond the moves lies the file as it was before a reload."""
+        """What undo or redo does. Beyond the moves, it steps across a reload of the file."""
         edits, reloaded = self._document.edits, self._document.reloaded
         if has_moves:
             return partial(self._follow, action)
@@ -139,10 +141,12 @@ class Play(GameScreen):
         self.stack.toast.show(translate(key, n=len(history)))
 
     def play(self, move: Move) -> None:
-        was_solved, self.settings.doubts_enter = self.game.history.is_solved, False
+        was_solved = self.game.history.is_solved
+        self.settings.doubts_enter = False
         super().play(move)
         if self.game.history.is_solved and not was_solved:
-            self._has_just_won, self._unrecorded = True, self.game.history.current
+            self._has_just_won = True
+            self._unrecorded = self.game.history.current
             was_complete = self._progress.is_path_complete()
             self._record(self._unrecorded)
             self._has_completed_path = not was_complete and self._progress.is_path_complete()
@@ -192,7 +196,8 @@ class Play(GameScreen):
         if self._unrecorded and self.game.analysis.result.is_proved:
             self._record(self._unrecorded)
             self._unrecorded = None
-        has_changed |= bool(self._original and self._original.update())
+        if self._original:
+            has_changed |= self._original.update()
         if self._has_just_won and not self.game.playback.is_moving:
             self._has_just_won = False
             if self.game.history.is_solved and self.stack.top is self:
@@ -211,7 +216,7 @@ class Play(GameScreen):
         self.settings.doubts_enter = True
 
     def _record(self, win: Attempt) -> None:
-        """Only a last move made by hand gets here: watching is not solving."""
+        """Store a win. Only a last move made by hand gets here: watching is not solving."""
         is_optimal = self.game.analysis.is_optimum(win.position)
         was_helped = win.first_helped is not None
         self._progress.record(
@@ -225,12 +230,17 @@ class Play(GameScreen):
         super().release()
 
     def draw(self, frame: Frame) -> None:
+        self._view.draw(frame, self._captions())
+
+    def _captions(self) -> Captions:
+        title = self._document.heading
+        if problem := self._document.problem:
+            return Captions(title, problem, is_bad=True, status="")
         # The campaign teaches the keys as it goes, but a file may be somebody's first level.
         prompt = "" if self._document.entry else str(self.game.renderer.prompt())
         caption, is_bad = caption_of(self.game, prompt)
-        status = status_of(self.game, self._best)
-        if self._document.problem:
-            caption, is_bad, status = self._document.problem, True, ""
-        elif self._original and not self.game.search:
+        if self._original and not self.game.search:
             status = describe_both(self.game, self._original)
-        self._view.draw(frame, Captions(self._document.heading, caption, is_bad, status))
+        else:
+            status = status_of(self.game, self._best)
+        return Captions(title, caption, is_bad, status)

@@ -19,6 +19,8 @@ from simlab.drawing.colour import mix
 _TIMELINE, _WORDS = 22, 48
 FOOT = _TIMELINE + _WORDS + DOCK
 """The height of all that lies below the boards."""
+_LARGEST_SHARE = 0.6
+"""How much of the title's row the score may take, and how much of the rest the special rules."""
 
 
 class Captions(NamedTuple):
@@ -31,7 +33,7 @@ class Captions(NamedTuple):
 
 
 class PlayView:
-    """Draws a game, and redraws only what moves."""
+    """The picture of a game, of which only what moves is redrawn."""
 
     def __init__(self, play: GameScreen) -> None:
         self._play = play
@@ -61,40 +63,39 @@ class PlayView:
     def _draw_controls(self, frame: Frame) -> None:
         """Draw the buttons, and note the places left for what moves."""
         area = frame.area.copy()
-        title, strip = cut_top_bar(area), cut_dock(frame, area)
+        title = cut_top_bar(area)
+        strip = cut_dock(frame, area)
         area.inflate_ip(-4 * GAP, 0)
         self._draw_top_buttons(frame, title)
         self._draw_dock_buttons(frame, strip)
-        timeline, words = cut_bottom(area, _TIMELINE), cut_bottom(area, _WORDS)
+        timeline = cut_bottom(area, _TIMELINE)
+        words = cut_bottom(area, _WORDS)
         self._places.update(title=title, words=words, timeline=timeline, strip=strip, stage=area)
 
     def _draw_top_buttons(self, frame: Frame, row: FRect) -> None:
-        self._play.command_button(
-            frame, "levels", row, "back", label=translate("play.levels"), style=ButtonStyle.QUIET
-        )
-        self._play.draw_help_buttons(frame, row)
+        play = self._play
+        label = translate("play.levels")
+        play.command_button(frame, "levels", row, "back", label=label, style=ButtonStyle.QUIET)
+        play.draw_help_buttons(frame, row)
         if "edit" in frame.commands:
-            self._play.command_button(
-                frame, "edit", row, "edit", style=ButtonStyle.QUIET, at_right=True, gap=0
-            )
-        self._play.stage.draw_buttons(frame, row, self._play)
+            play.icon_button(frame, "edit", row, "edit", at_right=True)
+        play.stage.draw_buttons(frame, row, play)
         cut_right(row, GAP)
 
     def _draw_title(self, frame: Frame, row: FRect, title: str) -> None:
         game, theme = self._game, frame.theme
         score = score_of(game)
-        place = cut_right(row, min(frame.width_of(score), row.width * 0.6), 2 * GAP)
+        place = cut_right(row, min(frame.width_of(score), row.width * _LARGEST_SHARE), 2 * GAP)
         rules = " · ".join(map(str, game.renderer.special_rules(game.history.state)))
-        width = (
-            min(frame.width_of(rules, SMALL, bold=True) + 2 * GAP, row.width * 0.6) if rules else 0
-        )
-        needed = frame.width_of(title, LARGE, bold=True)
-        frame.text(
-            title, cut_left(row, min(needed, row.width - width - GAP), GAP), LARGE, bold=True
-        )
+        chip_width = 0.0
+        if rules:
+            wanted = frame.width_of(rules, SMALL, bold=True) + 2 * GAP
+            chip_width = min(wanted, row.width * _LARGEST_SHARE)
+        title_width = min(frame.width_of(title, LARGE, bold=True), row.width - chip_width - GAP)
+        frame.text(title, cut_left(row, title_width, GAP), LARGE, bold=True)
         frame.text(score, place, BODY, align=Align.RIGHT)
         if rules:
-            chip = centred(cut_left(row, width), width, 26)
+            chip = centred(cut_left(row, chip_width), chip_width, 26)
             frame.panel(chip, mix(theme.background, theme.gold, 0.3), 13)
             frame.text(rules, chip.inflate(-GAP, 0), SMALL, align=Align.CENTRE, bold=True)
 
@@ -111,9 +112,8 @@ class PlayView:
             frame.panel(card, mix(theme.background, theme.gold, 0.3), 12)
             frame.paragraph(caption, card.inflate(-2 * GAP, 0), BODY + 1, align=Align.CENTRE)
         else:
-            frame.paragraph(
-                caption, area, BODY + 1, theme.bad if is_bad else theme.text, Align.CENTRE
-            )
+            colour = theme.bad if is_bad else theme.text
+            frame.paragraph(caption, area, BODY + 1, colour, Align.CENTRE)
 
     def _draw_timeline(self, frame: Frame, row: FRect) -> None:
         history = self._game.history
@@ -126,10 +126,12 @@ class PlayView:
             draw_timeline(frame, row, self._game)
 
     def _draw_dock_buttons(self, frame: Frame, row: FRect) -> None:
-        game, button = self._game, partial(self._play.command_button, frame, row=row)
+        game = self._game
+        button = partial(self._play.command_button, frame, row=row)
+        icon_button = partial(self._play.icon_button, frame, row=row)
         self._play.draw_pad(frame, row)
         for name in ("restart", "undo", "redo"):
-            button(name, icon=name, style=ButtonStyle.QUIET, gap=0)
+            icon_button(name, icon=name)
         if game.history.is_solved:
             label = translate("command.next_level")
             button(
@@ -141,9 +143,9 @@ class PlayView:
             button(name, label=label, style=ButtonStyle.QUIET, at_right=True, gap=0)
             button("hint", label=translate("play.hint"), at_right=True)
         if frame.commands["faster"]:
-            quiet = partial(button, style=ButtonStyle.QUIET, at_right=True, gap=0)
-            quiet("faster", icon="forward")
+            icon_button("faster", icon="forward", at_right=True)
             speed = translate("play.speed", speed=game.playback.speed)
             frame.text(speed, cut_right(row, 44), align=Align.CENTRE)
-            quiet("slower", icon="back")
-            quiet("play_pause", icon="pause" if game.playback.is_playing else "play")
+            icon_button("slower", icon="back", at_right=True)
+            icon = "pause" if game.playback.is_playing else "play"
+            icon_button("play_pause", icon=icon, at_right=True)

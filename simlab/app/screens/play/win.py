@@ -46,7 +46,7 @@ class Finale(NamedTuple):
 
 
 class Win(Dialog):
-    """Rates the solution, and offers the ways on."""
+    """The panel that rates the solution, and offers the ways on."""
 
     bindings = _BINDINGS | _PASSED_ON
 
@@ -80,24 +80,19 @@ class Win(Dialog):
         self._finding.cancel()
 
     def commands(self) -> Commands:
-        actions = {name: partial(self.stack.run, name) for name in _PASSED_ON}
-        if not self.stack.is_presenting:
-            del actions["blank"]
-        closing: dict[str, Action] = {**actions, "restart": self._game.restart}
+        closing: dict[str, Action] = {name: partial(self.stack.run, name) for name in _PASSED_ON}
+        closing["restart"] = self._game.restart
         if self._finale:
             closing["next_level"] = self._go_on
-        own = {name: self._closing(run) for name, run in closing.items()}
-        return {**super().commands(), "blank": None, **own}
-
-    def _closing(self, action: Action) -> Action:
-        def run() -> None:
-            self.dismiss()
-            action()
-
-        return run
+        commands = super().commands()
+        commands |= {name: partial(self.close_and, action) for name, action in closing.items()}
+        if not self.stack.is_presenting:
+            commands["blank"] = None
+        return commands
 
     def draw(self, frame: Frame) -> None:
-        theme, is_optimal = frame.theme, self._game.analysis.is_optimum(self._game.history.position)
+        theme = frame.theme
+        is_optimal = self._game.analysis.is_optimum(self._game.history.position)
         panel = cut_bottom(frame.area.copy(), FOOT)
         if self._seconds < self._confetti_seconds:
             confetti.draw_confetti(frame, self._bursts(frame, panel), self._seconds)
@@ -107,8 +102,8 @@ class Win(Dialog):
         frame.panel(panel.inflate(0, 2).move(0, 1), colour, 0)
         frame.add(Control("card", panel, drag=lambda _: None))
         area = panel.inflate(-4 * GAP, -2 * GAP)
-        is_golden = is_optimal or self._finale
-        emblem = Icon("star", theme.gold) if is_golden else Icon("check", theme.good)
+        earns_star = is_optimal or self._finale
+        emblem = Icon("star", theme.gold) if earns_star else Icon("check", theme.good)
         frame.shape(emblem, cut_left(area, 72, 2 * GAP).center, 68)
         row = cut_bottom(area, CONTROL, GAP / 2)
         is_perfect = is_optimal and self._game.has_optimum
@@ -119,7 +114,7 @@ class Win(Dialog):
         for name, (label, action) in self._buttons(is_optimal).items():
             style = ButtonStyle.PRIMARY if name == "next_level" else ButtonStyle.PLAIN
             place = cut_right(row, frame.button_width(label), GAP)
-            frame.button(name, place, self._closing(action), label, style=style)
+            frame.button(name, place, partial(self.close_and, action), label, style=style)
 
     def _bursts(self, frame: Frame, panel: FRect) -> list[list[Point]]:
         walkers = (view.camera.to_screen(view.focus) for view in self._stage.views)
@@ -130,9 +125,9 @@ class Win(Dialog):
         return bursts
 
     def _draw_heading(self, frame: Frame, area: FRect, is_perfect: bool) -> None:
-        """Cut off the left of the area."""
-        key = "win.path" if self._finale else "win.perfect" if is_perfect else "win.solved"
-        heading = translate(key)
+        """Cut the heading off the left of the area."""
+        rating = "win.perfect" if is_perfect else "win.solved"
+        heading = translate("win.path" if self._finale else rating)
         place = cut_left(area, frame.width_of(heading, HEADING, bold=True), 2 * GAP)
         if self._finale:
             frame.text(heading, cut_top(place, 36), HEADING, bold=True)
