@@ -1,3 +1,5 @@
+"""Drawing a level in the window, and keeping it from being lost."""
+
 import subprocess
 import sys
 

@@ -1,3 +1,5 @@
+"""Opening levels by the file picker, by dropping and by pasting, and reloading them."""
+
 import sys
 from pathlib import Path
 from types import SimpleNamespace

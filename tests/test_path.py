@@ -1,3 +1,5 @@
+"""The campaign's path: its totals, its last gap, and the extras after it."""
+
 import pytest
 
 import simlab

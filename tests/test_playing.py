@@ -1,3 +1,5 @@
+"""Playing a level by keys, mouse and finger, and watching its solution."""
+
 import pygame
 import pytest
 from support import DATA, HALL, TEXT, generated, needs_data

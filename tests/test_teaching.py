@@ -1,3 +1,5 @@
+"""Hints, overlays and the other aids of the playing screen, and the settings."""
+
 import pygame
 import pytest
 from oracle import shortest
