@@ -7,16 +7,20 @@ from simlab.rally.level import MAX_BATTERIES, MAX_CHARGE, Rally, State, check_si
 
 
 class Builder:
+    """A board being read. Each entry is checked as it comes, so that an error names its line."""
+
     def __init__(self, width: int, height: int, line: int, origin: int = 0) -> None:
         """Cells are given as the file counts them, from `origin`."""
         check_size(width, height, line)
-        self._width, self._height, self._origin = width, height, origin
+        self._width, self._height = width, height
+        self._origin = origin
         self._lines: dict[Cell, int] = {}
         self._robot: tuple[Cell, int] | None = None
         self._batteries: dict[Cell, int] = {}
         self._teleporters: list[tuple[Cell, Cell]] = []
 
     def _claim(self, x: int, y: int, line: int) -> Cell:
+        """The cell, counted from 0, if it is on the board and still free."""
         origin = self._origin
         cell = (x - origin, y - origin)
         if not (0 <= cell[0] < self._width and 0 <= cell[1] < self._height):
@@ -28,7 +32,7 @@ class Builder:
             raise LevelError(Message("rally.outside", found=f"{x},{y}", **limits), line)
         if cell in self._lines:
             raise LevelError(Message("rally.taken", found=f"{x},{y}", line=self._lines[cell]), line)
-        if len(self._lines) > MAX_BATTERIES:
+        if len(self._lines) > MAX_BATTERIES:  # The robot takes a cell too.
             raise LevelError(Message("rally.too_many", limit=MAX_BATTERIES), line)
         self._lines[cell] = line
         return cell
@@ -41,10 +45,8 @@ class Builder:
     def add_battery(self, x: int, y: int, charge: int, line: int) -> None:
         self._batteries[self._claim(x, y, line)] = _checked(charge, line)
 
-    def add_teleporter(self, ends: list[int], line: int) -> None:
-        here, there = sorted(
-            [self._claim(ends[0], ends[1], line), self._claim(ends[2], ends[3], line)]
-        )
+    def add_teleporter(self, one_end: Cell, other_end: Cell, line: int) -> None:
+        here, there = sorted([self._claim(*one_end, line), self._claim(*other_end, line)])
         self._teleporters.append((here, there))
 
     def build(self, line: int) -> Rally:

@@ -15,8 +15,12 @@ _LABEL = re.compile(r"\d+ +\d+ *:")
 _END = re.compile(r"-+|labels:?", re.IGNORECASE)
 
 
+def _unlabelled(line: Line) -> str:
+    return line.data.partition(":")[0]
+
+
 def _numbers(line: Line, count: int, expected: Message, prefix: str = "") -> list[int]:
-    numbers = integers(line.data.partition(":")[0].lstrip(prefix))
+    numbers = integers(_unlabelled(line).lstrip(prefix))
     if numbers is None or len(numbers) != count:
         raise line.error("file.expected", expected=expected)
     return numbers
@@ -29,10 +33,11 @@ def looks_like_rally(text: str) -> bool:
     head = []
     with contextlib.suppress(LevelError):
         for _ in range(3):
-            head.append(lines.take(Message("rally.size")).data.partition(":")[0])
+            head.append(_unlabelled(lines.take(Message("rally.size"))))
     first, second, third = [*head, "", "", ""][:3]
     size, robot, count = (integers(data) or [] for data in (first, second, third))
-    if re.search(r"\d *= *\d", first) or third == "*":
+    states_origin = re.search(r"\d *= *\d", first)
+    if states_origin or third == "*":
         return True
     is_robot = len(robot) == 3 and "x" not in second
     if len(size) == 1 and third and not _is_walls(third):
@@ -48,9 +53,9 @@ def read_bwinf(text: str) -> Rally:
     lines = Lines(text)
     title = Text.plain(title_of(lines.take_prose()))
     builder = _read_size(lines.take(Message("rally.size")))
-    line = lines.take(Message("rally.robot"))
-    x, y, charge = _numbers(line, 3, Message("rally.robot"))
-    builder.add_robot(x, y, charge, line.number)
+    robot = lines.take(Message("rally.robot"))
+    x, y, charge = _numbers(robot, 3, Message("rally.robot"))
+    builder.add_robot(x, y, charge, robot.number)
     count = lines.take(Message("rally.count"))
     stated = None if count.data == "*" else _numbers(count, 1, Message("rally.count"))[0]
     found = _read_entries(lines, builder, stated or 0)
@@ -63,18 +68,20 @@ def read_bwinf(text: str) -> Rally:
         )
     if leftover := _first_leftover(lines):
         warnings.append(LevelWarning(Message("rally.leftover"), leftover.number))
-    return replace(builder.build(line.number), title=title, warnings=tuple(warnings))
+    return replace(builder.build(robot.number), title=title, warnings=tuple(warnings))
 
 
 def _read_size(line: Line) -> Builder:
-    size, has_origin, origin = line.data.partition(":")[0].partition("=")
-    sides, first = integers(size) or [], integers(origin) if has_origin else [1]
-    if len(sides) not in (1, 2) or not first or len(first) > 1:
+    size, equals_sign, after = _unlabelled(line).partition("=")
+    sides = integers(size) or []
+    origin = (integers(after) or []) if equals_sign else [1]
+    if len(sides) not in (1, 2) or len(origin) != 1:
         raise line.error("file.expected", expected=Message("rally.size"))
-    return Builder(sides[0], sides[-1], line.number, first[0])
+    return Builder(sides[0], sides[-1], line.number, origin[0])
 
 
 def _read_entries(lines: Lines, builder: Builder, stated: int) -> int:
+    """Add the batteries and teleporters, and count them."""
     found = 0
     while (line := lines.peek()) and not _END.fullmatch(line.data):
         is_heading = line.is_heading and not any(map(str.isdigit, line.data))
@@ -84,9 +91,8 @@ def _read_entries(lines: Lines, builder: Builder, stated: int) -> int:
         if is_heading:
             continue
         if line.data[0] in "Tt":
-            builder.add_teleporter(
-                _numbers(line, 4, Message("rally.teleporter"), "Tt"), line.number
-            )
+            x, y, other_x, other_y = _numbers(line, 4, Message("rally.teleporter"), "Tt")
+            builder.add_teleporter((x, y), (other_x, other_y), line.number)
         else:
             x, y, charge = _numbers(line, 3, Message("rally.battery"))
             builder.add_battery(x, y, charge, line.number)

@@ -6,11 +6,12 @@ from dataclasses import replace
 
 from simlab.core.errors import LevelError, LevelWarning, excerpt
 from simlab.core.language import Message
+from simlab.core.moves import Cell
 from simlab.formats.yamlfile import HEAD_KEYS, Node, dump_document, literal_block
 from simlab.rally.builder import Builder
 from simlab.rally.level import Rally
 
-_WORD = re.compile(r"([RT]?)([0-9]{1,9})|[.·_-]", re.IGNORECASE)
+_WORD = re.compile(r"(?P<letter>[RT]?)(?P<number>[0-9]{1,9})|[.·_-]", re.IGNORECASE)
 
 
 def read_document(root: Node) -> Rally:
@@ -22,34 +23,41 @@ def read_document(root: Node) -> Rally:
 
 
 def _read_board(board: Node) -> Rally:
-    numbered = enumerate(board.string().split("\n"), board.line)
-    rows = [
-        (line, words)
-        for line, row in numbered
-        if (words := re.findall(r"[^\s,;]+", row.partition("#")[0]))
-    ]
-    builder = Builder(len(rows[0][1]) if rows else 0, len(rows), board.line)
-    ends: defaultdict[int, list[tuple[int, int, int]]] = defaultdict(list)
+    rows = _rows_of(board)
+    width = len(rows[0][1]) if rows else 0
+    builder = Builder(width, len(rows), board.line)
+    teleporters: defaultdict[int, list[tuple[Cell, int]]] = defaultdict(list)
     for y, (line, words) in enumerate(rows):
-        if len(words) != len(rows[0][1]):
-            raise LevelError(
-                Message("rally.row_length", wanted=len(rows[0][1]), found=len(words)), line
-            )
+        if len(words) != width:
+            raise LevelError(Message("rally.row_length", wanted=width, found=len(words)), line)
         for x, word in enumerate(words):
             match = _WORD.fullmatch(word)
             if not match:
                 raise LevelError(Message("rally.bad_word", found=excerpt(word)), line)
-            if match[2] and match[1].upper() == "T":
-                ends[int(match[2])].append((x, y, line))
-            elif match[2]:
-                (builder.add_robot if match[1] else builder.add_battery)(x, y, int(match[2]), line)
-    for number, places in ends.items():
-        if len(places) != 2:
-            raise LevelError(
-                Message("rally.unpaired", name=f"T{number}", found=len(places)), places[-1][2]
-            )
-        builder.add_teleporter([*places[0][:2], *places[1][:2]], places[1][2])
+            if not match["number"]:
+                continue
+            letter, number = match["letter"].upper(), int(match["number"])
+            if letter == "T":
+                teleporters[number].append(((x, y), line))
+            elif letter == "R":
+                builder.add_robot(x, y, number, line)
+            else:
+                builder.add_battery(x, y, number, line)
+    for number, ends in teleporters.items():
+        last_end, line = ends[-1]
+        if len(ends) != 2:
+            raise LevelError(Message("rally.unpaired", name=f"T{number}", found=len(ends)), line)
+        builder.add_teleporter(ends[0][0], last_end, line)
     return builder.build(board.line)
+
+
+def _rows_of(board: Node) -> list[tuple[int, list[str]]]:
+    """The number and the words of each line that holds more than a comment."""
+    return [
+        (line, words)
+        for line, row in enumerate(board.string().split("\n"), board.line)
+        if (words := re.findall(r"[^\s,;]+", row.partition("#")[0]))
+    ]
 
 
 def write_document(level: Rally) -> str:

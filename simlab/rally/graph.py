@@ -15,18 +15,19 @@ MAX_WALKS = 3000
 
 
 def walk_graph(level: Rally, solution: Sequence[Move]) -> Graph:
-    """A walk passes no other battery, and is no longer than the largest charge."""
-    start, graph = level.start, Graph()
+    """The graph of walks that pass no other battery, and that some charge is enough for."""
+    start = level.start
+    graph = Graph()
     too_large = LevelError(Message("graph.too_many_walks", batteries=MAX_DRAWN, walks=MAX_WALKS))
     if len(level.batteries) > MAX_DRAWN:
         raise too_large
     charges = (start.charge, *start.charges)
-    for tail, (cell, charge) in enumerate(
-        zip((start.robot, *level.batteries), charges, strict=True)
-    ):
-        name = f"{translate('rally.name')} " * (tail == 0)
-        graph.labels.append(f"{name}{cell[0] + 1},{cell[1] + 1}\n{charge}")
-        routes = routes_from(level, cell, max(charges) if tail else charge, level.battery_at)
+    for tail, cell in enumerate((start.robot, *level.batteries)):
+        is_robot = tail == 0
+        label = f"{cell[0] + 1},{cell[1] + 1}\n{charges[tail]}"
+        graph.labels.append(f"{translate('rally.name')} {label}" if is_robot else label)
+        reach = start.charge if is_robot else max(charges)
+        routes = routes_from(level, cell, reach, level.battery_at)
         for head, battery in enumerate(level.batteries, 1):
             if battery in routes:
                 graph.edges[tail, head] = str(routes[battery].cost)

@@ -23,14 +23,22 @@ def check_size(width: int, height: int, line: int | None = None) -> None:
 
 @dataclass(frozen=True, slots=True)
 class State:
+    """Where the robot is, and how much charge it and each battery have."""
+
     robot: Cell
     charge: int
     charges: tuple[int, ...]
-    """Of the batteries on the board, in the order of the level's `batteries`."""
+    """The charges that lie on the board, in the order of the level's `batteries`."""
+
+    @property
+    def charged_batteries(self) -> int:
+        return sum(1 for charge in self.charges if charge)
 
 
 @dataclass(frozen=True)
 class Rally(Displayable):
+    """A Stromrallye level. Batteries are swapped, but the cells where they lie never change."""
+
     kind: ClassVar[str] = "rally"
 
     width: int
@@ -65,10 +73,12 @@ class Rally(Displayable):
     def step(self, state: State, move: Move) -> State:
         if refusal := self.refusal(state, move):
             raise MoveError(Message(refusal))
-        robot, charge = move.applied_to(state.robot), state.charge - (move in STEPS)
+        robot = move.applied_to(state.robot)
+        charge = state.charge - 1 if move in STEPS else state.charge  # A teleport is paid below.
         if robot in self.battery_at:
-            index, charges = self.battery_at[robot], state.charges
-            return State(robot, charges[index], (*charges[:index], charge, *charges[index + 1 :]))
+            index = self.battery_at[robot]
+            charges = (*state.charges[:index], charge, *state.charges[index + 1 :])
+            return State(robot, state.charges[index], charges)
         if robot in self.partners and charge:
             return State(self.partners[robot], charge - 1, state.charges)
         return State(robot, charge, state.charges)

@@ -28,12 +28,13 @@ def _fits(level: Rally, state: object) -> bool:
 
 
 def _describe_state(level: Rally, state: State) -> list[Message]:
-    """Counted from 1, as in the competition's files."""
-    (x, y), charged = state.robot, zip(level.batteries, state.charges, strict=True)
-    return [
-        Message("rally.robot_at", cell=(x + 1, y + 1), charge=state.charge),
-        *(Message("rally.battery_at", cell=(x + 1, y + 1), charge=c) for (x, y), c in charged if c),
-    ]
+    """Where charge is left. Cells count from 1, as in the competition's files."""
+    x, y = state.robot
+    messages = [Message("rally.robot_at", cell=(x + 1, y + 1), charge=state.charge)]
+    for (x, y), charge in zip(level.batteries, state.charges, strict=True):
+        if charge:
+            messages.append(Message("rally.battery_at", cell=(x + 1, y + 1), charge=charge))
+    return messages
 
 
 RALLY = Puzzle(

@@ -9,6 +9,8 @@ from simlab.rally.level import Rally
 
 
 class Approach(NamedTuple):
+    """The cheapest way into a cell."""
+
     cost: int
     came_from: Cell | None
 

@@ -1,8 +1,8 @@
 """A beam search over hops, for boards too crowded to search completely.
 
 It prefers positions whose charged batteries still lie close together, and clears the board from
-far to near towards a randomly chosen last battery. No one taste suits all boards, so each attempt
-draws another.
+far to near towards a randomly chosen last battery. No one set of weights suits all boards, so each
+attempt draws another.
 """
 
 from collections.abc import Callable
@@ -21,9 +21,12 @@ from simlab.rally.search.crowding import (
 from simlab.rally.search.hops import Board, Hops, can_burn, deposit, hash_of, is_connected
 
 _MOST_CHOICES = 16
+"""A position offers only this many of its hops, the shortest."""
 
 
-class _Taste(NamedTuple):
+class _Weights(NamedTuple):
+    """How one attempt scores positions."""
+
     emptied: int
     """The reward for each battery emptied."""
     spent: int
@@ -31,12 +34,16 @@ class _Taste(NamedTuple):
     pull: int
     """The reward for each step that the robot, or an emptied battery, is from the last one."""
     remoteness: Int32s
+    """Each node's distance from the last battery."""
     siblings: int
     """How many positions of a layer may have the same batteries left. Few keep a beam varied."""
     salt: int
+    """Varies the small noise that breaks ties."""
 
 
 class _Layer(NamedTuple):
+    """The positions that the beam keeps after the same number of hops."""
+
     positions: Int32s
     score: Int64s
     charged: Int32s
@@ -65,43 +72,55 @@ class _Tally(NamedTuple):
 
 
 class Beam:
+    """A series of beam searches on one board. It can find a solution, but not rule one out."""
+
     def __init__(self, board: Board, seed: int) -> None:
         self.states = 0
         self._board = board
         self._random = Random(seed)
         self._neighbours = find_neighbours(board.hops)
 
-    def _draw_taste(self) -> _Taste:
+    def _draw_weights(self) -> _Weights:
         choose = self._random.choice
-        last = choose(np.flatnonzero(self._board.root[:-2]).tolist())
-        weights = choose((-1000, 0, 600)), choose((50, 100, 400)), choose((30, 100, 300))
-        remoteness = distances_from(self._board.hops, last)
-        return _Taste(*weights, remoteness, choose((4, 10)), choose(range(1, 1000)))
+        last = choose(self._board.charged)
+        return _Weights(
+            emptied=choose((-1000, 0, 600)),
+            spent=choose((50, 100, 400)),
+            pull=choose((30, 100, 300)),
+            remoteness=distances_from(self._board.hops, last),
+            siblings=choose((4, 10)),
+            salt=choose(range(1, 1000)),
+        )
 
     def _new_layer(self, width: int) -> _Layer:
-        zeros, cells = self._board.run.memory.zeros, width * len(self._board.root)
-        scores, hashes = zeros(width, np.int64), zeros(width, np.int64)
-        return _Layer(zeros(cells, np.int32), scores, zeros(width, np.int32), hashes, width)
+        zeros = self._board.run.memory.zeros
+        return _Layer(
+            positions=zeros(width * len(self._board.root), np.int32),
+            score=zeros(width, np.int64),
+            charged=zeros(width, np.int32),
+            emptied=zeros(width, np.int64),
+            width=width,
+        )
 
     def attempt(self, width: int, is_needless: Callable[[], bool]) -> list[int] | None:
-        run, hops, root, taste = (
-            self._board.run,
-            self._board.hops,
-            self._board.root,
-            self._draw_taste(),
-        )
-        zeros, slots = run.memory.zeros, 4 * width + 1
+        """The choices of a solution, if one search of this width finds any."""
+        run, hops, root = self._board.run, self._board.hops, self._board.root
+        weights = self._draw_weights()
+        zeros = run.memory.zeros
+        slots = 4 * width + 1
         layer, following = self._new_layer(width), self._new_layer(width)
         offers = _Offers(*(zeros(width * _MOST_CHOICES, np.int64) for _ in _Offers._fields))
         tally = _Tally(
             zeros(slots, np.int64), zeros(slots, np.int32), slots, zeros(2 * len(root), np.int32)
         )
-        layer.positions[: len(root)], layer.charged[0] = root, np.count_nonzero(root[:-2])
-        size, history = 1, []
+        layer.positions[: len(root)] = root
+        layer.charged[0] = len(self._board.charged)
+        size = 1
+        history = []
         while size and not is_needless():
-            count = run(_offer, hops, self._neighbours, taste, layer, size, offers)
+            count = run(_offer, hops, self._neighbours, weights, layer, size, offers)
             offers.order[:count] = np.argsort(offers.score[:count])
-            tally.siblings.fill(taste.siblings)
+            tally.siblings.fill(weights.siblings)
             history.append(zeros(2 * width, np.int32))
             size = run(_select, hops, layer, offers, count, following, history[-1], tally)
             self.states += abs(size)
@@ -121,7 +140,7 @@ def _read_choices(history: list[Int32s], index: int) -> list[int]:
 
 @kernel
 def _offer(
-    hops: Hops, near: Neighbours, taste: _Taste, layer: _Layer, size: int, offers: _Offers
+    hops: Hops, near: Neighbours, weights: _Weights, layer: _Layer, size: int, offers: _Offers
 ) -> int:
     """Lower scores are better."""
     positions, batteries, keys = layer.positions, hops.batteries, hops.keys
@@ -139,13 +158,13 @@ def _offer(
                 continue
             key = before + keys[target] * (left - taken) + keys[batteries] * (taken - token)
             key += keys[batteries + 1] * (target - node)
-            score = layer.score[parent] + taste.spent * ((token >> 1) - (left >> 1))
-            score -= taste.pull * (taste.remoteness[target] - taste.remoteness[node])
+            score = layer.score[parent] + weights.spent * ((token >> 1) - (left >> 1))
+            score -= weights.pull * (weights.remoteness[target] - weights.remoteness[node])
             if left == 0:
                 score += risk_of_emptying(near, positions, at, target)
-                score -= taste.emptied + taste.pull * taste.remoteness[target]
+                score -= weights.emptied + weights.pull * weights.remoteness[target]
             offers.parent[count], offers.choice[count], offers.key[count] = parent, choice, key
-            offers.score[count] = score + key % 1021 * taste.salt % 17
+            offers.score[count] = score + key % 1021 * weights.salt % 17
             count += 1
     return count
 

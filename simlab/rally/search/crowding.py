@@ -9,11 +9,15 @@ from simlab.native import Int32s, inline
 from simlab.rally.search.hops import Hops
 
 _NEIGHBOURS = 8
+_SHORTEST_HOPS = 32
+"""Distances follow only this many hops from each node, which bounds their cost."""
 _ADJACENT = 64
 """How much an adjacent battery supports another. Support falls with the square of the distance."""
 
 
 class Neighbours(NamedTuple):
+    """Each battery's nearest others, and how much each of them supports it."""
+
     node: Int32s
     support: Int32s
 
@@ -28,26 +32,26 @@ def find_neighbours(hops: Hops) -> Neighbours:
                 nearest.setdefault(hops.target[hop], _ADJACENT // hops.length[hop] ** 2 + 1)
             if len(nearest) == _NEIGHBOURS:
                 break
-        nodes[node, : len(nearest)], support[node, : len(nearest)] = (
-            list(nearest),
-            list(nearest.values()),
-        )
+        nodes[node, : len(nearest)] = list(nearest)
+        support[node, : len(nearest)] = list(nearest.values())
     return Neighbours(nodes, support)
 
 
 def distances_from(hops: Hops, last: int) -> Int32s:
     distance = np.zeros(hops.batteries + 1, np.int32)
-    done, queue = set(), [(0, last)]
+    done = set()
+    queue = [(0, last)]
     while queue:
         far, node = heapq.heappop(queue)
-        if node not in done:
-            done.add(node)
-            distance[node] = far
-            nearest = slice(hops.first[node], min(hops.first[node + 1], hops.first[node] + 32))
-            for target, length in zip(
-                hops.target[nearest].tolist(), hops.length[nearest].tolist(), strict=True
-            ):
-                heapq.heappush(queue, (far + length, target))
+        if node in done:
+            continue
+        done.add(node)
+        distance[node] = far
+        first = hops.first[node]
+        shortest = slice(first, min(hops.first[node + 1], first + _SHORTEST_HOPS))
+        targets, lengths = hops.target[shortest].tolist(), hops.length[shortest].tolist()
+        for target, length in zip(targets, lengths, strict=True):
+            heapq.heappush(queue, (far + length, target))
     return distance
 
 

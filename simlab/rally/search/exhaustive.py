@@ -11,15 +11,22 @@ _RUNNING, _SOLVED, _EXHAUSTED = range(3)
 _DEPTH, _CHARGED, _STATES = range(3)
 _MEMO_ENTRIES = 8_000_000
 _FIRST_MEMO_ROWS = 1021
+"""The memo begins small, so that an easy board does not pay for a large one."""
 _SLICE = 3_000_000
+"""The work of one kernel call, between which a search can be stopped."""
+_FIRST_STATES = 500
+"""The first call tries this many positions, and each later one at most doubles the total."""
 
 
 class _Stack(NamedTuple):
+    """The current position, and the way back from it to the root."""
+
     position: Int32s
     choice: Int32s
     """At each depth, the choice being tried."""
     carried: Int32s
     cursor: Int64s
+    """The depth, the batteries still charged, and the positions tried."""
     scratch: Int32s
 
 
@@ -31,13 +38,16 @@ class _Memo(NamedTuple):
 
 
 class Exhaustive:
+    """The complete search of one board, run a slice at a time."""
+
     def __init__(self, board: Board) -> None:
         self.is_exhausted = False
         self.solution: list[int] | None = None
         self._board = board
-        zeros, width = board.run.memory.zeros, len(board.root)
-        deepest = int(board.root[:-1].sum()) // 2 + 2
-        cursor = np.array([0, np.count_nonzero(board.root[:-2]), 0], np.int64)
+        zeros = board.run.memory.zeros
+        width = len(board.root)
+        deepest = int(board.root[:-1].sum()) // 2 + 2  # Each hop uses some charge.
+        cursor = np.array([0, len(board.charged), 0], np.int64)
         self._stack = _Stack(
             board.root.copy(),
             zeros(deepest, np.int32),
@@ -58,13 +68,14 @@ class Exhaustive:
 
     def advance(self) -> None:
         """Search on for a moment."""
-        run, width = self._board.run, len(self._board.root)
-        rows = _MEMO_ENTRIES // width | 1
-        if self._memo.rows < min(self.states, rows) and run.memory.has_room(16 * rows * width):
+        run = self._board.run
+        width = len(self._board.root)
+        rows = _MEMO_ENTRIES // width | 1  # An odd number spreads the hashes.
+        is_outgrown = self._memo.rows < min(self.states, rows)
+        if is_outgrown and run.memory.has_room(16 * rows * width):
             self._memo = _Memo(run.memory.zeros(rows * width, np.int32), rows)
-        work = min(
-            run.slice(_SLICE) // (width + len(self._board.hops.target) // 16), 500 + self.states
-        )
+        cost_of_a_state = width + len(self._board.hops.target) // 16
+        work = min(run.slice(_SLICE) // cost_of_a_state, _FIRST_STATES + self.states)
         outcome = run(_search, self._board.hops, self._stack, self._memo, work + 1)
         self.is_exhausted = outcome == _EXHAUSTED
         if outcome == _SOLVED:

@@ -15,11 +15,12 @@ from simlab.native import Int32s, Int64s, Runner, inline
 from simlab.rally.level import Rally, State
 from simlab.rally.search.walks import Walks
 
-NEVER = 1 << 20
+_NEVER = 1 << 20
+"""The length of a walk that does not exist: more than any charge."""
 
 
 class Hops(NamedTuple):
-    """Nodes are the battery cells, and then the cell where the robot begins."""
+    """The walks between nodes, which are the battery cells and then the robot's first cell."""
 
     first: Int32s
     """Where each node's hops begin. They are sorted by length."""
@@ -34,29 +35,34 @@ class Hops(NamedTuple):
 
 
 class Board:
+    """A level in one state as the searches see it, and the way back from their hops to moves."""
+
     def __init__(self, level: Rally, state: State, run: Runner) -> None:
         self.run = run
         self._state = state
         self._cells = [*level.batteries, state.robot]
         self._walks = Walks(level, run)
         self.hops = self._find_hops(level)
-        self.root = np.array(
-            [*(2 * c for c in (*state.charges, state.charge)), len(level.batteries)], np.int32
-        )
+        tokens = [2 * charge for charge in (*state.charges, state.charge)]
+        self.root = np.array([*tokens, len(level.batteries)], np.int32)
         """A position: the token on each battery cell, the carried token, and the robot's node."""
+        self.charged = [node for node, charge in enumerate(state.charges) if charge]
+        """The nodes whose batteries are not empty at the root."""
 
     def _find_hops(self, level: Rally) -> Hops:
-        count, longest = len(level.batteries), max([self._state.charge, *self._state.charges])
+        count = len(level.batteries)
+        longest = max([self._state.charge, *self._state.charges])
         node_at = np.full(2 * level.width * level.height, -1)
         for node, charge in enumerate(self._state.charges):
             node_at[self._walks.place_of(self._cells[node])] = node if charge else -1
         columns, burn = [], []
         for cell in self._cells:
             states, lengths = self._walks.explore(cell, longest)
-            nodes, kinds = node_at[states >> 2], states & 3
+            nodes = node_at[states >> 2]
+            kinds = states & 3  # Twice the parity, plus 1 if the walk is stretchable.
             columns.append(np.array([nodes, lengths, kinds & 1], np.int32)[:, nodes >= 0])
             burn += [
-                *(lengths[kinds == kind].min(initial=NEVER) for kind in (1, 3)),
+                *(lengths[kinds == kind].min(initial=_NEVER) for kind in (1, 3)),
                 lengths.max(initial=0),
             ]
         first = np.cumsum([0, *(part.shape[1] for part in columns)], dtype=np.int32)
@@ -68,23 +74,28 @@ class Board:
 
     def spell(self, choices: list[int]) -> tuple[Move, ...]:
         """The key presses for a list of choices, each `2 * hop + (1 if it arrives empty)`."""
-        hops, nodes = self.hops, [self.hops.batteries]
+        hops = self.hops
+        nodes = [hops.batteries]
         lengths: list[int] = []
         # For each battery: its charge, and the last leg on which it could have burnt some.
         lying: list[tuple[int, int | None]] = [(charge, None) for charge in self._state.charges]
         charge, slack_leg = self._state.charge, None
         for choice in choices:
-            hop = choice >> 1
-            slack_leg = len(lengths) if hops.is_stretchable[hop] else slack_leg
+            hop, arrives_empty = divmod(choice, 2)
+            if hops.is_stretchable[hop]:
+                slack_leg = len(lengths)
             nodes.append(int(hops.target[hop]))
             lengths.append(int(hops.length[hop]))
             charge -= lengths[-1]
-            if choice & 1 and slack_leg is not None:
+            if arrives_empty and slack_leg is not None:
                 lengths[slack_leg] += charge
-            lying[nodes[-1]], (charge, slack_leg) = (charge, slack_leg), lying[nodes[-1]]
+            taken = lying[nodes[-1]]
+            lying[nodes[-1]] = (charge, slack_leg)
+            charge, slack_leg = taken
         if slack_leg is not None and not can_burn(hops, nodes[-1], 2 * charge):
-            lengths[slack_leg] += charge - (2 - charge % 2)
-            charge = 2 - charge % 2
+            least = 1 if charge % 2 else 2  # There is no room here, so the rest was burnt before.
+            lengths[slack_leg] += charge - least
+            charge = least
         cells = [self._cells[node] for node in nodes]
         places = [*map(self._walks.place_of, cells[1:]), None]
         legs = map(self._walks.moves, cells, places, [*lengths, charge])

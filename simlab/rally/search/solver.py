@@ -17,8 +17,15 @@ from simlab.rally.search.hops import Board
 
 _SMALL_BOARD = 20_000
 """Up to this many cells times batteries, a search starts without waiting for the compiler."""
-_WIDEST_BEAM = 2000
+_HEAD_START = 3
+"""The slices that the complete search gets alone. They settle an easy board without threads."""
+_BEAM_GROWTH, _WIDEST_BEAM = 25, 2000
+_LARGE_BOARD = 40
+"""From this many batteries, the complete search has little hope, and gets little time."""
+# The fewest moves are searched for move by move, and so only within these limits.
+_BATTERIES_FOR_FEWEST_MOVES = 10
 _STATES_FOR_FEWEST_MOVES = 20_000
+_LENGTH_FOR_FEWEST_MOVES = 200
 
 
 def solve(level: Rally, state: State, _: Options, context: SearchContext) -> Result:
@@ -50,29 +57,27 @@ def _solve(level: Rally, state: State, context: SearchContext) -> None:
             context.refute(Message("rally.exhausted"))
             return
         context.offer(board.spell(choices))
-        if not context.result.is_proved and len(level.batteries) < 10:
+        if not context.result.is_proved and len(level.batteries) < _BATTERIES_FOR_FEWEST_MOVES:
             _find_fewest_moves(level, state, context)
 
 
 def _colours_fit(level: Rally, state: State) -> bool:
-    """On a chessboard, a battery's charge fixes the colour on which it runs empty.
+    """Whether the charges can run empty on the right colours of a chessboard.
 
-    Every charged cell must receive an empty battery, and only the last one may end anywhere.
+    A battery's charge fixes the colour on which it runs empty. Every charged cell must receive an
+    empty battery, and only the last one may end anywhere.
     """
-    cells = [
-        (cell, charge)
-        for cell, charge in zip(level.batteries, state.charges, strict=True)
-        if charge
-    ]
-    ending_black = sum(
-        (x + y + charge) % 2 for (x, y), charge in [*cells, (state.robot, state.charge)]
-    )
-    return ending_black - sum((x + y) % 2 for (x, y), _ in cells) in (0, 1)
+    lying = zip(level.batteries, state.charges, strict=True)
+    charged = [(cell, charge) for cell, charge in lying if charge]
+    with_robot = [*charged, (state.robot, state.charge)]
+    ending_on_black = sum((x + y + charge) % 2 for (x, y), charge in with_robot)
+    lying_on_black = sum((x + y) % 2 for (x, y), _ in charged)
+    return ending_on_black - lying_on_black in (0, 1)
 
 
 def _search(board: Board, context: SearchContext) -> list[int] | None:
     exhaustive = Exhaustive(board)
-    for _ in range(3):
+    for _ in range(_HEAD_START):
         exhaustive.advance()
         context.report(states=exhaustive.states)
         if exhaustive.is_over:
@@ -85,18 +90,18 @@ def _search(board: Board, context: SearchContext) -> list[int] | None:
         context.report(states=exhaustive.states + sum(beam.states for beam in beams))
         return bool(ended) or exhaustive.is_over
 
+    def is_exhaustive_due() -> bool:
+        states_per_beam_state = 20 if board.hops.batteries < _LARGE_BOARD else 0.2
+        return exhaustive.states < states_per_beam_state * beams[0].states
+
     def try_beams(lane: int) -> None:
-        for attempt in count():
+        for attempt in count(1):
             # The first lane shares its time with the complete search.
-            while (
-                lane == 0
-                and exhaustive.states < _patience(board) * beams[0].states
-                and not is_over()
-            ):
+            while lane == 0 and is_exhaustive_due() and not is_over():
                 exhaustive.advance()
             if is_over():
                 return
-            width = min(25 * (attempt + 1), _WIDEST_BEAM)
+            width = min(_BEAM_GROWTH * attempt, _WIDEST_BEAM)
             if choices := beams[lane].attempt(width, is_over):
                 found.append(choices)
                 return
@@ -112,22 +117,21 @@ def _search(board: Board, context: SearchContext) -> list[int] | None:
     return found[0] if found else exhaustive.solution
 
 
-def _patience(board: Board) -> float:
-    """States for the complete search for each state of a beam. On a large board it has no hope."""
-    return 20 if board.hops.batteries < 40 else 0.2
-
-
 def _find_fewest_moves(level: Rally, origin: State, context: SearchContext) -> None:
     """With teleporters, solutions differ in length. Settle that on a small board, move by move."""
     paths: dict[State, tuple[Move, ...]] = {origin: ()}
     queue = deque([origin])
-    while len(paths) < _STATES_FOR_FEWEST_MOVES and len(paths[state := queue.popleft()]) < 200:
+    while len(paths) < _STATES_FOR_FEWEST_MOVES:
+        state = queue.popleft()
+        path = paths[state]
+        if len(path) >= _LENGTH_FOR_FEWEST_MOVES:
+            return
         context.check()
-        context.raise_bound(len(paths[state]))
+        context.raise_bound(len(path))
         if level.is_solved(state):
-            context.offer(paths[state])
+            context.offer(path)
             return
         for move in level.moves:
             if not level.refusal(state, move) and (after := level.step(state, move)) not in paths:
-                paths[after] = (*paths[state], move)
+                paths[after] = (*path, move)
                 queue.append(after)

@@ -16,7 +16,10 @@ from simlab.rally.level import Rally
 
 
 class Floor(NamedTuple):
-    """Places are cells, then one more for each cell: having just stepped onto its teleporter."""
+    """The board as a graph of places.
+
+    Places are cells, then one more for each cell: having just stepped onto its teleporter.
+    """
 
     onward: Int32s
     """Five places for each place, one for each move; -1 where there is none."""
@@ -28,8 +31,11 @@ _MOVES = (*STEPS, Move.TELEPORT)
 
 
 class Walks:
+    """Finds the walks from a cell, and spells one of a given length as moves."""
+
     def __init__(self, level: Rally, run: Runner) -> None:
-        self._level, self._run = level, run
+        self._level = level
+        self._run = run
         self._cells = level.width * level.height
         self._floor = self._build_floor()
         # A search state is place * 4 + parity * 2 + stretchable.
@@ -76,16 +82,19 @@ class Walks:
     def moves(self, origin: Cell, place: int | None, length: int) -> list[Move]:
         """A walk of exactly this length, to a place or to anywhere."""
         states, lengths = self.explore(origin, length)
-        fits = (lengths == length) | ((states & 1 == 1) & (lengths % 2 == length % 2))
+        is_stretchable = states & 1 == 1
+        fits = (lengths == length) | (is_stretchable & (lengths % 2 == length % 2))
         if place is not None:
             fits &= states >> 2 == place
         state = int(states[fits][0])
-        spare, places = length - int(self._length[state]), [state >> 2]
+        spare = length - int(self._length[state])
+        places = [state >> 2]
         while (state := int(self._parent[state])) >= 0:
             places.append(state >> 2)
         return self._spell([self.place_of(origin), *reversed(places)], spare)
 
     def _spell(self, places: list[int], spare: int) -> list[Move]:
+        """The moves along the places, with `spare` more spent going to and fro."""
         onward = self._floor.onward.reshape(-1, len(_MOVES))
         if spare:
             index = next(i for i, place in enumerate(places) if self._floor.stretches[place])
