@@ -17,7 +17,9 @@ Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 """Left, top, width and height."""
 _HOP_HEIGHT = 0.29
-"""In cells: a hop keeps clear of a wall beside it."""
+"""The height of a hop in cells, low enough to keep clear of a wall beside it."""
+_ARCH_BEND = 0.6
+"""How far, in cells, an arch between ends in line is pulled aside, off the trail beneath."""
 
 
 class Shape(Protocol):
@@ -29,7 +31,7 @@ class Shape(Protocol):
 
 
 class Canvas(ABC):
-    """A painter draws in its own units, which `at` maps to those of the device."""
+    """Something to draw on. A painter has its own units, which `at` maps to the device's."""
 
     scale: float = 1
     origin: Point = (0, 0)
@@ -39,7 +41,8 @@ class Canvas(ABC):
     def at(self, x: float, y: float, scale: float = 1) -> Self:
         """The same canvas with its origin moved to (x, y), and `scale` times larger units."""
         view = copy.copy(self)
-        view.origin, view.scale = self.to_device((x, y)), self.scale * scale
+        view.origin = self.to_device((x, y))
+        view.scale = self.scale * scale
         return view
 
     def to_device(self, point: Point) -> Point:
@@ -75,8 +78,8 @@ class Canvas(ABC):
         rows, columns, _ = colours.shape
         width, height = box[2] / columns, box[3] / rows
         for y, row in enumerate(colours):
-            edges = [0, *(np.flatnonzero(np.diff(row, axis=0).any(axis=1)) + 1).tolist(), columns]
-            for first, last in pairwise(edges):
+            changes = np.flatnonzero(np.diff(row, axis=0).any(axis=1)) + 1
+            for first, last in pairwise([0, *changes.tolist(), columns]):
                 # Each reaches a little into the next, or a viewer would show the seams.
                 size = (last - first) * width + self.pixel / 2, height + self.pixel / 2
                 place = box[0] + first * width, box[1] + y * height
@@ -118,13 +121,21 @@ def between(start: Point, end: Point, share: float) -> Point:
     return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
 
 
+def on_curve(start: Point, control: Point, end: Point, share: float) -> Point:
+    """A point on a quadratic Bézier curve."""
+    return between(between(start, control, share), between(control, end, share), share)
+
+
 def on_arch(start: Point, end: Point, share: float) -> Point:
     """A point on a gentle arch that stays within the box of its ends, unless they are in line."""
     dx, dy = end[0] - start[0], end[1] - start[1]
-    bend = between(between(start, end, 0.5), (end[0], start[1]), 0.5)
+    x, y = between(between(start, end, 0.5), (end[0], start[1]), 0.5)
     if min(abs(dx), abs(dy)) < 0.5:
-        bend = (bend[0] + 0.6 * (abs(dy) > abs(dx)), bend[1] + 0.6 * (abs(dy) <= abs(dx)))
-    return between(between(start, bend, share), between(bend, end, share), share)
+        if abs(dy) > abs(dx):
+            x += _ARCH_BEND
+        else:
+            y += _ARCH_BEND
+    return on_curve(start, (x, y), end, share)
 
 
 def on_hop(start: Point, end: Point, share: float) -> Point:

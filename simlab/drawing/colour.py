@@ -30,6 +30,10 @@ def from_hex(text: str) -> Colour:
     return red, green, blue
 
 
+def to_hex(colour: Colour) -> str:
+    return f"#{bytes(colour).hex()}"
+
+
 def mix(base: Colour, other: Colour, share: float) -> Colour:
     red, green, blue = (round(a + (b - a) * share) for a, b in zip(base, other, strict=True))
     return red, green, blue

@@ -10,8 +10,11 @@ import pygame
 
 from simlab.drawing.colour import Colour
 
+BASELINE = 0.35
+"""How far the baseline lies below the middle of a line, as a share of the font size."""
 _FOLDER = Path(font_source_sans_pro.font_directory)
-_LONGEST_LINE = 400
+# More characters never fit, and measuring them would only take time.
+_LONGEST_LINE, LONGEST_TEXT = 400, 4000
 
 
 def font_file(is_bold: bool) -> Path:
@@ -25,7 +28,7 @@ def font(pixels: int, is_bold: bool) -> pygame.font.Font:
 
 
 def one_line(words: str) -> str:
-    """Printable, and with composed umlauts, since ReportLab does not shape text."""
+    """The words made printable, with composed umlauts, since ReportLab does not shape text."""
     words = unicodedata.normalize("NFC", words[:_LONGEST_LINE])
     return "".join(char if char.isprintable() else " " for char in words)
 
@@ -51,18 +54,23 @@ def fitted(words: str, pixels: int, is_bold: bool, width: int) -> tuple[str, int
 
 @lru_cache(maxsize=256)
 def wrapped(words: str, pixels: int, is_bold: bool, width: int) -> tuple[str, ...]:
-    measure = font(pixels, is_bold).size
+    face = font(pixels, is_bold)
     lines: list[str] = []
-    for paragraph in words[:4000].split("\n"):
+    for paragraph in words[:LONGEST_TEXT].split("\n"):
         lines.append("")
         for word in paragraph.split():
             longer = f"{lines[-1]} {one_line(word)}".lstrip()
-            if lines[-1] and measure(longer)[0] > width:
+            if lines[-1] and face.size(longer)[0] > width:
                 lines.append(one_line(word))
             else:
                 lines[-1] = longer
-            while len(line := lines[-1]) > 1 and measure(line)[0] > width:  # Such as a long path.
-                ends = range(1, len(line))
-                end = max(bisect_right(ends, width, key=lambda end: measure(line[:end])[0]), 1)
+            while len(line := lines[-1]) > 1 and face.size(line)[0] > width:
+                end = _fitting_characters(line, face, width)
                 lines[-1:] = line[:end], line[end:]
     return tuple(lines)
+
+
+def _fitting_characters(word: str, face: pygame.font.Font, width: int) -> int:
+    """Where to break a word that is wider than a line, such as a long path."""
+    ends = range(1, len(word))
+    return max(bisect_right(ends, width, key=lambda end: face.size(word[:end])[0]), 1)

@@ -58,18 +58,20 @@ _OUTLINES: dict[str, Strokes] = {
     "menu": [[(-0.7, y), (0.7, y)] for y in (-0.55, 0, 0.55)],
     "help": [[*arc((0, -0.36), 0.42, 185, 420), (0, 0.16), (0, 0.28)], [(0, 0.74), (0, 0.76)]],
 }
-_SOLIDS: dict[str, Callable[[Canvas, Colour], None]] = {
-    "play": lambda c, colour: c.soft_polygon([(-0.4, -0.6), (0.6, 0), (-0.4, 0.6)], 0.12, colour),
-    "pause": lambda c, colour: _pause(c, colour),
-    "folder": lambda c, colour: c.soft_polygon(_FOLDER, 0.12, colour),
-    "fall": lambda c, colour: c.soft_polygon([(-0.7, -0.6), (0.7, -0.6), (0, 0.6)], 0.1, colour),
-    "star": lambda c, colour: c.soft_polygon(regular(5, 0.85, 0.4), 0.1, colour),
-}
 
 
 def _pause(canvas: Canvas, colour: Colour) -> None:
     for left in (-0.58, 0.16):
         canvas.rect((left, -0.66, 0.42, 1.32), colour, 0.12)
+
+
+_SOLIDS: dict[str, Callable[[Canvas, Colour], None]] = {
+    "play": lambda c, colour: c.soft_polygon([(-0.4, -0.6), (0.6, 0), (-0.4, 0.6)], 0.12, colour),
+    "pause": _pause,
+    "folder": lambda c, colour: c.soft_polygon(_FOLDER, 0.12, colour),
+    "fall": lambda c, colour: c.soft_polygon([(-0.7, -0.6), (0.7, -0.6), (0, 0.6)], 0.1, colour),
+    "star": lambda c, colour: c.soft_polygon(regular(5, 0.85, 0.4), 0.1, colour),
+}
 
 
 def _move(canvas: Canvas, move: Move, colour: Colour) -> None:
@@ -86,6 +88,8 @@ def _move(canvas: Canvas, move: Move, colour: Colour) -> None:
 
 @dataclass(frozen=True)
 class Icon:
+    """A named icon, or a move's key, in one colour."""
+
     name: str | Move
     colour: Colour
 

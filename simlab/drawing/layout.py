@@ -7,6 +7,9 @@ from simlab.drawing.canvas import Box
 from simlab.drawing.renderer import MARGIN, Size
 
 _SIMILAR_CELLS = 2.2
+"""A board keeps the common cell size unless its slot allows cells this many times as large."""
+_PAIR_BONUS = 1.25
+"""People expect two boards side by side, so stacking them must make cells this much larger."""
 
 
 def arrange(boards: Sequence[Size], area: Box, gap: float, heading: float) -> list[Box]:
@@ -26,14 +29,15 @@ def arrange(boards: Sequence[Size], area: Box, gap: float, heading: float) -> li
         return found
 
     def merit(columns: int) -> float:
-        bonus = 1.25 if columns == len(boards) == 2 else 1  # Side by side is what people expect.
+        is_pair_in_a_row = len(boards) == 2 and columns == 2
+        bonus = _PAIR_BONUS if is_pair_in_a_row else 1
         return bonus * min(map(_fit, boards, slots(columns)))
 
     return slots(max(range(1, len(boards) + 1), key=merit))
 
 
 def cell_sizes(boards: Sequence[Size], slots: Sequence[Box], largest: float) -> list[float]:
-    """The same for all boards, but for one that would be lost in its slot."""
+    """Each board's cell size: the same for all, except one that would be lost in its slot."""
     fits = [min(fit, largest) for fit in map(_fit, boards, slots)]
     common = min(fits)
     return [common if fit < _SIMILAR_CELLS * common else max(common, fit * 0.7) for fit in fits]

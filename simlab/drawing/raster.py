@@ -15,14 +15,18 @@ from simlab.drawing.fonts import font, one_line
 from simlab.drawing.theme import Theme
 
 _LARGE_SPRITE = 80
+"""From this many pixels a cell, sprites are drawn less finely, and fewer are kept."""
 _SPRITE_REACH = 0.7
 """How far from its centre a shape may draw, in cells."""
 
 
 class Raster(Canvas):
+    """A canvas on a surface that has `resolution` pixels for each one that will be seen."""
+
     def __init__(self, surface: pygame.Surface, resolution: float = 1) -> None:
         self.surface = surface
-        self.scale = self.resolution = resolution
+        self.resolution = resolution
+        self.scale = resolution
 
     def rect(self, box: Box, colour: Colour, radius: float = 0) -> None:
         left, top = map(_snap, self.to_device((box[0], box[1])))
@@ -88,7 +92,7 @@ class Raster(Canvas):
 
 
 def _snap(value: float) -> int:
-    """Unlike `round`, this treats every tile of a picture alike."""
+    """Round halves up. `round` goes to the even side, and so would treat tiles differently."""
     return math.floor(value + 0.5)
 
 
@@ -116,7 +120,8 @@ def _sprite(shape: Shape, theme: Theme, cell: int) -> pygame.Surface:
 
 
 def _paint_sprite(shape: Shape, theme: Theme, cell: int) -> pygame.Surface:
-    half, factor = math.ceil(cell * _SPRITE_REACH), 4 if cell < _LARGE_SPRITE else 3
+    half = math.ceil(cell * _SPRITE_REACH)
+    factor = 4 if cell < _LARGE_SPRITE else 3
     return smooth((2 * half,) * 2, lambda c: shape.paint(c.at(half, half, cell), theme), factor)
 
 

@@ -25,6 +25,8 @@ MARGIN = 0.15
 
 
 class Figure(NamedTuple):
+    """A shape at a place on a board."""
+
     shape: Shape
     centre: Point
     scale: float = 1
@@ -41,6 +43,8 @@ class Moment(NamedTuple):
 
 
 class SegmentKind(IntEnum):
+    """How a piece of the trail was travelled."""
+
     WALK = auto()
     HOP = auto()
     BUMP = auto()
@@ -83,6 +87,8 @@ class Tint:
 
 
 class Overlay(NamedTuple):
+    """An aid laid over one board."""
+
     tint: Tint | None
     figures: list[Figure]
 
@@ -147,7 +153,7 @@ class Renderer(Protocol):
         """This level's rules, in whole sentences."""
 
     def special_rules(self, state: State) -> list[Message]:
-        """In a few words each, what is unusual here, and what is left of it."""
+        """What is unusual here, and what is left of it, in a few words each."""
 
     def cue(self, state: State, move: Move) -> Cue: ...
 
@@ -165,9 +171,13 @@ def cells_in(chosen: NDArray[np.bool_], region: Region) -> list[Cell]:
 
 def moment_at(history: History, time: float) -> Moment:
     index = int(time)
-    return Moment(
-        history.state_at(index), history.moves[index] if time > index else None, time - index
-    )
+    move = history.moves[index] if time > index else None
+    return Moment(history.state_at(index), move, time - index)
+
+
+def rounded_scale(scale: float) -> float:
+    """A figure's scale in steps of 5 percent, so that a motion needs only a few sprites."""
+    return round(scale * 20) / 20
 
 
 def ease(fraction: float) -> float:

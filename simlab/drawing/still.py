@@ -8,6 +8,7 @@ from simlab.drawing.renderer import MARGIN, Figure, Moment, Region, Renderer, Si
 from simlab.drawing.theme import Theme
 
 PROMINENT_PIXELS = 20
+_THUMBNAIL_FIGURE_PIXELS = 8
 _ROOMY = 14
 """From this many pixels a cell, there is room for grid lines."""
 
@@ -15,7 +16,7 @@ _ROOMY = 14
 def place_boards(
     canvas: Canvas, renderer: Renderer, area: Box, gap: float, heading: float
 ) -> list[Canvas]:
-    """For each board, the canvas whose units are its cells."""
+    """A canvas for each board, whose units are its cells."""
     slots = arrange(renderer.boards, area, gap, heading)
     cells = cell_sizes(renderer.boards, slots, area[3] / (1 + 2 * MARGIN))
     return [
@@ -36,13 +37,14 @@ def paint_floor(canvas: Canvas, theme: Theme, region: Region) -> None:
 
 
 def paint_border(canvas: Canvas, theme: Theme, size: Size, region: Region, width: float) -> None:
-    (w, h), (left, top, right, bottom) = size, region
+    w, h = size
+    left, top, right, bottom = region
     sides = np.array([(0, 0, w, 0), (0, h, w, h), (0, 0, 0, h), (w, 0, w, h)], float)
     canvas.bars(sides.clip((left - 1, top - 1) * 2, (right + 1, bottom + 1) * 2), width, theme.wall)
 
 
 def paint_figures(canvas: Canvas, theme: Theme, figures: list[Figure], least: float) -> None:
-    """`least` is the smallest size of a prominent figure, in pixels."""
+    """Paint figures back to front. A prominent one is at least `least` pixels large."""
     for figure in figures:
         size = max(1, least * canvas.pixel) if figure.is_prominent else 1
         figure.shape.paint(canvas.at(*figure.centre, size * figure.scale), theme)
@@ -53,4 +55,4 @@ def paint_thumbnail(
 ) -> None:
     for board, view in enumerate(place_boards(canvas, renderer, area, area[2] / 30, 0)):
         renderer.paint_board(view, theme, board, (0, 0, *renderer.boards[board]))
-        paint_figures(view, theme, renderer.figures(board, moment), 8)
+        paint_figures(view, theme, renderer.figures(board, moment), _THUMBNAIL_FIGURE_PIXELS)

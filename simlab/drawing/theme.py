@@ -13,6 +13,8 @@ THEMES = ("light", "dark", "contrast")
 
 @dataclass(frozen=True, eq=False)
 class Theme:
+    """The colours of the window and of the boards, each named after its use."""
+
     background: Colour
     panel: Colour
     button: Colour
@@ -34,6 +36,7 @@ class Theme:
     pupil: Colour
     walkers: tuple[Colour, ...]
     trail: tuple[Colour, ...]
+    """The stops of the gradient from the first move to the last."""
 
     def time_colour(self, fraction: float) -> Colour:
         shades = gradient(self.trail)

@@ -17,12 +17,14 @@ FADING_MOVES = 4
 """A fading trail is gone after this many moves."""
 
 _LANES = (0, 0.15, -0.15, 0.29, -0.29)
+"""How far beside the middle, in cells, each further pass along an edge runs."""
 _ROOM_FOR_LANES = 24
 """From this many pixels a cell, passes along one edge lie side by side."""
 _OUTLINE_DARKNESS = 0.65
 _FLIGHTS = (SegmentKind.FALL, SegmentKind.LEAP)
 _MOST_DASHES = 40
-_LARGE_CELLS = 12
+_SMALL_SIDE = 12
+"""Boards up to this size have large cells."""
 _HOP_PIECES = 14
 _BEFORE_A_PIT = 0.48
 """The share of a step into a pit that is drawn: it ends short of the rim."""
@@ -31,6 +33,8 @@ _PROBES_A_CELL = 4
 
 
 class Stroke(NamedTuple):
+    """A straight piece of the trail, in one colour."""
+
     time: float
     """When it is laid, in moves since the start."""
     kind: SegmentKind
@@ -54,7 +58,9 @@ class Pen:
         self, theme: Theme, pixel: float, gradient_length: int, fades_at: float | None = None
     ) -> None:
         """`pixel` is a pixel's size in cells. Strokes fade with their age at `fades_at`."""
-        self._theme, self._gradient_length, self._fades_at = theme, gradient_length, fades_at
+        self._theme = theme
+        self._gradient_length = gradient_length
+        self._fades_at = fades_at
         cell = 1 / pixel
         self._has_lanes = cell >= _ROOM_FOR_LANES
         # A small cell is filled but for one pixel, in which the outline stands for the wall.
@@ -104,7 +110,8 @@ class Pen:
         return lines
 
     def _line(self, points: list[Point], kind: SegmentKind, colour: Colour, age: float) -> _Line:
-        floor, faded = self._theme.floor, (age / FADING_MOVES) ** 2
+        floor = self._theme.floor
+        faded = (age / FADING_MOVES) ** 2
         outline = mix(colour, self._theme.shadow, _OUTLINE_DARKNESS)
         if faded:
             colour, outline = mix(colour, floor, faded), mix(outline, floor, faded)
@@ -115,7 +122,7 @@ class Pen:
 
 
 class Trail:
-    """Grows with a history, for as long as that throws no moves away."""
+    """The strokes of a history. It grows with that, for as long as no moves are thrown away."""
 
     def __init__(self, renderer: Renderer, history: History) -> None:
         self.revision = history.revision
@@ -124,14 +131,14 @@ class Trail:
         self._history = history
         self._length = 0
         # Where a cell is large, one step shows a stretch of the gradient instead of one colour.
-        self._splits = 8 if max(map(max, renderer.boards)) <= _LARGE_CELLS else 1
+        self._splits = 8 if max(map(max, renderer.boards)) <= _SMALL_SIDE else 1
         self._passes: Counter[tuple[int, Cell, Cell]] = Counter()
         self._tips: dict[int, Point] = {}
         """Where each board's trail ends so far."""
 
     @classmethod
     def of(cls, renderer: Renderer, history: History) -> "Trail":
-        """Of all its moves."""
+        """The trail of all the history's moves."""
         trail = cls(renderer, history)
         trail.extend_to(len(history))
         return trail
@@ -146,6 +153,7 @@ class Trail:
                 walking = segment.pace / pace if pace else 0.5
                 first, span = (0.5, 0.5) if segment.kind in _FLIGHTS else (0, walking)
                 for number, ends in enumerate(pieces, 1):
+                    # The last piece stays just short of the next move's time.
                     time = index + first + span * number / (len(pieces) + 0.01)
                     self.strokes[segment.board].append(Stroke(time, segment.kind, *ends))
         self._length = max(self._length, length)
@@ -161,7 +169,8 @@ class Trail:
         start, end = centre_of(segment.start), centre_of(segment.end)
         if segment.kind is SegmentKind.BUMP:
             return [(between(start, end, 0.3),) * 2]
-        tip, self._tips[segment.board] = self._tips.get(segment.board, start), end
+        tip = self._tips.get(segment.board, start)
+        self._tips[segment.board] = end
         if segment.kind in _FLIGHTS:
             whole = dashes(start, end, _MOST_DASHES)
             return [part for dash in whole for part in _beside_pits(*dash, segment.is_pit)]

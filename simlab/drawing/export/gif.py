@@ -12,7 +12,7 @@ TRAILER = b";"
 
 
 def header(size: tuple[int, int]) -> bytes:
-    """For an animation that loops."""
+    """The beginning of an animation that loops."""
     parts, _ = GifImagePlugin.getheader(Image.new("P", size), info={"loop": 0})
     return b"".join(parts)
 

@@ -7,7 +7,7 @@ from simlab.core.history import History
 from simlab.core.language import number, translate
 from simlab.core.level import Level
 from simlab.core.moves import Move
-from simlab.drawing.canvas import Box, Canvas
+from simlab.drawing.canvas import Box, Canvas, Point
 from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import fitted
 from simlab.drawing.layout import arrange, cell_sizes
@@ -23,6 +23,8 @@ _LEAST_FIGURE = 16
 
 
 class ExportItem:
+    """A level with the title, moves and verdict that an export shows of it."""
+
     def __init__(
         self,
         level: Level,
@@ -35,8 +37,10 @@ class ExportItem:
 
         `optimum` is the length of the shortest solution, if that has been proved.
         """
+        self.level = level
+        self.title = title
+        self.verdict = verdict
         self.optimum = optimum
-        self.level, self.title, self.verdict = level, title, verdict
         self.renderer = renderer_for(level)
         self.history = History.of(level, moves)
 
@@ -52,7 +56,8 @@ class ExportItem:
         tallest = max(
             cell * (size[1] + 2 * MARGIN) for cell, size in zip(cells, boards, strict=True)
         )
-        return min(most, len({slot[1] for slot in slots}) * (tallest + _NAME + _GAP / 2))
+        rows = len({top for _, top, _, _ in slots})
+        return min(most, rows * (tallest + _NAME + _GAP / 2))
 
     def views(self, canvas: Canvas, area: Box) -> list[Canvas]:
         return place_boards(canvas, self.renderer, area, _GAP, _NAME)
@@ -73,7 +78,7 @@ class ExportItem:
         overlays: Sequence[Canvas],
         theme: Theme,
     ) -> None:
-        """The colours go on `overlays`, so that those of an earlier call lie over all outlines."""
+        """Paint outlines on `views` and colours on `overlays`, so no outline covers a colour."""
         for own, view, overlay in zip(strokes, views, overlays, strict=True):
             Pen(theme, view.pixel, len(self.history)).paint(own, view, overlay)
 
@@ -88,7 +93,7 @@ class ExportItem:
         self.paint_trail(views, theme)
         self.paint_figures(views, theme, Moment(self.level.start))
 
-    def paint_legend(self, canvas: Canvas, theme: Theme, centre: tuple[float, float]) -> None:
+    def paint_legend(self, canvas: Canvas, theme: Theme, centre: Point) -> None:
         canvas = canvas.at(*centre)
         for step in range(100):
             ends = [(3 * step - 150, 0), (3 * step - 147, 0)]

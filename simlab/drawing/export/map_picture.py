@@ -24,12 +24,15 @@ from simlab.labyrinth.state_map import Route, StateMap
 
 MAP_ENDINGS = (".png", ".svg")
 _SIDE, _GAP, _TITLE, _LINE = 400, 80, 56, 26
-_ACROSS, _ENTRY = 3, 224
+_ROW_HEIGHT = _SIDE + _GAP + _LINE
+_MAPS_IN_A_ROW = 3
+_ENTRY_WIDTH = 224
+"""The room for one entry of the legend."""
 
 
 @dataclass(frozen=True)
 class MapPicture:
-    """One map for each recording at one time, or else a bare one with the optimum."""
+    """A picture of one map for each recording at one time, or of a bare map with the optimum."""
 
     title: str
     state_map: StateMap
@@ -40,11 +43,12 @@ class MapPicture:
 
     def write(self, path: Path, theme: Theme) -> None:
         count = max(len(self.recordings), 1)
-        width = min(count, _ACROSS) * (_SIDE + _GAP) + _GAP
-        height = _TITLE + -(-count // _ACROSS) * (_SIDE + _GAP + _LINE) + _LINE
+        width = min(count, _MAPS_IN_A_ROW) * (_SIDE + _GAP) + _GAP
+        height = _TITLE + math.ceil(count / _MAPS_IN_A_ROW) * _ROW_HEIGHT + _LINE
         height += self._legend_rows(theme, width) * _LINE - _LINE // 2
         if path.suffix.lower() == ".svg":
-            self._paint(svg := Svg(width, height), theme, width, height)
+            svg = Svg(width, height)
+            self._paint(svg, theme, width, height)
             write_atomically(path, svg.document().encode())
         else:
             surface = pygame.Surface((3 * width, 3 * height), depth=32)
@@ -60,15 +64,15 @@ class MapPicture:
         )
 
     def _legend_rows(self, theme: Theme, width: int) -> int:
-        return math.ceil(len(self._legend(theme)) / ((width - _GAP) // _ENTRY))
+        return math.ceil(len(self._legend(theme)) / ((width - _GAP) // _ENTRY_WIDTH))
 
     def _paint(self, canvas: Canvas, theme: Theme, width: int, height: int) -> None:
         canvas.rect((0, 0, width, height), theme.background)
         centred_line(canvas, self.title, (16, 8, width - 32, _TITLE - 8), 24, theme.text)
         for index, recording in enumerate([*self.recordings] or [None]):
-            row, column = divmod(index, _ACROSS)
+            row, column = divmod(index, _MAPS_IN_A_ROW)
             left = _GAP + column * (_SIDE + _GAP)
-            top = _TITLE + paint.MARGIN + row * (_SIDE + _GAP + _LINE)
+            top = _TITLE + paint.MARGIN + row * _ROW_HEIGHT
             self._paint_map(canvas.at(left, top, _SIDE), theme, recording)
             if recording:
                 self._paint_caption(
@@ -76,19 +80,21 @@ class MapPicture:
                 )
         top = height - self._legend_rows(theme, width) * _LINE
         for index, (words, colour) in enumerate(self._legend(theme).items()):
-            row, column = divmod(index, (width - _GAP) // _ENTRY)
-            x, y = _GAP + column * _ENTRY, top + row * _LINE
+            row, column = divmod(index, (width - _GAP) // _ENTRY_WIDTH)
+            x, y = _GAP + column * _ENTRY_WIDTH, top + row * _LINE
             canvas.rect((x, y - 7, 14, 14), colour, 3)
             canvas.text(words, (x + 22 + font(15, True).size(words)[0] / 2, y), 15, theme.text)
 
     def _paint_caption(self, canvas: Canvas, theme: Theme, recording: Recording, box: Box) -> None:
         words = f"{translate(f'search.{recording.name}')}: {recording.describe(self.time)}"
-        is_race, colour = len(self.recordings) > 1, theme.text
+        is_race = len(self.recordings) > 1
+        colour = theme.text
         if recording.result and self.time >= recording.states:
             if recording.result.reason:
                 words += f", {translate('map.no_solution')}"
             elif is_race and recording in winners_of(self.recordings):
-                words, colour = f"{words}, {translate('map.fewest')}", theme.good
+                words += f", {translate('map.fewest')}"
+                colour = theme.good
         centred_line(canvas, words, box, 16, colour)
 
     def _paint_map(self, canvas: Canvas, theme: Theme, recording: Recording | None) -> None:

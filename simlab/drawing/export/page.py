@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 from collections.abc import Sequence
+from dataclasses import fields
 from html import escape
 from string import Template
 
@@ -14,6 +15,7 @@ from simlab.core.level import Level
 from simlab.core.moves import STEPS, Cell
 from simlab.core.playback import STEP_SECONDS
 from simlab.drawing.canvas import Shape
+from simlab.drawing.colour import Colour, to_hex
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.svg import Svg
 from simlab.drawing.icons import Icon
@@ -86,7 +88,8 @@ def as_html(items: Sequence[ExportItem], theme: Theme) -> bytes:
         "stepMilliseconds": round(1000 * STEP_SECONDS),
         "cellUnits": _CELL,
     }
-    style, script = _colour_properties(theme) + _asset("style.css"), _asset("script.js")
+    style = _colour_properties(theme) + _asset("style.css")
+    script = _asset("script.js")
     page = Template(_asset("template.html")).substitute(
         {name: escape(translate(key)) for name, key in _LABELS.items()} | _icons(theme),
         language=current_language(),
@@ -109,8 +112,11 @@ def _hash(text: str) -> str:
 
 
 def _colour_properties(theme: Theme) -> str:
-    colours = {name: value for name, value in vars(theme).items() if isinstance(value[0], int)}
-    properties = (f"--{name}:#{bytes(colour).hex()};" for name, colour in colours.items())
+    """The theme's single colours as CSS variables."""
+    colours = {
+        field.name: getattr(theme, field.name) for field in fields(theme) if field.type == Colour
+    }
+    properties = (f"--{name}:{to_hex(colour)};" for name, colour in colours.items())
     return f":root{{{''.join(properties)}}}\n"
 
 

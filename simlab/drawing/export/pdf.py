@@ -13,16 +13,16 @@ from reportlab.pdfgen import canvas as reportlab
 
 from simlab.drawing.canvas import Box, Canvas, Point
 from simlab.drawing.colour import Colour
-from simlab.drawing.fonts import font_file, one_line
+from simlab.drawing.fonts import BASELINE, LONGEST_TEXT, font_file, one_line
 
 PAGE = (210, 297)
 _FONTS = {False: "simlab-regular", True: "simlab-bold"}
 
 
 class Pdf(Canvas):
-    """All views made by `at` draw on the same, current page."""
+    """A PDF document. All views made by `at` draw on the same, current page."""
 
-    resolution = 0.12
+    resolution = 0.12  # As fine as a screen of about 200 dots an inch.
 
     def __init__(self, title: str) -> None:
         for is_bold, name in _FONTS.items():
@@ -47,7 +47,8 @@ class Pdf(Canvas):
         self._pdf.setFillColorRGB(*(value / 255 for value in colour))
 
     def rect(self, box: Box, colour: Colour, radius: float = 0) -> None:
-        (x, y), unit = self._place((box[0], box[1] + box[3])), self.scale * mm
+        x, y = self._place((box[0], box[1] + box[3]))
+        unit = self.scale * mm
         self._fill_with(colour)
         self._pdf.roundRect(x, y, box[2] * unit, box[3] * unit, radius * unit, stroke=0, fill=1)
 
@@ -88,10 +89,10 @@ class Pdf(Canvas):
     def write(
         self, words: str, start: Point, size: float, colour: Colour, *, is_bold: bool = False
     ) -> None:
-        """From the left, at the height of `start`."""
+        """Write a line that begins at `start`, with its middle at that height."""
         self._fill_with(colour)
         self._pdf.setFont(_FONTS[is_bold], size * self.scale * mm)
-        self._pdf.drawString(*self._place((start[0], start[1] + 0.35 * size)), one_line(words))
+        self._pdf.drawString(*self._place((start[0], start[1] + BASELINE * size)), one_line(words))
 
 
 def width_of(words: str, size: float, *, is_bold: bool = False) -> float:
@@ -101,8 +102,8 @@ def width_of(words: str, size: float, *, is_bold: bool = False) -> float:
 def lines_of(
     words: str, size: float, width: float, most: int, *, is_bold: bool = False
 ) -> list[str]:
-    """Wrapped, and in the end cut short."""
-    lines = simpleSplit(" ".join(words[:4000].split()), _FONTS[is_bold], size, width)
+    """The words wrapped into at most `most` lines, and cut short if they need more."""
+    lines = simpleSplit(" ".join(words[:LONGEST_TEXT].split()), _FONTS[is_bold], size, width)
     kept = []
     for line in [*lines[: most - 1], " ".join(lines[most - 1 : most + 1])]:
         while width_of(line, size, is_bold=is_bold) > width:

@@ -22,6 +22,9 @@ from simlab.drawing.trail import Trail
 _WIDTH, _BORDER, _TITLE, _LINE = 960, 24, 48, 30
 _TALLEST_BOARDS = 720
 _KEY, _KEYS_IN_A_ROW, _MOST_KEY_ROWS = 25, 36, 5
+_KEYS_UNDER_REMARK = 4
+"""The places in the last row that "and so many more" takes."""
+_FRAMES_A_STEP = 5
 _MOST_FRAMES, _FRAMES_OF_ALL_LEVELS = 160, 800  # Drawing one takes about 40 ms.
 _MOVES_AT_ONCE = 10_000  # Painting takes memory for each of them.
 _FRAME_MILLISECONDS, _PAUSE_MILLISECONDS = 60, 1500
@@ -33,7 +36,7 @@ def _boards_area(item: ExportItem) -> Box:
 
 
 def _height(item: ExportItem) -> int:
-    lines = bool(item.history.moves) + bool(item.verdict) + _key_rows(item)
+    lines = _lines_for_moves(item) + (1 if item.verdict else 0)
     return math.ceil(_TITLE + _boards_area(item)[3] + lines * _LINE + _BORDER)
 
 
@@ -44,8 +47,13 @@ def _paint_surroundings(canvas: Canvas, theme: Theme, item: ExportItem) -> None:
     top += height
     if item.history.moves:
         item.paint_legend(canvas, theme, (_WIDTH / 2, top + _LINE / 2))
-        top += (1 + _key_rows(item)) * _LINE
+    top += _lines_for_moves(item) * _LINE
     centred_line(canvas, item.verdict, (left, top, width, _LINE), 16, theme.text)
+
+
+def _lines_for_moves(item: ExportItem) -> int:
+    """The legend and the rows of keys."""
+    return 1 + _key_rows(item) if item.history.moves else 0
 
 
 def _key_rows(item: ExportItem) -> int:
@@ -53,23 +61,30 @@ def _key_rows(item: ExportItem) -> int:
 
 
 def _paint_keys(canvas: Canvas, theme: Theme, item: ExportItem, time: float) -> None:
-    """Each key made so far stands over its colour. Of very many, those round `time` show."""
-    moves, (_, top, _, height) = item.history.moves, _boards_area(item)
-    room = _key_rows(item) * _KEYS_IN_A_ROW
-    room -= 4 * (len(moves) > room)
-    first = int(time) // max(room, 1) * room if time < len(moves) else 0
+    """Paint the keys, each over its colour once it is made. Of very many, those round `time`."""
+    moves = item.history.moves
+    if not moves:
+        return
+    _, top, _, height = _boards_area(item)
     left = (_WIDTH - min(len(moves), _KEYS_IN_A_ROW) * _KEY) / 2
-    places = (divmod(place, _KEYS_IN_A_ROW) for place in range(room + 3))
-    caps = [canvas.at(left + (x + 0.5) * _KEY, top + height + (y + 1.5) * _LINE) for y, x in places]
-    for index, cap in zip(range(first, len(moves)), caps[:room], strict=False):
+
+    def key_at(place: int) -> Canvas:
+        row, column = divmod(place, _KEYS_IN_A_ROW)
+        return canvas.at(left + (column + 0.5) * _KEY, top + height + (row + 1.5) * _LINE)
+
+    room = _key_rows(item) * _KEYS_IN_A_ROW
+    if len(moves) > room:
+        room -= _KEYS_UNDER_REMARK
+    first = int(time) // room * room if time < len(moves) else 0
+    for index, move in enumerate(moves[first : first + room], first):
+        key = key_at(index - first)
         is_made = index < time
-        Icon(moves[index], theme.text if is_made else theme.outline).paint(cap.at(0, -2, 17), theme)
+        Icon(move, theme.text if is_made else theme.outline).paint(key.at(0, -2, 17), theme)
         if is_made:
-            cap.rect((-10, 9, 20, 3), theme.time_colour((index + 0.5) / len(moves)), 1.5)
-    if len(moves) > first + room:
-        caps[-2].text(
-            translate("export.more", n=len(moves) - first - room), (8, 0), 13, theme.muted
-        )
+            key.rect((-10, 9, 20, 3), theme.time_colour((index + 0.5) / len(moves)), 1.5)
+    left_out = len(moves) - first - room
+    if left_out > 0:
+        key_at(room + 1).text(translate("export.more", n=left_out), (8, 0), 13, theme.muted)
 
 
 def _paint_all(canvas: Canvas, theme: Theme, items: Sequence[ExportItem]) -> None:
@@ -98,19 +113,25 @@ def as_png(items: Sequence[ExportItem], theme: Theme) -> bytes:
 
 
 def as_gif(items: Sequence[ExportItem], theme: Theme) -> bytes:
-    """One level after the other. Each holds its first and its last frame."""
+    """An animation of one level after the other. Each holds its first and its last frame."""
     height = max(map(_height, items))
     parts = [gif.header((_WIDTH, height))]
+    frames_each = min(max(_FRAMES_OF_ALL_LEVELS // len(items), 2), _MOST_FRAMES)
     for item in items:
-        times = _times(item, min(max(_FRAMES_OF_ALL_LEVELS // len(items), 2), _MOST_FRAMES))
+        times = _times(item, frames_each)
         # With fewer frames than it wants, a level still takes its time.
         milliseconds = _FRAME_MILLISECONDS * len(_times(item, _MOST_FRAMES)) // len(times)
         durations = [milliseconds] * len(times)
         durations[0] = durations[-1] = _PAUSE_MILLISECONDS
-        steps = [*range(_MOVES_AT_ONCE, len(item.history), _MOVES_AT_ONCE), len(item.history)]
-        (last,) = deque(_frames(item, theme, height, steps), maxlen=1)
-        parts += gif.scene(zip(_frames(item, theme, height, times), durations, strict=True), last)
+        frames = zip(_frames(item, theme, height, times), durations, strict=True)
+        parts += gif.scene(frames, _last_frame(item, theme, height))
     return b"".join([*parts, gif.TRAILER])
+
+
+def _last_frame(item: ExportItem, theme: Theme, height: int) -> Image.Image:
+    """The frame with the whole trail, and so with all colours."""
+    steps = [*range(_MOVES_AT_ONCE, len(item.history), _MOVES_AT_ONCE), len(item.history)]
+    return deque(_frames(item, theme, height, steps), maxlen=1).pop()
 
 
 def _frames(
@@ -135,11 +156,11 @@ def _frames(
 
 
 def _times(item: ExportItem, most: int) -> list[float]:
-    """Every move in motion if there are few, and otherwise a sample of the states."""
+    """The time of each frame: every move in motion if there are few, or else some states."""
     history = item.history
     times = []
     for index, move in enumerate(history.moves[:most]):
-        frames = round(5 * item.renderer.pace(history.state_at(index), move))
+        frames = round(_FRAMES_A_STEP * item.renderer.pace(history.state_at(index), move))
         times += [index + frame / frames for frame in range(frames)]
     if len(times) >= most:
         count = min(len(history), most - 1)
@@ -148,9 +169,8 @@ def _times(item: ExportItem, most: int) -> list[float]:
 
 
 def halved(surface: pygame.Surface) -> Image.Image:
-    return Image.frombytes("RGB", surface.get_size(), pygame.image.tobytes(surface, "RGB")).reduce(
-        2
-    )
+    image = Image.frombytes("RGB", surface.get_size(), pygame.image.tobytes(surface, "RGB"))
+    return image.reduce(2)
 
 
 def encoded_png(image: Image.Image) -> bytes:

@@ -8,11 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from simlab.drawing.canvas import Box, Canvas, Point
-from simlab.drawing.colour import Colour
-from simlab.drawing.fonts import one_line
+from simlab.drawing.colour import Colour, to_hex
+from simlab.drawing.fonts import BASELINE, one_line
 
 
 class Svg(Canvas):
+    """An SVG document. All views made by `at` add to the same one."""
+
     def __init__(self, width: float, height: float) -> None:
         self._parts = [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
@@ -37,15 +39,15 @@ class Svg(Canvas):
         spelled = (
             f'{name.replace("_", "-")}="{_spell(value)}"' for name, value in attributes.items()
         )
-        self._parts.append(
-            f"<{tag} {' '.join(spelled)}" + (f">{content}</{tag}>" if content else "/>")
-        )
+        ending = f">{content}</{tag}>" if content else "/>"
+        self._parts.append(f"<{tag} {' '.join(spelled)}{ending}")
 
     def _points(self, points: Sequence[Point]) -> str:
         return " ".join(f"{x:.2f},{y:.2f}" for x, y in map(self.to_device, points))
 
     def rect(self, box: Box, colour: Colour, radius: float = 0) -> None:
-        (x, y), scale = self.to_device((box[0], box[1])), self.scale
+        x, y = self.to_device((box[0], box[1]))
+        scale = self.scale
         width, height = box[2] * scale, box[3] * scale
         self._add("rect", x=x, y=y, width=width, height=height, rx=radius * scale, fill=colour)
 
@@ -70,13 +72,13 @@ class Svg(Canvas):
             self._add("path", d=path, fill="none", stroke=colour, stroke_width=width * self.scale)
 
     def text(self, words: str, centre: Point, size: float, colour: Colour) -> None:
-        (x, y), size = self.to_device(centre), size * self.scale
-        self._add(
-            "text", escape(one_line(words)), x=x, y=y + 0.35 * size, font_size=size, fill=colour
-        )
+        x, y = self.to_device(centre)
+        size *= self.scale
+        baseline = y + BASELINE * size
+        self._add("text", escape(one_line(words)), x=x, y=baseline, font_size=size, fill=colour)
 
 
 def _spell(value: str | float | Colour) -> str:
     if isinstance(value, tuple):
-        return f"#{bytes(value).hex()}"
+        return to_hex(value)
     return value if isinstance(value, str) else f"{round(value, 2):g}"

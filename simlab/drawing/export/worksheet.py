@@ -11,6 +11,9 @@ from simlab.drawing.theme import Theme, load_theme
 
 _MARGIN, _HEAD, _FOOT = 11, 13, 6
 _COIN, _ANSWER_CELL, _LARGEST_CELL = 20, 7, 32
+"""Cell sizes in millimetres. A task's cells take a coin as the walker."""
+_BLANKS = {"export.name": (62, 136), "export.date": (142, WIDTH)}
+"""What a pupil fills in at the top of a page, with its left and right end."""
 
 
 @dataclass
@@ -28,10 +31,10 @@ class _Part:
         return PAGE[1] - 2 * _MARGIN - _HEAD - _FOOT - len(self.rules) * LINE
 
     def height(self, tasks: Sequence[SheetTask], cell: float) -> float:
-        return sum(task.layout(cell, self.room)[2] for task in tasks)
+        return sum(task.layout(cell, self.room).height for task in tasks)
 
     def pages(self) -> list[list[SheetTask]]:
-        """As few as possible, and as evenly filled."""
+        """The tasks on as few pages as possible, and those evenly filled."""
         fewest = len(self._fill(self.room))
         limits = (self.room * percent / 100 for percent in range(30, 101))
         return next(pages for pages in map(self._fill, limits) if len(pages) == fewest)
@@ -47,7 +50,8 @@ class _Part:
 
 
 def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
-    pdf, theme = Pdf(translate("export.worksheet")), load_theme("paper")
+    pdf = Pdf(translate("export.worksheet"))
+    theme = load_theme("paper")
     rules = [list(map(str, item.renderer.rules())) for item in items]
     is_common = {rule: all(rule in own for own in rules) for own in rules for rule in own}
     common = " ".join(rule for rule, holds in is_common.items() if holds)
@@ -59,25 +63,26 @@ def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
         answers.append(SheetTask(number, item, f"{item.verdict} {item.level.hint}", is_answer=True))
     lead = [*lines_of(common, TEXT, WIDTH, 5), *lines_of(translate("export.typed"), TEXT, WIDTH, 2)]
     parts = [_Part(translate("export.worksheet"), lead, tasks, _COIN)]
-    parts += [_Part(translate("export.answers"), [], answers, _ANSWER_CELL)] * has_answers
+    if has_answers:
+        parts.append(_Part(translate("export.answers"), [], answers, _ANSWER_CELL))
     for part in parts:
         pages = part.pages()
         for index, page in enumerate(pages, 1):
             _paint_page(pdf.at(_MARGIN, _MARGIN), theme, part, page)
             footer = translate("export.page", index=index, count=len(pages))
-            pdf.write(
-                footer, (PAGE[0] - _MARGIN - width_of(footer, 3), PAGE[1] - _MARGIN), 3, theme.muted
-            )
+            left = PAGE[0] - _MARGIN - width_of(footer, 3)
+            pdf.write(footer, (left, PAGE[1] - _MARGIN), 3, theme.muted)
             pdf.end_page()
     return pdf.document()
 
 
 def _paint_page(page: Pdf, theme: Theme, part: _Part, tasks: list[SheetTask]) -> None:
     page.write(part.heading, (0, 4), 7, theme.text, is_bold=True)
-    for key, left, right in () if tasks[0].is_answer else (("name", 62, 136), ("date", 142, WIDTH)):
-        label = f"{translate(f'export.{key}')}:"
-        page.write(label, (left, 5), TEXT, theme.text)
-        page.line([(left + width_of(label, TEXT) + 2, 7), (right, 7)], 0.2, theme.text)
+    if not tasks[0].is_answer:
+        for key, (left, right) in _BLANKS.items():
+            label = f"{translate(key)}:"
+            page.write(label, (left, 5), TEXT, theme.text)
+            page.line([(left + width_of(label, TEXT) + 2, 7), (right, 7)], 0.2, theme.text)
     for index, line in enumerate(part.rules):
         page.write(line, (0, _HEAD + index * LINE), TEXT, theme.text)
     sizes = range(_LARGEST_CELL, int(part.cell), -1)
@@ -87,4 +92,4 @@ def _paint_page(page: Pdf, theme: Theme, part: _Part, tasks: list[SheetTask]) ->
     for task in tasks:
         page.line([(0, top), (WIDTH, top)], 0.2, theme.outline)
         task.paint(page.at(0, top + spare / 4), theme, cell, part.room)
-        top += task.layout(cell, part.room)[2] + spare
+        top += task.layout(cell, part.room).height + spare

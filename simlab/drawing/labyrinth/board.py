@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from simlab.drawing.canvas import Canvas
 from simlab.drawing.colour import mix
 from simlab.drawing.labyrinth.shapes import Pit, Start
-from simlab.drawing.renderer import Region
+from simlab.drawing.renderer import Region, centre_of
 from simlab.drawing.still import paint_border, paint_floor
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
@@ -14,6 +14,8 @@ from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 _WALL = 0.11
 _DETAILED = 8
 """From this many pixels a cell, a pit looks like a hole rather than a dot."""
+_FULL_WALLS = 2
+"""From this many pixels a cell, a wall gets a whole pixel."""
 _RECEDING = (4, 10), (0.75, 0)
 """Pixels a cell, and how far walls fade into the floor at those sizes, so that a trail shows."""
 
@@ -36,9 +38,10 @@ def paint_maze(
     part = canvas.at(left, top)
     paint_floor(canvas, theme, region)
     if left <= maze.start[0] < right and top <= maze.start[1] < bottom:
-        Start(walker).paint(canvas.at(maze.start[0] + 0.5, maze.start[1] + 0.5), theme)
+        Start(walker).paint(canvas.at(*centre_of(maze.start)), theme)
     pits = np.argwhere(grid & PIT)[:, ::-1] + 0.5
-    if canvas.pixel * _DETAILED <= 1:
+    is_detailed = canvas.pixel * _DETAILED <= 1
+    if is_detailed:
         part.scatter(Pit(), theme, pits)
     elif canvas.pixel > 0.3:  # Dots this small would blur, while whole cells join up into shapes.
         part.bars(np.tile(pits, 2), 1, mix(theme.floor, theme.pit_rim, 0.45))
@@ -48,9 +51,10 @@ def paint_maze(
     for y, first, last in np.column_stack(_runs(solid[top:bottom, left:right])).tolist():
         part.rect((first, y, last - first, 1), wall)
     width = max(_WALL, min(canvas.pixel * 1.5, 0.2), min(canvas.pixel, 0.28))
-    if canvas.pixel * _DETAILED > 1 >= 2 * canvas.pixel:
+    if not is_detailed and canvas.pixel * _FULL_WALLS <= 1:
         # A wall that lies on the edge between two pixels would blur into both.
-        part, width = part.at(canvas.pixel / 2, canvas.pixel / 2), canvas.pixel
+        part = part.at(canvas.pixel / 2, canvas.pixel / 2)
+        width = canvas.pixel
     part.bars(_wall_runs(grid), width, wall)
     paint_border(canvas, theme, (maze.width, maze.height), region, width * 1.2)
 

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from simlab.core.moves import STEPS, Move
-from simlab.drawing.canvas import Canvas, Point, between
+from simlab.drawing.canvas import Canvas, Point, between, on_curve
 from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.labyrinth.state_map import NUMBERED, has_room_for_figures, point_of
@@ -16,12 +16,12 @@ from simlab.labyrinth.recording import Recording
 from simlab.labyrinth.state_map import Route, Square, StateMap
 
 _BULGES = (0.2, 0.35, 0.5, 0.7)
-"""In squares: how far an arc may swing out, to keep clear of the states that it passes."""
+"""How many squares an arc may swing out, to keep clear of the states that it passes."""
 _ARC_POINTS = 23
 
 
 def arc_between(start: Square, end: Square) -> list[Point]:
-    """In squares. A straight line through another square's centre would read as two moves."""
+    """An arc in squares. A straight line through a third square would read as two moves."""
     length = math.dist(start, end)
     across = (end[1] - start[1]) / length, (start[0] - end[0]) / length
 
@@ -29,7 +29,7 @@ def arc_between(start: Square, end: Square) -> list[Point]:
         x, y = between(start, end, 0.5)
         bend = x + 2 * bulge * across[0], y + 2 * bulge * across[1]
         shares = np.linspace(0, 1, _ARC_POINTS).tolist()
-        return [between(between(start, bend, s), between(bend, end, s), s) for s in shares]
+        return [on_curve(start, bend, end, share) for share in shares]
 
     def clearance(points: list[Point]) -> float:
         nearest = ((point, (round(point[0]), round(point[1]))) for point in points)
@@ -46,7 +46,8 @@ class _Pen:
         self, canvas: Canvas, theme: Theme, state_map: StateMap, unit: float, colour: Colour
     ) -> None:
         self._canvas, self._theme, self._map = canvas, theme, state_map
-        self._unit, self._colour = unit, colour
+        self._unit = unit
+        self._colour = colour
 
     def route(self, route: Route, width: float) -> None:
         if max(self._map.columns.size, self._map.rows.size) > NUMBERED:
@@ -56,10 +57,12 @@ class _Pen:
         arcs = [(self.arc(*ends, width), move) for ends, move in steps if ends[0] != ends[1]]
         for square in route.squares:
             self.dot(square, width + 2)
-        for points, move in arcs if has_room_for_figures(self._map) else ():
-            self.key(points[len(points) // 2], move)
+        if has_room_for_figures(self._map):
+            for points, move in arcs:
+                self.key(points[len(points) // 2], move)
 
     def _line(self, route: Route, width: float) -> None:
+        """A plain line, without the points that lie too close together to be seen."""
         pixel = 2 * self._canvas.pixel
         points = (point_of(self._map, square) for square in route.squares)
         apart = groupby(points, key=lambda point: (point[0] // pixel, point[1] // pixel))
@@ -112,12 +115,14 @@ def paint_keys(
 ) -> None:
     """Where each key leads from a state, unless that is `known`. A fall is dashed."""
     level, square = state_map.level, state_map.square_of(state)
-    axes, here = (state_map.columns, state_map.rows), point_of(state_map, square)
+    axes = (state_map.columns, state_map.rows)
+    here = point_of(state_map, square)
     cross = np.array([(here[0], 0, here[0], here[1]), (0, here[1], here[0], here[1])])
     for line, axis in zip(cross, axes, strict=True):
         canvas.bars(line[None], 1.5 * unit, mix(theme.floor, theme.walkers[axis.walker], 0.7))
     for move in STEPS:
-        target, outcomes = state_map.square_of(level.step(state, move)), level.outcomes(state, move)
+        target = state_map.square_of(level.step(state, move))
+        outcomes = level.outcomes(state, move)
         if target in known or math.dist(here, point_of(state_map, target)) < 10 * unit:
             continue
         falls = any(outcomes[axis.walker].event is Event.FALL for axis in axes)

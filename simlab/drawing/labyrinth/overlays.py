@@ -1,8 +1,10 @@
 """Showing what each walker could do alone."""
 
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from simlab.core.language import Message
 from simlab.core.moves import STEPS, Cell
@@ -18,9 +20,24 @@ _WIDE_RING = 1.6
 """In a large maze a ring is wider than its cell, so that it is found and leaves the pit clear."""
 _MOST_RINGS = 12
 """More would hide the maze that they explain."""
+_MANY_CELLS = 2000
+"""From this many cells they are so small that a route needs a stronger tint."""
+_GOAL_ALPHA = 100
+"""The strength of the distances' tint at the goal. It falls to 0 at the farthest cell."""
+
+
+class _Route(NamedTuple):
+    """One shortest route of a walker."""
+
+    ways: dict[Cell, Cell]
+    """The direction to take from each of its cells."""
+    cells: NDArray[np.bool_]
+    tint: Tint
 
 
 class LabyrinthOverlays:
+    """The aids and remarks that come from each walker's distances to its goal."""
+
     def __init__(self, level: Labyrinths, maps: list[DistanceMap]) -> None:
         self._level = level
         self._maps = maps
@@ -28,7 +45,8 @@ class LabyrinthOverlays:
         self._heat = lru_cache(maxsize=len(maps))(self._find_heat)
 
     def remark(self, board: int, state: State) -> Message | None:
-        (x, y), own = state.cells[board], self._maps[board]
+        x, y = state.cells[board]
+        own = self._maps[board]
         if (x, y) == self._level.mazes[board].goal:
             waits = self._level.goal_rule is GoalRule.WAIT and not self._level.is_solved(state)
             return Message("walker.waiting" if waits else "walker.arrived")
@@ -73,29 +91,33 @@ class LabyrinthOverlays:
             cells = cells_in(distance > 0, legible)
             figures = [Figure(Number(int(distance[y, x])), centre_of((x, y))) for x, y in cells]
             return Overlay(self._heat(board, theme), figures)
-        ways, tint = self._route(board, cell, theme)
-        cells = cells_in(tint.pixels[..., 3] > 0, legible)
-        return Overlay(
-            tint, [Figure(Chevron(ways[c], theme.walkers[board]), centre_of(c)) for c in cells]
-        )
+        route = self._route(board, cell, theme)
+        chevrons = [
+            Figure(Chevron(route.ways[on_route], theme.walkers[board]), centre_of(on_route))
+            for on_route in cells_in(route.cells, legible)
+        ]
+        return Overlay(route.tint, chevrons)
 
     def _find_heat(self, board: int, theme: Theme) -> Tint:
         distance = self._maps[board].distance
-        tint = Tint.over(distance >= 0, theme.walkers[board], 1)
-        tint.pixels[..., 3] *= (100 - 100 * distance.clip(0) // max(distance.max(), 1)).astype(
-            np.uint8
-        )
+        alpha = _GOAL_ALPHA - _GOAL_ALPHA * distance // max(distance.max(), 1)
+        is_reached = distance >= 0
+        tint = Tint.over(is_reached, theme.walkers[board], _GOAL_ALPHA)
+        tint.pixels[is_reached, 3] = alpha[is_reached]
         return tint
 
-    def _find_route(self, board: int, cell: Cell, theme: Theme) -> tuple[dict[Cell, Cell], Tint]:
-        """The way to take from each cell of one shortest route, and a shading of those cells."""
+    def _find_route(self, board: int, cell: Cell, theme: Theme) -> _Route:
         distance = self._maps[board].distance
-        ways, cells = {}, np.zeros(distance.shape, np.bool_)
+        ways = {}
+        cells = np.zeros(distance.shape, np.bool_)
         while (left := distance[cell[::-1]]) > 0:
-            ends = ((move, self._level.outcome(board, cell, move).end) for move in STEPS)
-            move, end = next(pair for pair in ends if distance[pair[1][::-1]] == left - 1)
-            ways[cell], cells[cell[::-1]], cell = move.offset, True, end
-        return ways, Tint.over(cells, theme.walkers[board], 60 if distance.size < 2000 else 150)
+            ends = {move: self._level.outcome(board, cell, move).end for move in STEPS}
+            move = next(move for move, (x, y) in ends.items() if distance[y, x] == left - 1)
+            ways[cell] = move.offset
+            cells[cell[::-1]] = True
+            cell = ends[move]
+        alpha = 60 if distance.size < _MANY_CELLS else 150
+        return _Route(ways, cells, Tint.over(cells, theme.walkers[board], alpha))
 
 
 def forecasts(level: Labyrinths, board: int, cell: Cell) -> list[Figure]:
@@ -103,7 +125,8 @@ def forecasts(level: Labyrinths, board: int, cell: Cell) -> list[Figure]:
     figures = []
     x, y = centre_of(cell)
     for move in STEPS:
-        (dx, dy), (event, end) = move.offset, level.outcome(board, cell, move)
+        dx, dy = move.offset
+        event, end = level.outcome(board, cell, move)
         reach = 0.5 if event is Event.BUMP else 1
         if event is not Event.WAIT:
             figures.append(Figure(Forecast(move.offset, event), (x + reach * dx, y + reach * dy)))

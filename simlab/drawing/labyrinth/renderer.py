@@ -21,6 +21,8 @@ from simlab.labyrinth.maze import PIT
 
 
 class LabyrinthRenderer:
+    """The look of a labyrinth level: one board for each walker."""
+
     overlay_names = ("routes", "distances", "preview")
 
     def __init__(self, level: Labyrinths) -> None:
@@ -29,24 +31,22 @@ class LabyrinthRenderer:
 
     @cached_property
     def _solid(self) -> list[NDArray[np.bool_]]:
-        """A jump can land in a walled-in cell, so with jumps none is solid."""
-        return [walled_in(maze) & (not self._level.jumps) for maze in self._level.mazes]
+        """Each maze's cells that are drawn as blocks: none if a jump could land in one."""
+        if self._level.jumps:
+            return [np.zeros(maze.grid.shape, np.bool_) for maze in self._level.mazes]
+        return [walled_in(maze) for maze in self._level.mazes]
 
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
         paint_maze(canvas, theme, self._level.mazes[board], board, region, self._solid[board])
 
     def figures(self, board: int, moment: Moment) -> list[Figure]:
         maze, cell = self._level.mazes[board], moment.state.cells[board]
-        goal = Figure(
-            Goal(board, not maze.is_pit(maze.goal), cell != maze.goal),
-            centre_of(maze.goal),
-            1,
-            True,
-        )
+        flag = Goal(board, has_mat=not maze.is_pit(maze.goal), has_flag=cell != maze.goal)
+        goal = Figure(flag, centre_of(maze.goal), is_prominent=True)
         if moment.move is None:
             rests = cell == maze.goal and self._level.goal_rule is GoalRule.WAIT
             walker = Walker(board, Mood.RESTING if rests else Mood.AWAKE)
-            return [goal, Figure(walker, centre_of(cell), 1, True)]
+            return [goal, Figure(walker, centre_of(cell), is_prominent=True)]
         outcome = self._level.outcome(board, cell, moment.move)
         elapsed = moment.fraction * self.pace(moment.state, moment.move)
         return [goal, *walker_in_motion(board, cell, moment.move, outcome, elapsed)]
@@ -81,7 +81,8 @@ class LabyrinthRenderer:
         events = [outcome.event for outcome in self._level.outcomes(state, move)]
         for event in (Event.FALL, Event.BUMP, Event.WAIT):
             if names := [name for name, e in zip(WALKERS, events, strict=False) if e is event]:
-                key, others = f"caption.{event.name.lower()}", ", ".join(names[:-1])
+                key = f"caption.{event.name.lower()}"
+                others = ", ".join(names[:-1])
                 return Message(key, n=len(names), others=others, name=names[-1])
         return Message("caption.jump", n=len(events)) if move.is_jump else None
 

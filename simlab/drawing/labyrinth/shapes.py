@@ -25,6 +25,7 @@ _BODIES: tuple[list[Point], ...] = (
     regular(5, 0.33, 0.18),
     [(-0.25, -0.3), (-0.08, -0.16), (0.08, -0.16), (0.25, -0.3), *arc((0, 0.02), 0.25, 0, 180)],
 )
+"""The corners of each walker's body. The first is round, and has none."""
 
 
 def _paint_body(canvas: Canvas, index: int, padding: float, colour: Colour) -> None:
@@ -35,6 +36,8 @@ def _paint_body(canvas: Canvas, index: int, padding: float, colour: Colour) -> N
 
 
 class Mood(Enum):
+    """A walker's face."""
+
     AWAKE = auto()
     RESTING = auto()
     HURT = auto()
@@ -43,6 +46,8 @@ class Mood(Enum):
 
 @dataclass(frozen=True)
 class Walker:
+    """A walker, whose index gives it its body and its colour."""
+
     index: int
     mood: Mood = Mood.AWAKE
     gaze: Cell = (0, 0)
@@ -119,6 +124,8 @@ class Flash:
 
 @dataclass(frozen=True)
 class Pit:
+    """A hole, seen slightly from the front."""
+
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         canvas.circle((0, 0), 0.35, theme.pit_rim)
         canvas.circle((0, 0.055), 0.295, mix(theme.pit_rim, theme.pit, 0.6))
@@ -127,6 +134,8 @@ class Pit:
 
 @dataclass(frozen=True)
 class WallPreview:
+    """The wall that a click in the editor would set."""
+
     is_upright: bool
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
@@ -136,6 +145,8 @@ class WallPreview:
 
 @dataclass(frozen=True)
 class Cursor:
+    """Four corners round a chosen cell."""
+
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)):
             corner = [(0.4 * x, 0.24 * y), (0.4 * x, 0.4 * y), (0.24 * x, 0.4 * y)]

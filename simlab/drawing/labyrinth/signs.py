@@ -42,6 +42,8 @@ class Ring:
 
 @dataclass(frozen=True)
 class Chevron:
+    """An arrow towards the next cell of a route."""
+
     way: Cell
     colour: Colour
 
@@ -52,6 +54,8 @@ class Chevron:
 
 @dataclass(frozen=True)
 class Number:
+    """A cell's distance from the goal."""
+
     value: int
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
@@ -61,7 +65,7 @@ class Number:
 
 @dataclass(frozen=True)
 class Unreachable:
-    """Greys out a cell that its walker cannot get to."""
+    """A grey patch on a cell that its walker cannot get to."""
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         canvas.rect((-0.4, -0.4, 0.8, 0.8), theme.outline, 0.1)

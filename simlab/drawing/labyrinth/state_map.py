@@ -22,7 +22,9 @@ MARGIN = 60
 _SPACIOUS = 12
 """Up to this many cells on an axis, a square has room for a number, and a move for its key."""
 _NEWEST_SHARE = 0.04
+"""The share of the visits so far that is shown in a stronger colour."""
 _RIM_BINS = 5
+"""How far the outermost dots are widened, so that lines along the edge do not hide them."""
 
 
 def colour_of(phase: Phase, theme: Theme) -> Colour:
@@ -30,7 +32,11 @@ def colour_of(phase: Phase, theme: Theme) -> Colour:
 
 
 def _strong(phase: Phase, theme: Theme) -> Colour:
-    return (theme.time_colour(0.08), theme.time_colour(0.57), theme.muted)[phase]
+    return {
+        Phase.FORWARD: theme.time_colour(0.08),
+        Phase.BACKWARD: theme.time_colour(0.57),
+        Phase.BEAM: theme.muted,
+    }[phase]
 
 
 def legend_of(
@@ -54,7 +60,7 @@ def legend_of(
 
 
 def _rim(state_map: StateMap) -> int:
-    return _RIM_BINS * state_map.has_rim
+    return _RIM_BINS if state_map.has_rim else 0
 
 
 def outline_of(state_map: StateMap) -> Box:
@@ -78,18 +84,19 @@ def point_of(state_map: StateMap, square: Point) -> Point:
 
 
 def _paint_visits(canvas: Canvas, theme: Theme, recording: Recording, time: float) -> None:
-    """The newest visits are stronger, and those of a stopped search lose their colour."""
+    """Paint the visits. The newest are stronger, and those of a stopped search are grey."""
     result, state_map = recording.result, recording.map
     is_over = result is not None and time >= recording.states
+    is_stopped = is_over and result is not None and result.stopped_by
     newest = time if is_over else time - max(time * _NEWEST_SHARE, 1)
     shades = np.zeros(state_map.bins, np.uint8)
     palette = [theme.floor]
     for phase in reversed(Phase):
         first = recording.first_visits[phase, :-1]
-        shades[first <= int(time)] = len(palette) + 1
-        shades[first <= int(newest)] = len(palette)
-        is_stopped = is_over and result is not None and result.stopped_by
-        palette += [theme.outline if is_stopped else colour_of(phase, theme), _strong(phase, theme)]
+        older = theme.outline if is_stopped else colour_of(phase, theme)
+        for until, colour in ((time, _strong(phase, theme)), (newest, older)):
+            shades[first <= int(until)] = len(palette)
+            palette.append(colour)
     dots = np.pad(shades.reshape(state_map.rows.bins, -1), _rim(state_map), "edge")
     canvas.mosaic(outline_of(state_map), np.array(palette, np.uint8).take(dots, axis=0))
 
@@ -108,7 +115,7 @@ def _paint_grid(canvas: Canvas, theme: Theme, state_map: StateMap) -> None:
 
 
 def paint_axes(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -> None:
-    """`unit` is the size of a layout pixel."""
+    """Name and number both axes. `unit` is the size of a layout pixel."""
     across, down = state_map.columns, state_map.rows
     words = translate("map.axis", name=WALKERS[across.walker])
     Walker(across.walker).paint(canvas.at(14 * unit, -44 * unit, 30 * unit), theme)
@@ -116,9 +123,11 @@ def paint_axes(canvas: Canvas, theme: Theme, state_map: StateMap, unit: float) -
     Walker(down.walker).paint(canvas.at(-45 * unit, 14 * unit, 30 * unit), theme)
     canvas.text("↓", (-45 * unit, 44 * unit), 19 * unit, theme.walkers[down.walker])
     for axis in (across, down):
+        if axis.size > NUMBERED:
+            continue
         step = 1 if axis.size * 22 * unit < 1 else 5
         size = min(0.7 * step / axis.size, 26 * unit) if axis.size < 10 else 17 * unit
-        for rank in range(step - 1, axis.size if axis.size <= NUMBERED else 0, step):
+        for rank in range(step - 1, axis.size, step):
             place = (rank + 0.5) / axis.size, -16 * unit
             centre = place if axis is across else place[::-1]
             canvas.text(str(rank + 1), centre, size, theme.walkers[axis.walker])
@@ -142,13 +151,14 @@ def has_room_for_figures(state_map: StateMap) -> bool:
 
 
 def paint_distances(canvas: Canvas, theme: Theme, state_map: StateMap, queue: Queue) -> None:
-    """On each square that was found, its moves and any estimate. One that waits has a frame."""
+    """Write each found square's moves and any estimate on it. One that waits has a frame."""
     width, height = 1 / state_map.columns.size, 1 / state_map.rows.size
     for entry in (*queue.waiting, *queue.visited):
         square = state_map.square_of(state_map.state_of_nodes(entry.nodes))
         if min(square) < 0:
             continue
-        (x, y), words = point_of(state_map, square), str(entry.moves)
+        x, y = point_of(state_map, square)
+        words = str(entry.moves)
         if entry.estimate is not None:
             words += f"+{entry.estimate}"
         if entry in queue.waiting:

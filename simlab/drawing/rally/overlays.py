@@ -13,12 +13,14 @@ from simlab.rally.routes import routes_from
 
 
 class RallyOverlays:
+    """The status line and the one aid of a Stromrallye board: the robot's reach."""
+
     def __init__(self, level: Rally) -> None:
         self._level = level
         self._reach = lru_cache(maxsize=1)(self._find_reach)
 
     def remark(self, board: int, state: State) -> Message:
-        return Message("rally.status", charge=state.charge, n=sum(map(bool, state.charges)))
+        return Message("rally.status", charge=state.charge, n=state.charged_batteries)
 
     def unsolvable_tint(self, board: int, theme: Theme) -> None:
         return None
@@ -36,7 +38,8 @@ class RallyOverlays:
 
     def _find_reach(self, state: State, theme: Theme) -> Overlay:
         level = self._level
-        cells, figures = np.zeros((level.height, level.width), np.bool_), []
+        cells = np.zeros((level.height, level.width), np.bool_)
+        figures = []
         for cell, route in routes_from(level, state.robot, state.charge, level.battery_at).items():
             if cell not in level.battery_at:
                 cells[cell[::-1]] = True

@@ -17,6 +17,7 @@ from simlab.drawing.renderer import (
     SegmentKind,
     centre_of,
     ease,
+    rounded_scale,
 )
 from simlab.drawing.still import paint_border, paint_floor
 from simlab.drawing.theme import Theme
@@ -24,9 +25,12 @@ from simlab.rally.level import Rally, State
 
 _SWAP_PACE = 3
 _LEAP_PACE = 2
+_LARGEST_SPARSE_SIDE = 50
 
 
 class RallyRenderer:
+    """The look of a Stromrallye level."""
+
     overlay_names = ("reach",)
 
     def __init__(self, level: Rally) -> None:
@@ -35,7 +39,8 @@ class RallyRenderer:
         around = [(dx, dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1) if dx or dy]
         beside = {(x + dx, y + dy) for x, y in level.batteries for dx, dy in around}
         # Only batteries without a neighbour can be drawn larger than their cells.
-        self._is_sparse = beside.isdisjoint(level.batteries) and max(self.boards[0]) <= 50
+        is_small = max(level.width, level.height) <= _LARGEST_SPARSE_SIDE
+        self._is_sparse = is_small and beside.isdisjoint(level.batteries)
 
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
         left, top, right, bottom = region
@@ -47,43 +52,38 @@ class RallyRenderer:
         paint_border(canvas, theme, self.boards[0], region, max(0.08, canvas.pixel))
 
     def figures(self, board: int, moment: Moment) -> list[Figure]:
-        level, (state, move, fraction) = self._level, moment
-        if level.is_solved(state):
+        state, move, fraction = moment
+        if self._level.is_solved(state):
             return self._winning_figures(state)
-        lying = dict(zip(level.batteries, state.charges, strict=True))
-        robot = [_robot(state.charge, centre_of(state.robot))]
-        if move is not None:
-            elapsed, entered = fraction * self.pace(state, move), move.applied_to(state.robot)
-            after, stepping = level.step(state, move), move is not Move.TELEPORT
-            if stepping and elapsed <= 1:
-                robot = [
-                    _robot(
-                        state.charge,
-                        between(centre_of(state.robot), centre_of(entered), ease(elapsed)),
-                    )
-                ]
+        lying = dict(zip(self._level.batteries, state.charges, strict=True))
+        if move is None:
+            robot = _standing(state, lying.pop(state.robot, None))
+        else:
+            elapsed = fraction * self.pace(state, move)
+            stepping_time = 0 if move is Move.TELEPORT else 1
+            entered = move.applied_to(state.robot)
+            if stepping_time and elapsed <= stepping_time:
+                centre = between(centre_of(state.robot), centre_of(entered), ease(elapsed))
+                robot = [_robot(state.charge, centre)]
             elif entered in lying:
-                robot = _swap(
-                    centre_of(entered),
-                    state.charge - 1,
-                    lying.pop(entered),
-                    (elapsed - 1) / (_SWAP_PACE - 1),
-                )
+                share = (elapsed - stepping_time) / (_SWAP_PACE - stepping_time)
+                robot = _swap(centre_of(entered), state.charge - 1, lying.pop(entered), share)
             else:
-                robot = [_leap(centre_of(entered), after, (elapsed - stepping) / _LEAP_PACE)]
-        elif state.robot in lying:  # The battery underneath peeps out, so that its charge shows.
-            x, y = centre_of(state.robot)
-            robot = [_robot(state.charge, (x - 0.06, y - 0.05), 0.85)]
-            robot.append(Figure(Battery(lying.pop(state.robot)), (x + 0.36, y + 0.3), 0.45))
-        return [
-            *(Figure(Battery(c), centre_of(cell), 1, self._is_sparse) for cell, c in lying.items()),
-            *robot,
+                share = (elapsed - stepping_time) / _LEAP_PACE
+                robot = [_leap(centre_of(entered), self._level.step(state, move), share)]
+        batteries = [
+            Figure(Battery(charge), centre_of(cell), is_prominent=self._is_sparse)
+            for cell, charge in lying.items()
         ]
+        return [*batteries, *robot]
 
     def _winning_figures(self, state: State) -> list[Figure]:
         cells = (cell for cell in self._level.batteries if cell != state.robot)
         return [
-            *(Figure(StarredBattery(), centre_of(cell), 1, self._is_sparse) for cell in cells),
+            *(
+                Figure(StarredBattery(), centre_of(cell), is_prominent=self._is_sparse)
+                for cell in cells
+            ),
             Figure(CheeringRobot(), centre_of(state.robot), is_prominent=True),
         ]
 
@@ -113,14 +113,12 @@ class RallyRenderer:
         after = self._level.step(state, move)
         if after.robot in self._level.battery_at:
             return Message("rally.swap", left=state.charge - 1, taken=after.charge)
-        return Message(
-            "rally.step" if after.robot == move.applied_to(state.robot) else "rally.leap",
-            n=after.charge,
-        )
+        has_leapt = after.robot != move.applied_to(state.robot)
+        return Message("rally.leap" if has_leapt else "rally.step", n=after.charge)
 
     def dead_end(self, state: State) -> Message | None:
         is_stranded = not state.charge and any(state.charges)
-        return Message("rally.stranded", n=sum(map(bool, state.charges))) if is_stranded else None
+        return Message("rally.stranded", n=state.charged_batteries) if is_stranded else None
 
     def prompt(self) -> Message:
         return Message("rally.prompt")
@@ -143,19 +141,29 @@ class RallyRenderer:
 
 
 def _robot(charge: int | None, centre: Point, scale: float = 1) -> Figure:
-    return Figure(Robot(charge), centre, round(scale * 20) / 20, is_prominent=True)
+    return Figure(Robot(charge), centre, rounded_scale(scale), is_prominent=True)
+
+
+def _standing(state: State, underneath: int | None) -> list[Figure]:
+    """The robot at rest. A battery underneath peeps out, so that its charge shows."""
+    x, y = centre_of(state.robot)
+    if underneath is None:
+        return [_robot(state.charge, (x, y))]
+    return [
+        _robot(state.charge, (x - 0.06, y - 0.05), 0.85),
+        Figure(Battery(underneath), (x + 0.36, y + 0.3), 0.45),
+    ]
 
 
 def _swap(centre: Point, given: int, taken: int, share: float) -> list[Figure]:
     """The two batteries circle each other between the robot's belly and the floor."""
-    (x, y), share = centre, ease(share)
-    belly, floor, bulge = (
-        (x - 0.06, y + 0.06),
-        (x + 0.36, y + 0.3),
-        0.32 * math.sin(math.pi * share),
-    )
-    (out_x, out_y), (in_x, in_y) = between(belly, floor, share), between(floor, belly, share)
-    size = round((0.45 + bulge / 2) * 20) / 20
+    x, y = centre
+    share = ease(share)
+    belly, floor = (x - 0.06, y + 0.06), (x + 0.36, y + 0.3)
+    bulge = 0.32 * math.sin(math.pi * share)
+    out_x, out_y = between(belly, floor, share)
+    in_x, in_y = between(floor, belly, share)
+    size = rounded_scale(0.45 + bulge / 2)
     return [
         _robot(None, (x - 0.06, y - 0.05), 0.85),
         Figure(Battery(given), (out_x + bulge, out_y - bulge), size),
@@ -164,4 +172,6 @@ def _swap(centre: Point, given: int, taken: int, share: float) -> list[Figure]:
 
 
 def _leap(pad: Point, after: State, share: float) -> Figure:
-    return _robot(after.charge, pad if share < 0.5 else centre_of(after.robot), abs(2 * share - 1))
+    """The robot shrinks away on one teleporter, and grows again on the other."""
+    centre = pad if share < 0.5 else centre_of(after.robot)
+    return _robot(after.charge, centre, abs(2 * share - 1))

@@ -26,7 +26,7 @@ def _paint_robot_body(canvas: Canvas, theme: Theme, colour: Colour) -> None:
 
 @dataclass(frozen=True)
 class Battery:
-    """Full and coloured while it has charge, a small pale outline once it is empty."""
+    """A battery: full and coloured while it has charge, a small pale outline once empty."""
 
     charge: int
 
@@ -62,6 +62,8 @@ class CheeringRobot:
 
 @dataclass(frozen=True)
 class Robot:
+    """The robot with its charge on its belly. It sleeps when that is 0."""
+
     charge: int | None
     """None while it holds no battery."""
 
@@ -80,7 +82,7 @@ class Robot:
 
 @dataclass(frozen=True)
 class Teleporter:
-    """Both ends of a pair carry the same letter."""
+    """One end of a pair of teleporters. Both carry the same letter."""
 
     pair: int
 
@@ -90,9 +92,8 @@ class Teleporter:
         canvas.circle((0, 0), 0.31, colour)
         canvas.circle((0, 0), 0.25, theme.floor)
         rounds, letter = divmod(self.pair, 26)
-        canvas.text(
-            f"{chr(ord('A') + letter)}{rounds or ''}", (0, -0.01), 0.26 if rounds else 0.34, colour
-        )
+        name = f"{chr(ord('A') + letter)}{rounds or ''}"
+        canvas.text(name, (0, -0.01), 0.26 if rounds else 0.34, colour)
 
 
 @dataclass(frozen=True)
