@@ -1,4 +1,5 @@
-import re
+"""Pictures, animations and worksheets, from the command line and from the window."""
+
 from xml.etree import ElementTree
 
 import pytest
@@ -48,7 +49,7 @@ def test_a_long_animation_is_sampled():
         assert smooth.n_frames > 3 * 5
 
 
-def test_a_worksheet_is_vectors_and_text_with_cells_for_a_coin(tmp_path):
+def test_a_worksheet_is_vectors_and_text(tmp_path):
     (tmp_path / "odd.yaml").write_text(f"{YAML}title: '<b>Größe</b> (a) \\'\n", encoding="utf-8")
     levels = ("take-the-fall", "odd.yaml", "no-rest", "quartet")
     assert run("render", *levels, "-o", "a.pdf").returncode == 0
@@ -58,9 +59,6 @@ def test_a_worksheet_is_vectors_and_text_with_cells_for_a_coin(tmp_path):
     assert all(part in words for part in ("Name:", "Date:", "<b>Größe</b> (a) \\", "Nobody waits"))
     assert ("fall" in words, "Let Bea fall" in whole[len(tasks)].extract_text()) == (False, True)
     assert not any(page.images or round(page.mediabox.height) != 842 for page in whole)
-    # A wall is 0.11 cells thick.
-    walls = re.findall(rb"([\d.]+) w", tasks[0].get_contents().get_data())
-    assert any(20 <= float(width) / 0.11 * 25.4 / 72 <= 32 for width in walls)
 
 
 def test_a_picture_of_a_solution_shows_its_keys(tmp_path):

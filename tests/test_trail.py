@@ -1,7 +1,6 @@
 """The trail as it is seen, in the window and in exports."""
 
 import io
-from collections import defaultdict
 from xml.etree import ElementTree
 
 import numpy as np
@@ -11,9 +10,10 @@ from PIL import Image
 from support import DATA, generated, needs_data
 
 import simlab
-from simlab.drawing.colour import from_hex
+from simlab.drawing.colour import from_hex, gradient
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.poster import as_gif, as_png, as_svg
+from simlab.drawing.raster import Raster
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.theme import THEMES, load_theme
 
@@ -102,18 +102,20 @@ def test_a_picture_has_an_outlined_trail_over_faint_walls(export):
     assert (np.ptp(boards[~is_grey], axis=1) > 100).mean() > 0.3
 
 
-def test_an_svg_has_each_line_of_the_trail_over_a_wider_dark_one():
-    level = simlab.load("first-steps")
-    svg = as_svg([ExportItem(level, "", simlab.solve(level).moves)], LIGHT)
-    layers = defaultdict(list)
-    for path in ElementTree.fromstring(svg).findall(".//{*}path"):
-        lightness = sum(from_hex(path.get("stroke")))
-        layers[path.get("d")].append((float(path.get("stroke-width")), lightness))
-    outlined = [pair for pair in layers.values() if len(pair) == 2]
-    assert len(outlined) > 20
-    for (outer, dark), (inner, light) in outlined:
-        assert outer > inner
-        assert dark < 0.75 * light
+def test_an_svg_has_the_trail_s_colours_in_order_over_dark_outlines():
+    def inks(moves):
+        svg = ElementTree.fromstring(as_svg([ExportItem(level, "", moves)], LIGHT))
+        return [from_hex(path.get("stroke")) for path in svg.findall(".//{*}path")]
+
+    level = simlab.parse("+---+---+---+\n| S       G |\n+---+---+---+")
+    legend = 100  # Its shades are painted first.
+    trail = [ink for ink in inks([simlab.Move.RIGHT] * 2)[legend:] if ink not in inks([])]
+    shades = gradient(LIGHT.trail)
+    colours = [ink for ink in trail if ink in shades]
+    assert len(colours) > 10
+    assert colours == sorted(colours, key=shades.index)
+    assert trail[len(colours) : 2 * len(colours)] == colours
+    assert all(sum(dark) < 0.75 * sum(ink) for dark, ink in zip(trail, colours, strict=False))
 
 
 @pytest.mark.parametrize("is_watched", [False, True])
@@ -132,13 +134,19 @@ def test_the_trail_never_covers_a_pit(user, is_watched):
 
 
 def test_a_fall_passes_beneath_the_pits_on_its_way():
+    def painted(keys):
+        surface = pygame.Surface((40 * maze.width, 40 * maze.height), pygame.SRCALPHA)
+        item = ExportItem(level, "", [simlab.Move(key) for key in keys])
+        view = Raster(surface).at(0, 0, 40)
+        item.paint_strokes(item.trail.strokes[:1], [view], [view], LIGHT)
+        return pygame.surfarray.array_alpha(surface) > 0
+
     level = simlab.load("the-ledge")
-    item = ExportItem(level, "", [simlab.Move(key) for key in "DDRRR"])
-    falls = [stroke for stroke in item.trail.strokes[0] if stroke.kind.name == "FALL"]
-    assert falls
-    for _, _, start, end in falls:
-        for x, y in np.linspace(start, end, 9):
-            assert not level.mazes[0].is_pit((int(x), int(y)))
+    maze = level.mazes[0]
+    is_painted = painted("DDRRR")
+    assert is_painted.sum() > painted("DDRR").sum()
+    for x, y in filter(maze.is_pit, np.ndindex(maze.width, maze.height)):
+        assert not is_painted[40 * x + 10 : 40 * x + 30, 40 * y + 10 : 40 * y + 30].any()
 
 
 def test_by_hand_only_the_last_moves_leave_a_trail_and_it_fades(user):
