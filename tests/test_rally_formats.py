@@ -139,6 +139,7 @@ def test_what_is_odd_but_readable_gives_at_most_a_warning(text, warnings):
         ("A title\n5\n1,1,2\n0", True),
         ("5,4\n1,1,2\n0", True),
         ("5=0", True),
+        ("5\n1,1,?\n3", True),
         ("5,4\n1,1\n*", True),
         ("5\n1,1\n3", True),
         ("5\n1,1,2\n3,1,2", True),
