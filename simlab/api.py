@@ -23,9 +23,10 @@ def replay(
     notation: Literal["udlr", "wasd", "german"] | None = None,
 ) -> State:
     """The state after some moves. Raises MoveError if one is unreadable or forbidden."""
-    state = _checked(level, start)
-    sequence = moves_in(moves, level, state, notation) if isinstance(moves, str) else _each(moves)
-    return checking.replay(level, tuple(sequence), state)
+    state = _start_state(level, start)
+    if isinstance(moves, str):
+        moves = moves_in(moves, level, state, notation)
+    return checking.replay(level, tuple(_as_moves(moves)), state)
 
 
 def solve(
@@ -40,11 +41,11 @@ def solve(
 ) -> Result:
     """Search for a shortest solution. The limits are in seconds and megabytes."""
     options = Options(algorithm=Algorithm(algorithm), heuristic=Heuristic(heuristic), count=count)
-    state = _checked(level, start)
+    state = _start_state(level, start)
     return puzzle_of(level).solve(level, state, options, SearchContext(time_limit, memory_limit))
 
 
-def _each(moves: Iterable[Move]) -> Iterator[Move]:
+def _as_moves(moves: Iterable[Move]) -> Iterator[Move]:
     for index, move in enumerate(moves, 1):
         try:
             yield Move(move)
@@ -52,7 +53,7 @@ def _each(moves: Iterable[Move]) -> Iterator[Move]:
             raise MoveError(Message("moves.unknown", found=move, index=index)) from None
 
 
-def _checked(level: Level, start: State | None) -> State:
+def _start_state(level: Level, start: State | None) -> State:
     state = level.start if start is None else start
     if not puzzle_of(level).fits(level, state):
         raise SimlabError(Message("moves.foreign_state"))

@@ -1,4 +1,4 @@
-"""What the shell needs from a puzzle."""
+"""What the window and the command line need from a puzzle."""
 
 import importlib
 from collections.abc import Callable, Sequence
@@ -20,6 +20,8 @@ Kind = TypeVar("Kind", bound=Level)
 
 @dataclass(frozen=True, kw_only=True)
 class Puzzle(Generic[Kind]):
+    """One puzzle's readers, writers, solver and generator."""
+
     claims_text: Callable[[str], bool]
     """Whether a text in the competition's style looks like this puzzle's, even a broken one."""
     read_text: Callable[[str], Kind]
@@ -41,20 +43,20 @@ class Puzzle(Generic[Kind]):
     describe_state: Callable[[Kind, State], list[Message]]
     """A state in words, for moves that do not solve the level."""
     graph: Callable[[Kind, Sequence[Move]], Graph]
-    """With a solution marked. Raises LevelError at once if it is too large to draw."""
+    """A level's graph with a solution marked. Raises LevelError at once if it is too large."""
     solve: Callable[[Kind, State, Options, SearchContext], Result]
     warm_up: Callable[[SearchContext], None]
     generate: Callable[[GeneratorOptions, SearchContext], Kind]
     rate: Callable[[Kind, int, SearchContext], Message]
     """How hard a level is, given its optimum."""
     generator_forms: dict[GeneratorStyle, GeneratorForm]
-    """One for each style, and always one for the default style."""
+    """A form for each style that it offers, and always one for the default style."""
     lengths_differ: Callable[[Kind], bool] = lambda level: True
-    """False if all solutions of a level are equally long, so that "the best" means nothing."""
+    """Whether solutions of a level can differ in length, so that "the best" means something."""
     suggest: Callable[[GeneratorOptions], GeneratorOptions] = lambda options: options
     """The options that the window proposes for a size."""
 
 
 def imported_on_use(module: str, function: str) -> Callable[..., Any]:
-    """Solvers take long to import, and the window must open first."""
+    """A function whose module is imported at its first call, so that the window opens first."""
     return lambda *arguments: getattr(importlib.import_module(module), function)(*arguments)

@@ -17,6 +17,9 @@ from simlab.core.language import translate, use_language
 from simlab.core.system_language import system_language
 
 COMMANDS = ("solve", "check", "render", "convert", "generate", "levels")
+_SOLVE_FLAGS = {"--json", "--count", "--algorithm", "--time-limit"}
+_LEAST_SIMILARITY = 0.7
+"""How close to a command a word must be to count as a slip for it, such as "slove"."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -59,9 +62,10 @@ def _run(
 
 def _command_meant(words: list[str]) -> str | None:
     if words and not os.path.exists(words[0]) and not entry_named(words[0]):
-        for command in difflib.get_close_matches(words[0].lower(), COMMANDS, n=1, cutoff=0.7):
-            return command
-    return "solve" if {"--json", "--count", "--algorithm", "--time-limit"} & set(words) else None
+        similar = difflib.get_close_matches(words[0].lower(), COMMANDS, cutoff=_LEAST_SIMILARITY)
+        if similar:
+            return similar[0]
+    return "solve" if _SOLVE_FLAGS & set(words) else None
 
 
 def _parser(name: str) -> argparse.ArgumentParser:

@@ -13,15 +13,20 @@ from simlab.core.level import Level
 from simlab.core.results import Options, Result
 
 _MOST_AHEAD = 16
+"""How many levels are held in memory while the first of them is still being searched."""
 
 
 class _Task(NamedTuple):
+    """A level whose search has been started."""
+
     name: str
     level: Level
     job: Job[Result]
 
 
 class Batch:
+    """The levels of one `solve` command, and their searches."""
+
     def __init__(self, options: Options, arguments: argparse.Namespace) -> None:
         self.has_bad_file = False
         self._options = options
@@ -29,11 +34,11 @@ class Batch:
         self._names = deque(level_names(arguments.levels))
         self._tasks: deque[_Task] = deque()
         # A limit, or a search that is there to be compared, has the machine to itself.
-        is_plain = options == Options() and not (arguments.time_limit or arguments.memory_limit)
-        self._lanes = 2 if is_plain else 1
+        has_limit = arguments.time_limit or arguments.memory_limit
+        self._most_at_once = 1 if has_limit or options != Options() else 2
 
     def results(self) -> Generator[tuple[str, Level, Result], None, None]:
-        """In the order given. Bad files are reported and passed over."""
+        """The results in the order given. Bad files are reported and passed over."""
         try:
             while self._top_up():
                 name, level, job = self._tasks[0]
@@ -45,9 +50,10 @@ class Batch:
                 task.job.cancel()
 
     def _top_up(self) -> bool:
-        """Start levels while a lane is free. False if there is nothing left to report."""
+        """Start as many searches as may run. Returns whether anything is left to report."""
         while self._names and len(self._tasks) < _MOST_AHEAD:
-            if sum(not task.job.is_done for task in self._tasks) >= self._lanes:
+            running = [task for task in self._tasks if not task.job.is_done]
+            if len(running) >= self._most_at_once:
                 break
             name = self._names.popleft()
             try:

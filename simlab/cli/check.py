@@ -7,6 +7,7 @@ from pathlib import Path
 from simlab.answers.checking import review
 from simlab.cli.marking import mark, wants_table
 from simlab.cli.options import (
+    USUAL_SECONDS,
     add_limits,
     add_notation,
     add_rules,
@@ -29,7 +30,7 @@ from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import load_lesson
 
 _ASSESSING_SECONDS = 5
-"""The optimum is the answer; what it takes must not hold up a folder of large levels."""
+"""The time for a level's assessment, which must not hold up a folder of large levels."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -43,35 +44,36 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add_notation(parser)
     add_rules(parser)
-    add_limits(parser, seconds=60)
+    add_limits(parser, seconds=USUAL_SECONDS)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    is_table = wants_table(arguments)
-    if not arguments.moves:
-        return _check_all(arguments)
-    if is_table:
+    if wants_table(arguments):
         return mark(arguments)
-    name, level = arguments.level, load_level(arguments.level, arguments)
+    return _check_answer(arguments) if arguments.moves else _check_all(arguments)
+
+
+def _check_answer(arguments: argparse.Namespace) -> Exit:
+    level = load_level(arguments.level, arguments)
     verdict = review(level, moves_of(" ".join(arguments.moves), level, arguments.notation))
     print(verdict.describe(), flush=True)
     if not verdict.is_solved:
         print(*puzzle_of(level).describe_state(level, verdict.state), sep="\n")
         return Exit.NOT_SOLVED
-    result = solve_level(name, level, arguments)
+    result = solve_level(arguments.level, level, arguments)
     print(verdict.compare_with(result))
     return Exit.INTERRUPTED if result.stopped_by is Stop.CANCELLED else Exit.DONE
 
 
 def _check_all(arguments: argparse.Namespace) -> Exit:
-    """One level or lesson, or each file of a course."""
+    """Validate one level or lesson, or each file of a course."""
     statuses = []
     for name in list(map(str, course_named(arguments.level))) or [arguments.level]:
         try:
-            is_lesson = content_of(Path(name)) is Content.LESSON
-            statuses.append(
-                _check_lesson(Path(name)) if is_lesson else _check_level(name, arguments)
-            )
+            if content_of(Path(name)) is Content.LESSON:
+                statuses.append(_check_lesson(Path(name)))
+            else:
+                statuses.append(_check_level(name, arguments))
         except LevelError as error:
             complain(error)
             statuses.append(Exit.BAD_INPUT)

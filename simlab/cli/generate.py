@@ -9,17 +9,18 @@ from functools import partial
 from simlab.cli.options import add_output, add_rules, writing
 from simlab.cli.terminal import Exit, printable, wait_with_progress
 from simlab.core.context import SearchContext
-from simlab.core.errors import LevelError, SimlabError
+from simlab.core.errors import SimlabError
 from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions, GeneratorStyle
 from simlab.core.jobs import Job
-from simlab.core.language import NO_TEXT, Message, translate
+from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Options, Status, Stop
 from simlab.core.wording import describe_result
-from simlab.puzzles import PUZZLES, puzzle_of
-from simlab.puzzles.writing import check_ending, is_yaml, save
+from simlab.puzzles import DEFAULT_KIND, PUZZLES, puzzle_of
+from simlab.puzzles.writing import check_ending, check_text_holds, is_yaml, save
 
 _RATING_SECONDS = 5
+"""The time for saying how hard the level is, once it is written."""
 _OPTION_NAMES = {
     name
     for puzzle in PUZZLES.values()
@@ -30,9 +31,7 @@ _OPTION_NAMES = {
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add(
-        "--puzzle", choices=list(PUZZLES), default=next(iter(PUZZLES)), help=translate("cli.puzzle")
-    )
+    add("--puzzle", choices=list(PUZZLES), default=DEFAULT_KIND, help=translate("cli.puzzle"))
     add("--style", choices=list(map(str, GeneratorStyle)), help=translate("cli.style"))
     add("--size", type=_size, metavar="WxH", help=translate("cli.size"))
     add(
@@ -65,29 +64,23 @@ def _share(text: str) -> float:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    check_ending(arguments.output)
-    puzzle, options = PUZZLES[arguments.puzzle], _options(arguments)
-    missing = puzzle.generator_forms[options.style].beyond_text(options)
-    if missing and not is_yaml(arguments.output):
-        message = Message("convert.cannot_hold", what="; ".join(map(str, missing)))
-        raise LevelError(message, source=str(arguments.output))
-    generate = partial(puzzle.generate, options)
-    job = Job(lambda context: context.attempt(partial(generate, context)))
-    level = wait_with_progress(arguments.output.name, job)
+    path = arguments.output
+    check_ending(path)
+    puzzle = PUZZLES[arguments.puzzle]
+    options = _options(arguments)
+    if not is_yaml(path):
+        check_text_holds(puzzle.generator_forms[options.style].beyond_text(options), path)
+    job = Job(lambda context: context.attempt(partial(puzzle.generate, options, context)))
+    level = wait_with_progress(path.name, job)
     if level is None:
         if job.context.result.stopped_by is Stop.CANCELLED:
             return Exit.INTERRUPTED
         raise SimlabError(Message("result.stopped_memory"))
-    with writing(arguments.output):
-        save(
-            level if is_yaml(arguments.output) else replace(level, title=NO_TEXT), arguments.output
-        )
-    print(f"{printable(arguments.output)}: {level.title}", flush=True)
-    print(
-        wait_with_progress(
-            arguments.output.name, Job(partial(_rating, level), SearchContext(_RATING_SECONDS))
-        )
-    )
+    with writing(path):
+        save(level, path)
+    print(f"{printable(path)}: {level.title}", flush=True)
+    rating = Job(partial(_rating, level), SearchContext(_RATING_SECONDS))
+    print(wait_with_progress(path.name, rating))
     return Exit.DONE
 
 
@@ -99,13 +92,15 @@ def _options(arguments: argparse.Namespace) -> GeneratorOptions:
     given = {
         name: value for name in _OPTION_NAMES if (value := getattr(arguments, name)) is not None
     }
-    for name in sorted(given.keys() - form.choices.keys()):
+    if unfitting := given.keys() - form.choices.keys():
+        name = min(unfitting)
         fits_puzzle = any(name in other.choices for other in forms.values())
         key = "cli.other_style" if fits_puzzle else "cli.other_puzzle"
         raise SimlabError(Message(key, option=f"--{name.replace('_', '-')}"))
     seed = random.randrange(SEEDS) if arguments.seed is None else arguments.seed
     difficulty = Difficulty(arguments.difficulty)
-    return replace(form.defaults, difficulty=difficulty, seed=seed, **given, **arguments.size or {})
+    size = arguments.size or {}
+    return replace(form.defaults, difficulty=difficulty, seed=seed, **given, **size)
 
 
 def _rating(level: Level, context: SearchContext) -> str:
@@ -113,7 +108,5 @@ def _rating(level: Level, context: SearchContext) -> str:
     result = puzzle.solve(level, level.start, Options(), context)
     if result.status is not Status.OPTIMAL:
         return describe_result(result)
-    return str(
-        context.attempt(partial(puzzle.rate, level, result.length or 0, context))
-        or describe_result(result)
-    )
+    rating = context.attempt(partial(puzzle.rate, level, result.lower_bound, context))
+    return str(rating or describe_result(result))

@@ -21,7 +21,8 @@ from simlab.puzzles.writing import check_ending
 
 def wants_table(arguments: argparse.Namespace) -> bool:
     words = arguments.moves
-    if not (words and all(word.startswith("@") for word in words)):
+    are_files = bool(words) and all(word.startswith("@") for word in words)
+    if not are_files:
         if arguments.json or arguments.output:
             raise SimlabError(Message("marks.needs_files"))
         return False
@@ -49,8 +50,8 @@ def mark(arguments: argparse.Namespace) -> Exit:
         sources = [hand_in.source for hand_in in hand_ins if os.path.exists(hand_in.source)]
         with writing(arguments.output, [*names, *sources]):
             write_atomically(arguments.output, tables.as_csv(table))
-    lines = _as_json if arguments.json else _as_details if len(tasks) == 1 else _as_grid
-    print(*lines(table), sep="\n")
+    for_people = _as_details if len(tasks) == 1 else _as_grid
+    print(*(_as_json(table) if arguments.json else for_people(table)), sep="\n")
     grades = {mark.grade for row in table.rows for mark in row.marks}
     if Grade.UNREADABLE in grades:
         return Exit.BAD_INPUT
@@ -58,7 +59,7 @@ def mark(arguments: argparse.Namespace) -> Exit:
 
 
 def _hand_ins(arguments: argparse.Namespace, levels: list[str]) -> Iterator[HandIn]:
-    """A folder or a pattern may also take in the levels."""
+    """The hand-ins named, without the levels that a folder or a pattern also takes in."""
     others = {os.path.realpath(locate(name)) for name in levels}
     for word in arguments.moves:
         for name in expand([word[1:]]):
@@ -85,7 +86,7 @@ def _as_details(table: Table) -> Iterator[str]:
 
 
 def _as_grid(table: Table) -> Iterator[str]:
-    """Below it stands why an answer is unreadable."""
+    """A row for each pupil and a column for each task, and then why answers are unreadable."""
     rows = [[translate("marks.pupil"), *tables.task_headings(table), *tables.total_headings()]]
     for row in table.rows:
         summaries = map(tables.summary_of, row.marks)

@@ -1,4 +1,4 @@
-"""Options that several commands share."""
+"""Options that several commands share, and the levels, moves and searches that they ask for."""
 
 import argparse
 import glob
@@ -28,6 +28,9 @@ from simlab.puzzles import puzzle_of
 from simlab.puzzles.folder import Content, course_in
 from simlab.puzzles.reading import load, locate, with_rules
 
+USUAL_SECONDS = 60
+"""The time limit of the commands whose main job is not the search."""
+
 
 def expand(names: Sequence[str]) -> list[str]:
     """Expand * and ? in names that are no file, since cmd.exe does not."""
@@ -39,12 +42,12 @@ def expand(names: Sequence[str]) -> list[str]:
 
 
 def course_named(name: str) -> dict[Path, Content]:
-    """Empty unless the name is a folder's, and no bundled level's."""
+    """The course in the folder of this name, if there is one and no bundled level has the name."""
     return course_in(Path(name)) if os.path.isdir(name) and not entry_named(name) else {}
 
 
 def level_names(names: Sequence[str]) -> list[str]:
-    """A folder stands for the levels in it. One without any stays, to be complained about."""
+    """The names, with each folder replaced by its levels. One without any stays, as an error."""
     found = []
     for name in expand(names):
         course = course_named(name)
@@ -128,7 +131,7 @@ def _positive(text: str) -> float:
 
 
 def rules_of(arguments: argparse.Namespace) -> dict[str, object]:
-    given = {name: getattr(arguments, name, None) for name in ("jumps", "goal_rule")}
+    given = {name: getattr(arguments, name) for name in ("jumps", "goal_rule")}
     return {name: value for name, value in given.items() if value is not None}
 
 

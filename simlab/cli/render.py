@@ -5,6 +5,7 @@ from pathlib import Path
 
 from simlab.answers.checking import review
 from simlab.cli.options import (
+    USUAL_SECONDS,
     add_limits,
     add_notation,
     add_output,
@@ -21,7 +22,7 @@ from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
-from simlab.core.results import Status, Stop
+from simlab.core.results import Result, Status, Stop
 from simlab.core.wording import describe_result
 from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export
 from simlab.drawing.export.item import ExportItem
@@ -48,7 +49,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--theme", choices=THEMES, default=THEMES[0], help=translate("cli.theme"))
     add_notation(parser)
     add_rules(parser)
-    add_limits(parser, seconds=60)
+    add_limits(parser, seconds=USUAL_SECONDS)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -62,7 +63,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise SimlabError(Message("page.no_trail"))
     for name, level in levels:
         check_fit(arguments.output, level, _title(name, level))
-    items, status = [], Exit.DONE
+    items = []
+    status = Exit.DONE
     for name, level in levels:
         title = _title(name, level)
         if arguments.moves is not None:
@@ -75,9 +77,7 @@ def run(arguments: argparse.Namespace) -> int:
             result = solve_level(name, level, arguments)
             if result.stopped_by is Stop.CANCELLED:
                 return Exit.INTERRUPTED
-            if result.stopped_by or result.reason:
-                warn(f"{name}: {describe_result(result)}")
-                status = max(status, Exit.LIMIT if result.stopped_by else Exit.NOT_SOLVED)
+            status = max(status, _warn_unless_done(name, result))
             items.append(solved_item(level, title, result))
         else:
             items.append(ExportItem(level, title))
@@ -96,7 +96,8 @@ def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) 
     if others or not isinstance(level, Labyrinths):
         raise SimlabError(Message("cli.one_labyrinth"))
     tables = build_tables(level, level.start, SearchContext())
-    state_map = StateMap(tables, (0, min(len(level.mazes) - 1, 1)))
+    second_walker = 1 if len(level.mazes) > 1 else 0
+    state_map = StateMap(tables, (0, second_walker))
     recordings = [Recording(state_map, s) for s in SEARCHES if arguments.map in (s, "race")]
     results = []
     for recording in recordings:
@@ -105,15 +106,22 @@ def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) 
         if context.result.stopped_by is Stop.CANCELLED:
             return Exit.INTERRUPTED
         results.append(recording.result or context.result)
-    results = results or [solve_level(name, level, arguments)]
-    if results[0].stopped_by is Stop.CANCELLED:
-        return Exit.INTERRUPTED
-    is_optimal = not recordings and results[0].status is Status.OPTIMAL
-    optimum = state_map.route_of(results[0].moves or ()) if is_optimal else None
+    optimum = None
+    if not recordings:
+        result = solve_level(name, level, arguments)
+        if result.stopped_by is Stop.CANCELLED:
+            return Exit.INTERRUPTED
+        if result.status is Status.OPTIMAL:
+            optimum = state_map.route_of(result.moves or ())
+        results.append(result)
     picture = MapPicture(_title(name, level), state_map, optimum, None, recordings)
     with writing(arguments.output, [name]):
         picture.write(arguments.output, load_theme(arguments.theme))
-    gravest = max(results, key=exit_of)
-    if exit_of(gravest) is not Exit.DONE:
-        warn(f"{name}: {describe_result(gravest)}")
-    return exit_of(gravest)
+    return _warn_unless_done(name, max(results, key=exit_of))
+
+
+def _warn_unless_done(name: str, result: Result) -> Exit:
+    status = exit_of(result)
+    if status is not Exit.DONE:
+        warn(f"{name}: {describe_result(result)}")
+    return status

@@ -8,7 +8,7 @@ from contextlib import closing
 from simlab.cli.batch import Batch
 from simlab.cli.options import add_limits, add_rules
 from simlab.cli.terminal import Exit, exit_of, printable
-from simlab.core.language import translate
+from simlab.core.language import ROUNDED_FROM, translate
 from simlab.core.level import Level
 from simlab.core.moves import spell
 from simlab.core.results import Algorithm, Heuristic, Options, Result
@@ -80,7 +80,7 @@ def _as_json(name: str, level: Level, result: Result, options: Options) -> str:
 def _as_text(name: str, result: Result) -> str:
     effort = translate("result.effort", states=result.states, seconds=round(result.seconds, 3))
     lines = [f"{printable(name)}: {describe_result(result)} ({effort})"]
-    if result.count and result.count >= 10**15:
+    if result.count and result.count >= ROUNDED_FROM:
         lines.append(translate("result.exact_count", digits=str(result.count)))
     if result.moves:
         lines.append(spell(result.moves))

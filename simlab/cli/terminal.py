@@ -15,10 +15,14 @@ from simlab.core.wording import describe_progress
 
 Value = TypeVar("Value")
 _QUIET_SECONDS = 0.3
+"""A search that is quicker than this gets no progress bar."""
+_NAME_WIDTH = 24
 _POLL_SECONDS = 0.01
 
 
 class Exit(IntEnum):
+    """A command's exit status. The last two are what a shell reports for those signals."""
+
     DONE = 0
     NOT_SOLVED = 1
     BAD_INPUT = 2
@@ -70,7 +74,7 @@ def wait_with_progress(
         job.cancel()
         while not job.is_done:
             with contextlib.suppress(KeyboardInterrupt):
-                job.wait(0.1)
+                job.wait(_POLL_SECONDS)
     if job.context.is_slow:
         _warn_of_slowness()
     if job.context.is_compiling:
@@ -93,9 +97,10 @@ def _show_progress(name: str, context: SearchContext, polls: Iterator[None]) -> 
         TextColumn("{task.fields[details]}", markup=False),
     )
     with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
-        task = progress.add_task(printable(name)[-24:], total=None, details="")
+        task = progress.add_task(printable(name)[-_NAME_WIDTH:], total=None, details="")
         for _ in polls:
-            result, details = context.result, describe_progress(context)
+            result = context.result
+            details = describe_progress(context)
             progress.update(
                 task, total=result.length, completed=result.lower_bound, details=details
             )

@@ -12,6 +12,8 @@ from simlab.core.language import Text
 
 @dataclass(frozen=True)
 class Entry:
+    """A bundled level: its name, and the length of its shortest solution."""
+
     name: str
     optimum: int
 
@@ -22,6 +24,8 @@ class Entry:
 
 @dataclass(frozen=True)
 class Chapter:
+    """Bundled levels that are listed under one title."""
+
     title: Text
     entries: tuple[Entry, ...]
     is_extra: bool = False
@@ -35,7 +39,7 @@ def _index() -> dict[str, Any]:
 
 @cache
 def chapters() -> tuple[Chapter, ...]:
-    """Those of the path, and then the extras."""
+    """The chapters of the path, and then the extras."""
     listed = (
         Chapter(
             Text(tuple(chapter["title"].items())),

@@ -14,15 +14,14 @@ Value = TypeVar("Value")
 
 
 class Stopped(Exception):
-    """Unwinds a search that may not go on."""
+    """The exception that unwinds a search that may not go on."""
 
     def __init__(self, why: Stop) -> None:
-        super().__init__(why)
         self.why = why
 
 
 class SearchContext:
-    """The search writes `result` as it learns more; any thread may read it, or cancel."""
+    """One search's limits, and its `result` so far. Any thread may read that, or cancel."""
 
     def __init__(self, time_limit: float | None = None, memory_limit: float | None = None) -> None:
         self.memory = MemoryBudget(memory_limit)
@@ -33,7 +32,7 @@ class SearchContext:
         self._began = time.perf_counter()
         self._time_limit = time_limit
         self._is_cancelled = False
-        self._whole: SearchContext | None = None
+        self._parent: SearchContext | None = None
 
     @property
     def seconds(self) -> float:
@@ -44,13 +43,15 @@ class SearchContext:
 
     def child(self, time_limit: float | None = None) -> "SearchContext":
         """A context with a result of its own, which stops whenever this one does."""
-        part = SearchContext(time_limit)
-        part.memory, part._whole = self.memory, self
-        return part
+        child = SearchContext(time_limit)
+        child.memory = self.memory
+        child._parent = self
+        return child
 
     def check(self) -> None:
-        if self._whole:
-            self._whole.check()
+        """Raise Stopped if the search was cancelled, or its time is up."""
+        if self._parent:
+            self._parent.check()
         if self._is_cancelled:
             raise Stopped(Stop.CANCELLED)
         if self._time_limit is not None and self.seconds > self._time_limit:

@@ -56,6 +56,6 @@ def excerpt(text: str, length: int = 40) -> str:
 
 
 def describe_cause(error: OSError) -> Message | str:
-    """The system's own words are English on many German computers."""
-    name = errno.errorcode.get(error.errno or 0, "")
+    """Why a file operation failed. The system's own words are English on many German computers."""
+    name = errno.errorcode.get(error.errno or 0)
     return Message(f"cause.{name}") if name in _KNOWN_CAUSES else str(error.strerror or error)

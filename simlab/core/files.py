@@ -11,12 +11,12 @@ from simlab.core.language import Message
 
 
 def natural_key(name: str) -> str:
-    """Sorts numbers by their value: 2 before 10."""
+    """A sort key that ignores case and orders numbers by their value: 2 before 10."""
     return re.sub("[0-9]+", lambda digits: digits[0].zfill(12), name.lower())
 
 
 def is_users_own(name: str) -> bool:
-    """False for hidden files, and for those that the system or an editor leaves."""
+    """Whether a file is neither hidden nor one that the system or an editor leaves."""
     is_left_over = name.startswith((".", "~")) or name.endswith("~")
     return not is_left_over and name.lower() not in ("thumbs.db", "desktop.ini", "__macosx")
 

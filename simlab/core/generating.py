@@ -13,16 +13,21 @@ SEEDS = 100_000
 
 
 class Difficulty(StrEnum):
+    """How hard a generated level is to be."""
+
     EASY = "easy"
     MEDIUM = "medium"
     HARD = "hard"
 
     def pick(self, from_easy_to_hard: Sequence[Candidate]) -> Candidate:
-        return from_easy_to_hard[list(Difficulty).index(self) * (len(from_easy_to_hard) - 1) // 2]
+        """The first candidate, the middle one or the last."""
+        last = len(from_easy_to_hard) - 1
+        places = {Difficulty.EASY: 0, Difficulty.MEDIUM: last // 2, Difficulty.HARD: last}
+        return from_easy_to_hard[places[self]]
 
 
 class GeneratorStyle(StrEnum):
-    """Winding mazes, or nearly empty rooms."""
+    """The kind of board to generate: winding mazes, or nearly empty rooms."""
 
     MAZE = "maze"
     SPARSE = "sparse"
@@ -30,7 +35,7 @@ class GeneratorStyle(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class GeneratorOptions:
-    """The fields after `seed` count only for a puzzle that has choices for them."""
+    """A request for a level. The fields after `seed` count only if the puzzle offers them."""
 
     width: int
     height: int

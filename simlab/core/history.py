@@ -7,6 +7,8 @@ from simlab.core.moves import Move
 
 
 class History:
+    """A sequence of legal moves, and the position in it that undo and redo move."""
+
     def __init__(self, level: Level) -> None:
         self.level = level
         self.moves: list[Move] = []
@@ -15,10 +17,11 @@ class History:
         """Changes whenever recorded moves are thrown away."""
         self._states = [level.start]
         self.first_helped: int | None = None
+        """The index of the first move that came from the solver or a hint."""
 
     @staticmethod
     def of(level: Level, moves: Sequence[Move]) -> "History":
-        """With these legal moves still to come."""
+        """A history at the start, with these legal moves still to come."""
         history = History(level)
         history.load(moves, is_helped=False)
         return history
@@ -55,7 +58,8 @@ class History:
         """Replace everything after the current position by these legal moves."""
         if self.position < len(self.moves):
             self.revision += 1
-            del self.moves[self.position :], self._states[self.position + 1 :]
+            del self.moves[self.position :]
+            del self._states[self.position + 1 :]
         if not self.was_helped:
             self.first_helped = self.position if is_helped else None
         self.moves += moves

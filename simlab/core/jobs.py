@@ -10,21 +10,22 @@ Value = TypeVar("Value")
 
 
 class Job(Generic[Value]):
-    """Nothing is pushed to the owner, so a job that it has let go of can never be heard from."""
+    """Work on a thread of its own. It never calls back, so an owner can simply let go of it."""
 
     def __init__(
         self, work: Callable[[SearchContext], Value], context: SearchContext | None = None
     ) -> None:
         self.context = context or SearchContext()
-        self._outcome: tuple[Value] | BaseException | None = None
+        self._value: Value
+        self._error: BaseException | None = None
         self._finished = threading.Event()
         threading.Thread(target=self._run, args=(work,), name="simlab-job").start()
 
     def _run(self, work: Callable[[SearchContext], Value]) -> None:
         try:
-            self._outcome = (work(self.context),)
+            self._value = work(self.context)
         except BaseException as error:
-            self._outcome = error
+            self._error = error
         self._finished.set()
 
     @property
@@ -40,7 +41,6 @@ class Job(Generic[Value]):
     def value(self) -> Value:
         """Wait for the work; return what it returned, or raise what it raised."""
         self.wait()
-        if isinstance(self._outcome, BaseException):
-            raise self._outcome
-        assert self._outcome is not None
-        return self._outcome[0]
+        if self._error is not None:
+            raise self._error
+        return self._value

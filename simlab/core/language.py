@@ -9,7 +9,9 @@ from simlab.core.folders import ASSETS
 
 LANGUAGES = ("en", "de")
 DEFAULT_LANGUAGE = "en"
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+ROUNDED_FROM = 10**15
+"""The least integer that `number` does not write out in full."""
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _language = DEFAULT_LANGUAGE
 
 
@@ -39,19 +41,18 @@ def translate(key: str, /, **values: object) -> str:
 
 
 def _fill(template: str | list[str], values: dict[str, object]) -> str:
-    form = template[values["n"] != 1] if isinstance(template, list) else template
-    return form.format_map({name: _spell(value) for name, value in values.items()})
+    if isinstance(template, list):
+        singular, plural = template
+        template = singular if values["n"] == 1 else plural
+    return template.format_map({name: _spell(value) for name, value in values.items()})
 
 
 def _spell(value: object) -> str:
     if isinstance(value, int):
         return number(value)
     if isinstance(value, float):
-        return (
-            f"{value:.3g}".replace(".", translate("format.decimal"))
-            if value < 100
-            else f"{value:.0f}"
-        )
+        digits = f"{value:.3g}" if value < 100 else f"{value:.0f}"
+        return digits.replace(".", translate("format.decimal"))
     return str(value)
 
 
@@ -59,12 +60,14 @@ def number(value: int) -> str:
     """An integer for reading: grouped from five digits, as a power of ten from sixteen."""
     if value < 10_000:
         return str(value)
-    if value < 10**15:
+    if value < ROUNDED_FROM:
         return f"{value:,}".replace(",", translate("format.thousands"))
     from decimal import Decimal  # Unlike float and str, it takes any number of digits.
 
     digits, _, exponent = f"{Decimal(value):.1e}".partition("e+")
-    return translate("format.power", digits=float(digits), exponent=exponent.translate(_RAISED))
+    return translate(
+        "format.power", digits=float(digits), exponent=exponent.translate(_SUPERSCRIPTS)
+    )
 
 
 class Message:
@@ -98,8 +101,9 @@ class Text:
         return cls((("", words),) if words else ())
 
     def reworded(self, words: str) -> "Text":
-        """With new words for the current language. Other languages keep theirs."""
-        versions, words = dict(self.versions), words.strip()
+        """The text with new words for the current language. Other languages keep theirs."""
+        versions = dict(self.versions)
+        words = words.strip()
         if words == str(self):
             return self
         if words and _language in versions:

@@ -15,6 +15,8 @@ from numpy.typing import NDArray
 _MB = 10**6
 # What Python, the libraries, the level and short-lived arrays take beside the budgeted ones.
 _OVERHEAD = 200 * _MB
+# A limit below the overhead would otherwise allow no search at all.
+_LEAST_SHARE_FOR_ARRAYS = 1 / 3
 # Any machine or container has this much, so small searches need not ask the system.
 _ALWAYS_THERE = 20 * _MB
 _SHARE_OF_FREE_MEMORY = 0.6
@@ -26,7 +28,7 @@ Item = TypeVar("Item", bound=np.generic)
 
 
 class MemoryBudget:
-    """A limit holds for one search. Without one, all searches of the process share the default."""
+    """The bytes that one search may use. All searches without a limit share a default one."""
 
     _lock = threading.RLock()  # A finaliser may run while the lock is held.
     _used_by_all = 0
@@ -37,7 +39,8 @@ class MemoryBudget:
 
     def has_room(self, size: int) -> bool:
         if self._limit is not None:
-            return self._used + size <= max(self._limit - _OVERHEAD, self._limit / 3)
+            for_arrays = max(self._limit - _OVERHEAD, self._limit * _LEAST_SHARE_FOR_ARRAYS)
+            return self._used + size <= for_arrays
         needed = MemoryBudget._used_by_all + size
         return needed < _ALWAYS_THERE or needed <= self._default_capacity
 
@@ -49,7 +52,7 @@ class MemoryBudget:
                 raise MemoryError
             array = np.zeros(length, kind)
             self._charge(size)
-        weakref.finalize(array, self._charge, -size).atexit = False
+        weakref.finalize(array, self._charge, -size)
         return array
 
     def grown(self, array: NDArray[Item], length: int) -> NDArray[Item]:
@@ -74,15 +77,16 @@ def _free_memory() -> int:
 
 
 def left_in_control_groups(root: Path = Path("/")) -> Iterator[int]:
-    """A container or a service may allow less than the host has, and so may any group above it."""
+    """The bytes left in this process's control group, and in each above it that has a limit."""
     lines = []
     with contextlib.suppress(OSError):
         lines = (root / "proc/self/cgroup").read_text().splitlines()
     for _, controllers, name in (line.split(":", 2) for line in lines):
-        if controllers and "memory" not in controllers.split(","):
+        is_version_1 = bool(controllers)
+        if is_version_1 and "memory" not in controllers.split(","):
             continue
-        mount = root / "sys/fs/cgroup" / ("memory" if controllers else "")
-        limit, used, cached = _VERSION_1 if controllers else _VERSION_2
+        mount = root / ("sys/fs/cgroup/memory" if is_version_1 else "sys/fs/cgroup")
+        limit, used, cached = _VERSION_1 if is_version_1 else _VERSION_2
         group = PurePosixPath(name.lstrip("/"))
         for folder in (mount / part for part in (group, *group.parents)):
             with contextlib.suppress(OSError, ValueError):  # Without a limit, it reads "max".

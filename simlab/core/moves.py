@@ -10,6 +10,8 @@ _OFFSETS = {"U": (0, -1), "D": (0, 1), "L": (-1, 0), "R": (1, 0), "T": (0, 0)}
 
 
 class Move(StrEnum):
+    """A step, a jump or a teleport. Its value is how a move string spells it."""
+
     UP = "U"
     DOWN = "D"
     LEFT = "L"

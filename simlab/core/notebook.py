@@ -5,6 +5,8 @@ from typing import Any, ClassVar
 
 
 class Displayable:
+    """A level that a notebook shows as a picture."""
+
     svg_writer: ClassVar[Callable[[Any], str]]
     """Set by the public API."""
 

@@ -7,14 +7,17 @@ from simlab.core.history import History
 
 SPEEDS = (*(2.0**power for power in range(-2, 9)), 384.0)
 _MOVES_A_SECOND = 4
+"""How many plain steps are played in a second at speed 1."""
 STEP_SECONDS = 0.14
+"""How long the picture takes over a plain step that a key made."""
 _COMFORTABLE_SECONDS = 40
+"""How long a whole solution should play at most."""
 _BLURRED_SPEED = 4
 """Above this speed nobody can follow a single move, so all take equally long."""
 
 
 class Playback:
-    """The history always holds the truth; `shown` trails it by less than one move."""
+    """The picture's place in a history: `shown` trails its position by at most one move."""
 
     def __init__(self, history: History, pace: Callable[[int], float]) -> None:
         """`pace` tells how many times as long as a plain step the move at an index takes."""
@@ -50,14 +53,15 @@ class Playback:
 
     def play_to_end(self) -> None:
         """Play from here, fast enough that the end comes within a comfortable time."""
-        needed = (len(self.history) - self.history.position) / _MOVES_A_SECOND
-        enough = (s for s in SPEEDS if s >= 1 and needed / s <= _COMFORTABLE_SECONDS)
-        self.speed = next(enough, SPEEDS[-1])
+        moves_left = len(self.history) - self.history.position
+        least = max(1, moves_left / _MOVES_A_SECOND / _COMFORTABLE_SECONDS)
+        self.speed = next((speed for speed in SPEEDS if speed >= least), SPEEDS[-1])
         self.shown = self.history.position
-        self.is_playing = self.history.position < len(self.history)
+        self.is_playing = moves_left > 0
 
     def change_speed(self, steps: int) -> None:
-        self.speed = SPEEDS[max(0, min(SPEEDS.index(self.speed) + steps, len(SPEEDS) - 1))]
+        index = SPEEDS.index(self.speed) + steps
+        self.speed = SPEEDS[max(0, min(index, len(SPEEDS) - 1))]
 
     def update(self, seconds: float) -> None:
         history = self.history

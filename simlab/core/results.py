@@ -8,18 +8,24 @@ from simlab.core.moves import Move
 
 
 class Algorithm(StrEnum):
+    """A way to search the states of a labyrinth level."""
+
     BIDIRECTIONAL = "bidirectional"
     BFS = "bfs"
     ASTAR = "astar"
 
 
 class Heuristic(StrEnum):
+    """A*'s estimate of the moves that are left."""
+
     DISTANCE = "distance"
     MANHATTAN = "manhattan"
 
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
+    """How to search, and whether to count the optimal solutions."""
+
     algorithm: Algorithm = Algorithm.BIDIRECTIONAL
     heuristic: Heuristic = Heuristic.DISTANCE
     prune: bool = True
@@ -27,6 +33,8 @@ class Options:
 
 
 class Status(StrEnum):
+    """How much a search has found and proved."""
+
     OPTIMAL = "optimal"
     SOLVED = "solved"
     UNSOLVABLE = "unsolvable"

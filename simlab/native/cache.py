@@ -8,14 +8,15 @@ from simlab.core.files import write_atomically
 
 ObjectCode = dict[str, tuple[str, bytes]]
 """For each kernel, its symbol and the object file that defines it."""
+_CHECKSUM_BYTES = 4
 
 
 def checksum(content: bytes) -> bytes:
-    return zlib.crc32(content).to_bytes(4)
+    return zlib.crc32(content).to_bytes(_CHECKSUM_BYTES)
 
 
 def lock_of(path: Path) -> Path:
-    """Held by whoever compiles for this file."""
+    """The lock file, which is held by whoever compiles for this path."""
     return path.with_suffix(".lock")
 
 
@@ -26,10 +27,12 @@ def write_code(path: Path, code: ObjectCode) -> None:
 
 def read_code(path: Path) -> ObjectCode | None:
     try:
-        content = path.read_bytes()
-        code = marshal.loads(content[4:]) if content[:4] == checksum(content[4:]) else {}
-        return {
-            name: (symbol, machine_code) for name, (symbol, machine_code) in code.items()
-        } or None
+        stored = path.read_bytes()
+        content = stored[_CHECKSUM_BYTES:]
+        if not stored.startswith(checksum(content)):
+            return None
+        entries = marshal.loads(content).items()  # Unpacking them checks their shape.
+        code = {name: (symbol, machine_code) for name, (symbol, machine_code) in entries}
     except (OSError, ValueError, EOFError, TypeError, AttributeError, MemoryError):
         return None
+    return code or None

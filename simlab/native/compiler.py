@@ -48,10 +48,11 @@ class _Pipeline(CompilerBase):  # type: ignore[misc]
 
 
 def object_code(modules: Sequence[str], *, is_for_bundle: bool) -> ObjectCode:
-    """Call this once, in a process of its own: numba is of no other use afterwards."""
+    """Compile the modules' kernels. It spoils numba for other uses, so it needs its own process."""
     kernels = kernels_in(modules)
     _prepare_numba()
-    machine, code = target_machine(is_for_bundle=is_for_bundle), {}
+    machine = target_machine(is_for_bundle=is_for_bundle)
+    code = {}
     for kernel in kernels:
         function = _entry_point(kernel)
         unit = llvm.parse_assembly(function.inspect_llvm())
@@ -69,14 +70,14 @@ def object_code(modules: Sequence[str], *, is_for_bundle: bool) -> ObjectCode:
 
 
 def _require_complete(unit: Any) -> None:
-    """The linker lets a call to a missing function pass, and the kernel would crash there."""
+    """Refuse a call to a missing function: the linker lets it pass, and the kernel crashes."""
     for function in unit.functions:
         if function.is_declaration and not function.name.startswith("llvm."):
             raise RuntimeError(f"a kernel calls {function.name}")
 
 
 def _prepare_numba() -> None:
-    """Leaving out what kernels do not need halves the time."""
+    """Register the kernels, and turn off what they do not need, which halves the time."""
     for owner, step in _NEEDLESS_STEPS:
         setattr(owner, step, lambda *_: None)
     instruction = intrinsic(_population_count)

@@ -24,7 +24,7 @@ def _processor() -> tuple[str, str]:
 
 
 def target_machine(*, is_for_bundle: bool = False) -> Any:
-    """The bundle's code goes into a shared library, and runs on any processor of its kind."""
+    """LLVM's code generator: for this processor, or for a shared library that runs on any."""
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     target = llvm.Target.from_triple(llvm.get_process_triple())

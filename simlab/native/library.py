@@ -24,6 +24,7 @@ from simlab.native.linked import linked_addresses
 EntryPoint = Callable[[bytes], int]
 _SIGNATURE = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p)
 _HERE = Path(__file__).parent
+_LOWEST_PRIORITY = 19
 
 
 class Library:
@@ -73,7 +74,9 @@ class Library:
         environment = {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
         flags = 0
         if sys.platform == "win32":
-            flags = subprocess.CREATE_NO_WINDOW | subprocess.IDLE_PRIORITY_CLASS * (not is_urgent)
+            flags = subprocess.CREATE_NO_WINDOW
+            if not is_urgent:
+                flags |= subprocess.IDLE_PRIORITY_CLASS
         child = subprocess.Popen(
             [sys.executable, "-P", "-m", "simlab.native.build", self._path, *self.modules],
             stdin=subprocess.DEVNULL,
@@ -85,8 +88,8 @@ class Library:
         )
         if not is_urgent and sys.platform != "win32":
             with contextlib.suppress(OSError):
-                os.setpriority(os.PRIO_PROCESS, child.pid, 19)
-        threading.Thread(target=child.wait, daemon=True).start()
+                os.setpriority(os.PRIO_PROCESS, child.pid, _LOWEST_PRIORITY)
+        threading.Thread(target=child.wait, daemon=True).start()  # Leave no zombie.
         return child
 
     def _load(self, path: Path) -> None:
@@ -107,7 +110,7 @@ class Library:
 
 @cache
 def _fingerprint(package: str) -> str:
-    """Of all that the machine code depends on: the sources, LLVM and the processor."""
+    """A digest of all that the machine code depends on: the sources, LLVM and the processor."""
     from simlab.native.jit import check_linking, host
 
     check_linking()
@@ -118,7 +121,7 @@ def _fingerprint(package: str) -> str:
 
 
 def _writable_path(name: str) -> Path:
-    """In the cache, or else in a folder for this run alone."""
+    """A path for a file in the cache, or else in a folder for this run alone."""
     path = cache_folder() / name
     with contextlib.suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)

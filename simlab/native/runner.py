@@ -18,12 +18,15 @@ Arguments = ParamSpec("Arguments")
 _PATIENCE = 1.5
 """Seconds of interpreting after which the compiler is started beside it."""
 _SLOWDOWN = 200
+"""About how many times as long a kernel takes when it is interpreted."""
 _USUAL_GROUPS = 2
+"""How many of a package's `KERNEL_GROUPS`, from the first, the usual search needs."""
+_POLL_SECONDS = 0.005
 _NO_BYTES = ctypes.c_char * 0
 
 
 class Runner:
-    """Runs the kernels of one package for one search."""
+    """The caller of one package's kernels for one search."""
 
     def __init__(self, package: str, context: SearchContext, *, is_small: bool) -> None:
         """`is_small` promises that no kernel call is too long to interpret."""
@@ -62,7 +65,7 @@ class Runner:
             library.build(is_urgent=library in self._libraries[:_USUAL_GROUPS])
 
     def prepare_next_run(self) -> None:
-        """Or else runs that a short time limit stops would never get any faster."""
+        """Start compiling after a time-out, or else short runs would never get any faster."""
         if self.context.result.stopped_by is Stop.TIME:
             self.start_compiling()
             self.context.is_compiling = not (self.is_ready or self._has_failed)
@@ -74,7 +77,7 @@ class Runner:
                 self.start_compiling()
                 library.build(is_urgent=False)
                 self.context.check()
-                time.sleep(0.005)
+                time.sleep(_POLL_SECONDS)
         finally:
             self.context.is_compiling = False
 
@@ -101,6 +104,7 @@ class Runner:
 
 
 def _words(values: Iterable[Any], words: list[int]) -> list[int]:
+    """Append the arguments to `words`, with tuples flattened and arrays as their addresses."""
     for value in values:
         if type(value) is np.ndarray:
             # This is five times as fast as `value.ctypes.data`, and refuses an array with gaps.
@@ -113,7 +117,7 @@ def _words(values: Iterable[Any], words: list[int]) -> list[int]:
 
 
 def _for_interpreter(value: Any) -> Any:
-    """A memoryview yields Python integers, which are quicker than numpy's and never wrap."""
+    """An argument with memoryviews for arrays: their integers are quicker, and never wrap."""
     if isinstance(value, np.ndarray):
         return value.reshape(-1).data
     if isinstance(value, tuple):

@@ -10,7 +10,7 @@ from simlab.rally.level import Rally
 from simlab.rally.puzzle import RALLY
 
 PUZZLES: dict[str, Puzzle[Any]] = {Labyrinths.kind: LABYRINTHS, Rally.kind: RALLY}
-"""The first is the default."""
+DEFAULT_KIND = Labyrinths.kind
 
 
 def puzzle_of(level: Level) -> Puzzle[Any]:

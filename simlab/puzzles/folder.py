@@ -16,27 +16,36 @@ from simlab.labyrinth.ascii_art.finding import has_drawing
 from simlab.puzzles.lessons import load_lesson
 from simlab.puzzles.reading import is_competition_text, is_document, is_lesson, load
 
+# Only so much is read, so that a large folder is listed quickly.
 _HEAD_BYTES = 60_000
 _HAND_INS_LOOKED_AT = 60
+_WIDEST_CODE_UNIT = 4
+_QUOTING_ENDINGS = (".md", ".dot", ".py", ".html")
+"""Such a file may quote a level, but is none."""
 
 
 class Content(Enum):
+    """What a file in a folder holds."""
+
     LEVEL = auto()
     LESSON = auto()
     OTHER = auto()
 
 
 def content_of(path: Path) -> Content:
-    """By how the file begins. A broken level is still a level."""
+    """What a file holds, judged by how it begins. A broken level is still a level."""
     if not os.path.isfile(path):  # A pipe can be read only once.
         return Content.OTHER
     with contextlib.suppress(OSError, LevelError), path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
-        text = tidy(decode(head if len(head) < _HEAD_BYTES else head[: head.rfind(b"\n") // 4 * 4]))
+        if len(head) == _HEAD_BYTES:  # End with a line, and not within a character.
+            line_end = head.rfind(b"\n")
+            head = head[: line_end - line_end % _WIDEST_CODE_UNIT]
+        text = tidy(decode(head))
         if is_lesson(text):
             return Content.LESSON
         is_level = is_document(text) or is_competition_text(text) or has_drawing(text)
-        if is_level and path.suffix.lower() not in (".md", ".dot", ".py", ".html"):
+        if is_level and path.suffix.lower() not in _QUOTING_ENDINGS:
             return Content.LEVEL
     return Content.OTHER
 
@@ -47,15 +56,17 @@ def course_in(folder: Path) -> dict[Path, Content]:
 
 
 def is_broken(path: Path) -> bool:
+    read = load_lesson if content_of(path) is Content.LESSON else load
     try:
-        (load_lesson if content_of(path) is Content.LESSON else load)(path)
+        read(path)
     except LevelError:
         return True
     return False
 
 
 def holds_answers(folder: Path, course: Collection[Path]) -> bool:
-    """Whether it holds more hand-ins with moves than levels and lessons."""
+    """Whether a folder holds more hand-ins with moves than levels and lessons."""
     hand_ins = hand_ins_at(folder, {os.path.realpath(path) for path in course})
     with_moves = filter(has_moves, islice(hand_ins, _HAND_INS_LOOKED_AT))
-    return len(list(islice(with_moves, len(course) + 1))) > len(course)
+    beyond_course = islice(with_moves, len(course), None)
+    return next(beyond_course, None) is not None

@@ -26,11 +26,13 @@ _STEP_KEYS = (
     *("map", "until", "searches", "seconds", "say"),
 )
 _ALL_STATES = 10**15
+"""More states than any search visits."""
+_MOST_SECONDS = 600
 
 
 @dataclass(frozen=True)
 class Step:
-    """One press of the clicker."""
+    """What a lesson shows after one press of the clicker."""
 
     level: Level
     earlier: tuple[Move, ...]
@@ -44,13 +46,15 @@ class Step:
     leg: tuple[int, int] | None
     """From how many visited states the search runs, and until how many, if not all the way."""
     searches: tuple[str, ...]
-    """Those of a race."""
+    """The searches that take part in a race."""
     seconds: int
     """How long a search or a race takes at most."""
 
 
 @dataclass(frozen=True)
 class Lesson:
+    """A sequence of steps, as read from one file."""
+
     title: Text
     steps: tuple[Step, ...]
     warnings: tuple[LevelWarning, ...]
@@ -77,7 +81,8 @@ def _read(root: Node, path: Path) -> Lesson:
     for node in fields.require("steps").items():
         step = node.fields(_STEP_KEYS, warnings)
         if "level" in step.entries:
-            level, played = _read_level(step.entries["level"], path, warnings), ()
+            level = _read_level(step.entries["level"], path, warnings)
+            played = ()
         steps.append(_read_step(step, level, played, steps[-1] if steps else None))
         played = steps[-1].earlier + steps[-1].moves
     if not steps:
@@ -87,35 +92,44 @@ def _read(root: Node, path: Path) -> Lesson:
 
 
 def _read_level(node: Node, path: Path, warnings: list[LevelWarning]) -> Level:
-    """Drawn in place, or named: a file beside the lesson, or else a bundled level."""
-    if isinstance(node.value, str):
-        name = node.value.strip()
-        beside, entry = path.parent / name, entry_named(name)
-        if not (entry or os.path.isfile(beside)):
-            raise node.error("lesson.no_level")
-        level = load(entry.path if entry and not os.path.isfile(beside) else beside)
-    else:
+    """A level that is drawn in place, or named: a file beside the lesson, or a bundled one."""
+    level: Level
+    if not isinstance(node.value, str):
         level = read_document(node)
+    elif os.path.isfile(beside := path.parent / node.value.strip()):
+        level = load(beside)
+    elif entry := entry_named(node.value.strip()):
+        level = load(entry.path)
+    else:
+        raise node.error("lesson.no_level")
     warnings += level.warnings
     return level
 
 
 def _read_step(step: Fields, level: Level, played: tuple[Move, ...], last: Step | None) -> Step:
-    restarts, previews = (step.get(key, "no").flag() for key in ("restart", "preview"))
+    restarts = step.get("restart", "no").flag()
     back = len(played) if restarts else step.get("back", "0").integer(0, len(played))
     earlier = played[: len(played) - back]
-    view = step.get("map").string() and step.get("map").choice(MAP_VIEWS)
+    view = step.get("map").choice(MAP_VIEWS) if step.get("map").string() else ""
     if view and not isinstance(level, Labyrinths):
         raise step.get("map").error("lesson.no_map")
-    moves, beside = _moves(step.get("moves"), level, earlier), _moves(step.get("beside"), level, ())
-    words, seconds = step.require("say").text(), step.get("seconds", "5").integer(1, 600)
-    goes_on = last is not None and last.level is level and last.map_view == view
-    leg = _read_leg(step, view, last.leg if last and goes_on else None)
-    return Step(level, earlier, moves, words, previews, beside, view, leg, _racers(step), seconds)
+    last_leg = last.leg if last and last.level is level and last.map_view == view else None
+    return Step(
+        level=level,
+        earlier=earlier,
+        shows_preview=step.get("preview", "no").flag(),
+        moves=_moves(step.get("moves"), level, earlier),
+        beside=_moves(step.get("beside"), level, ()),
+        words=step.require("say").text(),
+        seconds=step.get("seconds", "5").integer(1, _MOST_SECONDS),
+        map_view=view,
+        leg=_read_leg(step, view, last_leg),
+        searches=_racers(step),
+    )
 
 
 def _read_leg(step: Fields, view: str, last: tuple[int, int] | None) -> tuple[int, int] | None:
-    """A search that was stopped on the way goes on from there."""
+    """The step's part of a search. One that was stopped on the way goes on from there."""
     since = last[1] if last and last[1] < _ALL_STATES else None
     if "until" not in step.entries:
         return None if since is None else (since, _ALL_STATES)

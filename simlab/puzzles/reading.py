@@ -4,7 +4,6 @@ import contextlib
 import os
 import re
 from dataclasses import replace
-from itertools import chain
 from pathlib import Path
 
 from simlab.core.campaign import entry_named
@@ -15,7 +14,7 @@ from simlab.formats.decoding import FORMS, read_text, tidy
 from simlab.formats.yamlfile import parse_document
 from simlab.labyrinth.ascii_art.finding import has_drawing, read_drawings
 from simlab.labyrinth.document import read_bare_drawings
-from simlab.puzzles import PUZZLES
+from simlab.puzzles import DEFAULT_KIND, PUZZLES
 
 # A title above a text file may well begin "Title:", so only what YAML alone has decides.
 _KEYS = "|".join(puzzle.document_key for puzzle in PUZZLES.values())
@@ -24,7 +23,10 @@ _YAML = re.compile(
     rf"""|(?:^[ \t]*+|[{{,] ?)["']?(?:{_KEYS})["']?[ \t]*:|^[ \t]*+- \|[-+]?[ \t]*(#.*)?$""",
     re.IGNORECASE | re.MULTILINE,
 )
-_HEAD = 20_000
+# A line that begins with a number, other than a row number in front of a drawing's row.
+_NUMBER_LINE = re.compile(r"(?m)^[^\w\n|#]*+\d(?!\d*+ *+(?:[|█]|#[#. SG]|\+))")
+_MOST_NUMBER_LINES_BY_DRAWING = 3
+_HEAD = 20_000  # So many characters decide a text's format.
 _MOST_GRID_LINES = 10_000  # More than any level of grids has; it spares long lists of pits.
 
 
@@ -66,12 +68,12 @@ def is_lesson(text: str) -> bool:
 
 
 def is_competition_text(text: str) -> bool:
-    """Whether it begins as one does, and is no grid of digits."""
+    """Whether a text begins as the competition's files do, and is no grid of digits."""
     return _begins_as_competition_text(text) and not _is_digit_grid(tidy(text))
 
 
 def _is_digit_grid(text: str) -> bool:
-    """No competition text is one, even a broken one: its size and counts fit no rectangle."""
+    """Whether a text is a rectangle of digits, which even a broken competition text is not."""
     if text.count("\n") > _MOST_GRID_LINES:
         return False
     try:
@@ -81,10 +83,12 @@ def _is_digit_grid(text: str) -> bool:
 
 
 def _begins_as_competition_text(text: str) -> bool:
-    """A drawing under a line with its size does not."""
+    """Whether some puzzle claims a text, and it is no drawing under a line with its size."""
     head = tidy(text[:_HEAD])
-    numbers = len(re.findall(r"(?m)^[^\w\n|#]*+\d(?!\d*+ *+(?:[|█]|#[#. SG]|\+))", head))
-    if is_document(head) or (numbers < 4 and has_drawing(head, of_digits=False)):
+    if is_document(head):
+        return False
+    has_few_numbers = len(_NUMBER_LINE.findall(head)) <= _MOST_NUMBER_LINES_BY_DRAWING
+    if has_few_numbers and has_drawing(head, of_digits=False):
         return False
     return any(puzzle.claims_text(head) for puzzle in PUZZLES.values())
 
@@ -109,25 +113,28 @@ def _read(text: str) -> Level:
 def _read_document(text: str) -> Level:
     root = parse_document(text)
     keys = root.value if isinstance(root.value, dict) else {}
-    implied = (kind for kind, puzzle in PUZZLES.items() if puzzle.document_key in keys)
-    kind = (
-        keys["puzzle"].choice(list(PUZZLES)) if "puzzle" in keys else next(chain(implied, PUZZLES))
-    )
+    if "puzzle" in keys:
+        kind = keys["puzzle"].choice(list(PUZZLES))
+    else:
+        implied = (kind for kind, puzzle in PUZZLES.items() if puzzle.document_key in keys)
+        kind = next(implied, DEFAULT_KIND)
     level: Level = PUZZLES[kind].read_document(root)
     return level
 
 
 def _read_competition_text(text: str) -> Level:
-    """The likeliest puzzle reports the errors; another gets the text only if it fits perfectly."""
+    """Read as the likeliest puzzle, whose errors count, or as another that fits perfectly."""
     claiming = [puzzle for puzzle in PUZZLES.values() if puzzle.claims_text(text[:_HEAD])]
-    likeliest = claiming[-1] if claiming else next(iter(PUZZLES.values()))
+    likeliest = claiming[-1] if claiming else PUZZLES[DEFAULT_KIND]
     try:
         level: Level = likeliest.read_text(text)
     except LevelError:
         for puzzle in PUZZLES.values():
+            if puzzle is likeliest:
+                continue
             with contextlib.suppress(LevelError):
-                other: Level | None = None if puzzle is likeliest else puzzle.read_text(text)
-                if other and not other.warnings:
+                other: Level = puzzle.read_text(text)
+                if not other.warnings:
                     return other
         if claiming:
             raise

@@ -13,12 +13,12 @@ from simlab.formats.yamlfile import Node, expand_indents, parse_document
 from simlab.puzzles.reading import is_competition_text, is_document, parse
 
 _MOST_NAMED = 3
-"""More would not fit into a question."""
+"""How many lost remarks a warning names. More would not fit into a question."""
 
 
 def loss_warnings(old: str, new: str) -> tuple[Message, ...]:
     """A warning that names what the old text holds beside its level and the new one lacks."""
-    if old == new or not (before := _remarks(old)):
+    if old == new or not (before := _remarks(old)):  # Reading a large text takes time.
         return ()
     lost = list(before - _remarks(new))
     if not lost:
@@ -54,7 +54,7 @@ def _has_author(root: Node) -> bool:
 
 
 def _in_plain_text(text: str) -> list[str]:
-    """Not the title, which belongs to the level."""
+    """The comments and labels, but not the title, which belongs to the level."""
     lines = text.split("\n")
     if not is_competition_text(text):
         return [remark_in(line) for line in lines if not is_label(split_comment(line)[0])]

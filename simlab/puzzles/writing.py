@@ -44,6 +44,13 @@ def check_ending(path: Path, endings: tuple[str, ...] = ENDINGS) -> None:
         raise LevelError(Message("file.ending", endings=", ".join(endings)), source=str(path))
 
 
+def check_text_holds(beyond_text: list[Message], path: Path) -> None:
+    """Refuse a text file for a level with rules that the format has no place for."""
+    if beyond_text:
+        message = Message("convert.cannot_hold", what="; ".join(map(str, beyond_text)))
+        raise LevelError(message, source=str(path))
+
+
 def is_format_of(path: Path, text: str) -> bool:
     """Whether a file's ending names the format of its text, so that saving converts nothing."""
     if is_yaml(path):
@@ -59,16 +66,16 @@ def encode(
     puzzle = puzzle_of(level)
     if is_yaml(path):
         text = puzzle.write_document(level)
-    elif missing := puzzle.beyond_text(level):
-        message = Message("convert.cannot_hold", what="; ".join(map(str, missing)))
-        raise LevelError(message, source=str(path))
     else:
+        check_text_holds(puzzle.beyond_text(level), path)
         text = puzzle.write_text(level)
     loses_words = bool(level.title or level.note or level.hint) and not is_yaml(path)
-    if level.origin and is_format_of(path, level.origin) and (is_yaml(path) or keeps_text_layout):
+    keeps_layout = is_yaml(path) or keeps_text_layout
+    if keeps_layout and is_format_of(path, level.origin):
         for patched, found in _patched_origins(level.origin, text, is_yaml(path)):
             if found == level or (loses_words and _with_words_of(level, found) == level):
-                text, loses_words = patched, found != level
+                text = patched
+                loses_words = found != level
                 break
     warnings = (Message("convert.no_words"),) if loses_words else ()
     return _within_limit(text, path), warnings + loss_warnings(level.origin, text)
@@ -99,7 +106,7 @@ def _patched_origins(origin: str, fresh: str, is_yaml_text: bool) -> Iterator[tu
 
 
 def _patches(origin: str, fresh: str, is_yaml_text: bool) -> Iterator[str]:
-    """From the gentlest to the roughest."""
+    """The origin changed to mean what `fresh` does, from the gentlest way to the roughest."""
     if not is_yaml_text:
         yield origin
         yield "\n".join(replace_rows(origin.split("\n"), fresh.splitlines(), digits_of))
