@@ -7,6 +7,7 @@ import pytest
 from support import TEXT, YAML, run
 
 import simlab
+from simlab.puzzles.folder import Content, content_of, course_in, holds_answers, is_broken
 
 LESSON = """\
 title: My lesson
@@ -160,3 +161,46 @@ def test_replaying_a_whole_class_keeps_the_teachers_attempt(user):
             break
         user.press("z")
     assert user.game.history.moves == ["D", "U"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "content", "broken"),
+    [
+        ("a.txt", TEXT, Content.LEVEL, False),
+        ("a.txt", TEXT[:20], Content.LEVEL, True),
+        ("a.yaml", "format: 1", Content.LEVEL, True),
+        ("a", "+---+---+\n| S   G |\n+---+---+", Content.LEVEL, False),
+        ("a.MD", YAML, Content.OTHER, False),
+        ("a.txt", "Bring coins.", Content.OTHER, True),
+        ("a.yaml", LESSON.replace("2.txt", "brakes"), Content.LESSON, False),
+        ("a.yaml", LESSON, Content.LESSON, True),
+    ],
+    ids=range(8),
+)
+def test_what_a_file_holds(tmp_path, name, text, content, broken):
+    (path := tmp_path / name).write_text(text)
+    assert (content_of(path), is_broken(path)) == (content, broken)
+
+
+@pytest.mark.parametrize("blank_lines", range(4))
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("█" * 201 + "\n" + ("█" + " " * 199 + "█\n") * 300 + "█" * 201, "utf-8"),
+        *((YAML + "# Fun 🙂\n" * 4000, f"utf-{form}") for form in ("16-le", "16-be", "32-be")),
+    ],
+    ids=["blocks", "16-le", "16-be", "32-be"],
+)
+def test_the_head_of_a_long_file_is_not_cut_within_a_character(
+    tmp_path, text, encoding, blank_lines
+):
+    (tmp_path / "a").write_text("\n" * blank_lines + text, encoding=encoding)
+    assert simlab.load(tmp_path / "a").kind == "labyrinth"
+    assert content_of(tmp_path / "a") is Content.LEVEL
+
+
+def test_a_folder_holds_answers_if_they_outnumber_its_levels(course):
+    assert [path.name for path in course_in(course)] == ["2.txt", "3 lesson.yaml", "10.txt"]
+    for count, pupil in enumerate(["Ann", "Ben", "Cem", "Dana"], 1):
+        (course / f"{pupil}.txt").write_text("DRDRURDD")
+        assert holds_answers(course, course_in(course)) == (count > 3)

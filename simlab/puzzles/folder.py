@@ -19,7 +19,6 @@ from simlab.puzzles.reading import is_competition_text, is_document, is_lesson, 
 # Only so much is read, so that a large folder is listed quickly.
 _HEAD_BYTES = 60_000
 _HAND_INS_LOOKED_AT = 60
-_WIDEST_CODE_UNIT = 4
 _QUOTING_ENDINGS = (".md", ".dot", ".py", ".html")
 """Such a file may quote a level, but is none."""
 
@@ -38,16 +37,22 @@ def content_of(path: Path) -> Content:
         return Content.OTHER
     with contextlib.suppress(OSError, LevelError), path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
-        if len(head) == _HEAD_BYTES:  # End with a line, and not within a character.
-            line_end = head.rfind(b"\n")
-            head = head[: line_end - line_end % _WIDEST_CODE_UNIT]
-        text = tidy(decode(head))
+        text = tidy(decode(_whole_lines(head) if len(head) == _HEAD_BYTES else head))
         if is_lesson(text):
             return Content.LESSON
         is_level = is_document(text) or is_competition_text(text) or has_drawing(text)
         if is_level and path.suffix.lower() not in _QUOTING_ENDINGS:
             return Content.LEVEL
     return Content.OTHER
+
+
+def _whole_lines(head: bytes) -> bytes:
+    """The head up to its last line break, since half a character would hide the encoding."""
+    code_unit = 1
+    if b"\0" in head:
+        code_unit = 4 if b"\0\0\0" in head else 2  # UTF-32 or UTF-16.
+    line_end = head.rfind(b"\n")
+    return head[: line_end - line_end % code_unit]
 
 
 def course_in(folder: Path) -> dict[Path, Content]:
