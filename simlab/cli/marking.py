@@ -59,8 +59,9 @@ def mark(arguments: argparse.Namespace) -> Exit:
 
 
 def _hand_ins(arguments: argparse.Namespace, levels: list[str]) -> Iterator[HandIn]:
-    """The hand-ins named, without the levels that a folder or a pattern also takes in."""
-    others = {os.path.realpath(locate(name)) for name in levels}
+    """The hand-ins named, without the levels and lessons that a folder or a pattern takes in."""
+    course = [*map(locate, levels), *course_named(arguments.level)]
+    others = {os.path.realpath(path) for path in course}
     for word in arguments.moves:
         for name in expand([word[1:]]):
             if len(levels) > 1 and not os.path.lexists(name):  # For one level, it is a row.
