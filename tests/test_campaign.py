@@ -1,3 +1,5 @@
+"""The bundled levels: their index, their optima and what they are meant to teach."""
+
 from dataclasses import replace
 from itertools import product
 
@@ -6,7 +8,14 @@ from naive_strategies import greedily, taking_turns
 from oracle import shortest
 
 import simlab
-from simlab.core.campaign import chapters, entries
+from simlab.core.campaign import (
+    chapters,
+    entries,
+    entry_named,
+    extra_entries,
+    path_entries,
+    worksheet_entries,
+)
 from simlab.core.folders import LEVELS
 from simlab.labyrinth.editing import has_flag, with_flag, with_maze
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT
@@ -72,7 +81,13 @@ def test_a_sparse_level_looks_easy_is_not_and_needs_each_part(name):
     ids=["nobody waits", "pits", "jumps", "more walkers"],
 )
 def test_each_rule_comes_first_on_its_smallest_board(has_rule):
-    path = [entry for chapter in chapters() if not chapter.is_extra for entry in chapter.entries]
-    levels = filter(has_rule, (simlab.load(entry.name) for entry in path))
+    levels = filter(has_rule, (simlab.load(entry.name) for entry in path_entries()))
     sizes = [sum(maze.width * maze.height for maze in level.mazes) for level in levels]
     assert sizes[0] == min(sizes)
+
+
+def test_the_path_comes_before_the_extras():
+    assert path_entries() + extra_entries() == entries()
+    assert (path_entries()[0].name, chapters()[-1].is_extra) == ("first-steps", True)
+    assert [entry.name for entry in worksheet_entries()][:2] == ["brakes", "give-way"]
+    assert (entry_named("Brakes").optimum, entry_named("brake")) == (8, None)

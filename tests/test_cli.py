@@ -1,3 +1,5 @@
+"""The command line as a process: its streams, signals and exit statuses."""
+
 import json
 import os
 import signal

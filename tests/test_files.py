@@ -1,4 +1,7 @@
+"""Reading levels in any format and encoding, and what errors and warnings say."""
+
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -9,6 +12,9 @@ from support import DATA, TEXT, YAML, expected_rows
 import simlab
 from simlab.core.language import Text
 from simlab.labyrinth.maze import Maze
+from simlab.puzzles.reading import is_competition_text
+from simlab.puzzles.remarks import loss_warnings
+from simlab.puzzles.writing import encode, is_format_of
 
 LEVEL = simlab.parse(TEXT)
 
@@ -155,3 +161,120 @@ def test_round_trips(tmp_path_factory, level, title):
 def test_a_jump_budget_in_words_is_not_dropped_silently(place, line):
     text = TEXT.replace(place, f"{place}Jumps: 2\n", 1)
     assert [warning.line for warning in simlab.parse(text).warnings] == [line]
+
+
+RALLY = "3\n1,1,2\n1\n2,2,2\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "is_competition"),
+    [
+        (TEXT, "labyrinth", True),
+        (RALLY, "rally", True),
+        (TEXT + "".join(f"# {line}\n" for line in YAML.splitlines()[3:10]), "labyrinth", True),
+        (f"# 4 3\n{YAML}", "labyrinth", False),
+        ("2 1\n+---+---+\n| S   G |\n+---+---+\n", "labyrinth", False),
+        ("1 1 1 1 1\n1 0 0 0 1\n1 1 1 0 1\n1 0 0 0 1\n1 1 1 1 1\n", "labyrinth", False),
+    ],
+)
+def test_the_format_is_told_from_the_content(text, kind, is_competition):
+    level = simlab.parse(text)
+    assert (level.kind, level.origin, is_competition_text(text)) == (kind, text, is_competition)
+
+
+def test_yaml_names_its_puzzle_or_implies_it(tmp_path):
+    simlab.save(rally := simlab.parse(RALLY), tmp_path / "a.yaml")
+    text = (tmp_path / "a.yaml").read_text()
+    assert simlab.parse(text) == simlab.parse(text.replace("puzzle: rally\n", "")) == rally
+    with pytest.raises(simlab.LevelError, match="board"):
+        simlab.parse(f"puzzle: rally\n{YAML}")
+
+
+@pytest.mark.parametrize(
+    ("text", "start"),
+    [
+        ("\n\n  Dear class,\nhello", "a, line 3: This text is in no known form: “Dear class,”."),
+        ("\n" * 150 + "Hi\n", "a, line 151: This text is in no known form: “Hi”."),
+        ("level: brakes\nsteps:\n- say: Hi", "a: This is a lesson"),
+        ("steps:\n- say: Hi", "a, line 1: This text is in no known form"),
+        ("level: brakes", "a, line 1: This text is in no known form"),
+    ],
+    ids=range(5),
+)
+def test_a_text_that_is_no_level_is_named_for_what_it_is(text, start):
+    with pytest.raises(simlab.LevelError) as caught:
+        simlab.parse(text, source="a")
+    assert str(caught.value).startswith(start)
+
+
+def test_a_file_comes_before_a_bundled_level_of_its_name(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "brakes").write_text(TEXT + "7 7 7\n")
+    level = simlab.load("brakes")
+    assert (level, str(level.warnings[0])[:16]) == (LEVEL, "brakes, line 16:")
+    with pytest.raises(simlab.LevelError, match=r"^absent: There is no such"):
+        simlab.load("absent")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "lost"),
+    [
+        (f"# a\n{YAML}", f"{YAML}# a\n", None),
+        (f"author: Me\ncolour: red\n# a\n{YAML}", TEXT, "“author”, “colour”, “a”"),
+        (f"author:\n# a\n# b\n# c\n# d\n{YAML}", YAML, "“a”, “b”, “c”, …"),
+        (f"My title\n{TEXT}// end", YAML, "“end”"),
+        ("sep=;\n" + TEXT.replace("1\n2 0", "Pits:\n1\n2 0"), TEXT, "“Pits:”"),
+        ("Anton\n+---+---+\n| S   G |  # easy one\n+---+---+\n", YAML, "“easy one”"),
+        (TEXT, YAML, None),
+    ],
+    ids=range(7),
+)
+def test_a_warning_names_the_remarks_that_are_lost(old, new, lost):
+    assert [warning.values["what"] for warning in loss_warnings(old, new)] == (
+        [lost] if lost else []
+    )
+
+
+@pytest.mark.parametrize(
+    ("origin", "title", "name", "keeps_text_layout", "expected", "warnings"),
+    [
+        (f"# a\n{YAML}", "", "a.YML", False, f"# a\n{YAML}", []),
+        (f"# a\n{YAML}".replace("\n", "\r\n"), "", "a.yaml", False, None, []),
+        (f"# a\n{YAML}", "", "a.txt", True, TEXT, ["not_kept"]),
+        (f"{TEXT}# a\n", "", "a.txt", False, TEXT, ["not_kept"]),
+        (f"{TEXT}# a\n", "", "a.txt", True, None, []),
+        (f"Mine\n{TEXT}", "Mine", "a.txt", True, None, []),
+        (f"{TEXT}# a\n", "New", "a.txt", True, None, ["no_words"]),
+        (f"{YAML}note: a\n", "", "a.txt", False, TEXT, ["no_words"]),
+        (f"{YAML}hint: a\n", "", "a.txt", False, TEXT, ["no_words"]),
+        (f"{YAML}title: Old\n", "New", "a.yaml", False, f"{YAML}title: New\n", []),
+    ],
+    ids=range(10),
+)
+def test_saving_keeps_the_origin_where_it_can(
+    origin, title, name, keeps_text_layout, expected, warnings
+):
+    level = replace(simlab.parse(origin), title=Text.plain(title))
+    text, found = encode(level, Path(name), keeps_text_layout=keeps_text_layout)
+    assert text == (expected or origin)
+    assert [warning.key for warning in found] == [f"convert.{key}" for key in warnings]
+
+
+def test_a_changed_text_file_keeps_its_comments():
+    changed = TEXT.replace("2 0\n", "3 0\n")
+    level = replace(simlab.parse(changed), origin=f"{TEXT}# a\n")
+    assert encode(level, Path("a.txt"), keeps_text_layout=True) == (f"{changed}# a\n", ())
+
+
+def test_an_ending_names_one_format():
+    pairs = [("a.txt", TEXT), ("a.yml", YAML), ("a.csv", TEXT), ("a.txt", YAML), ("a.yml", TEXT)]
+    assert [is_format_of(Path(name), text) for name, text in pairs] == [True] * 2 + [False] * 3
+
+
+def test_nothing_is_saved_that_could_not_be_read_again(tmp_path, monkeypatch):
+    monkeypatch.setattr("simlab.puzzles.writing.MAX_FILE_BYTES", len(TEXT))
+    for name, words in [("a.yaml", "larger than the limit"), ("a.doc", "must end in")]:
+        with pytest.raises(simlab.LevelError, match=words):
+            simlab.save(LEVEL, tmp_path / name)
+    simlab.save(LEVEL, tmp_path / "a.txt")
+    assert [path.name for path in tmp_path.iterdir()] == ["a.txt"]

@@ -13,7 +13,6 @@ from filelock import FileLock
 from support import generated, run
 
 import simlab
-from simlab.core.memory import left_in_control_groups
 
 FORBID_EXECUTABLE_MEMORY = """
 import ctypes, sys
@@ -155,33 +154,3 @@ def test_no_second_compiler_queues_behind_the_first(home, large, customise):
     with FileLock(path.with_suffix(".lock")):
         assert run("solve", "--time-limit", 0.5, large).returncode == 3
     assert "native.build" not in (home / "log").read_text()
-
-
-@pytest.mark.parametrize(
-    ("membership", "files", "left"),
-    [
-        (
-            "0::/school/pupil",
-            {
-                "school/pupil/memory.max": "max",
-                "school/memory.max": "900",
-                "school/memory.current": "500",
-                "school/memory.stat": "active_file 7\ninactive_file 100",
-            },
-            500,
-        ),
-        (
-            "5:cpu:/other\n4:memory:/docker/1",
-            {"memory/memory.limit_in_bytes": "800", "memory/memory.usage_in_bytes": "200"},
-            600,
-        ),
-        ("0::/", {"memory.max": "max"}, None),
-    ],
-    ids=["nested", "version 1", "no limit"],
-)
-def test_the_memory_budget_sees_control_groups(tmp_path, membership, files, left):
-    files = {f"sys/fs/cgroup/{name}": text for name, text in files.items()}
-    for name, text in (files | {"proc/self/cgroup": membership}).items():
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_text(text + "\n")
-    assert min(left_in_control_groups(tmp_path), default=None) == left

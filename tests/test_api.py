@@ -1,0 +1,35 @@
+"""The public functions that are more than a re-export."""
+
+import pytest
+
+import simlab
+
+LEVEL = simlab.load("brakes")
+
+
+def test_moves_are_a_string_or_a_sequence_and_may_begin_anywhere():
+    middle = simlab.replay(LEVEL, ["D", simlab.Move.RIGHT])
+    assert middle == simlab.replay(LEVEL, "sd", notation="wasd") != LEVEL.start
+    assert LEVEL.is_solved(simlab.replay(LEVEL, "DRUR 2D", start=middle))
+    assert simlab.solve(LEVEL, start=middle).length == 6
+
+
+def test_an_unknown_move_is_named_with_its_place():
+    with pytest.raises(simlab.MoveError, match="Move 2 cannot be read: “Q”"):
+        simlab.replay(LEVEL, ["D", "Q"])
+
+
+def test_a_state_of_another_level_is_refused():
+    with pytest.raises(simlab.SimlabError, match="not a state of this level"):
+        simlab.solve(LEVEL, start=(0, 0))
+
+
+def test_a_move_knows_its_direction():
+    assert [(move.applied_to((5, 7)), move.is_jump) for move in map(simlab.Move, ["U", "JR"])] == [
+        ((5, 6), False),
+        ((6, 7), True),
+    ]
+
+
+def test_a_notebook_gets_svg():
+    assert "Brakes" in LEVEL._repr_svg_()
