@@ -35,7 +35,7 @@ FILES = {
     "course/1.txt": "First\n2 1\n0\n0\n0\n0\n",
     "course/2.txt": "Second\n1 2\n0\n0\n0\n0\n",
     "course/3.yaml": "level: 1.txt\nsteps:\n- {say: Hi, colour: red}\n",
-    "course/Dana.txt": "1. R\n2. D",
+    "course/Dana.txt": "1. LR\n2. UD",
     "class/Ann.txt": "1. R\n2. UD",
     "class/Ben.txt": "1. L",
     "brakes/1.txt": TEXT,

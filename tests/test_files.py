@@ -12,6 +12,7 @@ from support import DATA, TEXT, YAML, expected_rows
 import simlab
 from simlab.core.language import Text
 from simlab.labyrinth.maze import Maze
+from simlab.puzzles import PUZZLES
 from simlab.puzzles.reading import is_competition_text
 from simlab.puzzles.remarks import loss_warnings
 from simlab.puzzles.writing import encode, is_format_of
@@ -174,12 +175,20 @@ RALLY = "3\n1,1,2\n1\n2,2,2\n"
         (TEXT + "".join(f"# {line}\n" for line in YAML.splitlines()[3:10]), "labyrinth", True),
         (f"# 4 3\n{YAML}", "labyrinth", False),
         ("2 1\n+---+---+\n| S   G |\n+---+---+\n", "labyrinth", False),
+        ("1 1 1\n1 0 1\n1 1 1\n", "labyrinth", False),
         ("1 1 1 1 1\n1 0 0 0 1\n1 1 1 0 1\n1 0 0 0 1\n1 1 1 1 1\n", "labyrinth", False),
     ],
 )
 def test_the_format_is_told_from_the_content(text, kind, is_competition):
     level = simlab.parse(text)
     assert (level.kind, level.origin, is_competition_text(text)) == (kind, text, is_competition)
+
+
+def test_another_puzzle_gets_a_text_only_if_it_fits_perfectly(monkeypatch):
+    monkeypatch.setitem(PUZZLES, "rally", replace(PUZZLES["rally"], claims_text=lambda _: True))
+    assert simlab.parse(TEXT) == LEVEL
+    with pytest.raises(simlab.LevelError, match="line 2: Expected x from 1"):
+        simlab.parse(TEXT + "7 7 7\n")
 
 
 def test_yaml_names_its_puzzle_or_implies_it(tmp_path):

@@ -1,7 +1,6 @@
 """Compiling, caching and calling kernels, shown on a package of two tiny ones."""
 
 import gc
-import importlib
 import marshal
 import os
 import subprocess
@@ -62,9 +61,8 @@ def toy(tmp_path_factory):
     (folder / "toy" / "sums.py").write_text(SOURCE)
     with pytest.MonkeyPatch.context() as patch:
         patch.syspath_prepend(folder)
-        module = importlib.import_module("toy.sums")
-    run_build(folder / "toy.bin", "toy.sums")
-    return SimpleNamespace(**vars(module), path=folder / "toy.bin")
+        run_build(folder / "toy.bin", "toy.sums")
+    return SimpleNamespace(**vars(sys.modules["toy.sums"]), path=folder / "toy.bin")
 
 
 @pytest.fixture
@@ -104,6 +102,7 @@ def test_a_kernel_means_the_same_compiled_and_interpreted(toy, children, is_comp
     pair = toy.Pair(np.array([1, 200], np.uint8), 1)
     assert (run.is_ready, run(toy.mix, pair, out, np.int64(0b1011))) == (is_compiled, 3)
     assert (out.tolist(), run(toy.seven, 0)) == ([0, 400], 7)
+    assert run.memory is run.context.memory
     assert libraries_of("toy") is libraries_of("toy")
 
 
