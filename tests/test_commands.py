@@ -94,7 +94,7 @@ def raising(error):
         ("solve odd.txt", 0, "odd.txt: 6 moves, proved", "warning: odd.txt, line 16"),
         ("solve good.txt closed.txt", 1, "closed.txt: No solution", ""),
         ("solve absent closed.txt", 2, "closed.txt: No solution", "error: absent: There is no"),
-        ("solve closed.txt --jumps 1", 0, "JR", ""),
+        ("solve closed.txt --jumps 9", 0, "JR", ""),
         ("solve brakes --time-limit 9,5 --memory-limit 500 --count", 0, "only optimal", ""),
         ("solve rally.txt", 0, "3 moves", ""),
         ("solve rally.txt --count", 0, "3 moves", "do not apply"),
