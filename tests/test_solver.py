@@ -1,14 +1,20 @@
+"""Every algorithm's lengths and counts, against the naive search and the published files."""
+
 from dataclasses import replace
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
+from exact import tune
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels, shortest
 from support import DATA, corridor, expected_rows, generated, needs_data
 
 import simlab
+from simlab.core.language import Message
 from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.maze import PIT, WALL_RIGHT, Maze
 from simlab.labyrinth.search import solver
 
 METHODS = [
@@ -52,17 +58,19 @@ def test_the_proof_does_not_depend_on_the_beam(guess, level):
 @pytest.fixture
 def low_thresholds(monkeypatch):
     """What is meant for large levels comes in early, on ones that the oracle can do."""
-    for name, value in {
-        "solver._FIRST_RELAXATION": 0,
-        "relaxation._WORTHWHILE_SHRINKING": 1,
-        "dominance._FEWEST_NODES": 0,
-        "wave._WORTH_FORGETTING": -(10**9),
-        "wave._LAYERS_IN_A_CHUNK": 5,
-        "wave._FIRST_CHUNK": 8,
-        "bounds._SLICE": 7,
-        "seen._SLICE": 7,
-    }.items():
-        monkeypatch.setattr(f"simlab.labyrinth.search.{name}", value)
+    tune(
+        monkeypatch,
+        {
+            "solver._FIRST_STRENGTHENING": 0,
+            "relaxation._WORTHWHILE_SHRINKING": 1,
+            "dominance._FEWEST_NODES": 0,
+            "wave._WORTH_FORGETTING": -(10**9),
+            "wave._LAYERS_IN_A_CHUNK": 5,
+            "wave._FIRST_CHUNK": 8,
+            "bounds._SLICE": 7,
+            "seen._SLICE": 7,
+        },
+    )
 
 
 def no_beam(*_):
@@ -125,6 +133,27 @@ def test_a_limit_leaves_a_valid_solution_and_a_bound(options, limit):
     assert (result.status, f"{result.stopped_by}_limit") == ("solved", *limit)
     assert 0 < result.lower_bound < result.length
     assert level.is_solved(simlab.replay(level, result.moves))
+
+
+def hall(*flags, **ends):
+    return Maze.from_grid(np.array([flags], np.uint8), **ends)
+
+
+OPEN, WALLED, SUNK = hall(0, 0), hall(WALL_RIGHT, 0), hall(0, PIT)
+
+
+@pytest.mark.parametrize(
+    ("mazes", "key", "fields"),
+    [
+        ((OPEN, WALLED), "cut_off", {"n": 1, "others": "", "name": "Bea"}),
+        ((SUNK, WALLED), "cut_off", {"n": 2, "others": "Anton", "name": "Bea"}),
+        ((OPEN, SUNK), "goal_is_pit", {"name": "Bea"}),
+        ((OPEN, hall(0, 0, start=(1, 0), goal=(0, 0))), "together", {}),
+    ],
+)
+def test_an_unsolvable_level_says_why(mazes, key, fields):
+    result = simlab.solve(Labyrinths(mazes, goal_rule="move"))
+    assert str(result.reason) == str(Message(f"unsolvable.{key}", **fields))
 
 
 def test_more_than_two_to_the_32_states():

@@ -16,6 +16,11 @@ from simlab.labyrinth.search.tables import Tables
 from simlab.native import Bytes, Int32s, Int64s, inline, kernel
 
 _SLICE = 100_000
+"""The most entries taken from the queue between two checks of the limits."""
+_FIRST_SLICE = 64
+"""Slices grow with the search, so that a small one reserves little memory."""
+_OBSERVED_GROWTH = 32
+"""With an observer, a slice adds only this fraction, since its states are shown at one depth."""
 _LOG = 1 << _SLICE.bit_length()
 _RUNNING, _EXHAUSTED = 0, -1
 # The entries of the queue's cursor.
@@ -23,7 +28,7 @@ _ENTRIES, _WAITING, _TOTAL, _TIE, _CLOSED = range(5)
 
 
 class _Queue(NamedTuple):
-    """Entries count from 1, and each bucket is a linked list of them."""
+    """The waiting states, in buckets. Each is a linked list of entries, which count from 1."""
 
     states: Int32s
     parent: Int32s
@@ -42,17 +47,15 @@ class _Queue(NamedTuple):
 def a_star(tables: Tables, heuristic: Heuristic, observer: Observer | None) -> Bytes | None:
     run, walkers = tables.run, tables.walkers
     estimates = estimates_of(tables, heuristic)
-    highest = int(estimates.max(initial=0, where=estimates < FAR))
-    queue = _first_queue(tables, highest + 2, walkers * highest + 1)
+    queue = _first_queue(tables, estimates)
     if observer:
         queue = queue._replace(log=np.zeros(_LOG, np.int32), log_mask=_LOG - 1)
-    queue.cursor[_TOTAL] = total = int(estimates[tables.origin].max()) - 1
-    queue.by_total[(total + 1) % queue.ring] = 1
     closed = Seen(tables)
     outcome = _RUNNING
     while outcome == _RUNNING:
         before = int(queue.cursor[_CLOSED])
-        work = min(run.slice(_SLICE), 64 + before // (32 if observer else 1))
+        growth = before // _OBSERVED_GROWTH if observer else before
+        work = min(run.slice(_SLICE), _FIRST_SLICE + growth)
         closed.reserve(work)
         queue = _with_room(tables, queue, work * len(tables.moves))
         outcome = run(_search, tables.forward, estimates, closed.store, queue, walkers, work)
@@ -72,7 +75,7 @@ def a_star(tables: Tables, heuristic: Heuristic, observer: Observer | None) -> B
 
 
 def estimates_of(tables: Tables, heuristic: Heuristic) -> Int32s:
-    """For each node; a state's estimate is the largest of its nodes'."""
+    """The estimate of each node. A state's estimate is the largest of its nodes'."""
     return tables.to_goal if heuristic is Heuristic.DISTANCE else _manhattan(tables)
 
 
@@ -87,12 +90,25 @@ def _manhattan(tables: Tables) -> Int32s:
     return np.concatenate(estimates).astype(np.int32)
 
 
-def _first_queue(tables: Tables, ring: int, ties: int) -> _Queue:
-    parent, following, by_total, by_tie = (np.zeros(n, np.int32) for n in (2, 2, ring, ties))
-    cursor = np.array([2, 1, 0, ties, 0], np.int64)
-    states = np.tile(tables.origin[0], 2)
+def _first_queue(tables: Tables, estimates: Int32s) -> _Queue:
+    """A queue whose only entry is the origin, in the bucket that will be spread out next."""
+    highest = int(estimates.max(initial=0, where=estimates < FAR))
+    ring = highest + 2
+    ties = tables.walkers * highest + 1
+    total = int(estimates[tables.origin].max())
+    by_total = np.zeros(ring, np.int32)
+    by_total[total % ring] = 1
     return _Queue(
-        states, parent, following, by_total, ring, by_tie, ties, cursor, np.zeros(1, np.int32), 0
+        states=np.tile(tables.origin[0], 2),
+        parent=np.zeros(2, np.int32),
+        following=np.zeros(2, np.int32),
+        by_total=by_total,
+        ring=ring,
+        by_tie=np.zeros(ties, np.int32),
+        ties=ties,
+        cursor=np.array([2, 1, total - 1, ties, 0], np.int64),
+        log=np.zeros(1, np.int32),
+        log_mask=0,
     )
 
 
@@ -102,7 +118,8 @@ def _with_room(tables: Tables, queue: _Queue, entries: int) -> _Queue:
         return queue
     if needed >= FAR:
         raise MemoryError
-    grown, size = tables.run.memory.grown, needed * 3 // 2
+    grown = tables.run.memory.grown
+    size = needed * 3 // 2
     return queue._replace(
         states=grown(queue.states, size * tables.walkers),
         parent=grown(queue.parent, size),
@@ -114,7 +131,7 @@ def _with_room(tables: Tables, queue: _Queue, entries: int) -> _Queue:
 def _search(
     graph: Adjacency, estimates: Int32s, closed: Store, queue: _Queue, walkers: int, work: int
 ) -> int:
-    """Returns the goal's entry once that is the best one waiting."""
+    """Close up to `work` entries. Returns the goal's entry once that is the best one waiting."""
     states, cursor = queue.states, queue.cursor
     for _ in range(work):
         if cursor[_WAITING] == 0:

@@ -18,6 +18,7 @@ from simlab.labyrinth.search.supersequence import (
 from simlab.native import Int32s, Int64s, Runner, inline, kernel
 
 _SLICE = 200_000
+"""The most states that a kernel reads between two checks of the limits."""
 
 
 class Pairs(NamedTuple):
@@ -35,7 +36,7 @@ NO_PAIRS = Pairs(np.zeros(1, np.int32), np.zeros(1, np.int64), np.zeros(1, np.in
 
 
 class Bounds(NamedTuple):
-    """Towards the goal for a forward wave, towards the origin for a backward one."""
+    """A wave's lower bounds: towards the goal if it runs forward, or else towards the origin."""
 
     distance: Int32s
     supersequence: Supersequence
@@ -56,7 +57,7 @@ class Horizon(NamedTuple):
 
 
 NO_HORIZON = Horizon(FAR // 2, 0, np.array([0, -FAR], np.int32), 1)
-"""Drops only the states in which a walker can no longer arrive."""
+"""The horizon that drops only the states in which a walker can no longer arrive."""
 
 
 def towards_goal(network: Network) -> Bounds:
@@ -68,19 +69,21 @@ def towards_origin(network: Network) -> Bounds:
 
 
 def horizon_of(run: Runner, bounds: Bounds, frontier: Int32s, depth: int) -> Horizon:
-    first, last = bounds.distance.take(frontier[:, 0]), bounds.distance.take(frontier[:, -1])
+    first = bounds.distance.take(frontier[:, 0])
+    last = bounds.distance.take(frontier[:, -1])
     # A state from which a walker cannot arrive is on no solution.
     top = int(first.max(initial=0, where=first < FAR)) + 1
     stairs = np.full(top + 1, -FAR, np.int32)
     run(_build_stairs, first, last, len(frontier), stairs, top)
-    return Horizon(depth, _extreme(run, bounds, frontier, 1), stairs, top)
+    return Horizon(depth, _extreme(run, bounds, frontier, sign=1), stairs, top)
 
 
 def lowest_bound(run: Runner, bounds: Bounds, states: Int32s) -> int:
-    return -_extreme(run, bounds, states, -1)
+    return -_extreme(run, bounds, states, sign=-1)
 
 
 def _extreme(run: Runner, bounds: Bounds, states: Int32s, sign: int) -> int:
+    """The highest of `sign` times the bound, among the states that can arrive."""
     parts = (states[start : start + _SLICE] for start in range(0, len(states), _SLICE))
     found = (run(_extreme_bound, bounds, part, len(part), part.shape[1], sign) for part in parts)
     return max(found, default=-FAR)

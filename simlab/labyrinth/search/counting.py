@@ -13,6 +13,7 @@ from simlab.native import Bytes, Int32s, kernel
 
 Counts = NDArray[np.object_]  # Python integers, which do not overflow.
 _SLICE = 50_000
+"""The most states whose successors are in memory at once."""
 
 
 def count_solutions(tables: Tables, search: BidirectionalSearch, meeting: Meeting) -> int:
@@ -22,7 +23,8 @@ def count_solutions(tables: Tables, search: BidirectionalSearch, meeting: Meetin
     for depth in reversed(range(meeting.backward_depth)):
         earlier = after_meeting[-1]
         layer = sieve.neighbours(tables.forward, earlier, search.backward.layer(depth))
-        after_meeting.append(layer[np.isin(_keys(layer), _keys(_successors(tables, earlier)))])
+        follows = np.isin(_keys(layer), _keys(_successors(tables, earlier)))
+        after_meeting.append(layer[follows])
     states = after_meeting.pop()
     ways: Counts = np.ones(len(states), object)
     for layer in reversed(after_meeting):
@@ -54,14 +56,15 @@ def _one_move_earlier(
 
 
 def _successors(tables: Tables, states: Int32s) -> Int32s:
-    """Indexed [state, move, walker]."""
+    """The next nodes, indexed [state, move, walker]."""
     return tables.steps[states].transpose(0, 2, 1)
 
 
 def _keys(states: Int32s) -> NDArray[np.generic]:
     """One sortable value for each state."""
-    size = 4 * states.shape[-1]
-    return np.ascontiguousarray(states).view(np.int64 if size == 8 else f"V{size}")[..., 0]
+    walkers = states.shape[-1]
+    key_type = np.int64 if walkers == 2 else f"V{states.itemsize * walkers}"
+    return np.ascontiguousarray(states).view(key_type)[..., 0]
 
 
 class _Sieve:

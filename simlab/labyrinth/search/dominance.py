@@ -42,22 +42,24 @@ class Dominance(NamedTuple):
 
 
 def dominance_of(tables: Tables) -> Dominance | None:
+    """The order of both walkers' nodes, if there is one that every move keeps."""
     if tables.walkers != 2 or tables.nodes < _FEWEST_NODES:
         return None
     distances = [tables.to_goal[tables.nodes_of(walker)] for walker in range(2)]
     if any(distance.max() != len(distance) - 1 for distance in distances):
         return None  # Two nodes are equally far.
-    second, ahead = tables.offsets[1], tables.to_goal[tables.steps]
+    second = tables.offsets[1]
+    ahead = tables.to_goal[tables.steps]
     orders = [distances[0].argsort(), second + distances[1].argsort()]
     if any((np.diff(ahead[order], axis=0) < 0).any() for order in orders):
-        return None
+        return None  # A move lets one node overtake another.
     nodes = np.concatenate(orders, dtype=np.int32)
     return Dominance(nodes, second, ahead, np.full(second, FAR, np.int32))
 
 
 @kernel
 def advance_undominated(dominance: Dominance, chunk: Chunk, longest: int, layers: int) -> int:
-    """Like `expansion.advance`, but a whole layer at a time."""
+    """Expand as `expansion.advance` does, but a whole layer at a time."""
     nodes, second, ahead, nearest = dominance
     states, cursor = chunk.states, chunk.cursor
     while cursor[WORK] > 0 and cursor[LAYERS] < layers:

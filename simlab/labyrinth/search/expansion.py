@@ -7,6 +7,7 @@ does not hold, and drops those that `bounds` rules out. `wave` owns the memory a
 from typing import NamedTuple
 
 from simlab.labyrinth.search.bounds import Bounds, Horizon, bound_of, drop_hopeless
+from simlab.labyrinth.search.filtering import BLOCK
 from simlab.labyrinth.search.network import Adjacency
 from simlab.labyrinth.search.predecessors import TOO_MANY, Shortcuts, full_product, short_product
 from simlab.labyrinth.search.seen import Store, keep_new
@@ -15,12 +16,17 @@ from simlab.native import Int32s, Int64s, inline, kernel
 # Why `advance` returned.
 PAUSED, NEEDS_ROOM, ARRIVED = range(3)
 # The entries of a chunk's cursor.
-LAYERS, NEXT, END, WANTED, WORK, DROPPED, PRUNE_AT = range(7)
+CURSOR_SIZE = 7
+LAYERS, NEXT, END, WANTED, WORK, DROPPED, PRUNE_AT = range(CURSOR_SIZE)
 
-_BATCH = 124
+_BATCH = 2 * BLOCK
+"""The rows expanded at once. Their successors fill whole blocks, and stay in the cache."""
 _BACKWARD_COST = 4
+"""The work charged for expanding a row backwards, where forwards it is 1."""
 _SELDOM_DROPPED = 32
+"""Pruning skips one layer for each this many states that it kept per state dropped."""
 _LONGEST_REST = 7
+"""The most layers that pruning skips in a row."""
 
 
 class Chunk(NamedTuple):
@@ -38,6 +44,8 @@ class Chunk(NamedTuple):
 
 
 class ExpansionContext(NamedTuple):
+    """What the inner loop needs to know about its wave."""
+
     graph: Adjacency
     shortcuts: Shortcuts
     bounds: Bounds
@@ -49,7 +57,7 @@ class ExpansionContext(NamedTuple):
 
 
 class BeamSettings(NamedTuple):
-    """Keep only the `width` best states of each layer, or all if that is 0."""
+    """The settings of a wave that keeps only the `width` best states a layer; 0 keeps all."""
 
     width: int
     bound_weight: int
@@ -66,7 +74,7 @@ def advance_pair(
     beam: BeamSettings,
     layers: int,
 ) -> int:
-    """With a constant number of walkers, the compiler unrolls all loops over them."""
+    """Advance two walkers. With their number constant, the compiler unrolls the loops over them."""
     return advance(context, store, chunk, horizon, beam, layers, 2)
 
 
@@ -152,7 +160,7 @@ def _predecessors(
     left: int,
     walkers: int,
 ) -> tuple[int, int]:
-    """Returns the first row that was not expanded for want of room, and the new top."""
+    """Append predecessors. Returns the first row left out for want of room, and the new top."""
     graph, states, ceiling = context.graph, chunk.states, top + room
     for row in range(low, high):
         after = -1

@@ -7,6 +7,7 @@ processors that do not speculate past stores every later load waits in turn.
 from simlab.native import Int32s, count_bits, inline
 
 BLOCK = 62
+"""The rows of one mask, which must fit a kernel's 63 bits."""
 
 
 @inline

@@ -8,7 +8,7 @@ from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.search.tables import cell_steps
 
 MOST_CELLS = 300_000
-"""More take longer than a second, during which nothing can stop it."""
+"""A level with more cells takes longer than a second, during which nothing can stop it."""
 
 
 def first_answer(level: Labyrinths, state: State) -> tuple[Move, ...] | None:
@@ -27,7 +27,8 @@ def _shortest_route(level: Labyrinths, walker: int, state: State) -> list[Move] 
     maze = level.mazes[walker]
     steps = [cell_steps(maze, move, level.goal_rule).data for move in STEPS]
     start, goal = (y * maze.width + x for x, y in (state.cells[walker], maze.goal))
-    parents, queue = {start: start}, [start]
+    parents = {start: start}
+    queue = [start]
     for cell in queue:
         for step in steps:
             if (neighbour := step[cell]) not in parents:
@@ -36,7 +37,9 @@ def _shortest_route(level: Labyrinths, walker: int, state: State) -> list[Move] 
     if goal not in parents:
         return None
     route = []
-    while goal != start:
-        route.append(STEPS[[step[parents[goal]] for step in steps].index(goal)])
-        goal = parents[goal]
+    cell = goal
+    while cell != start:
+        neighbours = [step[parents[cell]] for step in steps]
+        route.append(STEPS[neighbours.index(cell)])
+        cell = parents[cell]
     return route[::-1]

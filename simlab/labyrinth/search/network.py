@@ -12,10 +12,11 @@ from simlab.native import Int32s, Runner, kernel
 FAR = 1 << 29
 """The distance of a node with no way there."""
 _FLOOD_SLICE = 400_000
+"""The most nodes flooded between two checks of the limits."""
 
 
 class Adjacency(NamedTuple):
-    """Move m links node v to `links[first[i]:first[i + 1]]`, where i = v * moves + m.
+    """A graph: move m links node v to `links[first[i]:first[i + 1]]`, where i = v * moves + m.
 
     Two spare links at the end let a kernel read a pair without asking how many there are.
     """
@@ -26,6 +27,8 @@ class Adjacency(NamedTuple):
 
 
 class Network:
+    """The walkers' graphs in both directions, with each node's distances from both ends."""
+
     def __init__(
         self, run: Runner, forward: Adjacency, offsets: list[int], origins: Int32s, goals: Int32s
     ) -> None:
@@ -35,8 +38,9 @@ class Network:
         self.walkers = len(offsets) - 1
         self.nodes = offsets[-1]
         self.origins = origins
+        """The walkers where they begin, as one state for each number of jumps left."""
         self.goals = goals
-        """Like `origins`, one state for each number of jumps left."""
+        """The walkers on their goals, likewise."""
         self.origin = origins[-1:]
         self.forward = forward
         self.backward = self._inverse(forward)
@@ -54,7 +58,8 @@ class Network:
         return slice(first, first + size)
 
     def _inverse(self, graph: Adjacency) -> Adjacency:
-        first, links = (self.run.memory.zeros(len(part), np.int32) for part in graph[:2])
+        first = self.run.memory.zeros(len(graph.first), np.int32)
+        links = self.run.memory.zeros(len(graph.links), np.int32)
         inverse = Adjacency(first, links, graph.moves)
         for walker in range(self.walkers):
             self.run(_invert, graph, inverse, self.offsets[walker], self.offsets[walker + 1])
@@ -65,8 +70,9 @@ class Network:
         queue = self.run.memory.zeros(self.nodes + 1, np.int32)
         distance.fill(FAR)
         distance[sources] = 0
-        ends = np.array([0, np.count_nonzero(distance == 0)], np.int32)
-        queue[: ends[1]] = np.flatnonzero(distance == 0)
+        roots = np.flatnonzero(distance == 0)
+        queue[: len(roots)] = roots
+        ends = np.array([0, len(roots)], np.int32)  # The queue's head and tail.
         while ends[0] < ends[1]:
             self.run(_flood, graph, distance, queue, ends, _FLOOD_SLICE)
         return distance

@@ -7,16 +7,18 @@ from simlab.native import Bytes, Int32s
 
 
 class Phase(IntEnum):
+    """The part of a search that visits a state."""
+
     FORWARD = 0
     BACKWARD = 1
     BEAM = 2
 
 
 class Observer(Protocol):
-    """Is told the states that count as visited, in their order."""
+    """A listener that is told the states that count as visited, in their order."""
 
     def visit(self, phase: Phase, depth: int, states: Int32s) -> None:
-        """For A*, `depth` is the moves so far plus the estimate."""
+        """Take the next states. For A*, `depth` is the moves so far plus the estimate."""
 
     def find(self, path: Bytes, meeting_depth: int | None) -> None:
-        """The search's own shortest path, and where two waves met on it."""
+        """Take the search's own shortest path, and where two waves met on it."""

@@ -15,6 +15,8 @@ from simlab.native import Bytes, Int32s, inline, kernel
 
 
 class _PathContext(NamedTuple):
+    """What walking back through the layers needs to know about their wave."""
+
     forward: Adjacency
     towards_root: Adjacency
     is_forward: int
@@ -28,7 +30,8 @@ def path_through(wave: Wave, state: Int32s, depth: int) -> Bytes:
     _walk_layers(wave, state, depth, moves)
     high = wave.chunks[0].depth
     for low, checkpoint in reversed(wave.checkpoints):
-        _walk_layers(_rebuild(wave, checkpoint, state, high - low), state, high - low, moves[low:])
+        cone = _rebuild(wave, checkpoint, state, high - low)
+        _walk_layers(cone, state, high - low, moves[low:])
         high = low
     return moves[:depth] if wave.is_forward else moves[:depth][::-1]
 
@@ -41,7 +44,8 @@ def _rebuild(wave: Wave, checkpoint: Int32s, target: Int32s, depth: int) -> Wave
         is_near = sign * (distance[checkpoint] - distance[target]) <= depth
         checkpoint = checkpoint[is_near.all(axis=1)]
     cone = Wave(network, wave.bounds, is_forward=wave.is_forward, roots=checkpoint)
-    cone.advance(depth - 1, ALL_THE_WAY, horizon_of(network.run, wave.bounds, target[None], depth))
+    horizon = horizon_of(network.run, wave.bounds, target[None], depth)
+    cone.advance(depth - 1, ALL_THE_WAY, horizon)
     return cone
 
 

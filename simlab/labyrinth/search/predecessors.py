@@ -12,11 +12,14 @@ from simlab.labyrinth.search.network import Adjacency, Network
 from simlab.native import Int32s, Int64s, count_bits, inline, kernel
 
 TOO_MANY = 1 << 30
+"""A cap on counts and ranks, which keeps them from overflowing."""
 _MAX_SHORTCUT_SLOTS = 20_000_000
+_ROOM_PER_SLOT = 32
+"""The free bytes asked for, several times those taken: the search needs memory more."""
 
 
 class Shortcuts(NamedTuple):
-    """For two walkers: four slots a move, one for each pairing of at most two ways each."""
+    """Two walkers' predecessors: four slots a move, for the pairings of at most two ways each."""
 
     sources: Int32s
     filled: Int64s
@@ -32,7 +35,8 @@ NO_SHORTCUTS = Shortcuts(np.zeros(1, np.int32), np.zeros(1, np.int64), np.zeros(
 def build_shortcuts(network: Network) -> Shortcuts:
     slots = network.nodes * network.backward.moves * 4
     memory = network.run.memory
-    if network.walkers != 2 or slots > _MAX_SHORTCUT_SLOTS or not memory.has_room(32 * slots):
+    fits = slots <= _MAX_SHORTCUT_SLOTS and memory.has_room(_ROOM_PER_SLOT * slots)
+    if network.walkers != 2 or not fits:
         return NO_SHORTCUTS
     filled, staying = (memory.zeros(network.nodes, np.int64) for _ in range(2))
     shortcuts = Shortcuts(memory.zeros(slots, np.int32), filled, staying, 1)
@@ -83,7 +87,7 @@ def full_product(
     ceiling: int,
     walkers: int,
 ) -> int:
-    """Returns the new top. If that is above `ceiling`, not all rows were written.
+    """Append a row's predecessors. Returns the new top; above `ceiling`, some were not written.
 
     Every pit leads to the start, so each walker's ways are first cut down to those within `left`.
     """

@@ -20,10 +20,16 @@ _SMALL_MAZE = 1200
 """With three or more walkers, a maze of up to this many nodes stays as it is."""
 _MAX_NODES = 1_000_000
 _MAX_ENTRIES = 25_000_000
+"""The most distances that all pairs' tables hold together: 100 MB."""
+_ROOM_PER_ENTRY = 16
+"""The free bytes asked for, several times those taken: the search needs memory more."""
 _WORTHWHILE_SHRINKING = 16
+"""Two walkers' outline must have this many times fewer states than their own puzzle."""
 
 
 class Relaxation:
+    """The easier puzzles of one level: a class for each node, and the pairs worth solving."""
+
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         self._classes = np.zeros(1, np.int32)
@@ -31,11 +37,9 @@ class Relaxation:
         self._pairs: list[tuple[int, int]] = []
         self.cost = 0
         """About how many states solving it takes; 0 if it would not pay."""
-        largest = max(np.diff(tables.offsets))
+        needs_outlines = tables.walkers == 2 or max(np.diff(tables.offsets)) > _SMALL_MAZE
         has_jumps = len(tables.origins) > 1  # They lead out of any branch, so outlines are no use.
-        if tables.nodes > _MAX_NODES or (
-            has_jumps and (tables.walkers == 2 or largest > _SMALL_MAZE)
-        ):
+        if tables.nodes > _MAX_NODES or (has_jumps and needs_outlines):
             return
         classes = [self._simplify(walker) for walker in range(tables.walkers)]
         self._classes = np.concatenate(classes)
@@ -57,7 +61,9 @@ class Relaxation:
             return itself
         steps = tables.steps[nodes] - nodes.start
         onward = steps[itself, to_goal[steps].argmin(axis=1)]
-        on_route = to_goal + tables.from_origin[nodes] == tables.to_goal[tables.origin[0, walker]]
+        route_length = tables.to_goal[tables.origin[0, walker]]
+        on_route = to_goal + tables.from_origin[nodes] == route_length
+        # A branch's nodes all join its mouth, the last one before a shortest route.
         mouth = np.where(on_route | on_route[onward] | (to_goal == FAR), itself, onward)
         is_mouth = mouth == itself
         while not is_mouth[mouth].all():
@@ -68,7 +74,7 @@ class Relaxation:
     def solve(self, longest: int) -> Pairs | None:
         """Distances that hold along every solution of at most `longest` moves."""
         tables = self._tables
-        if not tables.run.memory.has_room(4 * 4 * self.cost):
+        if not tables.run.memory.has_room(_ROOM_PER_ENTRY * self.cost):
             return None
         distance = tables.run.memory.zeros(self.cost, np.int32)
         layout: list[int] = []
@@ -87,15 +93,19 @@ class Relaxation:
         return Pairs(self._classes, np.array(layout, np.int64), distance, len(layout) // 4)
 
     def _network(self, a: int, b: int) -> Network:
-        tables, moves = self._tables, len(self._tables.moves)
+        """The network of two walkers' classes, which has each link that any member has."""
+        tables = self._tables
+        moves = len(tables.moves)
         offsets = [0, self._sizes[a], self._sizes[a] + self._sizes[b]]
-        keys = []
+        keys = []  # Each holds a link's slot above its target, so one sort orders both.
         for walker, offset in ((a, 0), (b, offsets[1])):
             nodes = tables.nodes_of(walker)
             slots = (self._classes[nodes, None] + offset) * moves + np.arange(moves, dtype=np.int64)
-            keys.append((slots << 32 | self._classes[tables.steps[nodes]] + offset).ravel())
+            targets = self._classes[tables.steps[nodes]] + offset
+            keys.append((slots << 32 | targets).ravel())
         links = np.sort(np.concatenate(keys))
-        links = links[np.diff(links, prepend=-1) > 0]
+        is_distinct = np.diff(links, prepend=-1) > 0
+        links = links[is_distinct]
         first = np.searchsorted(links >> 32, np.arange(offsets[2] * moves + 1))
         graph = Adjacency(first.astype(np.int32), np.append(links, [0, 0]).astype(np.int32), moves)
         origins, goals = (
@@ -106,6 +116,7 @@ class Relaxation:
 
 
 def _fill(network: Network, longest: int, distance: Int32s) -> None:
+    """Write each state's distance to the goal into a pair's table."""
     run = network.run
     wave = Wave(network, towards_origin(network), is_forward=False)
     horizon = horizon_of(run, wave.bounds, network.origin, longest)

@@ -14,12 +14,22 @@ from simlab.labyrinth.search.network import Network
 from simlab.native import Bytes, Int32s, Int64s, Words, inline, kernel
 
 _TILE_ROWS = 128
+_TILE_COLUMNS = 32
+"""The kernels shift and mask by these two sizes."""
 _MAX_DIRECTORY = 16_000_000
 _SMALL_DIRECTORY = 200_000
+"""A set that will hold few states is not worth clearing a larger directory for."""
+_ROOM_PER_TILE = 16
+"""The free bytes asked for each entry of the directory, several times those taken."""
+_FIRST_CAPACITY = 64
+_NEVER_FULL = 1 << 60
 _SLICE = 500_000
+"""The most states that a kernel reads between two checks of the limits."""
 
 
 class Store(NamedTuple):
+    """The arrays of a set of states, as the kernels see them."""
+
     slots: Int32s
     """Where each tile begins, or the hash table with each node raised by 1. Zero means free."""
     tiles: Words
@@ -33,39 +43,43 @@ class Store(NamedTuple):
 
 
 class Seen:
+    """A set of states that grows on request."""
+
     def __init__(self, network: Network, *, is_sparse: bool = False) -> None:
         self._run = network.run
         self._walkers = network.walkers
-        offset = network.offsets[1]
-        rows, columns = offset // _TILE_ROWS + 1, network.nodes // 32 - offset // 32 + 1
+        second_walker = network.offsets[1]
+        rows = second_walker // _TILE_ROWS + 1
+        first_column = second_walker // _TILE_COLUMNS
+        columns = network.nodes // _TILE_COLUMNS - first_column + 1
         directory = rows * columns
         fits = directory <= (_SMALL_DIRECTORY if is_sparse else _MAX_DIRECTORY)
-        if network.walkers == 2 and fits and self._run.memory.has_room(16 * directory):
-            slots = self._run.memory.zeros(directory, np.int32)
-            # Tile 0 stays empty, to stand for every tile that was never touched.
-            tiles = np.zeros(_TILE_ROWS, np.uint32)
-            self.store = Store(
-                slots,
-                tiles,
-                np.ones(1, np.int64),
-                1,
-                columns,
-                offset // 32,
-                np.zeros(3 * BLOCK, np.uint32),
-            )
+        if network.walkers == 2 and fits and self._run.memory.has_room(_ROOM_PER_TILE * directory):
+            self.store = self._bitmap(directory, columns, first_column)
         else:
-            self.store = self._hash_table(64)
+            self.store = self._hash_table(_FIRST_CAPACITY)
+
+    def _bitmap(self, directory: int, columns: int, first_column: int) -> Store:
+        # Tile 0 stays empty, to stand for every tile that was never touched.
+        return Store(
+            slots=self._run.memory.zeros(directory, np.int32),
+            tiles=np.zeros(_TILE_ROWS, np.uint32),
+            used=np.ones(1, np.int64),
+            capacity=1,
+            columns=columns,
+            first_column=first_column,
+            scratch=np.zeros(3 * BLOCK, np.uint32),
+        )
 
     def _hash_table(self, capacity: int) -> Store:
-        slots = self._run.memory.zeros(2 * capacity * self._walkers, np.int32)
         return Store(
-            slots,
-            np.zeros(1, np.uint32),
-            np.zeros(1, np.int64),
-            capacity,
-            0,
-            0,
-            np.zeros(1, np.int64),
+            slots=self._run.memory.zeros(2 * capacity * self._walkers, np.int32),
+            tiles=np.zeros(1, np.uint32),
+            used=np.zeros(1, np.int64),
+            capacity=capacity,
+            columns=0,
+            first_column=0,
+            scratch=np.zeros(1, np.uint32),
         )
 
     def reserve(self, count: int) -> None:
@@ -77,12 +91,14 @@ class Seen:
         if store.columns:
             capacity = min(2 * needed, len(store.slots) + 1)
             tiles = self._run.memory.grown(store.tiles, capacity * _TILE_ROWS)
-            is_complete = capacity > len(store.slots)
-            self.store = store._replace(tiles=tiles, capacity=1 << 60 if is_complete else capacity)
+            if capacity > len(store.slots):  # There is room for every tile.
+                capacity = _NEVER_FULL
+            self.store = store._replace(tiles=tiles, capacity=capacity)
             return
         larger = self._hash_table(1 << needed.bit_length())
         rows = store.slots.reshape(-1, self._walkers)
-        for start in range(0, len(rows), size := self._run.slice(_SLICE)):
+        size = self._run.slice(_SLICE)
+        for start in range(0, len(rows), size):
             part = rows[start : start + size]
             part = part[part[:, 0] > 0] - 1
             self._run(_add_all, larger, part, len(part), self._walkers)
@@ -94,7 +110,8 @@ class Seen:
 
     def holds(self, states: Int32s) -> NDArray[np.bool_]:
         found = np.zeros(len(states), np.uint8)
-        for start in range(0, len(states), size := self._run.slice(_SLICE)):
+        size = self._run.slice(_SLICE)
+        for start in range(0, len(states), size):
             part = states[start : start + size]
             self._run(_look_up, self.store, part, len(part), self._walkers, found[start:])
         return found.view(np.bool_)

@@ -5,16 +5,15 @@ each higher lower bound to the context as soon as it is known.
 """
 
 from functools import partial
-from itertools import zip_longest
 
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
 from simlab.core.parallel import side_by_side
-from simlab.core.results import Algorithm, Options, Result, Stop
+from simlab.core.results import Algorithm, Options, Result, Status, Stop
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
 from simlab.labyrinth.search.astar import a_star
 from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
-from simlab.labyrinth.search.bounds import lowest_bound, towards_goal, towards_origin
+from simlab.labyrinth.search.bounds import Bounds, lowest_bound, towards_goal, towards_origin
 from simlab.labyrinth.search.counting import count_solutions
 from simlab.labyrinth.search.dominance import dominance_of
 from simlab.labyrinth.search.first_answer import MOST_CELLS, first_answer
@@ -28,20 +27,36 @@ from simlab.native import Bytes, Runner
 _SMALL_LEVEL = 6000
 """Up to this many nodes, a search starts without waiting for the compiler."""
 _FIRST_BEAM_STATES = 200_000
+"""About how many states each of the first beams may visit, so that a good answer comes at once."""
 _USEFUL_WIDTH = 48
-# Neither ranking wins everywhere: the bound does in mazes without loops, the sum of distances with.
+"""A beam is this wide even where the solution is too long to afford it."""
+_NODES_PER_WIDTH = 32
+"""A small level's beam is narrower, or it would visit more states than the proof."""
 _BEAM_WEIGHTS = (4, 0)
-_FIRST_RELAXATION = 20_000
+"""Neither ranking wins everywhere: the bound does without loops, the sum of distances with."""
+_BEAM_DEPTH_PER_NODE = 4
+"""While no solution is known, this says where a beam gives up."""
+_WIDENING = 4
+_PATIENCE_WITH_TWO = 64
+"""The beams are widened once the waves have visited this many times their states."""
+_PATIENCE_WITH_MORE = 2
+_FIRST_STRENGTHENING = 20_000
+"""A proof of fewer states than this gets neither a relaxation nor wider beams."""
+_RELAXATION_COST_PER_STATE = 16
+"""The relaxation is solved once its cost is below this many times the states visited."""
 _INTERPRETED_BOTH_WAYS = 500
+"""Interpreted, no second core pays for the dearer backward steps; they end at this many states."""
 
 
 def solve(level: Labyrinths, state: State, options: Options, context: SearchContext) -> Result:
     if level.is_solved(state):
         context.offer(())
+        if options.count:
+            context.report(count=1)
     else:
         _solve(level, state, options, context)
-    if options.count and context.result.is_proved and not context.result.moves:
-        context.report(count=0 if context.result.reason else 1)
+        if options.count and context.result.status is Status.UNSOLVABLE:
+            context.report(count=0)
     return context.result
 
 
@@ -57,8 +72,10 @@ def _solve(level: Labyrinths, state: State, options: Options, context: SearchCon
 
 
 def _offer_first_answer(level: Labyrinths, state: State, context: SearchContext) -> None:
-    is_quick = sum(len(maze.flags) for maze in level.mazes) <= MOST_CELLS
-    if is_quick and not context.result.moves and (moves := first_answer(level, state)):
+    cells = sum(len(maze.flags) for maze in level.mazes)
+    if context.result.moves or cells > MOST_CELLS:
+        return
+    if moves := first_answer(level, state):
         context.offer(moves)
         context.raise_bound(1)
 
@@ -81,15 +98,24 @@ def _runner(level: Labyrinths, state: State, context: SearchContext) -> Runner:
 
 
 class Search:
+    """One run of one algorithm on a level's tables."""
+
+    _goal_bounds: Bounds
+    _origin_bounds: Bounds
+
     def __init__(self, tables: Tables, options: Options, observer: Observer | None = None) -> None:
-        self._observer = observer
-        self._is_one_way = options.algorithm is Algorithm.BFS
-        self._observed = [-1, -1]
-        """The last layer of each wave that the observer has seen."""
         self._tables = tables
         self._options = options
         self._context = tables.run.context
+        self._observer = observer
+        self._is_one_way = options.algorithm is Algorithm.BFS
+        self._next_to_show = {Phase.FORWARD: 0, Phase.BACKWARD: 0}
+        """The first layer of each wave that the observer has not seen."""
+        self._beam_width = 0
         self._beam_states = 0
+        self._last_beam_states = 0
+        self._relaxation: Relaxation | None = None
+        self._is_relaxed = False
         if options.count or options.algorithm is Algorithm.ASTAR:
             tables.run.need_all()
 
@@ -103,7 +129,7 @@ class Search:
             self._conclude(a_star(self._tables, options.heuristic, self._observer))
             if options.count and self._context.result.moves:
                 self._prove()
-        elif options.algorithm is Algorithm.BFS or not options.prune:
+        elif self._is_one_way or not options.prune:
             self._flood()
         elif options.count or not self._context.result.is_proved:
             self._prove()
@@ -111,29 +137,34 @@ class Search:
             self._context.report(states=self._beam_states or self._context.result.lower_bound + 1)
 
     def _guess(self) -> None:
+        """Find a lower bound and a good solution, the quickest ways first."""
         tables = self._tables
         self._context.raise_bound(int(tables.to_goal[tables.origin].max()))
         self._offer(one_after_another(tables))
-        self._ahead, self._behind = side_by_side(
+        self._goal_bounds, self._origin_bounds = side_by_side(
             [partial(towards_goal, tables), partial(towards_origin, tables)]
         )
-        self._context.raise_bound(lowest_bound(tables.run, self._ahead, tables.origin))
-        affordable = tables.run.slice(_FIRST_BEAM_STATES) // self._context.result.lower_bound
-        self._width = max(
-            min(max(affordable, _USEFUL_WIDTH), tables.nodes // 32), 2 * tables.walkers
-        )
-        self._beam_cost = 0
+        self._context.raise_bound(lowest_bound(tables.run, self._goal_bounds, tables.origin))
+        self._beam_width = self._first_beam_width()
         self._run_beams()
+
+    def _first_beam_width(self) -> int:
+        tables = self._tables
+        affordable = tables.run.slice(_FIRST_BEAM_STATES) // self._context.result.lower_bound
+        wanted = max(affordable, _USEFUL_WIDTH)
+        widest = tables.nodes // _NODES_PER_WIDTH
+        narrowest = 2 * tables.walkers
+        return max(min(wanted, widest), narrowest)
 
     def _run_beams(self) -> None:
         if self._context.result.is_proved:
             return
         best = self._context.result.length
-        longest = best - 1 if best else 4 * self._tables.nodes
-        search = partial(beam_search, self._tables, self._ahead, self._width, longest)
+        longest = best - 1 if best else _BEAM_DEPTH_PER_NODE * self._tables.nodes
+        search = partial(beam_search, self._tables, self._goal_bounds, self._beam_width, longest)
         outcomes = side_by_side([partial(search, weight) for weight in _BEAM_WEIGHTS])
-        self._beam_cost = sum(wave.states for _, wave in outcomes)
-        self._beam_states += self._beam_cost
+        self._last_beam_states = sum(wave.states for _, wave in outcomes)
+        self._beam_states += self._last_beam_states
         for path, wave in outcomes:
             self._offer(path)
             if self._observer and self._options == Options():  # Only there do beams count.
@@ -148,7 +179,9 @@ class Search:
     def _longest(self) -> int:
         """The longest solution still worth finding. Counting needs the known length too."""
         best = self._context.result.length
-        return UNLIMITED if best is None else best if self._options.count else best - 1
+        if best is None:
+            return UNLIMITED
+        return best if self._options.count else best - 1
 
     def _prove(self) -> None:
         """Run the pruned waves. The longer they take, the more is spent on better bounds."""
@@ -156,74 +189,80 @@ class Search:
         # Counting needs every state, and without a visited set only a known length ends the search.
         may_dominate = self._context.result.moves and not self._options.count
         dominance = dominance_of(tables) if may_dominate else None
-        forward = Wave(tables, self._ahead, is_forward=True, dominance=dominance)
-        backward = Wave(tables, self._behind, is_forward=False)
+        forward = Wave(tables, self._goal_bounds, is_forward=True, dominance=dominance)
+        backward = Wave(tables, self._origin_bounds, is_forward=False)
         search = BidirectionalSearch(
             forward, backward, self._longest, keeps_layers=self._options.count
         )
-        relaxation, is_relaxed = None, False
-        patience = 64 if tables.walkers <= 2 else 2
         while not search.is_over:
-            # Interpreted, there is no second core to pay for the dearer backward steps.
             is_affordable = tables.run.is_compiled or search.states < _INTERPRETED_BOTH_WAYS
             is_two_way = is_affordable and not (dominance or backward.is_stalled)
             search.round((forward, backward) if is_two_way else (forward,))
-            self._report(search, self._beam_states)
-            if search.is_over or dominance or search.states < _FIRST_RELAXATION:
-                continue
-            relaxation = relaxation or Relaxation(tables)
-            if not is_relaxed and 0 < relaxation.cost < 16 * search.states:
-                is_relaxed = True
-                if pairs := relaxation.solve(search.longest):
-                    forward.bounds = self._ahead = self._ahead._replace(pairs=pairs)
-            elif search.states > patience * max(self._beam_cost, self._width):
-                self._width *= 4
-                self._run_beams()
-                search.longest = self._longest
+            self._report(search, self._beam_states + search.states)
+            if not (search.is_over or dominance) and search.states >= _FIRST_STRENGTHENING:
+                self._strengthen(search)
         self._finish(search)
 
+    def _strengthen(self, search: BidirectionalSearch) -> None:
+        """Solve the relaxation or widen the beams, if the proof so far has cost enough."""
+        if self._relaxation is None:
+            self._relaxation = Relaxation(self._tables)
+        is_affordable = 0 < self._relaxation.cost < _RELAXATION_COST_PER_STATE * search.states
+        patience = _PATIENCE_WITH_TWO if self._tables.walkers <= 2 else _PATIENCE_WITH_MORE
+        if is_affordable and not self._is_relaxed:
+            self._is_relaxed = True
+            if pairs := self._relaxation.solve(search.longest):
+                self._goal_bounds = self._goal_bounds._replace(pairs=pairs)
+                search.forward.bounds = self._goal_bounds
+        elif search.states > patience * max(self._last_beam_states, self._beam_width):
+            self._beam_width *= _WIDENING
+            self._run_beams()
+            search.longest = self._longest
+
     def _flood(self) -> None:
-        """Plain BFS, or bidirectional BFS that always moves the smaller frontier."""
-        forward = Wave(self._tables, self._ahead, is_forward=True, is_pruned=False)
-        backward = Wave(self._tables, self._behind, is_forward=False, is_pruned=False)
+        """Run plain BFS, or bidirectional BFS that always moves the smaller frontier."""
+        forward = Wave(self._tables, self._goal_bounds, is_forward=True, is_pruned=False)
+        backward = Wave(self._tables, self._origin_bounds, is_forward=False, is_pruned=False)
         search = BidirectionalSearch(forward, backward, UNLIMITED, keeps_layers=self._options.count)
         while not search.is_over:
             is_one_way = self._is_one_way or backward.is_stalled
             wave = forward if is_one_way else min(forward, backward, key=lambda w: len(w.frontier))
             search.round((wave,), layers=1)  # So it visits no more than the textbook says.
-            self._report(search, -backward.states if self._is_one_way else 0)
+            self._report(search, forward.states if self._is_one_way else search.states)
         self._finish(search)
 
-    def _report(self, search: BidirectionalSearch, earlier_states: int) -> None:
-        self._context.report(states=earlier_states + search.states)
+    def _report(self, search: BidirectionalSearch, states: int) -> None:
+        self._context.report(states=states)
         if not search.is_over:
             self._context.raise_bound(search.lower_bound)
         if self._observer:
             self._show_new_layers(search, self._observer)
 
     def _show_new_layers(self, search: BidirectionalSearch, observer: Observer) -> None:
-        waves = (search.forward, search.backward)[: 1 if self._is_one_way else 2]
-        new = [
-            wave.layers(seen + 1, wave.depth)
-            for wave, seen in zip(waves, self._observed, strict=False)
-        ]
-        for pair in zip_longest(*new):
-            for phase, layer in zip(Phase, pair, strict=False):
-                if layer:
-                    observer.visit(phase, *layer)
-        self._observed = [wave.depth for wave in waves]
+        """Show a layer of each wave in turn, since they grew side by side."""
+        waves = {Phase.FORWARD: search.forward}
+        if not self._is_one_way:
+            waves[Phase.BACKWARD] = search.backward
+        depths = self._next_to_show
+        while due := [phase for phase, wave in waves.items() if depths[phase] <= wave.depth]:
+            for phase in due:
+                observer.visit(phase, depths[phase], waves[phase].layer(depths[phase]))
+                depths[phase] += 1
 
     def _finish(self, search: BidirectionalSearch) -> None:
-        for phase, wave in zip(Phase, (search.forward, search.backward), strict=False):
-            if self._observer:
+        if self._observer:
+            for phase, wave in ((Phase.FORWARD, search.forward), (Phase.BACKWARD, search.backward)):
                 self._observer.visit(phase, wave.depth + 1, wave.unfinished)
         meeting = search.meeting
-        path = search.path(meeting) if meeting else None
+        if meeting is None:
+            self._conclude(None)
+            return
+        path = search.path(meeting)
         self._conclude(path)
-        if self._observer and meeting and path is not None:
+        if self._observer:
             self._observer.find(path, meeting.forward_depth if meeting.backward_depth else None)
-        if self._options.count and search.meeting:
-            self._context.report(count=count_solutions(self._tables, search, search.meeting))
+        if self._options.count:
+            self._context.report(count=count_solutions(self._tables, search, meeting))
 
     def _conclude(self, path: Bytes | None) -> None:
         """A complete search has ended: the best solution known is the shortest, if there is one."""
@@ -235,7 +274,7 @@ class Search:
 
 
 def _cut_off(tables: Tables) -> Message | None:
-    """Who cannot reach their goal even alone."""
+    """The reason why a level is unsolvable, if a walker cannot reach the goal even alone."""
     stuck = [walker for walker in range(tables.walkers) if not tables.reaches_goal(walker)]
     if not stuck:
         return None

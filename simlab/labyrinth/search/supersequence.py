@@ -13,11 +13,17 @@ from simlab.labyrinth.search.network import Adjacency, Network
 from simlab.native import Bytes, Int32s, Int64s, count_bits, inline, kernel
 
 _WILDCARD = 4
+_USELESS_WILDCARDS = 0.8
+"""With this share of wildcards in a route, the bound is hardly above the distances."""
 _MAX_TABLE_WORDS = 12_000_000
+_ROOM_PER_WORD = 32
+"""The free bytes asked for, several times those taken: the search needs memory more."""
 _LOW_HALF = 0xFFFFFFFF
 
 
 class Supersequence(NamedTuple):
+    """The tables from which `supersequence_length` reads the bound."""
+
     detour: Int32s
     """How many moves a node is from the place where its walker's needs begin."""
     table: Int64s
@@ -42,7 +48,8 @@ def build_supersequence(network: Network, *, is_forward: bool) -> Supersequence:
     rows, columns = distance[roots].tolist()
     words = columns // 32 + 1
     size = (rows + 1) * words
-    if network.walkers == 1 or size > _MAX_TABLE_WORDS or not run.memory.has_room(4 * 8 * size):
+    fits = size <= _MAX_TABLE_WORDS and run.memory.has_room(_ROOM_PER_WORD * size)
+    if network.walkers == 1 or not fits:
         return NO_SUPERSEQUENCE
     detour, place, stack = (run.memory.zeros(network.nodes, np.int32) for _ in range(3))
     detour[:] = distance
@@ -55,15 +62,25 @@ def build_supersequence(network: Network, *, is_forward: bool) -> Supersequence:
         place[route] = np.arange(length + 1)
         run(_find_needs, inverse, distance, route, length, letters, place, detour, stack)
         needs.append(letters[1:])
-    if any(np.count_nonzero(letters == _WILDCARD) >= 0.8 * len(letters) for letters in needs):
+    if any(map(_is_mostly_wildcards, needs)):
         return NO_SUPERSEQUENCE
-    matches = np.zeros((_WILDCARD + 1, words * 32), np.bool_)
-    matches[:, :columns] = (needs[1] == np.arange(_WILDCARD + 1)[:, None]) | (needs[1] == _WILDCARD)
-    matches[_WILDCARD, :columns] = True
-    bits = np.packbits(matches, bitorder="little").view("<u4").astype(np.int64)
+    matches = _match_bits(needs[1], words)
     table = run.memory.zeros(size, np.int64)
-    run(_fill_table, needs[0], rows, bits, words, table, np.zeros(rows + 1, np.int64))
+    run(_fill_table, needs[0], rows, matches, words, table, np.zeros(rows + 1, np.int64))
     return Supersequence(detour, table, rows + 1)
+
+
+def _is_mostly_wildcards(letters: Bytes) -> bool:
+    return bool(np.count_nonzero(letters == _WILDCARD) >= _USELESS_WILDCARDS * len(letters))
+
+
+def _match_bits(letters: Bytes, words: int) -> Int64s:
+    """A row of words for each move and the wildcard, with a bit for each letter that it matches."""
+    matches = np.zeros((_WILDCARD + 1, words * 32), np.bool_)
+    moves = np.arange(_WILDCARD)[:, None]
+    matches[:_WILDCARD, : len(letters)] = (letters == moves) | (letters == _WILDCARD)
+    matches[_WILDCARD, : len(letters)] = True
+    return np.packbits(matches, bitorder="little").view("<u4").astype(np.int64)
 
 
 @inline

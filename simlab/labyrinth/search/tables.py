@@ -16,7 +16,7 @@ from simlab.native import Bytes, Int32s, Runner, kernel
 
 
 class Tables(Network):
-    """Each move leads to exactly one node, so `forward.links` is also a plain table."""
+    """A level's network. A move leads to exactly one node, so `forward.links` is a plain table."""
 
     def __init__(self, level: Labyrinths, state: State, run: Runner) -> None:
         self.level = level
@@ -28,7 +28,7 @@ class Tables(Network):
         self.offsets = [0, *accumulate(len(cells) * self._jump_levels for cells in self._cells)]
         forward = self._join([steps for _, steps in numbered])
         origins = self._rows([0] * len(level.mazes))
-        goals = self._rows(list(map(_position, level.mazes, self._cells)))
+        goals = self._rows(list(map(_goal_position, level.mazes, self._cells)))
         super().__init__(run, forward, self.offsets, origins, goals)
 
     @property
@@ -57,9 +57,8 @@ class Tables(Network):
         stack = zeros(4 * count + 1, np.int32)
         root = origin[1] * maze.width + origin[0]
         goal = maze.goal[1] * maze.width + maze.goal[0]
-        others = (
-            (0, count) if self._jump_levels > 1 else (goal, goal + 1)
-        )  # A jump can lead anywhere.
+        # A jump can lead anywhere. Without one, only the goal needs a number even if cut off.
+        others = (0, count) if self._jump_levels > 1 else (goal, goal + 1)
         found = self.run(
             _number_cells, steps, len(self.moves), root, *others, numbers, cells, stack
         )
@@ -67,6 +66,7 @@ class Tables(Network):
         return cells, (numbers - 1).take(steps.take(cells, axis=0))
 
     def _join(self, mazes: list[Int32s]) -> Adjacency:
+        """One graph of all the mazes' steps, with a copy for each number of jumps left."""
         width = len(self.moves)
         links = self.run.memory.zeros(self.offsets[-1] * width + 2, np.int32)
         table = links[:-2].reshape(-1, width)
@@ -97,27 +97,30 @@ class Tables(Network):
         """The cells that a walker can get to, indexed [y, x]."""
         maze = self.level.mazes[walker]
         grid = np.zeros(len(maze.flags), np.bool_)
-        grid[self.cell_indices(walker)[self.from_origin[self.nodes_of(walker)] < FAR]] = True
+        is_reached = self.from_origin[self.nodes_of(walker)] < FAR
+        grid[self.cell_indices(walker)[is_reached]] = True
         return grid.reshape(maze.height, maze.width)
 
     def spell(self, path: Bytes) -> tuple[Move, ...]:
         return tuple(map(self.moves.__getitem__, path.tolist()))
 
 
-def _position(maze: Maze, cells: Int32s) -> int:
+def _goal_position(maze: Maze, cells: Int32s) -> int:
     return int(np.argmax(cells == maze.goal[1] * maze.width + maze.goal[0]))
 
 
 def cell_steps(maze: Maze, move: Move, goal_rule: GoalRule) -> Int32s:
     """Where a move leads from each cell, by flat index."""
-    grid, (dx, dy) = maze.grid, move.offset
+    grid = maze.grid
+    dx, dy = move.offset
     here = np.arange(grid.size, dtype=np.int32).reshape(grid.shape)
     landing = np.where(grid & PIT, here[maze.start[::-1]], here)
     before, after = (np.s_[:, :-1], np.s_[:, 1:]) if dx else (np.s_[:-1, :], np.s_[1:, :])
     source, target = (before, after) if dx + dy > 0 else (after, before)
-    wall = 0 if move.is_jump else WALL_RIGHT if dx else WALL_BELOW
+    wall = WALL_RIGHT if dx else WALL_BELOW
+    is_blocked = False if move.is_jump else grid[before] & wall
     steps = here.copy()
-    steps[source] = np.where(grid[before] & wall, here[source], landing[target])
+    steps[source] = np.where(is_blocked, here[source], landing[target])
     if goal_rule is GoalRule.WAIT:
         steps[maze.goal[::-1]] = here[maze.goal[::-1]]
     return steps.ravel()

@@ -13,6 +13,7 @@ from simlab.labyrinth.search.bounds import NO_HORIZON, Bounds, Horizon
 from simlab.labyrinth.search.dominance import Dominance, advance_undominated
 from simlab.labyrinth.search.expansion import (
     ARRIVED,
+    CURSOR_SIZE,
     END,
     LAYERS,
     NEEDS_ROOM,
@@ -33,14 +34,21 @@ from simlab.native import Int32s
 ALL_THE_WAY = 1 << 60
 NO_BEAM = BeamSettings(0, 0, np.zeros(1, np.int32))
 _SLICE = 4_000_000
+"""The most work between two checks of the limits, before dividing by the walkers squared."""
 _WORTH_FORGETTING = 200_000
+_FRONTIERS_PER_CHECKPOINT = 8
+"""Forgetting waits for this many times the frontier's states, so that checkpoints stay few."""
 _FIRST_CHUNK = 4096
 _USUAL_CHUNK = 1 << 21
+"""Chunks grow to this many rows, and beyond only if single layers need it."""
 _LAYERS_IN_A_CHUNK = 4096
 _LARGEST_PRODUCT = 1 << 20
+"""A state with more predecessors than this stalls the backward wave."""
 
 
 class Wave:
+    """The layers of a breadth-first search from `roots`, or else from the origin or the goal."""
+
     def __init__(
         self,
         network: Network,
@@ -63,12 +71,13 @@ class Wave:
         """Whether a state has too many predecessors to go on, so that the other wave must."""
         self._beam = beam
         self._dominance = dominance
-        self._rows_before = self._forgotten = 0
+        self._rows_before = 0
+        """How many states lie before the last chunk."""
+        self._forgotten = 0
         self.checkpoints: list[tuple[int, Int32s]] = []
         """The depth and first layer of each stretch of layers that was forgotten."""
-        is_long = roots is None and not is_forward
-        self._shortcuts = build_shortcuts(network) if is_long else NO_SHORTCUTS
-        self._may_stall = is_long
+        self._is_from_goal = roots is None and not is_forward
+        self._shortcuts = build_shortcuts(network) if self._is_from_goal else NO_SHORTCUTS
         if roots is None:
             roots = network.origin if is_forward else network.goals
         self.seen.add(roots)
@@ -92,32 +101,33 @@ class Wave:
     def unfinished(self) -> Int32s:
         """What there is so far of the layer after the frontier."""
         chunk = self.chunks[-1]
-        return chunk.states.reshape(chunk.rows, -1)[
-            chunk.starts[chunk.cursor[LAYERS]] : chunk.cursor[END]
-        ]
+        _, high = _frontier_span(chunk)
+        return _rows_of(chunk)[high : chunk.cursor[END]]
 
     def layer(self, depth: int) -> Int32s:
         chunk = self.chunks[bisect_right(self.chunks, depth, key=lambda chunk: chunk.depth) - 1]
         low, high = chunk.starts[depth - chunk.depth : depth - chunk.depth + 2]
-        return chunk.states.reshape(chunk.rows, -1)[low:high]
+        return _rows_of(chunk)[low:high]
 
     def layers(self, low: int, high: int) -> Iterator[tuple[int, Int32s]]:
         return ((depth, self.layer(depth)) for depth in range(low, high + 1))
 
     def _can_advance(self, depth: int) -> bool:
-        return not self.is_stalled and self.depth < depth and len(self.frontier) > 0
+        has_ended = self.is_stalled or self.has_arrived or len(self.frontier) == 0
+        return self.depth < depth and not has_ended
 
     def advance(self, depth: int, work: int, horizon: Horizon = NO_HORIZON) -> None:
         """Go on towards `depth`, generating about `work` states."""
         network = self.network
-        while work > 0 and self._can_advance(depth) and not self.has_arrived:
+        while work > 0 and self._can_advance(depth):
             chunk = self.chunks[-1]
             if chunk.cursor[LAYERS] == _LAYERS_IN_A_CHUNK:
                 self._start_chunk(0)
                 continue
             granted = min(work, network.run.slice(_SLICE // network.walkers**2))
             chunk.cursor[WORK] = granted
-            outcome = self._expand(chunk, min(depth - chunk.depth + 1, _LAYERS_IN_A_CHUNK), horizon)
+            layers = min(depth - chunk.depth + 1, _LAYERS_IN_A_CHUNK)
+            outcome = self._expand(chunk, layers, horizon)
             work -= granted - int(chunk.cursor[WORK])
             self.has_arrived = outcome == ARRIVED
             if outcome == NEEDS_ROOM:
@@ -141,26 +151,28 @@ class Wave:
 
     def forget(self) -> None:
         """Drop all layers before the frontier but for a checkpoint, once they take real memory."""
-        chunk, first, depth = self.chunks[-1], self.chunks[0].depth, self.depth
-        if (
-            self.states - self._forgotten < _WORTH_FORGETTING + 8 * len(self.frontier)
-            or depth == first
-        ):
+        first = self.chunks[0].depth
+        depth = self.depth
+        worthwhile = _WORTH_FORGETTING + _FRONTIERS_PER_CHECKPOINT * len(self.frontier)
+        if self.states - self._forgotten < worthwhile or depth == first:
             return
         layer = self.layer(first)
         checkpoint = self.network.run.memory.grown(layer.ravel(), layer.size)
         self.checkpoints.append((first, checkpoint.reshape(layer.shape)))
-        low, high = chunk.starts[chunk.cursor[LAYERS] - 1 : chunk.cursor[LAYERS] + 1].tolist()
-        rows = chunk.states.reshape(chunk.rows, -1)
+        chunk = self.chunks[-1]
+        low, high = _frontier_span(chunk)
+        rows = _rows_of(chunk)
         rows[: chunk.cursor[END] - low] = rows[low : chunk.cursor[END]]
         chunk.cursor[[NEXT, END]] -= low
-        chunk.cursor[LAYERS], chunk.starts[1] = 1, high - low
-        self._forgotten = self._rows_before = self._rows_before + low
+        chunk.cursor[LAYERS] = 1
+        chunk.starts[1] = high - low
+        self._rows_before += low
+        self._forgotten = self._rows_before
         self.chunks = [chunk._replace(depth=depth)]
 
     def _make_room(self, wanted: int) -> None:
         chunk = self.chunks[-1]
-        if wanted > _LARGEST_PRODUCT and self._may_stall:
+        if wanted > _LARGEST_PRODUCT and self._is_from_goal:
             self.is_stalled = True
         elif chunk.cursor[END] + wanted > chunk.rows:
             self._start_chunk(wanted)
@@ -170,9 +182,10 @@ class Wave:
     def _start_chunk(self, wanted: int) -> None:
         """Carry the frontier and the next layer over, so that every layer stays in one piece."""
         old = self.chunks[-1]
-        low, high = old.starts[old.cursor[LAYERS] - 1 : old.cursor[LAYERS] + 1].tolist()
-        carried = old.states.reshape(old.rows, -1)[low : old.cursor[END]]
-        rows = max(min(4 * int(old.cursor[END]), _USUAL_CHUNK), 3 * len(carried)) + wanted
+        low, high = _frontier_span(old)
+        carried = _rows_of(old)[low : old.cursor[END]]
+        grown = min(4 * int(old.cursor[END]), _USUAL_CHUNK)
+        rows = max(grown, 3 * len(carried)) + wanted
         new = self._new_chunk(carried, high - low, self.depth, max(rows, _FIRST_CHUNK))
         new.cursor[NEXT] = old.cursor[NEXT] - low
         self._rows_before += low
@@ -185,6 +198,17 @@ class Wave:
         states[: carried.size] = carried.ravel()
         starts = np.zeros(_LAYERS_IN_A_CHUNK + 1, np.int32)
         starts[1] = frontier
-        return Chunk(
-            states, starts, np.array([1, 0, len(carried), 0, 0, 0, 0], np.int64), rows, depth
-        )
+        cursor = np.zeros(CURSOR_SIZE, np.int64)
+        cursor[LAYERS] = 1
+        cursor[END] = len(carried)
+        return Chunk(states, starts, cursor, rows, depth)
+
+
+def _rows_of(chunk: Chunk) -> Int32s:
+    return chunk.states.reshape(chunk.rows, -1)
+
+
+def _frontier_span(chunk: Chunk) -> tuple[int, int]:
+    """The first row of the chunk's last complete layer, and the row after it."""
+    layers = chunk.cursor[LAYERS]
+    return int(chunk.starts[layers - 1]), int(chunk.starts[layers])
