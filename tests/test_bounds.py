@@ -1,77 +1,32 @@
 """Each pruning rule against exact distances, on levels large enough to switch all of it on."""
 
-from collections import defaultdict
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 import pytest
+from exact import STALLING, Exact, rows_of, tables_of, tune, two_corridors, without_room
 from support import corridor, generated
 
 import simlab
-from simlab.core.context import SearchContext
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.maze import Maze
 from simlab.labyrinth.search import dominance, relaxation, wave
 from simlab.labyrinth.search.bounds import (
     NO_HORIZON,
+    drop_hopeless,
     horizon_of,
     lowest_bound,
     towards_goal,
     towards_origin,
 )
-from simlab.labyrinth.search.solver import build_tables
+from simlab.labyrinth.search.network import FAR
 from simlab.labyrinth.search.supersequence import NO_SUPERSEQUENCE
-
-
-def flood(sources, neighbours):
-    distance = dict.fromkeys(sources, 0)
-    queue = list(distance)
-    for state in queue:
-        for other in neighbours(state):
-            if other not in distance:
-                distance[other] = distance[state] + 1
-                queue.append(other)
-    return distance
-
-
-class Exact:
-    """Every state that can be reached, with its true distances."""
-
-    def __init__(self, level, start=None):
-        self.tables = tables = build_tables(level, start or level.start, SearchContext())
-        self._steps = tables.steps.tolist()
-        self.from_origin = flood([tuple(tables.origin[0].tolist())], self.successors)
-        self.predecessors = defaultdict(list)
-        for state in self.from_origin:
-            for other in self.successors(state):
-                self.predecessors[other].append(state)
-        goals = set(map(tuple, tables.goals.tolist())) & set(self.from_origin)
-        self.to_goal = flood(goals, self.predecessors.__getitem__)
-        self.optimum = min(map(self.from_origin.get, goals))
-
-    def successors(self, state):
-        return zip(*(self._steps[node] for node in state), strict=True)
-
-    def within(self, longest):
-        """The states of all solutions with at most so many moves."""
-        return [s for s, left in self.to_goal.items() if self.from_origin[s] + left <= longest]
-
-    def bound(self, bounds, state):
-        return lowest_bound(self.tables.run, bounds, np.array([state], np.int32))
-
-
-def two_corridors(seed, size=(10, 9)):
-    return Labyrinths((corridor(seed, *size), corridor(seed + 100, *size)))
 
 
 def mixed(seed):
     if seed % 4 == 0:
         return two_corridors(seed)
     return generated(seed, (11, 10), loops=0.02 * (seed % 4 - 1), pits=0.08 * (seed % 2))
-
-
-def rows_of(layer):
-    return set(map(tuple, layer.tolist()))
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -185,17 +140,33 @@ def test_in_corridors_nearer_is_never_worse(seed, monkeypatch):
             assert left <= more or alone[a] > alone[c] or alone[b] > alone[d]
 
 
-@pytest.mark.parametrize("side_branch", [" ", "O"])
-def test_dominance_needs_an_order_that_every_move_keeps(side_branch, monkeypatch):
-    monkeypatch.setattr(dominance, "_FEWEST_NODES", 0)
-    (maze,) = simlab.parse(f"""\
+def corridor_with(side_branch):
+    return simlab.parse(f"""\
 +---+---+---+---+
 | S           G |
 +---+---+   +---+
 |       | {side_branch} |   |
 +---+---+---+---+
-""").mazes
-    assert dominance.dominance_of(Exact(Labyrinths((maze, maze))).tables) is None
+""").mazes[0]
+
+
+@pytest.mark.parametrize("side_branch", [" ", "O"], ids=["equally far", "overtaking"])
+@pytest.mark.parametrize("walker", [0, 1])
+def test_dominance_needs_both_walkers_in_an_order_that_moves_keep(walker, side_branch, monkeypatch):
+    monkeypatch.setattr(dominance, "_FEWEST_NODES", 0)
+    mazes = [corridor(1, 4, 3), corridor(2, 4, 3)]
+    assert dominance.dominance_of(tables_of(Labyrinths(tuple(mazes))))
+    mazes[walker] = corridor_with(side_branch)
+    assert dominance.dominance_of(tables_of(Labyrinths(tuple(mazes)))) is None
+
+
+@pytest.mark.parametrize(
+    ("walkers", "length", "dominates"),
+    [(2, 500, True), (2, 499, False), (1, 1000, False), (3, 500, False)],
+)
+def test_dominance_is_for_two_long_corridors(walkers, length, dominates):
+    hall = Maze.from_grid(np.zeros((1, length), np.uint8))
+    assert bool(dominance.dominance_of(tables_of(Labyrinths((hall,) * walkers)))) == dominates
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -206,3 +177,129 @@ def test_undominated_states_reach_the_goal_with_no_move_to_spare(seed, monkeypat
     forward = wave.Wave(tables, towards_goal(tables), is_forward=True, dominance=order)
     forward.advance(exact.optimum, wave.ALL_THE_WAY, NO_HORIZON._replace(depth=exact.optimum))
     assert (forward.has_arrived, forward.depth) == (True, exact.optimum)
+    for depth, layer in forward.layers(1, exact.optimum):
+        reached = {s for state in forward.layer(depth - 1) for s in exact.successors(state)}
+        pairs = rows_of(tables.to_goal[list(reached)])
+        best = {
+            (a, b)
+            for a, b in pairs
+            if not any(c <= a and d <= b for c, d in pairs - {(a, b)})
+            and depth + max(a, b) <= exact.optimum
+        }
+        assert sorted(best) == list(map(tuple, tables.to_goal[layer].tolist()))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_horizon_drops_exactly_the_states_that_are_too_late(seed, monkeypatch):
+    tune(monkeypatch, {"bounds._SLICE": 2})
+    exact = Exact(generated(seed, (4, 4), mazes=2 + seed % 2, loops=0.1 * (seed // 2)))
+    tables, bounds = exact.tables, towards_goal(exact.tables)
+    states = list(exact.to_goal)[:400]
+    bound = {state: exact.bound(bounds, state) for state in states}
+    opposite = [state for state in states if exact.to_goal[state] == 4]
+    horizon = horizon_of(tables.run, bounds, np.array(opposite, np.int32), 10)
+    assert lowest_bound(tables.run, bounds, np.array(states[9:], np.int32)) == min(
+        map(bound.get, states[9:])
+    )
+    assert horizon.highest == max(map(bound.get, opposite))
+    ends = {state: tables.to_goal[[state[0], state[-1]]] for state in states}
+    for left in (0, 1, 3):
+        rows = np.array(states, np.int32)
+        kept = tables.run(
+            drop_hopeless, bounds, horizon, 10 - left, rows, 1, len(rows), tables.walkers
+        )
+        assert list(map(tuple, rows[1:kept].tolist())) == [
+            state
+            for state in states[1:]
+            if bound[state] <= horizon.highest + left
+            and any((ends[state] <= ends[other] + left).all() for other in opposite)
+        ]
+
+
+@pytest.mark.parametrize("lost", [0, 1])
+def test_a_state_that_cannot_arrive_adds_nothing_to_a_horizon(lost):
+    tables = tables_of(two_corridors(0, (3, 2)))
+    bounds = towards_goal(tables)._replace(supersequence=NO_SUPERSEQUENCE)
+    bounds.distance[tables.origin[0, lost]] = FAR
+    horizon = horizon_of(tables.run, bounds, np.concatenate([tables.goals, tables.origin]), 9)
+    assert horizon.highest == 0
+    assert horizon.stairs.tolist() == [0] + [-FAR] * horizon.top
+
+
+@pytest.mark.parametrize(
+    ("seed", "kind", "totals"),
+    [
+        (1, {}, (71, 412)),
+        (2, {"loops": 0.03}, (73, 62)),
+        (3, {"pits": 0.1}, (113, 166)),
+        (4, {"jumps": 1}, (131, 432)),
+        (5, {"mazes": 3}, (618, 63)),
+        (6, {"loops": 0.06, "goal_rule": "move"}, (70, 331)),
+        (7, {"loops": 1}, (0, 0)),
+        (8, {"mazes": 1}, (0, 0)),
+    ],
+)
+def test_the_supersequence_adds_as_much_to_the_distances_as_ever(seed, kind, totals):
+    """A weaker bound is still safe, so only its sum over many states shows the loss."""
+    tables = tables_of(generated(seed, (8, 7), **kind))
+    nodes = [range(tables.nodes)[tables.nodes_of(w)][::3] for w in range(tables.walkers)]
+    states = np.array(list(product(*nodes)), np.int32)[:: 1 + 10 * (tables.walkers // 3)]
+    found = tuple(
+        sum(
+            lowest_bound(tables.run, bounds, state[None]) - int(bounds.distance[state].max())
+            for state in states
+            if bounds.distance[state].max() < FAR
+        )
+        for bounds in (towards_goal(tables), towards_origin(tables))
+    )
+    assert found == totals
+
+
+def test_a_supersequence_that_is_useless_or_too_large_is_left_out(monkeypatch):
+    tables = tables_of(two_corridors(0))
+    assert towards_goal(tables).supersequence.rows == 90
+    open_floor = generated(0, (9, 9), loops=1)
+    assert towards_goal(tables_of(open_floor)).supersequence is NO_SUPERSEQUENCE
+    with monkeypatch.context() as patch:
+        tune(patch, {"supersequence._MAX_TABLE_WORDS": 90 * 3 - 1})
+        assert towards_goal(tables).supersequence is NO_SUPERSEQUENCE
+    without_room(tables, monkeypatch)
+    assert towards_goal(tables).supersequence is NO_SUPERSEQUENCE
+
+
+@pytest.mark.parametrize(
+    ("kind", "limits", "cost", "pairs"),
+    [
+        ({}, {"_WORTHWHILE_SHRINKING": 1}, 725, 1),
+        ({"pits": 0.1}, {"_WORTHWHILE_SHRINKING": 1}, 725, 1),
+        ({"loops": 0.1}, {"_WORTHWHILE_SHRINKING": 1}, 558, 0),
+        ({}, {}, 0, 0),
+        ({}, {"_WORTHWHILE_SHRINKING": 1, "_MAX_NODES": 10}, 0, 0),
+        ({"jumps": 1}, {"_WORTHWHILE_SHRINKING": 1}, 0, 0),
+        ({"mazes": 3}, {}, 4088, 3),
+        ({"mazes": 3}, {"_MAX_ENTRIES": 2 * 42**2}, 2898, 2),
+        ({"mazes": 3}, {"_SMALL_MAZE": 41}, 2915, 3),
+        ({"mazes": 3, "jumps": 1}, {"_MAX_ENTRIES": 84**2}, 7056, 1),
+        ({"mazes": 3, "jumps": 1}, {"_SMALL_MAZE": 83}, 0, 0),
+    ],
+    ids=str,
+)
+def test_which_pairs_are_relaxed(kind, limits, cost, pairs, monkeypatch):
+    tune(monkeypatch, {f"relaxation.{name}": value for name, value in limits.items()})
+    relaxed = relaxation.Relaxation(tables_of(generated(3, (7, 6), **kind)))
+    solved = relaxed.solve(40)
+    assert (relaxed.cost, solved.size if solved else 0) == (cost, pairs)
+
+
+def test_a_relaxation_leaves_the_memory_to_the_search(monkeypatch):
+    tables = tables_of(generated(3, (4, 3), mazes=3))
+    assert relaxation.Relaxation(tables).solve(40)
+    without_room(tables, monkeypatch)
+    assert relaxation.Relaxation(tables).solve(40) is None
+
+
+def test_beyond_a_stalled_wave_a_pair_is_known_to_be_farther(monkeypatch):
+    tune(monkeypatch, STALLING)
+    exact = Exact(generated(3, (4, 3), mazes=3))
+    pairs = relaxation.Relaxation(exact.tables).solve(40)
+    assert set(pairs.distance.tolist()) == {0, 1}
