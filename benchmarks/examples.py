@@ -28,7 +28,8 @@ def main() -> None:
     table("File", "Length", "States", "simlab (s)", "Baseline (s)")
     for file, record, slow in zip(files, median.records, baseline, strict=True):
         assert int(slow.output) == (-1 if record["length"] is None else record["length"])
-        length, states = record["length"] or "none", f"{record['states']:,}"
+        length = record["length"] or "none"
+        states = f"{record['states']:,}"
         row(file.stem, length, states, f"{record['seconds']:.2f}", f"{slow.seconds:.2f}")
     total = sum(run.seconds for run in baseline)
     row("whole process", "", "", f"{median.seconds:.2f}", f"{total:.1f}")

@@ -1,5 +1,6 @@
 """Generated mazes of every kind, the cases with jumps, the limits, and the very first run."""
 
+import math
 import shutil
 import statistics
 import time
@@ -25,10 +26,13 @@ from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles import puzzle_of
 
 KINDS = {"no loops": (0, 0), "loops": (0.05, 0), "pits": (0.02, 0.1), "open floor": (1, 0.25)}
+"""The shares of loops and pits."""
+_LARGEST_FOR_BASELINE = 100
 
 
 def generate(folder: Path, side: int, kind: str, mazes: int = 2) -> Path:
-    random, path = Random(side), folder / f"{side}-{kind}-{mazes}.txt"
+    random = Random(side)
+    path = folder / f"{side}-{kind}-{mazes}.txt"
     carved = tuple(random_maze(random, (side, side), *KINDS[kind]) for _ in range(mazes))
     simlab.save(Labyrinths(carved), path)
     return path
@@ -55,7 +59,8 @@ def limits(folder: Path) -> None:
     for name, side, mazes in (("800 × 800", 800, 2), ("eight of 20 × 20", 20, 8)):
         path = generate(folder, side, "pits", mazes)
         run = solve(path, "--time-limit", 10, "--memory-limit", 1000)
-        (record,), level = run.records, simlab.load(path)
+        (record,) = run.records
+        level = simlab.load(path)
         assert level.is_solved(simlab.replay(level, record["moves"]))
         row(
             name,
@@ -73,7 +78,8 @@ def growth(folder: Path) -> None:
         for side in (50, 100, 200):
             path = generate(folder, side, kind)
             run = solve(path)
-            (record,), slow = run.records, timed(baseline, path) if side <= 100 else None
+            (record,) = run.records
+            slow = timed(baseline, path) if side <= _LARGEST_FOR_BASELINE else None
             assert slow is None or int(slow.output) == record["length"]
             seconds = (f"{record['seconds']:.2f}", f"{run.seconds:.2f}", f"{run.megabytes:.0f}")
             row(
@@ -101,7 +107,7 @@ def first_answers(files: list[Path]) -> None:
         level = simlab.load(files[index])
         good = 1.02 * (simlab.solve(level).length or 0)
         job = Job(partial(puzzle_of(level).solve, level, level.start, Options()))
-        while (job.context.result.length or 2 * good) > good:
+        while (job.context.result.length or math.inf) > good:
             time.sleep(0.001)
         row(files[index].stem, f"{job.context.seconds:.2f}")
         job.wait()

@@ -57,7 +57,8 @@ def _find(folder: Path, name: str) -> Path:
 
 
 def _mazes_like(index: int) -> tuple[Maze, Maze]:
-    random, (size, loops, pits) = Random(index), _EXAMPLES[index]
+    random = Random(index)
+    size, loops, pits = _EXAMPLES[index]
     if index == _CORRIDORS:
         return _corridor(random, size[0]), _corridor(random, size[0])
     anton, bea = (random_maze(random, size, loops, pits) for _ in range(2))
@@ -73,7 +74,8 @@ def _corridor(random: Random, side: int) -> Maze:
     pairs = side // 2
     cuts = sorted(random.randrange(pairs - 9) for _ in range(20))
     heights = 2 * np.diff([0, *cuts, pairs - 10]) + 1
-    grid, top = np.full((side, side), WALL_RIGHT | WALL_BELOW, np.uint8), 0
+    grid = np.full((side, side), WALL_RIGHT | WALL_BELOW, np.uint8)
+    top = 0
     for number, height in enumerate(heights):
         band = grid[top : top + height]
         band[:-1] ^= WALL_BELOW

@@ -30,6 +30,8 @@ for puzzle in PUZZLES.values():
 
 @dataclass(frozen=True)
 class Run:
+    """The time, peak memory and output of one process."""
+
     seconds: float
     megabytes: float
     output: str
@@ -43,7 +45,8 @@ def timed(*command: object) -> Run:
     watched = [sys.executable, "-S", "-c", _WATCH, *map(str, command)]
     *output, last = subprocess.run(watched, stdout=subprocess.PIPE, text=True).stdout.splitlines()
     seconds, peak = map(float, last.split())
-    return Run(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6, "\n".join(output))
+    bytes_per_unit = 1 if sys.platform == "darwin" else 1024
+    return Run(seconds, peak * bytes_per_unit / 1e6, "\n".join(output))
 
 
 def solve(*arguments: object) -> Run:
@@ -52,7 +55,7 @@ def solve(*arguments: object) -> Run:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    """It is also a new user's home."""
+    """A temporary folder, which is also a new user's home."""
     with tempfile.TemporaryDirectory() as folder:
         os.environ["SIMLAB_HOME"] = folder
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -60,7 +63,7 @@ def scratch_folder() -> Iterator[Path]:
 
 
 def compile_kernels() -> None:
-    """In a child, and until all is done, so that no compiler runs beside a measurement."""
+    """Compile in a child, and wait for it, so that no compiler runs beside a measurement."""
     subprocess.run([sys.executable, "-c", _COMPILE], cwd=ROOT, check=True)
 
 

@@ -19,6 +19,8 @@ from simlab.app.session.background import favour_frames, return_freed_memory
 from simlab.app.session.game import Game
 
 _FRAME = 1 / 60
+_FRAME_BUDGET_MS = 16
+_IDLE_MS = 5000
 _QUIT_AT_FIRST_FRAME = f"""
 import os, sys
 sys.path.insert(0, {str(ROOT)!r})
@@ -52,11 +54,13 @@ def frames(app: App, goes_on: Callable[[], object]) -> list[float]:
 def open_game(app: App, path: Path, **rules: object) -> Game:
     app.navigator.start(str(path), rules)
     assert isinstance(app.stack.top, Play)
-    app.stack.top.game.watch(())  # The level may remember an attempt.
-    app.stack.top.game.analysis.pause()  # Or else Enter would find the answer waiting.
-    while app.tick(0) or app.stack.top.game.overlays is None:
+    game = app.stack.top.game
+    game.watch(())  # The level may remember an attempt.
+    game.analysis.pause()  # Or else Enter would find the answer waiting.
+    press(app, "escape")  # An Enter straight after the previous level's Enter would be ignored.
+    while app.tick(0) or game.overlays is None:
         time.sleep(_FRAME)
-    return app.stack.top.game
+    return game
 
 
 def while_solving(app: App, path: Path, repeats: int, **rules: object) -> list[float]:
@@ -65,6 +69,7 @@ def while_solving(app: App, path: Path, repeats: int, **rules: object) -> list[f
         game = open_game(app, path, **rules)
         press(app, "return")
         times += frames(app, partial(getattr, game, "search"))
+        assert game.history.moves
     return times
 
 
@@ -72,6 +77,7 @@ def while_playing_back(app: App, path: Path, keys: str) -> list[float]:
     game = open_game(app, path)
     press(app, "return")
     frames(app, lambda: game.search)
+    assert game.playback.is_playing
     press(app, *keys)
     return frames(app, lambda: game.playback.is_playing)
 
@@ -88,7 +94,7 @@ def on_the_map(app: App, path: Path) -> tuple[list[float], list[float]]:
 
 def report(activity: str, times: list[float]) -> None:
     middle, high = np.percentile(times, [50, 99])
-    share = np.mean(np.array(times) < 16)
+    share = np.mean(np.array(times) < _FRAME_BUDGET_MS)
     megabytes = psutil.Process().memory_info().rss / 1e6
     row(activity, len(times), f"{middle:.1f}", f"{high:.1f}", f"{share:.1%}", f"{megabytes:.0f}")
 
@@ -97,8 +103,9 @@ def cancel_seconds(app: App, path: Path) -> float:
     game = open_game(app, path, jumps=3)
     press(app, "return")
     frames(app, lambda: game.search and game.search.context.seconds < 0.5)
-    job, began = game.search, time.perf_counter()
+    job = game.search
     assert job
+    began = time.perf_counter()
     press(app, "escape")
     app.tick(0)
     job.wait()
@@ -108,7 +115,7 @@ def cancel_seconds(app: App, path: Path) -> float:
 def idle_load(app: App, path: Path) -> float:
     open_game(app, path)
     began, used = time.perf_counter(), time.process_time()
-    pygame.time.set_timer(pygame.QUIT, 5000, loops=1)
+    pygame.time.set_timer(pygame.QUIT, _IDLE_MS, loops=1)
     app.run()
     return (time.process_time() - used) / (time.perf_counter() - began)
 
