@@ -2,7 +2,7 @@
 
 import pytest
 from oracle import shortest
-from test_state_map import recorded
+from test_recording import recorded
 
 import simlab
 from simlab.labyrinth.search.observer import Phase

@@ -156,6 +156,12 @@ def test_an_unsolvable_level_says_why(mazes, key, fields):
     assert str(result.reason) == str(Message(f"unsolvable.{key}", **fields))
 
 
+@pytest.mark.parametrize("options", METHODS)
+def test_no_method_finds_a_way_for_walkers_who_cannot_arrive_together(options):
+    level = Labyrinths((OPEN, hall(0, 0, start=(1, 0), goal=(0, 0))), goal_rule="move")
+    assert simlab.solve(level, **options).status == "unsolvable"
+
+
 def test_more_than_two_to_the_32_states():
     level = generated(2, (300, 300), loops=1)
     assert simlab.solve(level, algorithm="bfs").length == 598

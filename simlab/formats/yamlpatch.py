@@ -128,7 +128,7 @@ class _Patch:
             self._update_list(written.value, old.items(), new.items())
         elif written.style == "|" and isinstance(new.value, list):
             self._update_shared_block(written, old.items(), new.value)
-        elif written.style == new.style == "|":
+        elif written.style == "|" and new.style == "|":
             self._update_block(written, [old], [new])
         else:
             end = self._end(written)
