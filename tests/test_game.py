@@ -307,6 +307,27 @@ def test_cancelling_keeps_only_a_solution_on_show(provisional, slow_search):
     assert (bool(game.request), game.analysis.is_running) == (bool(provisional), True)
 
 
+def test_stopping_shows_the_best_solution_so_far(slow_search):
+    game = searching(provisional=DETOUR)
+    game.search.context.report(moves=moves(BEST), lower_bound=7)
+    game.cancel()
+    assert (line(game), game.request.result.lower_bound) == (f"|{BEST}", 7)
+    assert game.analysis.result.length == len(BEST)
+
+
+@pytest.mark.parametrize(("letters", "shown"), [("", f"|{BEST}"), ("D", f"D|{DETOUR}")])
+def test_a_new_search_from_the_start_shows_nothing_worse_than_is_known(letters, shown, slow_search):
+    game = game_after(letters)
+    game.analysis.learn(found(BEST))
+    game.solve()
+    game.search.context.report(moves=moves(DETOUR))
+    game.update(0)
+    assert line(game) == shown
+    game.search.finish(found(DETOUR))
+    game.update(0)
+    assert line(game) == shown
+
+
 def test_a_quick_search_shows_nothing_provisional(monkeypatch):
     monkeypatch.setattr("simlab.app.session.game._FIRST_LOOK_SECONDS", 1e9)
     assert line(searching(provisional=DETOUR)) == "|"

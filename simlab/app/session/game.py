@@ -241,12 +241,15 @@ class Game:
             )
 
     def cancel(self) -> None:
-        """Stop searching, and keep a solution that is already on show."""
+        """Stop searching. If a solution is on show, the best so far takes its place."""
         if self.request and self.search:
+            found = self.search.context.result
             self._stop_search()
             self.notice = Message("result.stopped_cancelled")
             if self.request.result is None:
                 self.request = None
+            else:
+                self._show_best(self.request, found)
 
     def _drop_request(self) -> None:
         self._stop_search()
@@ -293,14 +296,21 @@ class Game:
 
     def _follow_search(self, request: Request) -> None:
         if job := self._solving.take_finished():
-            if self.history.state_at(request.position) == self.level.start:
-                self.analysis.learn(job.value())
             self.analysis.resume()
-            self._show(request, job.value())
-        elif self.search and not request.result:
+            self._show_best(request, job.value())
+        elif self.search and not request.result:  # One route holds still until the search ends.
             context = self.search.context
             if context.result.moves and context.seconds > _FIRST_LOOK_SECONDS:
-                self._show(request, context.result)
+                self._show_best(request, context.result)
+
+    def _show_best(self, request: Request, found: Result) -> None:
+        """Show what a search has found, unless an earlier one found a shorter solution."""
+        best = found
+        if self.history.state_at(request.position) == self.level.start:
+            self.analysis.learn(found)
+            if found.moves and self.analysis.result.length != found.length:
+                best = self.analysis.result
+        self._show(request, best)
 
     def _show(self, request: Request, result: Result) -> None:
         earlier = request.result
