@@ -125,6 +125,19 @@ def test_the_window_marks_a_dropped_folder_and_replays_a_row(user, answers):
     assert user.app.stack.controls.focus == "answer:1"
 
 
+def test_a_broken_level_is_named_instead_of_blaming_the_sheets(user, tmp_path):
+    levels, sheets = tmp_path / "levels", tmp_path / "sheets"
+    levels.mkdir()
+    sheets.mkdir()
+    simlab.save(simlab.load("brakes"), levels / "1.yaml")
+    (levels / "2.yaml").write_text("format: 1\nmazes: [oops")
+    simlab.save(simlab.load("first-steps"), levels / "3.yaml")
+    (sheets / "Ann.txt").write_text("1. DRDRURDD\n2. RD\n3. RRDDR\n")
+    user.start(levels / "1.yaml").drop(sheets)
+    user.until("2.yaml, line")
+    assert "The whole course" in user.text
+
+
 def test_the_surprise_waits_for_the_hint(user):
     assert "fall" not in user.start("take-the-fall").text
     user.press("h")

@@ -12,7 +12,7 @@ from simlab.answers.marking import Grade, Mark, Row, Table
 from simlab.answers.notation import Reading
 from simlab.app.session.background import JobSlot, attempt
 from simlab.app.session.level_sets import Source
-from simlab.app.session.marking import Marking
+from simlab.app.session.marking import Marked, Marking
 from simlab.app.ui.controls import Action, Control, Controls
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.forms import chooser
@@ -74,7 +74,7 @@ class Marks(Dialog):
         self._set = "this"
         self._problem = ""
         self._table: Table | None = None
-        self._working: JobSlot[tuple[str, Table] | None] = JobSlot()
+        self._working: JobSlot[Marked | None] = JobSlot()
         self._working.start(attempt(partial(marking.run, None)))
         self._scroll = Scroll()
         self._remarks: dict[str, str] = {}
@@ -91,7 +91,11 @@ class Marks(Dialog):
         self._problem = translate("marks.none")
         try:
             if marked := job.value():
-                self._set, self._table = marked
+                self._set, outcome = marked
+                if isinstance(outcome, Table):
+                    self._table = outcome
+                else:
+                    self._problem = str(outcome)
         except SimlabError as error:
             self._problem = str(error)
         if self.stack.top is self:

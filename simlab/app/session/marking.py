@@ -1,8 +1,6 @@
 """Marking in the window, where nobody names the levels."""
 
 import os
-from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
@@ -18,6 +16,9 @@ from simlab.core.errors import LevelError
 from simlab.core.results import Options, Result
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
+
+Marked = tuple[str, Table | LevelError]
+"""The name of a set, and its table or why one of its levels cannot be read."""
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Marking:
         levels = course.levels_or_those_beside(document.own_path)
         return Marking(path, shown, level_sets(shown.path, levels, ()))
 
-    def run(self, name: str | None, context: SearchContext) -> tuple[str, Table]:
+    def run(self, name: str | None, context: SearchContext) -> Marked:
         """Mark by the named set, or else by the one whose levels are solved most often."""
         sources = chain.from_iterable(self.sets.values())
         files = filter(None, (source or self.shown.path for source in sources))
@@ -44,21 +45,28 @@ class Marking:
 
         def count_solutions(name: str) -> int:
             context.check()
-            with suppress(LevelError):
-                rows = mark_all(self._tasks(self.sets[name]), hand_ins).rows
-                return sum(mark.solves for row in rows for mark in row.marks)
-            return -1
+            tasks = [self._task_or_stand_in(source) for source in self.sets[name]]
+            return sum(mark.solves for row in mark_all(tasks, hand_ins).rows for mark in row.marks)
 
         candidates = dict.fromkeys(["this", *self.sets])  # In a tie, the first wins.
         name = name or max(candidates, key=count_solutions)
-        tasks = [_with_best(task, context) for task in self._tasks(self.sets[name])]
-        return name, mark_all(tasks, hand_ins)
+        try:
+            tasks = [self._task(source) for source in self.sets[name]]
+        except LevelError as error:
+            return name, error
+        return name, mark_all([_with_best(task, context) for task in tasks], hand_ins)
 
-    def _tasks(self, sources: Sequence[Source]) -> list[Task]:
-        shown = Task(str(self.shown.path or self.shown.title), self.shown.level, Result())
-        return [
-            Task(str(source), load(source), Result()) if source else shown for source in sources
-        ]
+    def _task(self, source: Source) -> Task:
+        if source:
+            return Task(str(source), load(source), Result())
+        return Task(str(self.shown.path or self.shown.title), self.shown.level, Result())
+
+    def _task_or_stand_in(self, source: Source) -> Task:
+        """A broken level keeps its number, so that answers to the rest still point to its set."""
+        try:
+            return self._task(source)
+        except LevelError:
+            return self._task(None)
 
 
 def _with_best(task: Task, context: SearchContext) -> Task:
