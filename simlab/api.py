@@ -1,7 +1,7 @@
 """The functions of the public API that are more than a re-export."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import Literal, TypeVar
 
 from simlab.answers import checking
 from simlab.answers.reading import moves_in
@@ -13,6 +13,8 @@ from simlab.core.moves import Move
 from simlab.core.notebook import Displayable
 from simlab.core.results import Algorithm, Heuristic, Options, Result
 from simlab.puzzles import puzzle_of
+
+_Choice = TypeVar("_Choice", Algorithm, Heuristic)
 
 
 def replay(
@@ -40,9 +42,21 @@ def solve(
     memory_limit: float | None = None,
 ) -> Result:
     """Search for a shortest solution. The limits are in seconds and megabytes."""
-    options = Options(algorithm=Algorithm(algorithm), heuristic=Heuristic(heuristic), count=count)
+    options = Options(
+        algorithm=_one_of(Algorithm, algorithm),
+        heuristic=_one_of(Heuristic, heuristic),
+        count=count,
+    )
     state = _start_state(level, start)
     return puzzle_of(level).solve(level, state, options, SearchContext(time_limit, memory_limit))
+
+
+def _one_of(choices: type[_Choice], name: str) -> _Choice:
+    try:
+        return choices(name)
+    except ValueError:
+        options = ", ".join(choices)
+        raise SimlabError(Message("result.unknown_method", found=name, options=options)) from None
 
 
 def _as_moves(moves: Iterable[Move]) -> Iterator[Move]:

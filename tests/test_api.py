@@ -24,6 +24,12 @@ def test_a_state_of_another_level_is_refused():
         simlab.solve(LEVEL, start=(0, 0))
 
 
+@pytest.mark.parametrize(("option", "offered"), [("algorithm", "bfs"), ("heuristic", "manhattan")])
+def test_an_unknown_method_is_refused_with_the_known_ones(option, offered):
+    with pytest.raises(simlab.SimlabError, match=f"“x”.*{offered}"):
+        simlab.solve(LEVEL, **{option: "x"})
+
+
 def test_a_move_knows_its_direction():
     assert [(move.applied_to((5, 7)), move.is_jump) for move in map(simlab.Move, ["U", "JR"])] == [
         ((5, 6), False),

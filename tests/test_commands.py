@@ -108,7 +108,7 @@ def raising(error):
         ("check brakes sdsdwdss", 0, "optimal", "Use --notation"),
         (f"check brakes Moves: 9, {BEST}", 0, "optimal", "states a length of 9"),
         ("check brakes DRDRUR D2 (easy)", 0, "optimal", "note: The moves are from"),
-        ("convert brakes -o a.txt", 0, "", "no place for the title"),
+        ("convert brakes -o a.txt", 0, "", "no place for a title, note or hint"),
         ("convert good.txt remark.yaml -o a.yaml", 0, "", "not kept: “Mine”"),
         ("convert good.txt jump.yaml -o a.yaml", 0, "", "jump.yaml has other rules"),
         ("convert good.txt good.txt -o a.yaml", 0, "", ""),
