@@ -101,7 +101,8 @@ def test_a_draft_is_an_orphan_once_its_process_is_gone(store, path):
     write_draft(store, draft)
     assert find_orphan(store) is None
     record = store.read(draft.name)
-    store.write(draft.name, {**record, "owner": [os.getpid(), 0]})  # The number was used again.
+    pid, birth = record["owner"]
+    store.write(draft.name, {**record, "owner": [pid, birth - 9]})  # The number was used again.
     assert find_orphan(store) == draft
 
 
