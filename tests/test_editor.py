@@ -117,9 +117,10 @@ def test_a_refused_save_loses_nothing(user, tmp_path, keys, name, words):
 
 
 def test_unsaved_work_is_recovered_after_a_crash(user):
-    crash = "import driver, os; driver.User().start().press('ctrl+n', 'down', 'space'); os._exit(9)"
+    edit = "import driver; driver.User().start().press('ctrl+n', 'down', 'space'); "
+    crash = "import os; os.kill(os.getpid(), 9)"  # Under Wine, os._exit can hang among threads.
     paths = f"import sys; sys.path[:0] = {[str(ROOT), str(ROOT / 'tests')]}; "
-    assert subprocess.run([sys.executable, "-c", paths + crash]).returncode == 9
+    assert abs(subprocess.run([sys.executable, "-c", paths + edit + crash]).returncode) == 9
     user.start().click("recover")
     assert draft(user).mazes[0].pits == {(0, 1)}
     user.press("ctrl+q")
