@@ -8,7 +8,7 @@ import pytest
 from oracle import shortest
 from support import DATA, needs_data
 
-from simlab.app.board.scenes import scenes_of
+from simlab.app.board.scenes import scene_of
 from simlab.core.context import SearchContext
 from simlab.drawing.labyrinth.signs import Ring
 from simlab.labyrinth.distances import distance_maps
@@ -20,7 +20,7 @@ from simlab.labyrinth.maze import PIT, WALL_RIGHT, Maze
 
 def rings(user):
     play = user.app.stack.top
-    scenes = scenes_of(user.game, play.stage, play.settings, set())
+    scenes = [scene_of(user.game, play.settings, set(), view) for view in play.stage.views]
     return [[f.centre for f in scene.figures if f.shape == Ring()] for scene in scenes]
 
 

@@ -171,12 +171,12 @@ def test_the_whole_trail_shows_in_a_win_and_in_playback():
     assert game.shows_whole_trail
 
 
-def test_the_trail_follows_the_history(monkeypatch):
+def test_the_trail_follows_the_history():
     game = game_after("DR")
-    trail, reached = game.trail, []
-    monkeypatch.setattr(trail, "extend_to", reached.append)
+    trail = game.trail
+    before = len(trail.layout(0, 2, 50).strokes)
     game.play(Move.DOWN)
-    assert (game.trail is trail, reached) == (True, [3])
+    assert (game.trail is trail, len(trail.layout(0, 3, 50).strokes)) == (True, before + 1)
     game.undo()
     game.play(Move.LEFT)
     assert game.trail is not trail

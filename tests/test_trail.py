@@ -1,12 +1,17 @@
 """The trail as it is seen, in the window and in exports."""
 
 import io
+import math
+import os
+from dataclasses import replace
+from itertools import combinations, count, pairwise
+from random import Random
 from xml.etree import ElementTree
 
 import numpy as np
 import pygame
 import pytest
-from PIL import Image
+from PIL import Image, ImageFilter
 from support import DATA, generated, needs_data
 
 import simlab
@@ -16,6 +21,8 @@ from simlab.drawing.export.poster import as_gif, as_png, as_svg
 from simlab.drawing.raster import Raster
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.theme import THEMES, load_theme
+from simlab.labyrinth.level import Event
+from simlab.labyrinth.maze import Maze
 
 LIGHT = load_theme("light")
 
@@ -102,59 +109,193 @@ def test_a_picture_has_an_outlined_trail_over_faint_walls(export):
     assert (np.ptp(boards[~is_grey], axis=1) > 100).mean() > 0.3
 
 
-def test_an_svg_has_the_trail_s_colours_in_order_over_dark_outlines():
+def test_an_svg_has_the_trail_s_colours_in_order_each_over_a_dark_outline():
     def inks(moves):
         svg = ElementTree.fromstring(as_svg([ExportItem(level, "", moves)], LIGHT))
         return [from_hex(path.get("stroke")) for path in svg.findall(".//{*}path")]
 
     level = simlab.parse("+---+---+---+\n| S       G |\n+---+---+---+")
     legend = 100  # Its shades are painted first.
-    trail = [ink for ink in inks([simlab.Move.RIGHT] * 2)[legend:] if ink not in inks([])]
+    trail = inks([simlab.Move.RIGHT] * 2)[legend:]
     shades = gradient(LIGHT.trail)
-    colours = [ink for ink in trail if ink in shades]
+    pieces = [(dark, ink) for dark, ink in pairwise(trail) if ink in shades]
+    colours = [ink for _, ink in pieces]
     assert len(colours) > 10
     assert colours == sorted(colours, key=shades.index)
-    assert trail[len(colours) : 2 * len(colours)] == colours
-    assert all(sum(dark) < 0.75 * sum(ink) for dark, ink in zip(trail, colours, strict=False))
+    assert all(sum(dark) < 0.75 * sum(ink) for dark, ink in pieces)
 
 
-@pytest.mark.parametrize("is_watched", [False, True])
-def test_the_trail_never_covers_a_pit(user, is_watched):
-    def pit():
-        steps = np.linspace(-0.24, 0.24, 25)
-        return [seen(user, 0, 1.5 + x, 0.5 + y).tolist() for x in steps for y in steps]
+CELL = 200
 
-    user.start("the-ledge").settle()
-    before = pit()
-    user.play("RRRR")
+
+def still(level, moves, board=0):
+    """One board of an export, as pixels indexed [x, y]."""
+    item = ExportItem(level, "", moves)
+    surfaces = [pygame.Surface((CELL * w, CELL * h)) for w, h in item.renderer.boards]
+    views = [Raster(surface, 2).at(0, 0, CELL / 2) for surface in surfaces]
+    item.paint_boards(views, LIGHT)
+    item.paint_game(views, LIGHT)
+    return pygame.surfarray.array3d(surfaces[board]).astype(int)
+
+
+def keys(letters):
+    return [simlab.Move(letter) for letter in letters]
+
+
+def pixels_in(picture, colours, centre, reach):
+    (left, top), (right, bottom) = (
+        np.maximum(np.multiply(np.add(centre, np.multiply(reach, sign)), CELL), 0).astype(int)
+        for sign in (-1, 1)
+    )
+    part = picture[left:right, top:bottom, None]
+    return int((part == np.array(colours)).all(axis=-1).any(axis=-1).sum())
+
+
+def random_game(seed):
+    random = Random(seed)
+    level = generated(
+        seed,
+        (random.randint(2, 4), random.randint(2, 4)),
+        mazes=1,
+        loops=random.random(),
+        pits=random.choice([0, 0.5, 0.9]),
+        jumps=random.choice([0, 0, 3]),
+        goal_rule=random.choice(["wait", "move"]),
+    )
+    state, moves = level.start, []
+    for _ in range(random.randint(5, 20)):
+        moves.append(random.choice(level.moves if state.jumps else level.moves[:4]))
+        state = level.step(state, moves[-1])
+    return level, moves
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("TRAIL_GAMES", 120))))
+def test_no_step_bump_or_fall_is_wholly_covered(seed):
+    level, moves = random_game(seed)
+    picture = still(level, moves)
+    state, bumped = level.start, set()
+    for index, move in enumerate(moves):
+        event, _ = level.outcome(0, state.cells[0], move)
+        middle, way = np.add(state.cells[0], 0.5), np.array(move.offset)
+        shades = [LIGHT.time_colour((index + share) / len(moves)) for share in (0.4, 0.5, 0.6)]
+        if event is Event.BUMP:
+            reach = np.where(way, 0.04, 0.5)
+            is_counted = move.offset in bumped
+            assert is_counted or pixels_in(picture, shades, middle + 0.4 * way, reach) > 8, index
+            bumped.add(move.offset)
+        elif event is not Event.WAIT:
+            times = (index + np.linspace(0.2, 0.8, 30)) / len(moves)
+            shades = list(map(LIGHT.time_colour, times))
+            assert pixels_in(picture, shades, middle + way / 2, np.where(way, 0.3, 0.5)) > 40, index
+            bumped.clear()
+        if event is Event.FALL:
+            assert pixels_in(picture, LIGHT.walkers[:1], middle + way, (0.37, 0.37)) > 40, index
+        state = level.step(state, move)
+
+
+HALL = simlab.parse(
+    "+---+---+---+---+\n| S           O |\n+   +   +   +   +\n|             G |\n+---+---+---+---+"
+)
+
+
+def texts_in_svg(level, letters):
+    svg = ElementTree.fromstring(as_svg([ExportItem(level, "", keys(letters))], LIGHT))
+    texts = svg.findall(".//{*}text")
+    return {(t.get("x"), t.get("y")): t.text for t in texts if t.text.startswith("×")}
+
+
+@pytest.mark.parametrize(
+    ("letters", "counts"),
+    [("UU", ["×2"]), ("ULULU", ["×2", "×3"]), ("URLU", []), ("RRRRRRRRR", ["×3"]), ("RRR", [])],
+)
+def test_a_repeated_bump_or_fall_carries_its_count(letters, counts):
+    assert sorted(texts_in_svg(HALL, letters).values()) == counts
+
+
+def test_counts_keep_apart():
+    places = [tuple(map(float, place)) for place in texts_in_svg(HALL, "UULLRUULUULL")]
+    assert len(places) == 5
+    assert min(math.dist(*pair) for pair in combinations(places, 2)) > 20
+
+
+def test_going_to_and_fro_makes_a_serpentine():
+    picture = still(HALL, keys("RLRLD"))
+    rows = []
+    for index in range(4):
+        shades = [LIGHT.time_colour((index + share) / 5) for share in np.linspace(0.2, 0.8, 40)]
+        is_own = (picture[CELL - 20, :CELL, None] == shades).all(axis=-1).any(axis=-1)
+        rows.append(np.flatnonzero(is_own).mean())
+    assert rows in (sorted(rows), sorted(rows, reverse=True))
+    assert np.mean(rows) == pytest.approx(CELL / 2, abs=2)
+
+
+def test_lanes_in_one_place_leave_the_rest_of_the_row_alone():
+    level = simlab.parse("S....\n.....\n#...G")
+    picture = still(level, keys("RLRDRRURD"))
+    is_inked = np.ptp(picture[4 * CELL - 30, :CELL], axis=1) > 60
+    assert np.flatnonzero(is_inked).mean() == pytest.approx(CELL / 2, abs=2)
+
+
+def test_a_fall_runs_into_the_pit_and_its_arrow_bows_clear_of_the_trail():
+    picture = still(HALL, keys("RRRD"))
+    assert pixels_in(picture, gradient(LIGHT.trail), (3.35, 0.5), (0.1, 0.3)) > 300
+    assert pixels_in(picture, LIGHT.walkers[:1], (2, 0.5), (0.7, 0.15)) == 0
+    assert pixels_in(picture, LIGHT.walkers[:1], (2, 1), (0.7, 1)) > 300
+
+
+def test_a_start_that_is_a_pit_is_drawn():
+    maze = HALL.mazes[0]
+    level = replace(HALL, mazes=(Maze.from_grid(maze.grid, (3, 0), maze.goal),))
+    assert pixels_in(still(level, keys("LRL")), gradient(LIGHT.trail), (3, 0.5), (0.1, 0.5))
+
+
+def test_in_a_picture_the_walker_stands_where_the_trail_ends_and_the_flag_lies_under_it():
+    picture = still(replace(HALL, goal_rule="move"), keys("DRRRL"))
+    assert pixels_in(picture, LIGHT.walkers[:1], (0.5, 0.5), (0.25, 0.25)) == 0
+    assert pixels_in(picture, LIGHT.walkers[:1], (2.5, 1.5), (0.25, 0.25)) > 2000
+    assert pixels_in(picture, gradient(LIGHT.trail), (3.4, 1.4), (0.05, 0.03)) > 200
+
+
+@pytest.mark.parametrize("level", ["changing-places", "take-the-fall", "shared-ticket"])
+def test_in_playback_the_walkers_keep_to_the_trail_and_nothing_shifts(user, level):
+    def trail_pixels():
+        pixels = pygame.surfarray.array3d(user.app.frame.surface.subsurface(view.camera.frame))
+        return (pixels.astype(int) @ [1, 256, 256**2])[::3, ::3]
+
+    user.start(level).settle()
+    user.press("return", "end")
     user.settle()
-    user.game.playback.is_playing = is_watched
-    finish_drawing(user)
-    assert pit() == before
+    view = user.app.stack.top.stage.views[1]
+    whole = trail_pixels()
+    shades = np.array(gradient(LIGHT.trail)) @ [1, 256, 256**2]
+    is_near_trail = Image.fromarray(np.abs(whole - 0xFBFEFF) > 0).convert("L")
+    is_near_trail = np.array(is_near_trail.filter(ImageFilter.MaxFilter(3))) > 0
+    user.press("space")
+    while user.game.playback.is_playing:
+        user.tick(0.07)
+        assert is_near_trail[np.isin(trail_pixels(), shades)].all()
+        moment = user.game.moment
+        if moment.move and user.game.renderer.pace(moment.state, moment.move) == 1:
+            x, y = np.subtract(view.camera.to_screen(view.focus), view.camera.frame.topleft) / 3
+            assert is_near_trail[round(x), round(y)]
+    assert (trail_pixels() == whole).all()
 
 
-def test_a_fall_passes_beneath_the_pits_on_its_way():
-    def painted(keys):
-        surface = pygame.Surface((40 * maze.width, 40 * maze.height), pygame.SRCALPHA)
-        item = ExportItem(level, "", [simlab.Move(key) for key in keys])
-        view = Raster(surface).at(0, 0, 40)
-        item.paint_strokes(item.trail.strokes[:1], [view], [view], LIGHT)
-        return pygame.surfarray.array_alpha(surface) > 0
-
-    level = simlab.load("the-ledge")
-    maze = level.mazes[0]
-    is_painted = painted("DDRRR")
-    assert is_painted.sum() > painted("DDRR").sum()
-    for x, y in filter(maze.is_pit, np.ndindex(maze.width, maze.height)):
-        assert not is_painted[40 * x + 10 : 40 * x + 30, 40 * y + 10 : 40 * y + 30].any()
+def test_a_new_board_is_whole_in_its_first_frame_however_slow_the_machine(user, monkeypatch):
+    monkeypatch.setattr("time.perf_counter", count(step=1).__next__)
+    user.start("the-citadel", (1920, 1080))
+    for board, maze in enumerate(user.game.level.mazes):
+        for x, y in np.ndindex(maze.width, maze.height):
+            assert not is_near(seen(user, board, x + 0.15, y + 0.5), LIGHT.background, 0)
 
 
 def test_by_hand_only_the_last_moves_leave_a_trail_and_it_fades(user):
     user.start("the-ledge").settle()
     user.play("RRRR")
     user.settle()
-    strengths = [np.abs(seen(user, 1, x, 0.5) - LIGHT.floor).sum() for x in (1.2, 2.2, 3.2)]
-    assert 0 < strengths[0] < strengths[1] < strengths[2]
+    across = np.linspace(0.35, 0.65, 60)
+    widths = [sum(np.ptp(seen(user, 1, x, y)) > 20 for y in across) for x in (1.2, 2.2, 3.2)]
+    assert 0 < widths[0] < widths[1] < widths[2]
     user.play("LRLR")
     user.settle()
     assert is_near(seen(user, 1, 2.2, 0.5), LIGHT.floor, 0)

@@ -16,10 +16,6 @@ from simlab.drawing.theme import Theme
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 """Left, top, width and height."""
-_HOP_HEIGHT = 0.29
-"""The height of a hop in cells, low enough to keep clear of a wall beside it."""
-_ARCH_BEND = 0.6
-"""How far, in cells, an arch between ends in line is pulled aside, off the trail beneath."""
 
 
 class Shape(Protocol):
@@ -124,29 +120,3 @@ def between(start: Point, end: Point, share: float) -> Point:
 def on_curve(start: Point, control: Point, end: Point, share: float) -> Point:
     """A point on a quadratic Bézier curve."""
     return between(between(start, control, share), between(control, end, share), share)
-
-
-def on_arch(start: Point, end: Point, share: float) -> Point:
-    """A point on a gentle arch that stays within the box of its ends, unless they are in line."""
-    dx, dy = end[0] - start[0], end[1] - start[1]
-    x, y = between(between(start, end, 0.5), (end[0], start[1]), 0.5)
-    if min(abs(dx), abs(dy)) < 0.5:
-        if abs(dy) > abs(dx):
-            x += _ARCH_BEND
-        else:
-            y += _ARCH_BEND
-    return on_curve(start, (x, y), end, share)
-
-
-def on_hop(start: Point, end: Point, share: float) -> Point:
-    """A point on an arc that bulges upwards, or to the right if the hop goes up or down."""
-    x, y = between(start, end, share)
-    lift = 4 * _HOP_HEIGHT * share * (1 - share)
-    is_level = abs(end[0] - start[0]) > abs(end[1] - start[1])
-    return (x, y - lift) if is_level else (x + lift, y)
-
-
-def dashes(start: Point, end: Point, most: int) -> list[tuple[Point, Point]]:
-    count = min(max(round(math.dist(start, end) * 3), 3), most)
-    points = [on_arch(start, end, share) for share in np.linspace(0, 1, 2 * count).tolist()]
-    return list(pairwise(points))[::2]

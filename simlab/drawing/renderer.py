@@ -1,6 +1,6 @@
 """What a puzzle provides so that it can be shown. All positions are in cells."""
 
-from collections.abc import Callable
+import math
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum, auto
 from typing import NamedTuple, Protocol
@@ -15,6 +15,7 @@ from simlab.core.level import State
 from simlab.core.moves import Cell, Move
 from simlab.drawing.canvas import Canvas, Point, Shape
 from simlab.drawing.colour import Colour
+from simlab.drawing.polyline import Polyline
 from simlab.drawing.theme import Theme
 
 Size = tuple[int, int]
@@ -32,6 +33,8 @@ class Figure(NamedTuple):
     scale: float = 1
     is_prominent: bool = False
     """Whether it stays large enough to find, however small the cells get."""
+    is_on_floor: bool = False
+    """Whether the trail runs over it."""
 
 
 class Moment(NamedTuple):
@@ -69,10 +72,17 @@ class Segment(NamedTuple):
     kind: SegmentKind
     start: Cell
     end: Cell
-    is_pit: Callable[[Cell], bool] = lambda _: False
-    """Tells the cells of this board that the trail must leave uncovered."""
-    pace: float = 1
-    """How many times as long as a plain step the way takes."""
+    span: tuple[float, float] = (0, 1)
+    """When in its move it begins and ends, counted in plain steps."""
+
+
+class Way(NamedTuple):
+    """Where the trail takes a walker in one move. For one who stays, that is a single place."""
+
+    walk: Polyline
+    flight: Polyline
+    """The way back after a fall."""
+    size: float = 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,10 +136,14 @@ class Renderer(Protocol):
     def overlay_names(self) -> tuple[str, ...]:
         """The names of the aids that can be laid over the boards."""
 
+    @property
+    def is_pictured_at_end(self) -> bool:
+        """Whether a still shows the last state, rather than the first."""
+
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
         """Paint what never changes. Anything outside the region may be left out."""
 
-    def figures(self, board: int, moment: Moment) -> list[Figure]:
+    def figures(self, board: int, moment: Moment, way: Way | None = None) -> list[Figure]:
         """What stands on a board, back to front. The camera follows the last."""
 
     def badge(self, board: int) -> Shape: ...
@@ -183,3 +197,8 @@ def rounded_scale(scale: float) -> float:
 def ease(fraction: float) -> float:
     fraction = min(max(fraction, 0), 1)
     return fraction * fraction * (3 - 2 * fraction)
+
+
+def time_of_ease(share: float) -> float:
+    """The fraction at which `ease` reaches this share."""
+    return 0.5 - math.sin(math.asin(1 - 2 * share) / 3)

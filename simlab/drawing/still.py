@@ -50,6 +50,14 @@ def paint_figures(canvas: Canvas, theme: Theme, figures: list[Figure], least: fl
         figure.shape.paint(canvas.at(*figure.centre, size * figure.scale), theme)
 
 
+def split_at_trail(
+    figures: list[Figure], cell: float, least: float
+) -> tuple[list[Figure], list[Figure]]:
+    """The figures under the trail and over it. All lie over it where they outgrow their cells."""
+    under = [figure for figure in figures if figure.is_on_floor and cell >= least]
+    return under, [figure for figure in figures if figure not in under]
+
+
 def paint_thumbnail(
     canvas: Canvas, theme: Theme, renderer: Renderer, moment: Moment, area: Box
 ) -> None:

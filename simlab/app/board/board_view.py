@@ -11,13 +11,11 @@ from simlab.app.ui.frame import Frame
 from simlab.drawing.canvas import Point
 from simlab.drawing.raster import stamp_shape
 from simlab.drawing.renderer import Figure, Region, Renderer, Size, Tint
-from simlab.drawing.still import PROMINENT_PIXELS
-from simlab.drawing.trail import Stroke
+from simlab.drawing.still import PROMINENT_PIXELS, split_at_trail
+from simlab.drawing.trail.layout import Layout
 
 _LEGIBLE_PIXELS = 20
 """The smallest cell that small print can be read in."""
-_NO_STROKES: list[Stroke] = []
-"""One list for all scenes without a trail, since another list means repainting."""
 
 
 @dataclass
@@ -26,7 +24,7 @@ class Scene:
 
     figures: list[Figure]
     remark: str = ""
-    strokes: list[Stroke] = field(default_factory=lambda: _NO_STROKES)
+    trail: Layout | None = None
     moves: float = 0
     """How many moves of the trail show."""
     gradient_length: int = 1
@@ -63,7 +61,7 @@ class BoardView:
             for box in self._covered:
                 frame.surface.fill(frame.theme.background, box)
 
-    def draw_board(self, frame: Frame, renderer: Renderer, scene: Scene, deadline: float) -> None:
+    def draw_board(self, frame: Frame, renderer: Renderer, scene: Scene) -> None:
         camera, surface, tiles = self.camera, frame.surface, self._tiles
         has_moved = camera.corner != self._corner
         painted_for = (renderer, frame.theme, camera.cell)
@@ -72,19 +70,22 @@ class BoardView:
             self._tiles = tiles
         elif has_moved:
             tiles.paint_ahead(camera.frame, camera.corner)
-        tiles.set_trail(scene.strokes, scene.gradient_length, is_fading=scene.is_fading)
-        look = (scene.gradient_length, id(scene.strokes), scene.tints)
+        tiles.set_floor(self._split(frame, scene)[0])
+        tiles.set_trail(scene.trail, scene.gradient_length, is_fading=scene.is_fading)
+        look = (scene.gradient_length, scene.trail, scene.is_fading, scene.tints)
         is_intact = look == self._look and not (has_moved or frame.is_fresh or scene.tints)
         self._look, self._corner = look, camera.corner
         surface.set_clip(camera.frame)
         damage = self._covered if is_intact else [camera.frame]
-        if not tiles.draw(surface, camera.corner, scene.moves, damage, deadline):
-            frame.wants_another = True
+        tiles.draw(surface, camera.corner, scene.moves, damage)
         keys = [(tint, camera.region, camera.cell) for tint in scene.tints]
         self._tinted = {key: self._tinted.get(key) or _enlarged(*key) for key in keys}
         for image in self._tinted.values():
             surface.blit(image, camera.to_screen(camera.region[:2]))
         surface.set_clip(None)
+
+    def _split(self, frame: Frame, scene: Scene) -> tuple[list[Figure], list[Figure]]:
+        return split_at_trail(scene.figures, self.camera.cell, PROMINENT_PIXELS * frame.scale)
 
     def draw_figures(self, frame: Frame, scene: Scene) -> None:
         camera, surface = self.camera, frame.surface
@@ -92,7 +93,7 @@ class BoardView:
         surface.set_clip(camera.slot.inflate(least, least) if camera.cell < least else camera.slot)
         left, top, right, bottom = camera.region
         self._covered = []
-        for shape, centre, scale, is_prominent in scene.figures + scene.signs:
+        for shape, centre, scale, is_prominent, _ in self._split(frame, scene)[1] + scene.signs:
             if left - 1 < centre[0] < right + 1 and top - 1 < centre[1] < bottom + 1:
                 size = (max(camera.cell, least) if is_prominent else camera.cell) * scale
                 place = camera.to_screen(centre)

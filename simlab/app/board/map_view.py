@@ -76,7 +76,7 @@ class MapView:
             place = _within_rim(place, state_map)
             self._follow_pointer(frame, place, state_map)
             self._draw_map(frame, place, state_map, own_route)
-        self.stage.draw(frame, area, [self._scene(view.board) for view in self.stage.views])
+        self.stage.draw(frame, area, lambda view: self._scene(view.board))
         draw_panel(frame, panel, exploration, has_own_route=bool(own_route and own_route.moves))
 
     def _follow_pointer(self, frame: Frame, place: FRect, state_map: StateMap) -> None:

@@ -11,7 +11,7 @@ from simlab.app.board.board_view import BoardView, Scene
 from simlab.app.ui.frame import Frame
 from simlab.drawing.canvas import Point
 from simlab.drawing.raster import smooth, stamp
-from simlab.drawing.renderer import Renderer, SegmentKind
+from simlab.drawing.renderer import Renderer, SegmentKind, centre_of
 
 _SIDE = 96
 _MOST_DOTS = 1500
@@ -66,8 +66,9 @@ class Minimap:
         theme, board = frame.theme, self._view.board
         cell = self._cell * frame.scale
         moves = 0 if scene.is_fading else scene.moves  # The badge would hide so short a trail.
-        wanted = bisect_left(scene.strokes, moves, key=attrgetter("time"))
-        look = (renderer, theme, size, id(scene.strokes), scene.gradient_length)
+        strokes = scene.trail.strokes if scene.trail else []
+        wanted = bisect_left(strokes, moves, key=attrgetter("begin"))
+        look = (renderer, theme, size, scene.trail, scene.gradient_length)
         if look != self._look or wanted < self._drawn:
             self._look = look
             self._drawn = 0
@@ -81,8 +82,8 @@ class Minimap:
                 stamp(self._image, walls, (0, 0))
         step = 1 + scene.gradient_length // _MOST_DOTS
         first = math.ceil(self._drawn / step) * step
-        for stroke in scene.strokes[first:wanted:step]:
+        for stroke in strokes[first:wanted:step]:
             if stroke.kind in (SegmentKind.WALK, SegmentKind.HOP):
-                colour = theme.time_colour(stroke.time / scene.gradient_length)
-                self._image.fill(colour, (Vector2(stroke.end) * cell - (1, 1), (2, 2)))
+                colour = theme.time_colour(stroke.begin / scene.gradient_length)
+                self._image.fill(colour, (Vector2(centre_of(stroke.end)) * cell - (1, 1), (2, 2)))
         self._drawn = wanted

@@ -4,36 +4,35 @@ from collections.abc import Sequence, Set
 from functools import lru_cache
 
 from simlab.app.board.board_view import BoardView, Scene
-from simlab.app.board.stage import Stage
 from simlab.app.session.game import Game
 from simlab.app.storage.settings import Settings
 from simlab.core.moves import Move
 from simlab.drawing.icons import Pointer
 from simlab.drawing.renderer import Figure, Moment, Overlays, Tint
 from simlab.drawing.theme import Theme
+from simlab.drawing.trail.route import Trail, way_at
 
 _HINT_DISTANCE = 0.55
 """How far from its walker the hint's arrow stands, in cells."""
 
 
-def scenes_of(
-    game: Game, stage: Stage, settings: Settings, aids: Set[str], *, keeps_trail: bool = False
-) -> list[Scene]:
-    """A scene for each board. `keeps_trail` shows the whole trail even during play by hand."""
+def scene_of(
+    game: Game, settings: Settings, aids: Set[str], view: BoardView, trail: Trail | None = None
+) -> Scene:
+    """A board's scene. A `trail` that is given shows whole, even during play by hand."""
     time = game.history.position if settings.is_still else game.playback.shown
     moment = Moment(game.history.state) if settings.is_still else game.moment
+    is_fading = not (trail or game.shows_whole_trail)
+    layout = (trail or game.trail).layout(view.board, time, view.camera.cell, is_fading=is_fading)
+    figures = game.renderer.figures(view.board, moment, way_at(layout, time))
+    scene = Scene(figures, "", layout, time, game.gradient_length, is_fading=is_fading)
     if moment.move:
         aids = set() if game.playback.is_blurred else aids - {"preview"}
+    elif game.hint:
+        scene.signs.append(_hint_arrow(figures[-1], game.hint))
     shown_aids = [name for name in game.renderer.overlay_names if name in aids]
-    scenes = []
-    for board, strokes in enumerate(game.trail.strokes):
-        scene = Scene(game.renderer.figures(board, moment), "", strokes, time, game.gradient_length)
-        scene.is_fading = not (keeps_trail or game.shows_whole_trail)
-        if game.hint and not moment.move:
-            scene.signs.append(_hint_arrow(scene.figures[-1], game.hint))
-        _add_overlays(scene, game, stage.views[board], settings.theme, shown_aids)
-        scenes.append(scene)
-    return scenes
+    _add_overlays(scene, game, view, settings.theme, shown_aids)
+    return scene
 
 
 def _hint_arrow(walker: Figure, move: Move) -> Figure:

@@ -1,7 +1,6 @@
 """All boards of a level with their headings, and the zoom that they share."""
 
 import math
-import time
 from collections.abc import Callable
 from functools import partial
 
@@ -32,8 +31,6 @@ _MOST_STEPS_AT_ONCE = 9
 _LEAST_ZOOM = 1.05
 """A smaller zoom snaps back to showing everything."""
 _PAN_SHARE = 0.2
-_TILE_SECONDS = 0.1
-"""How long a frame may spend painting tiles. The rest wait for the next frame."""
 
 ZOOM_BINDINGS = {
     "zoom_in": ("+", "="),  # One key on a US keyboard.
@@ -132,20 +129,20 @@ class Stage:
         self,
         frame: Frame,
         area: FRect,
-        scenes: list[Scene],
+        scene_of: Callable[[BoardView], Scene],
         drag: Callable[[Drag], None] | None = None,
     ) -> None:
         """Draw a scene on each board. Dragging pans, unless `drag` takes it."""
         frame.add(Control("stage", area, drag=drag or self.drag, wheel=self.zoom))
         if frame.is_fresh:
-            before = self._layout_facts()
+            could_zoom = self.can_zoom  # The buttons were drawn before the layout.
             self._lay_out(frame, area)
-            frame.wants_another |= before != self._layout_facts()
+            frame.wants_another |= could_zoom != self.can_zoom
+        scenes = list(map(scene_of, self.views))
         for view in self.views:
             view.wipe_figures(frame)
-        deadline = time.perf_counter() + _TILE_SECONDS
         for view, scene in zip(self.views, scenes, strict=True):
-            view.draw_board(frame, self.renderer, scene, deadline)
+            view.draw_board(frame, self.renderer, scene)
             self._draw_heading(frame, view, scene.remark)
         for view, scene in zip(self.views, scenes, strict=True):
             view.draw_figures(frame, scene)
@@ -157,10 +154,6 @@ class Stage:
     def _aim(self, board: int, drag: Drag) -> None:
         camera = self.views[board].camera
         self._pan((self._minimaps[board].to_board(drag.position) - camera.centre) * camera.cell)
-
-    def _layout_facts(self) -> object:
-        """What the buttons and the scenes depend on, though they are made before the layout."""
-        return self.can_zoom, [view.legible for view in self.views]
 
     def _lay_out(self, frame: Frame, area: FRect) -> None:
         boards = self.renderer.boards

@@ -1,10 +1,11 @@
 """One board at one zoom, cached as square tiles so that a frame is only a few blits."""
 
 import math
-import time
 from bisect import bisect_left
 from collections import OrderedDict, defaultdict
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import product
 from operator import attrgetter
 
@@ -12,9 +13,11 @@ import pygame
 
 from simlab.drawing.canvas import Point
 from simlab.drawing.raster import Raster, stamp
-from simlab.drawing.renderer import MARGIN, Renderer
+from simlab.drawing.renderer import MARGIN, Figure, Renderer, centre_of
+from simlab.drawing.still import paint_figures
 from simlab.drawing.theme import Theme
-from simlab.drawing.trail import FADING_MOVES, Pen, Stroke
+from simlab.drawing.trail.layout import Layout, Stroke
+from simlab.drawing.trail.pen import FADING_MOVES, Layer, Mark, Pen, paint_marks
 
 _TILE = 128
 _SPARE_TILES = 100
@@ -22,6 +25,8 @@ _SPARE_TILES = 100
 _TILES_AHEAD = 2
 _TRAIL_FACTOR = 2
 """The trail is painted this much larger and scaled down, which smooths it."""
+_STROKES_KEPT = 512
+"""For this many strokes the marks are kept, since each lies on several tiles."""
 Key = tuple[int, int]
 
 
@@ -44,16 +49,14 @@ class _Tile:
 
     base: pygame.Surface
     image: pygame.Surface
-    layers: tuple[pygame.Surface, pygame.Surface] | None = None
-    """The trail with its outline, and its colours alone, which cover outlines that come later."""
-    drawn: range = range(0)
-    """Which of its strokes are on the layers."""
-    fades_at: float | None = None
+    layers: dict[Layer, pygame.Surface] = field(default_factory=dict)
+    shown: float = 0
+    """The time up to which the trail is on the layers."""
 
     def wipe(self) -> None:
         self.image = self.base
-        self.layers = None
-        self.drawn = range(0)
+        self.layers = {}
+        self.shown = 0
 
 
 class Tiles:
@@ -63,71 +66,81 @@ class Tiles:
         self.renderer, self.board, self.theme, self.cell = renderer, board, theme, cell
         self._margin = math.ceil(MARGIN * cell) + 1
         self._tiles: OrderedDict[Key, _Tile] = OrderedDict()
-        self._strokes: list[Stroke] = []
-        self._sorted = 0
+        self._floor: list[Figure] = []
+        self._look: object = None
+        self._is_fading = False
+        self._filed = 0
         """How many of the strokes are filed under their tiles."""
         self._strokes_of: defaultdict[Key, list[Stroke]] = defaultdict(list)
-        self._gradient_length = 1
-        self._is_fading = False
-        self._reach = Pen(theme, 1 / cell, 1).reach * cell
 
-    def set_trail(self, strokes: list[Stroke], gradient_length: int, *, is_fading: bool) -> None:
-        """Take the trail to draw. Its list may grow from call to call."""
-        if strokes is not self._strokes or gradient_length != self._gradient_length:
+    def set_floor(self, figures: list[Figure]) -> None:
+        """Take the figures that lie under the trail."""
+        for figure in set(figures) ^ set(self._floor):
+            for key in self._keys_under(self._bounds([figure.centre], 0.5)):
+                self._tiles.pop(key, None)
+        self._floor = figures
+
+    def set_trail(self, trail: Layout | None, gradient_length: int, *, is_fading: bool) -> None:
+        """Take the trail to draw. Its strokes may grow from call to call."""
+        if (trail, gradient_length, is_fading) != self._look:
+            self._look = trail, gradient_length, is_fading
+            self._is_fading = is_fading
+            self._filed = 0
+            self._strokes_of.clear()
             for tile in self._tiles.values():
                 tile.wipe()
-        if strokes is not self._strokes:
-            self._sorted = 0
-            self._strokes_of.clear()
-        self._strokes, self._gradient_length = strokes, gradient_length
-        self._is_fading = is_fading
-        for stroke in strokes[self._sorted :]:
-            left, top, right, bottom = self._bounds(stroke.start, stroke.end)
-            for key in product(self._span(left, right), self._span(top, bottom)):
-                self._strokes_of[key].append(stroke)
-        self._sorted = len(strokes)
+            if trail:
+                self._pen = Pen(
+                    trail, self.theme, self.board, self.cell, gradient_length, is_fading=is_fading
+                )
+                self._marks = lru_cache(_STROKES_KEPT)(self._boxed_marks)
+        for stroke in trail.strokes[self._filed :] if trail else ():
+            self._file(stroke)
+            self._filed += 1
 
-    def _bounds(self, one: Point, other: Point) -> tuple[float, float, float, float]:
-        """The left, top, right and bottom pixel that strokes between two corners may paint."""
-        cell, reach = self.cell, self._reach
-        left, top = one
-        right, bottom = other
-        if left > right:
-            left, right = right, left
-        if top > bottom:
-            top, bottom = bottom, top
-        return left * cell - reach, top * cell - reach, right * cell + reach, bottom * cell + reach
+    def _boxed_marks(self, stroke: Stroke) -> list[tuple[Mark, pygame.Rect]]:
+        marks = self._pen.marks(stroke)
+        return [(mark, self._bounds(mark.points, mark.width / 2)) for mark in marks]
 
-    def _span(self, low: float, high: float) -> range:
-        """The tiles that cover these pixels of the board, along one axis."""
-        return range(int((low + self._margin) // _TILE), int((high + self._margin) // _TILE) + 1)
+    def _file(self, stroke: Stroke) -> None:
+        if stroke.is_flight:
+            boxes = [box for _, box in self._marks(stroke)]
+        else:
+            boxes = [self._bounds([centre_of(stroke.start), centre_of(stroke.end)], 0.9)]
+        for key in {key for box in boxes for key in self._keys_under(box)}:
+            self._strokes_of[key].append(stroke)
+
+    def _bounds(self, points: list[Point], reach: float) -> pygame.Rect:
+        """The pixels within `reach` of some points, counted from the first tile's corner."""
+        xs, ys = zip(*points, strict=True)
+        cell, spare = self.cell, reach * self.cell + 3
+        left, top = min(xs) * cell - spare, min(ys) * cell - spare
+        size = max(xs) * cell + spare - left + 1, max(ys) * cell + spare - top + 1
+        return pygame.Rect(left + self._margin, top + self._margin, *size)
+
+    @staticmethod
+    def _keys_under(box: pygame.Rect) -> list[Key]:
+        columns = range(box.left // _TILE, (box.right - 1) // _TILE + 1)
+        rows = range(box.top // _TILE, (box.bottom - 1) // _TILE + 1)
+        return list(product(columns, rows))
 
     def draw(
-        self,
-        target: pygame.Surface,
-        corner: Key,
-        moves: float,
-        damage: list[pygame.Rect],
-        deadline: float,
-    ) -> bool:
-        """Draw the tiles that are damaged or whose trail has changed. False if time ran out."""
+        self, target: pygame.Surface, corner: Key, moves: float, damage: list[pygame.Rect]
+    ) -> None:
+        """Draw the tiles that are new or damaged, or whose trail has changed."""
         keys = self._keys_in(target.get_clip(), corner)
         damaged = {key for box in damage for key in self._keys_in(box, corner)}
         left, top = corner[0] - self._margin, corner[1] - self._margin
-        is_complete = True
         for key in keys:
             if key not in self._tiles:
-                if time.perf_counter() > deadline:
-                    is_complete = False
-                    continue
                 self._add(key)
+                damaged.add(key)
             has_changed = key in self._strokes_of and self._update_trail(key, moves)
             if has_changed or key in damaged:
                 self._tiles.move_to_end(key)
                 target.blit(self._tiles[key].image, (left + key[0] * _TILE, top + key[1] * _TILE))
         while len(self._tiles) > len(keys) + _SPARE_TILES:
             self._tiles.popitem(last=False)
-        return is_complete
 
     def paint_ahead(self, view: pygame.Rect, corner: Key) -> None:
         """Paint a few tiles round a moving view, so that no frame has a whole row to paint."""
@@ -140,10 +153,7 @@ class Tiles:
         self._tiles[key] = _Tile(base, base)
 
     def _keys_in(self, box: pygame.Rect, corner: Key) -> list[Key]:
-        box = box.move(-corner[0], -corner[1])
-        columns = self._span(box.left, box.right - 1)
-        rows = self._span(box.top, box.bottom - 1)
-        return list(product(columns, rows))
+        return self._keys_under(box.move(self._margin - corner[0], self._margin - corner[1]))
 
     def _canvas(self, surface: pygame.Surface, key: Key) -> Raster:
         raster = Raster(surface, surface.get_width() // _TILE)
@@ -157,44 +167,55 @@ class Tiles:
         count = int(_TILE / self.cell) + 4
         region = (max(left, 0), max(top, 0), min(left + count, columns), min(top + count, rows))
         if region[0] < region[2] and region[1] < region[3]:
-            self.renderer.paint_board(self._canvas(large, key), self.theme, self.board, region)
+            canvas = self._canvas(large, key)
+            self.renderer.paint_board(canvas, self.theme, self.board, region)
+            area = pygame.Rect(left, top, count, count)
+            paint_figures(
+                canvas, self.theme, [f for f in self._floor if area.collidepoint(f.centre)], 0
+            )
         return pygame.transform.smoothscale(large, (_TILE, _TILE))
 
     def _update_trail(self, key: Key, moves: float) -> bool:
-        tile, strokes = self._tiles[key], self._strokes_of[key]
-        since = moves - FADING_MOVES if self._is_fading else 0
-        first, last = (bisect_left(strokes, at, key=attrgetter("time")) for at in (since, moves))
-        wanted = range(first, last)
-        fades_at = moves if self._is_fading and wanted else None
-        if (wanted, fades_at) == (tile.drawn, tile.fades_at):
+        """Bring a tile's trail up to a time. True if that changes its image."""
+        tile = self._tiles[key]
+        if moves == tile.shown:
             return False
-        has_only_grown = fades_at is None and tile.fades_at is None and last > len(tile.drawn)
-        if not has_only_grown:
+        is_wiped = bool(tile.layers) and (self._is_fading or moves < tile.shown)
+        if is_wiped:
             tile.wipe()
-        if new := strokes[first + len(tile.drawn) : last]:
-            pen = Pen(self.theme, 1 / self.cell, self._gradient_length, fades_at)
-            self._paint_strokes(key, new, pen)
-        tile.drawn, tile.fades_at = wanted, fades_at
-        return True
+        since = moves - FADING_MOVES if self._is_fading else min(tile.shown, moves)
+        tile.shown = moves
+        strokes = self._strokes_of[key]
+        first = bisect_left(strokes, since, key=attrgetter("finish"))
+        last = bisect_left(strokes, moves, key=attrgetter("begin"))
+        area = pygame.Rect(key[0] * _TILE, key[1] * _TILE, _TILE, _TILE)
+        new = [
+            (mark, box)
+            for stroke in strokes[first:last]
+            for mark, box in self._marks(stroke)
+            if since <= mark.time < moves and area.colliderect(box)
+        ]
+        if new:
+            marks, boxes = zip(*new, strict=True)
+            changed = boxes[0].unionall(boxes).clip(area).move(-area.left, -area.top)
+            if self._is_fading:
+                marks = tuple(self._pen.faded(mark, moves) for mark in marks)
+            self._paint_marks(key, marks, changed)
+        return is_wiped or bool(new)
 
-    def _paint_strokes(self, key: Key, strokes: list[Stroke], pen: Pen) -> None:
+    def _paint_marks(self, key: Key, marks: Sequence[Mark], changed: pygame.Rect) -> None:
         """Add to a tile's trail, and renew only the part of its image that this changes."""
         tile = self._tiles[key]
-        if tile.layers is None:
-            clear = pygame.Surface((_TILE * _TRAIL_FACTOR,) * 2, pygame.SRCALPHA)
-            tile.layers = (clear, clear.copy())
+        if not tile.layers:
             tile.image = tile.base.copy()
-        trail, colours = tile.layers
-        pen.paint(strokes, self._canvas(trail, key), self._canvas(colours, key))
-        ends = (end for stroke in strokes for end in (stroke.start, stroke.end))
-        xs, ys = zip(*ends, strict=True)
-        bounds = self._bounds((min(xs), min(ys)), (max(xs), max(ys)))
-        left, top, right, bottom = map(math.floor, bounds)
-        box = pygame.Rect(left, top, right + 1 - left, bottom + 1 - top)
-        box.move_ip(self._margin - key[0] * _TILE, self._margin - key[1] * _TILE)
-        box = box.clip(tile.base.get_rect())
-        large = pygame.Rect([side * _TRAIL_FACTOR for side in box])
-        trail.blit(colours, large, large, pygame.BLEND_PREMULTIPLIED)
-        tile.image.blit(tile.base, box, box)
-        smoothed = pygame.transform.smoothscale(trail.subsurface(large), box.size)
-        stamp(tile.image, smoothed, box.topleft)
+        tile.image.blit(tile.base, changed, changed)
+        large = pygame.Rect([side * _TRAIL_FACTOR for side in changed])
+        for layer in Layer:
+            if own := [mark for mark in marks if mark.layer is layer]:
+                if layer not in tile.layers:
+                    size = (_TILE * _TRAIL_FACTOR,) * 2
+                    tile.layers[layer] = pygame.Surface(size, pygame.SRCALPHA)
+                paint_marks(self._canvas(tile.layers[layer], key), own)
+            if layer in tile.layers:
+                part = tile.layers[layer].subsurface(large)
+                stamp(tile.image, pygame.transform.smoothscale(part, changed.size), changed.topleft)

@@ -18,7 +18,7 @@ from simlab.core.playback import STEP_SECONDS, Playback
 from simlab.core.results import Options, Result
 from simlab.drawing.renderer import Cue, Moment, Overlays, SegmentKind, moment_at
 from simlab.drawing.renderers import renderer_for
-from simlab.drawing.trail import Trail
+from simlab.drawing.trail.route import Trail
 from simlab.puzzles import puzzle_of
 
 _FIRST_LOOK_SECONDS = 0.35
@@ -82,7 +82,6 @@ class Game:
     def trail(self) -> Trail:
         if self._trail.revision != self.history.revision:
             self._trail = Trail(self.renderer, self.history)
-        self._trail.extend_to(self.history.position)
         return self._trail
 
     @property

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from simlab.app.storage.watcher import FileWatcher
 from simlab.core.errors import LevelError
+from simlab.core.moves import Move
 from simlab.puzzles.lessons import Step, load_lesson
 
 
@@ -26,6 +27,16 @@ class LessonCursor:
     @property
     def step(self) -> Step:
         return self.lesson.steps[self.index]
+
+    @property
+    def planned_moves(self) -> tuple[Move, ...]:
+        """The moves up to here, and those that the next steps add. Their lanes hold still."""
+        moves = self.step.earlier + self.step.moves
+        for step in self.lesson.steps[self.index + 1 :]:
+            if step.level is not self.step.level or step.earlier != moves:
+                break
+            moves += step.moves
+        return moves
 
     @property
     def is_first(self) -> bool:

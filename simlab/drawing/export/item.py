@@ -1,7 +1,7 @@
 """One level to be shown, with or without moves, and the parts of its picture."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from simlab.core.history import History
 from simlab.core.language import number, translate
@@ -11,15 +11,16 @@ from simlab.drawing.canvas import Box, Canvas, Point
 from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import fitted
 from simlab.drawing.layout import arrange, cell_sizes
-from simlab.drawing.renderer import MARGIN, Moment
+from simlab.drawing.renderer import MARGIN, Figure
 from simlab.drawing.renderers import renderer_for
-from simlab.drawing.still import paint_figures, place_boards
+from simlab.drawing.still import paint_figures, place_boards, split_at_trail
 from simlab.drawing.theme import Theme
-from simlab.drawing.trail import Pen, Stroke, Trail
+from simlab.drawing.trail.pen import Mark, Pen, paint_marks
+from simlab.drawing.trail.route import Trail
 
 _GAP, _NAME = 24, 28
 _LARGEST_CELL = 110
-_LEAST_FIGURE = 16
+LEAST_FIGURE = 16
 
 
 class ExportItem:
@@ -43,10 +44,7 @@ class ExportItem:
         self.optimum = optimum
         self.renderer = renderer_for(level)
         self.history = History.of(level, moves)
-
-    @cached_property
-    def trail(self) -> Trail:
-        return Trail.of(self.renderer, self.history)
+        self._trail = Trail(self.renderer, self.history)
 
     def height_for(self, width: float, most: float) -> float:
         """How much of `most` the boards really need at this width."""
@@ -68,30 +66,25 @@ class ExportItem:
             above = view.at(size[0] / 2, -MARGIN, view.pixel)
             above.text(self.renderer.name(board), (0, -_NAME / 2), 16, theme.text)
 
-    def paint_trail(self, views: Sequence[Canvas], theme: Theme) -> None:
-        self.paint_strokes(self.trail.strokes, views, views, theme)
+    def marks(self, board: int, view: Canvas, theme: Theme) -> Iterator[Mark]:
+        """A board's whole trail, in the order of time."""
+        cell, length = 1 / view.pixel, len(self.history)
+        layout = self._trail.layout(board, length, cell)
+        pen = Pen(layout, theme, board, cell, length)
+        return chain.from_iterable(map(pen.marks, layout.strokes))
 
-    def paint_strokes(
-        self,
-        strokes: Sequence[list[Stroke]],
-        views: Sequence[Canvas],
-        overlays: Sequence[Canvas],
-        theme: Theme,
-    ) -> None:
-        """Paint outlines on `views` and colours on `overlays`, so no outline covers a colour."""
-        for own, view, overlay in zip(strokes, views, overlays, strict=True):
-            Pen(theme, view.pixel, len(self.history)).paint(own, view, overlay)
+    def figures(self, board: int, view: Canvas, time: float) -> tuple[list[Figure], list[Figure]]:
+        """What lies under the trail at a time, and what stands over it."""
+        figures = self._trail.figures(board, time, 1 / view.pixel)
+        return split_at_trail(figures, 1 / view.pixel, LEAST_FIGURE)
 
-    def paint_figures(self, views: Sequence[Canvas], theme: Theme, moment: Moment) -> None:
+    def paint_game(self, views: Sequence[Canvas], theme: Theme) -> None:
+        """The figures and the whole trail."""
         for board, view in enumerate(views):
-            paint_figures(view, theme, self.renderer.figures(board, moment), _LEAST_FIGURE)
-
-    def paint(self, canvas: Canvas, theme: Theme, area: Box) -> None:
-        """The level as it begins, under the whole trail."""
-        views = self.views(canvas, area)
-        self.paint_boards(views, theme)
-        self.paint_trail(views, theme)
-        self.paint_figures(views, theme, Moment(self.level.start))
+            under, over = self.figures(board, view, self._trail.still_time)
+            paint_figures(view, theme, under, LEAST_FIGURE)
+            paint_marks(view, self.marks(board, view, theme))
+            paint_figures(view, theme, over, LEAST_FIGURE)
 
     def paint_legend(self, canvas: Canvas, theme: Theme, centre: Point) -> None:
         canvas = canvas.at(*centre)

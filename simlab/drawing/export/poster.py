@@ -11,13 +11,13 @@ from PIL import Image
 from simlab.core.language import translate
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.export import gif
-from simlab.drawing.export.item import ExportItem, centred_line
+from simlab.drawing.export.item import LEAST_FIGURE, ExportItem, centred_line
 from simlab.drawing.export.svg import Svg
 from simlab.drawing.icons import Icon
 from simlab.drawing.raster import Raster
-from simlab.drawing.renderer import moment_at
+from simlab.drawing.still import paint_figures
 from simlab.drawing.theme import Theme
-from simlab.drawing.trail import Trail
+from simlab.drawing.trail.pen import Layer, Mark, paint_marks
 
 _WIDTH, _BORDER, _TITLE, _LINE = 960, 24, 48, 30
 _TALLEST_BOARDS = 720
@@ -90,7 +90,9 @@ def _paint_keys(canvas: Canvas, theme: Theme, item: ExportItem, time: float) -> 
 def _paint_all(canvas: Canvas, theme: Theme, items: Sequence[ExportItem]) -> None:
     for item in items:
         _paint_surroundings(canvas, theme, item)
-        item.paint(canvas, theme, _boards_area(item))
+        views = item.views(canvas, _boards_area(item))
+        item.paint_boards(views, theme)
+        item.paint_game(views, theme)
         _paint_keys(canvas, theme, item, len(item.history))
         canvas = canvas.at(0, _height(item))
 
@@ -142,17 +144,35 @@ def _frames(
     _paint_surroundings(Raster(ground, 2), theme, item)
     views = item.views(Raster(ground, 2), _boards_area(item))
     item.paint_boards(views, theme)
-    colours = pygame.Surface(ground.get_size(), pygame.SRCALPHA)
-    overlays = item.views(Raster(colours, 2), _boards_area(item))
-    trail = Trail(item.renderer, item.history)
+    layers = {layer: pygame.Surface(ground.get_size(), pygame.SRCALPHA) for layer in Layer}
+    trails = [_revealed(item.marks(board, view, theme), times) for board, view in enumerate(views)]
     for time in times:
-        item.paint_strokes(trail.take_until(time), views, overlays, theme)
         frame = ground.copy()
-        frame.blit(colours)
-        moment = moment_at(item.history, time)
-        item.paint_figures(item.views(Raster(frame, 2), _boards_area(item)), theme, moment)
+        views = item.views(Raster(frame, 2), _boards_area(item))
+        figures = [item.figures(board, view, time) for board, view in enumerate(views)]
+        for view, (under, _) in zip(views, figures, strict=True):
+            paint_figures(view, theme, under, LEAST_FIGURE)
+        new = list(map(next, trails))
+        for layer, surface in layers.items():
+            overlays = item.views(Raster(surface, 2), _boards_area(item))
+            for overlay, marks in zip(overlays, new, strict=True):
+                paint_marks(overlay, (mark for mark in marks if mark.layer is layer))
+            frame.blit(surface)
+        for view, (_, over) in zip(views, figures, strict=True):
+            paint_figures(view, theme, over, LEAST_FIGURE)
         _paint_keys(Raster(frame, 2), theme, item, time)
         yield halved(frame)
+
+
+def _revealed(marks: Iterator[Mark], times: Sequence[float]) -> Iterator[list[Mark]]:
+    """For each time, the marks that have appeared since the time before."""
+    waiting = next(marks, None)
+    for time in times:
+        appeared = []
+        while waiting and waiting.time < time:
+            appeared.append(waiting)
+            waiting = next(marks, None)
+        yield appeared
 
 
 def _times(item: ExportItem, most: int) -> list[float]:

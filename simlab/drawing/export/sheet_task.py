@@ -9,7 +9,6 @@ from simlab.core.language import translate
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.pdf import Pdf, lines_of, width_of
 from simlab.drawing.icons import Icon
-from simlab.drawing.renderer import Moment
 from simlab.drawing.theme import Theme
 
 WIDTH = 188
@@ -105,9 +104,8 @@ class SheetTask:
             page.text(renderer.name(board), (middle, top - _NAME / 2 + 0.5), TEXT, theme.text)
             views.append(page.at(middle - size[0] * cell / 2, top + _RIM * cell, cell))
             renderer.paint_board(views[-1], theme, board, (0, 0, *size))
-        if self.is_answer:
-            self.item.paint_trail(views, theme)
-        self.item.paint_figures(views, theme, Moment(self.item.level.start))
+        shown = self.item if self.is_answer else ExportItem(self.item.level, self.item.title)
+        shown.paint_game(views, theme)
 
     def _paint_moves(self, page: Pdf, theme: Theme) -> None:
         moves = self.item.history.moves

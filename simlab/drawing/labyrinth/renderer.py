@@ -10,10 +10,20 @@ from simlab.core.language import Message
 from simlab.core.moves import Move
 from simlab.drawing.canvas import Canvas, Shape
 from simlab.drawing.labyrinth.board import paint_maze, walled_in
-from simlab.drawing.labyrinth.motion import HOP_PACE, PACES, walker_in_motion
+from simlab.drawing.labyrinth.motion import FLIGHT, HOP_PACE, PACES, figure, walker_in_motion
 from simlab.drawing.labyrinth.overlays import LabyrinthOverlays
 from simlab.drawing.labyrinth.shapes import Goal, Mood, Walker
-from simlab.drawing.renderer import Cue, Figure, Moment, Region, Segment, SegmentKind, centre_of
+from simlab.drawing.polyline import Polyline
+from simlab.drawing.renderer import (
+    Cue,
+    Figure,
+    Moment,
+    Region,
+    Segment,
+    SegmentKind,
+    Way,
+    centre_of,
+)
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.distances import distance_maps
 from simlab.labyrinth.level import WALKERS, Event, GoalRule, Labyrinths, Outcome, State
@@ -24,6 +34,7 @@ class LabyrinthRenderer:
     """The look of a labyrinth level: one board for each walker."""
 
     overlay_names = ("routes", "distances", "preview")
+    is_pictured_at_end = True
 
     def __init__(self, level: Labyrinths) -> None:
         self._level = level
@@ -39,17 +50,20 @@ class LabyrinthRenderer:
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
         paint_maze(canvas, theme, self._level.mazes[board], board, region, self._solid[board])
 
-    def figures(self, board: int, moment: Moment) -> list[Figure]:
+    def figures(self, board: int, moment: Moment, way: Way | None = None) -> list[Figure]:
         maze, cell = self._level.mazes[board], moment.state.cells[board]
         flag = Goal(board, has_mat=not maze.is_pit(maze.goal), has_flag=cell != maze.goal)
-        goal = Figure(flag, centre_of(maze.goal), is_prominent=True)
+        goal = Figure(flag, centre_of(maze.goal), is_prominent=True, is_on_floor=True)
+        if way is None:
+            middle = Polyline([complex(*centre_of(cell))])
+            way = Way(middle, middle)
         if moment.move is None:
             rests = cell == maze.goal and self._level.goal_rule is GoalRule.WAIT
             walker = Walker(board, Mood.RESTING if rests else Mood.AWAKE)
-            return [goal, Figure(walker, centre_of(cell), is_prominent=True)]
-        outcome = self._level.outcome(board, cell, moment.move)
+            return [goal, figure(walker, way.walk.point(0), way.size)]
+        event = self._level.outcome(board, cell, moment.move).event
         elapsed = moment.fraction * self.pace(moment.state, moment.move)
-        return [goal, *walker_in_motion(board, cell, moment.move, outcome, elapsed)]
+        return [goal, *walker_in_motion(board, moment.move, event, way, elapsed)]
 
     def badge(self, board: int) -> Shape:
         return Walker(board)
@@ -62,14 +76,13 @@ class LabyrinthRenderer:
         for board, (cell, end) in enumerate(zip(state.cells, after.cells, strict=True)):
             ahead = move.applied_to(cell)
             event = Event.STEP if end == ahead else self._level.outcome(board, cell, move).event
-            is_pit = self._level.mazes[board].is_pit
             if event is Event.BUMP:
                 segments.append(Segment(board, SegmentKind.BUMP, cell, ahead))
             elif event is not Event.WAIT:
                 kind, pace = (SegmentKind.HOP, HOP_PACE) if move.is_jump else (SegmentKind.WALK, 1)
-                segments.append(Segment(board, kind, cell, ahead, is_pit, pace))
+                segments.append(Segment(board, kind, cell, ahead, (0, pace)))
             if event is Event.FALL:
-                segments.append(Segment(board, SegmentKind.FALL, ahead, end, is_pit))
+                segments.append(Segment(board, SegmentKind.FALL, ahead, end, FLIGHT))
         return segments
 
     def pace(self, state: State, move: Move) -> float:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import pairwise
 
 from simlab.core.moves import Cell
 from simlab.drawing.canvas import Canvas, Point, arc, regular
@@ -81,14 +82,14 @@ class Walker:
 
 @dataclass(frozen=True)
 class Start:
-    """The outline of the walker who belongs here."""
+    """A ring in the colour of the walker who sets out here."""
 
     index: int
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         colour = theme.walkers[self.index]
-        _paint_body(canvas, self.index, 0.07, mix(theme.floor, colour, 0.55))
-        _paint_body(canvas, self.index, 0.025, mix(theme.floor, colour, 0.1))
+        canvas.circle((0, 0), 0.34, mix(theme.floor, colour, 0.65))
+        canvas.circle((0, 0), 0.29, mix(theme.floor, colour, 0.06))
 
 
 @dataclass(frozen=True)
@@ -124,12 +125,15 @@ class Flash:
 
 @dataclass(frozen=True)
 class Pit:
-    """A hole, seen slightly from the front."""
+    """A square shaft in the floor. The stones of its far side show, and darken with depth."""
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
-        canvas.circle((0, 0), 0.35, theme.pit_rim)
-        canvas.circle((0, 0.055), 0.295, mix(theme.pit_rim, theme.pit, 0.6))
-        canvas.circle((0, 0.11), 0.24, theme.pit)
+        canvas.rect((-0.37, -0.37, 0.74, 0.74), theme.pit)
+        for row, darkness in enumerate((0, 0.4, 0.68, 0.86)):
+            joints = (-0.37, -0.12, 0.13, 0.39) if row % 2 else (-0.37, -0.245, 0.005, 0.255, 0.39)
+            for left, right in pairwise(joints):
+                stone = (left, -0.37 + 0.115 * row, right - left - 0.02, 0.095)
+                canvas.rect(stone, mix(theme.pit_rim, theme.pit, darkness))
 
 
 @dataclass(frozen=True)

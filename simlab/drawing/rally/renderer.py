@@ -15,6 +15,7 @@ from simlab.drawing.renderer import (
     Region,
     Segment,
     SegmentKind,
+    Way,
     centre_of,
     ease,
     rounded_scale,
@@ -32,6 +33,7 @@ class RallyRenderer:
     """The look of a Stromrallye level."""
 
     overlay_names = ("reach",)
+    is_pictured_at_end = False  # By then the batteries are empty.
 
     def __init__(self, level: Rally) -> None:
         self._level = level
@@ -51,7 +53,7 @@ class RallyRenderer:
                     Teleporter(pair).paint(canvas.at(*centre_of((x, y))), theme)
         paint_border(canvas, theme, self.boards[0], region, max(0.08, canvas.pixel))
 
-    def figures(self, board: int, moment: Moment) -> list[Figure]:
+    def figures(self, board: int, moment: Moment, way: Way | None = None) -> list[Figure]:
         state, move, fraction = moment
         if self._level.is_solved(state):
             return self._winning_figures(state)
@@ -95,9 +97,10 @@ class RallyRenderer:
 
     def segments(self, state: State, move: Move, after: State) -> list[Segment]:
         entered = move.applied_to(state.robot)
+        pace = self.pace(state, move)
         segments = [
             Segment(0, SegmentKind.WALK, state.robot, entered),
-            Segment(0, SegmentKind.LEAP, entered, after.robot),
+            Segment(0, SegmentKind.LEAP, entered, after.robot, (pace - _LEAP_PACE, pace)),
         ]
         return [segment for segment in segments if segment.start != segment.end]
 

@@ -11,7 +11,7 @@ from simlab.core.moves import Move
 from simlab.core.results import Status
 from simlab.core.wording import describe_result
 from simlab.drawing.renderers import renderer_for
-from simlab.drawing.trail import Trail
+from simlab.drawing.trail.route import Trail
 from simlab.labyrinth.level import Labyrinths
 
 
@@ -46,7 +46,7 @@ class Feedback:
     def trail(self) -> Trail:
         """The solution's trail. It is cached, so ask only once there is a solution."""
         history = History.of(self.level, self.analysis.result.moves or ())
-        return Trail.of(renderer_for(self.level), history)
+        return Trail(renderer_for(self.level), history)
 
     def release(self) -> None:
         self.analysis.pause()

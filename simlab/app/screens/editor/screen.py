@@ -5,7 +5,7 @@ from functools import partial
 from pygame import FRect
 
 from simlab.app.board.bars import cut_dock, cut_top_bar
-from simlab.app.board.board_view import Scene
+from simlab.app.board.board_view import BoardView, Scene
 from simlab.app.board.stage import ZOOM_BINDINGS, Stage
 from simlab.app.screens.editor.details import Details
 from simlab.app.screens.editor.feedback import Feedback
@@ -156,12 +156,11 @@ class Editor(Screen):
         colour = theme.bad if feedback.analysis.result.reason or problem else theme.text
         verdict = problem or feedback.verdict
         frame.text(verdict, cut_bottom(area, 28), BODY + 1, colour, Align.CENTRE)
-        scenes = [self._scene(frame, board) for board in range(len(self.stage.views))]
-        self.stage.draw(frame, area, scenes, self._drag)
+        self.stage.draw(frame, area, partial(self._scene, frame), self._drag)
         self._draw_tools(frame, tools)
 
-    def _scene(self, frame: Frame, board: int) -> Scene:
-        editor, pointer = self._editor, frame.controls.pointer
+    def _scene(self, frame: Frame, view: BoardView) -> Scene:
+        editor, pointer, board = self._editor, frame.controls.pointer, view.board
         maze = editor.level.mazes[board]
         figures = self.stage.renderer.figures(board, Moment(self._level.start))
         if self.stage.board_at(pointer) == board and not frame.controls.held:
@@ -174,7 +173,8 @@ class Editor(Screen):
         size = f"{maze.width} × {maze.height}"
         length = self._feedback.analysis.result.length
         if self._shows_solution and length:
-            return Scene(figures, size, self._feedback.trail.strokes[board], length, length)
+            layout = self._feedback.trail.layout(board, length, view.camera.cell)
+            return Scene(figures, size, layout, length, length)
         return Scene(figures, size)
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:

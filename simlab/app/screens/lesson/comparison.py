@@ -1,11 +1,12 @@
 """Two routes through one level, beside or above each other, each with its keys."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from pygame import FRect
 
-from simlab.app.board.board_view import Scene
+from simlab.app.board.board_view import BoardView, Scene
 from simlab.app.board.stage import Stage
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import LARGE, Align
@@ -15,9 +16,8 @@ from simlab.core.language import translate
 from simlab.core.level import Level
 from simlab.core.moves import Move
 from simlab.drawing.icons import Icon
-from simlab.drawing.renderer import Moment
 from simlab.drawing.renderers import renderer_for
-from simlab.drawing.trail import Trail
+from simlab.drawing.trail.route import Trail
 
 _KEY = 28
 _HEADING = 36
@@ -62,10 +62,10 @@ class Routes:
     """Two routes that share one gradient, so that the shorter one visibly ends early."""
 
     def __init__(self, level: Level, routes: tuple[Sequence[Move], Sequence[Move]]) -> None:
-        self._level, self._routes = level, routes
+        self._routes = routes
         self._length = max(map(len, routes))
         self._stages = [Stage(renderer_for(level)) for _ in routes]
-        self._trails = [Trail.of(renderer_for(level), History.of(level, moves)) for moves in routes]
+        self._trails = [Trail(renderer_for(level), History.of(level, moves)) for moves in routes]
 
     def draw(self, frame: Frame, area: FRect) -> None:
         places, divider = max(_in_columns(area), _in_rows(area), key=self._cell_size)
@@ -76,12 +76,12 @@ class Routes:
             heading = translate("map.depth", n=len(moves))
             frame.text(heading, cut_top(label, _HEADING), LARGE + 3, align=Align.CENTRE, bold=True)
             self._draw_keys(frame, label, moves)
-            start = Moment(self._level.start)
-            scenes = [
-                Scene(stage.renderer.figures(board, start), "", strokes, len(moves), self._length)
-                for board, strokes in enumerate(trail.strokes)
-            ]
-            stage.draw(frame, boards, scenes)
+            stage.draw(frame, boards, partial(self._scene, trail))
+
+    def _scene(self, trail: Trail, view: BoardView) -> Scene:
+        layout = trail.layout(view.board, self._length, view.camera.cell)
+        figures = trail.figures(view.board, trail.still_time, view.camera.cell)
+        return Scene(figures, "", layout, self._length, self._length)
 
     def _cell_size(self, layout: _Layout) -> float:
         return self._stages[0].cell_size_in(layout.places[0].boards)

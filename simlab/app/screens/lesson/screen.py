@@ -8,7 +8,7 @@ from simlab.answers.notation import Reading
 from simlab.app.board.bars import cut_dock, cut_top_bar
 from simlab.app.board.game_screen import MOVE_BINDINGS, STEP_BINDINGS, GameScreen
 from simlab.app.board.map_view import MapView
-from simlab.app.board.scenes import scenes_of
+from simlab.app.board.scenes import scene_of
 from simlab.app.board.timeline import draw_move_strip
 from simlab.app.screens.lesson.comparison import Routes
 from simlab.app.session.answers import play_answer
@@ -23,8 +23,10 @@ from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import BODY, LARGE, Align
 from simlab.app.ui.screen import BLANK_KEYS, ScreenStack
 from simlab.app.ui.space import GAP, centred, cut_bottom, cut_left, cut_right
+from simlab.core.history import History
 from simlab.core.language import translate
 from simlab.core.moves import Move
+from simlab.drawing.trail.route import Trail
 from simlab.labyrinth.level import Labyrinths
 
 _SLOWEST_SPEED = 0.5
@@ -138,6 +140,8 @@ class LessonScreen(GameScreen):
         history.seek(len(step.earlier) if is_animated else len(history))
         playback.play_to_end()
         playback.speed = max(_SLOWEST_SPEED, playback.speed / 2)
+        planned = History.of(step.level, self.cursor.planned_moves)
+        self._planned_trail = Trail(self.game.renderer, planned)
         self._routes = Routes(step.level, (step.beside, history.moves[:])) if step.beside else None
         self._mapped: object = None
         """The state last handed to the map, where the pointer may have chosen another since."""
@@ -182,7 +186,8 @@ class LessonScreen(GameScreen):
             self._draw_map(frame, area, self._map)
         else:
             aids = {"preview"} if step.shows_preview else set()
-            scenes = scenes_of(self.game, self.stage, self.settings, aids, keeps_trail=True)
+            trail = self.game.trail if self._has_strayed else self._planned_trail
+            scenes = partial(scene_of, self.game, self.settings, aids, trail=trail)
             self.stage.draw(frame, area, scenes, self.swipes.drag)
 
     def _words(self) -> str:

@@ -7,7 +7,7 @@ from pygame import FRect
 
 from simlab.app.board.bars import DOCK, cut_dock, cut_top_bar
 from simlab.app.board.game_screen import GameScreen
-from simlab.app.board.scenes import scenes_of
+from simlab.app.board.scenes import scene_of
 from simlab.app.board.timeline import draw_move_strip, draw_timeline
 from simlab.app.session.narration import score_of
 from simlab.app.ui.frame import ButtonStyle, Frame
@@ -57,7 +57,7 @@ class PlayView:
         self._draw_words(frame, frame.clear(places["words"]).copy(), words)
         self._draw_timeline(frame, frame.clear(places["timeline"]).copy())
         draw_move_strip(frame, frame.clear(places["strip"], frame.theme.panel), game, game.go_to)
-        scenes = scenes_of(game, play.stage, play.settings, play.settings.aids)
+        scenes = partial(scene_of, game, play.settings, play.settings.aids)
         play.stage.draw(frame, places["stage"], scenes, play.swipes.drag)
 
     def _draw_controls(self, frame: Frame) -> None:

@@ -1,0 +1,1 @@
+"""The trail of a game: its strokes, where they lie, and how they are painted."""
