@@ -14,7 +14,7 @@ from simlab.core.files import files_in
 from simlab.formats.decoding import decode, tidy
 from simlab.labyrinth.ascii_art.finding import has_drawing
 from simlab.puzzles.lessons import load_lesson
-from simlab.puzzles.reading import is_competition_text, is_document, is_lesson, load
+from simlab.puzzles.reading import begins_as_competition_text, is_document, is_lesson, load
 
 # Only so much is read, so that a large folder is listed quickly.
 _HEAD_BYTES = 60_000
@@ -40,7 +40,7 @@ def content_of(path: Path) -> Content:
         text = tidy(decode(_whole_lines(head) if len(head) == _HEAD_BYTES else head))
         if is_lesson(text):
             return Content.LESSON
-        is_level = is_document(text) or is_competition_text(text) or has_drawing(text)
+        is_level = is_document(text) or begins_as_competition_text(text) or has_drawing(text)
         if is_level and path.suffix.lower() not in _QUOTING_ENDINGS:
             return Content.LEVEL
     return Content.OTHER

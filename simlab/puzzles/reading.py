@@ -69,7 +69,7 @@ def is_lesson(text: str) -> bool:
 
 def is_competition_text(text: str) -> bool:
     """Whether a text begins as the competition's files do, and is no grid of digits."""
-    return _begins_as_competition_text(text) and not _is_digit_grid(tidy(text))
+    return begins_as_competition_text(text) and not _is_digit_grid(tidy(text))
 
 
 def _is_digit_grid(text: str) -> bool:
@@ -82,7 +82,7 @@ def _is_digit_grid(text: str) -> bool:
         return False
 
 
-def _begins_as_competition_text(text: str) -> bool:
+def begins_as_competition_text(text: str) -> bool:
     """Whether some puzzle claims a text, and it is no drawing under a line with its size."""
     head = tidy(text[:_HEAD])
     if is_document(head):
@@ -100,7 +100,7 @@ def _read(text: str) -> Level:
         raise LevelError(Message("lesson.not_a_level"))
     if is_document(text):
         return _read_document(text)
-    if not _begins_as_competition_text(text) and has_drawing(text):
+    if not begins_as_competition_text(text) and has_drawing(text):
         return read_bare_drawings(text)
     try:
         return _read_competition_text(text)

@@ -22,12 +22,16 @@ from simlab.drawing.renderer import Moment
 from simlab.drawing.renderers import renderer_for
 from simlab.drawing.still import paint_thumbnail
 from simlab.drawing.theme import Theme
+from simlab.formats.decoding import read_text
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.folder import Content, content_of
 from simlab.puzzles.lessons import Lesson, load_lesson
-from simlab.puzzles.reading import load, parse
+from simlab.puzzles.reading import parse
 
 CardSource = Path | RecentLevel
+_FINE_HEIGHT = 120
+"""From this many pixels, a thumbnail looks smooth with a quarter of the samples."""
+_parse = lru_cache(maxsize=128)(parse)
 
 
 class _Badge(Enum):
@@ -40,22 +44,30 @@ class _Badge(Enum):
 
 
 class Card:
-    """A level, which is read when it first scrolls into view."""
+    """A level, which is read when its picture or its result is first needed."""
 
     def __init__(
         self, name: str, source: CardSource, optimum: int | None, progress: Progress
     ) -> None:
         self.name = name
         self.source = source
-        self.was_drawn = False
-        self.was_read = False
-        self.has_star = False
-        """Whether the level was solved perfectly, which is known once it was read."""
+        self.is_too_large = False
+        """Such a level is not read, and shows only its name."""
         self._optimum = optimum
         self._progress = progress
 
+    @property
+    def size(self) -> int:
+        """About how many bytes there are to read."""
+        with contextlib.suppress(OSError):
+            source = self.source
+            return source.stat().st_size if isinstance(source, Path) else len(source.text)
+        return 0
+
     @cached_property
     def lesson(self) -> Lesson | None:
+        if self.is_too_large:
+            return None
         with contextlib.suppress(LevelError):
             if isinstance(self.source, Path) and content_of(self.source) is Content.LESSON:
                 return load_lesson(self.source)
@@ -63,10 +75,12 @@ class Card:
 
     @cached_property
     def _level(self) -> Level | None:
+        if self.is_too_large:
+            return None
         with contextlib.suppress(LevelError):
             if isinstance(self.source, RecentLevel):
-                return parse(self.source.text)
-            return self.lesson.steps[0].level if self.lesson else load(self.source)
+                return _parse(self.source.text)
+            return self.lesson.steps[0].level if self.lesson else _parse(read_text(self.source))
         return None
 
     @property
@@ -91,7 +105,7 @@ class Card:
         if self.lesson:
             return _Badge.LESSON, translate("browser.lesson", n=len(self.lesson.steps))
         if not self._level:
-            return None, translate("browser.unreadable")
+            return None, translate("browser.open" if self.is_too_large else "browser.unreadable")
         has_optimum = puzzle_of(self._level).lengths_differ(self._level)
         best, optimum = self._best, self._optimum
         if not best:
@@ -106,13 +120,11 @@ class Card:
         key = "browser.solved_of" if optimum else "browser.solved"
         return _Badge.SOLVED, translate(key, n=best.length, optimum=optimum)
 
-    def read(self) -> None:
-        badge, _ = self._standing
-        self.has_star = badge is _Badge.PERFECT
-        self.was_read = True
+    @property
+    def has_star(self) -> bool:
+        return self._standing[0] is _Badge.PERFECT
 
     def draw(self, frame: Frame, area: FRect) -> None:
-        self.was_drawn = True
         theme, level = frame.theme, self._level
         area = area.inflate(-3 * GAP, -2.5 * GAP)
         is_long = frame.width_of(self._title, SMALL, bold=True) > area.width
@@ -142,4 +154,4 @@ def _thumbnail(level: Level, size: tuple[int, int], theme: Theme) -> pygame.Surf
     moment = Moment(level.start)
     area = (0, 0, *size)
     paint = partial(paint_thumbnail, theme=theme, renderer=renderer, moment=moment, area=area)
-    return smooth(size, paint, 4)
+    return smooth(size, paint, 4 if size[1] < _FINE_HEIGHT else 2)

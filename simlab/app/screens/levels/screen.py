@@ -1,7 +1,6 @@
 """The list of levels: the campaign's chapters, and the user's own levels."""
 
 import math
-import time
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -29,8 +28,10 @@ _HEADING = 44
 _PATH_ROW, _BAR = 32, 6
 _DIVIDER = 84
 _WIDEST = 1100
-_LOADING_SECONDS = 0.03
-"""How long a frame may spend reading levels. The rest wait for the next frame."""
+_MOST_BYTES = 2_000_000
+"""How much of one of the user's sections is read, so that the window does not freeze."""
+_MOST_COUNTED = 60
+"""A longer section has no totals, since they need every level, and not only those in view."""
 _MOST_OWN_FILES = 5
 _BINDINGS = {"back": ("escape", "l"), "marks": ("ctrl+m",), "export": ("ctrl+p",)}
 
@@ -42,10 +43,7 @@ def own_sections(store: JsonStore, course: list[Path], recent: list[Path]) -> li
     other_files = [path for path in recent if path not in course]
     return [
         (course[0].parent.name if course else "", course),
-        (
-            translate("browser.yours"),
-            other_files[:_MOST_OWN_FILES],
-        ),
+        (translate("browser.yours"), other_files[:_MOST_OWN_FILES]),
         (translate("browser.recent"), read_recent_levels(store)),
     ]
 
@@ -65,11 +63,7 @@ class LevelList(Screen):
     ) -> None:
         super().__init__(stack)
         self._choose = choose
-        self._sections = [
-            (title, [Card(_name_of(source), source, None, progress) for source in sources])
-            for title, sources in own
-            if sources
-        ]
+        self._sections = [(title, _own_cards(files, progress)) for title, files in own if files]
         self._path: list[Card] = []
         self._first_extra = len(self._sections)
         """The index of the section before which the extras are announced."""
@@ -82,29 +76,38 @@ class LevelList(Screen):
         cards = [card for _, section in self._sections for card in section]
         name = str(current) if isinstance(current, Path) else record_name(current)
         focused = next((card for card in cards if _name_of(card.source) == name), cards[0])
-        self.focus = f"level:{focused.name}"
-        self._scroll = Scroll()
-        self._deadline: float | None = None
+        self.focus = self._first_focus = f"level:{focused.name}"
+        self._scroll: Scroll | None = None
 
     def draw(self, frame: Frame) -> None:
-        self._deadline = None
         area = frame.area.copy()
         self._draw_top_bar(frame, cut_top_bar(area))
         area = centred(area, min(area.width - 6 * GAP, _WIDEST), area.height)
-        path_row = cut_top(area, _PATH_ROW, GAP)
+        self._draw_path_progress(frame, cut_top(area, _PATH_ROW, GAP))
         across = max(int((area.width + 2 * GAP) // (_CARD_WIDTH + 2 * GAP)), 1)
-        rows = sum(math.ceil(len(cards) / across) for _, cards in self._sections)
-        height = rows * (_CARD_HEIGHT + 2 * GAP) + len(self._sections) * _HEADING + _DIVIDER + GAP
+        tops, height = self._lay_out(across)
+        if not self._scroll:  # The first frame must already show the current level.
+            self._scroll = Scroll(tops[self._first_focus] + 1.5 * _CARD_HEIGHT - area.height)
         with frame.scrolling(area, height, self._scroll) as content:
             for index, (title, cards) in enumerate(self._sections):
                 if index == self._first_extra:
                     _draw_divider(frame, cut_top(content, _DIVIDER))
-                self._draw_heading(frame, cut_top(content, _HEADING), title, cards)
+                _draw_heading(frame, cut_top(content, _HEADING), title, cards)
                 for first in range(0, len(cards), across):
                     places = columns(cut_top(content, _CARD_HEIGHT, 2 * GAP), across, 2 * GAP)
                     for card, place in zip(cards[first:], places, strict=False):
                         self._draw_card(frame, card, place)
-        self._draw_path_progress(frame, path_row)  # Last, so that the cards in view are read first.
+
+    def _lay_out(self, across: int) -> tuple[dict[str, int], int]:
+        """The top of each card by its control's name, and the height of the list."""
+        tops: dict[str, int] = {}
+        height, pitch = 0, _CARD_HEIGHT + 2 * GAP
+        for index, (_, cards) in enumerate(self._sections):
+            height += _HEADING + (_DIVIDER if index == self._first_extra else 0)
+            for place, card in enumerate(cards):
+                tops.setdefault(f"level:{card.name}", height + place // across * pitch)
+            height += math.ceil(len(cards) / across) * pitch
+        return tops, height + GAP
 
     def _draw_top_bar(self, frame: Frame, row: FRect) -> None:
         self.draw_corner_buttons(frame, row)
@@ -118,8 +121,6 @@ class LevelList(Screen):
         frame.panel(row, mix(theme.background, theme.outline, 0.4), 10)
         row = row.inflate(-3 * GAP, 0)
         frame.text(title, cut_left(row, frame.width_of(title, bold=True), 2 * GAP), bold=True)
-        if not self._read(frame, self._path):
-            return
         _draw_totals(frame, row, self._path)
         bar = centred(row, row.width, _BAR)
         frame.panel(bar, theme.outline, _BAR // 2)
@@ -127,37 +128,28 @@ class LevelList(Screen):
             bar.width *= solved / len(self._path)
             frame.panel(bar, theme.good, _BAR // 2)
 
-    def _draw_heading(self, frame: Frame, row: FRect, title: str, cards: list[Card]) -> None:
-        if not frame.is_visible(row):
-            return
-        if self._read(frame, cards):
-            _draw_totals(frame, row, [card for card in cards if not card.lesson])
-        frame.text(title, row, LARGE, bold=True)
-
-    def _read(self, frame: Frame, cards: list[Card]) -> bool:
-        """Read as many as this frame has time for, since levels may be large. True if all are."""
-        waiting = (card for card in cards if not card.was_read)
-        while (card := next(waiting, None)) and self._has_time():
-            card.read()
-        is_done = all(card.was_read for card in cards)
-        frame.wants_another |= not is_done
-        return is_done
-
-    def _has_time(self) -> bool:
-        """Whether this frame may read on. Its time runs from its first level, so it reads one."""
-        if self._deadline is None:
-            self._deadline = time.perf_counter() + _LOADING_SECONDS
-        return time.perf_counter() < self._deadline
-
     def _draw_card(self, frame: Frame, card: Card, place: FRect) -> None:
         choose = partial(self._choose, card.source)
         frame.background(Control(f"level:{card.name}", place, choose), frame.theme.panel, 12)
-        if not frame.is_visible(place):
-            return
-        if card.was_drawn or self._has_time():
+        if frame.is_visible(place):
             card.draw(frame, place)
-        else:
-            frame.wants_another = True
+
+
+def _own_cards(sources: Sequence[CardSource], progress: Progress) -> list[Card]:
+    cards = [Card(_name_of(source), source, None, progress) for source in sources]
+    total = 0
+    for card in sorted(cards, key=lambda card: card.size):
+        total += card.size
+        card.is_too_large = total > _MOST_BYTES
+    return cards
+
+
+def _draw_heading(frame: Frame, row: FRect, title: str, cards: list[Card]) -> None:
+    if not frame.is_visible(row):
+        return
+    if len(cards) <= _MOST_COUNTED and not any(card.is_too_large for card in cards):
+        _draw_totals(frame, row, [card for card in cards if not card.lesson])
+    frame.text(title, row, LARGE, bold=True)
 
 
 def _draw_totals(frame: Frame, row: FRect, cards: list[Card]) -> None:
