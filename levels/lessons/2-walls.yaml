@@ -30,8 +30,8 @@ steps:
       de: "Bei ↓ ist es umgekehrt. Mit Wänden lässt sich also eine Figur allein bewegen."
   - moves: RRD
     say:
-      en: "The trail turns from blue through orange to green: same colour, same moment. A dot marks a bump into a wall."
-      de: "Die Spur wird von Blau über Orange zu Grün: gleiche Farbe, gleicher Zeitpunkt. Ein Punkt zeigt, wo jemand angestoßen ist."
+      en: "The trail turns from blue through orange to green: same colour, same moment. A stub towards a wall marks a bump."
+      de: "Die Spur wird von Blau über Orange zu Grün: gleiche Farbe, gleicher Zeitpunkt. Ein kurzer Strich zur Wand zeigt, wo jemand angestoßen ist."
   - say:
       en: "That took 5 moves. Can it be done in fewer?"
       de: "Das waren 5 Züge. Geht es auch mit weniger?"

@@ -30,5 +30,5 @@ steps:
       de: "Bea steht wieder am Start, noch im selben Zug. Anton ist einfach weitergegangen."
   - moves: DRRR
     say:
-      en: "A fall costs time, but the game goes on."
-      de: "Ein Sturz kostet Zeit, aber das Spiel geht weiter."
+      en: "A fall costs time, but the game goes on. A dashed arrow from the pit to the start marks it."
+      de: "Ein Sturz kostet Zeit, aber das Spiel geht weiter. Ein gestrichelter Pfeil von der Grube zum Start zeigt den Sturz."

@@ -27,8 +27,8 @@ steps:
   - map: states
     moves: R
     say:
-      en: "One key is one arc. → has led from (1 | 1) straight to (3 | 3). The coloured arcs show the ways on."
-      de: "Eine Taste ist ein Bogen. → hat von (1 | 1) direkt nach (3 | 3) geführt. Die bunten Bögen zeigen, wie es weitergeht."
+      en: "One key is one arc. → has led from (1 | 1) straight to (3 | 3). The arcs from there show the ways on."
+      de: "Eine Taste ist ein Bogen. → hat von (1 | 1) direkt nach (3 | 3) geführt. Die Bögen von dort aus zeigen, wie es weitergeht."
   - map: states
     moves: D
     say:

@@ -71,5 +71,5 @@ steps:
       de: "Die eine Welle ist 9 Züge tief, die andere 8. Noch liegt kein Zustand in beiden, also sind 17 Züge zu wenig."
   - map: bidirectional
     say:
-      en: "They touch at the gold dot: 10 + 8 = 18 moves. Two short waves took 707 states instead of 2863."
-      de: "Am goldenen Punkt berühren sie sich: 10 + 8 = 18 Züge. Zwei kurze Wellen brauchen 707 Zustände statt 2863."
+      en: "They touch at the star: 10 + 8 = 18 moves. Two short waves took 707 states instead of 2863."
+      de: "Am Stern berühren sie sich: 10 + 8 = 18 Züge. Zwei kurze Wellen brauchen 707 Zustände statt 2863."

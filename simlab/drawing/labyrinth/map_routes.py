@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from simlab.core.moves import STEPS, Move
-from simlab.drawing.canvas import Canvas, Point, between, on_curve
+from simlab.drawing.canvas import Canvas, Point, between, on_curve, regular
 from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.labyrinth.state_map import NUMBERED, has_room_for_figures, point_of
@@ -100,14 +100,14 @@ def paint_routes(
 
 
 def paint_outcome(canvas: Canvas, theme: Theme, recording: Recording, unit: float) -> None:
-    """The solution, with a dot where the waves met."""
+    """The solution, with a star where the waves met."""
     if not recording.route:
         return
     _Pen(canvas, theme, recording.map, unit, theme.trail[-1]).route(recording.route, 3)
     if recording.meeting_depth is not None:
         meeting = point_of(recording.map, recording.route.squares[recording.meeting_depth])
-        canvas.circle(meeting, 9.5 * unit, theme.text)
-        canvas.circle(meeting, 8 * unit, theme.gold)
+        canvas.at(*meeting, unit).polygon(regular(5, 18, 9), theme.text)
+        canvas.at(*meeting, unit).polygon(regular(5, 14, 7), theme.gold)
 
 
 def paint_keys(

@@ -65,10 +65,11 @@ class Number:
 
 @dataclass(frozen=True)
 class Unreachable:
-    """A grey patch on a cell that its walker cannot get to."""
+    """A cross on a cell that its walker cannot get to."""
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
-        canvas.rect((-0.4, -0.4, 0.8, 0.8), theme.outline, 0.1)
+        for y in (-0.22, 0.22):
+            canvas.line([(-0.22, y), (0.22, -y)], 0.06, theme.muted)
 
 
 @dataclass(frozen=True)

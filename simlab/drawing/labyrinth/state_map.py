@@ -84,7 +84,7 @@ def point_of(state_map: StateMap, square: Point) -> Point:
 
 
 def _paint_visits(canvas: Canvas, theme: Theme, recording: Recording, time: float) -> None:
-    """Paint the visits. The newest are stronger, and those of a stopped search are grey."""
+    """Paint the visits. The newest are stronger, and those of a stopped search have no hue."""
     result, state_map = recording.result, recording.map
     is_over = result is not None and time >= recording.states
     is_stopped = is_over and result is not None and result.stopped_by
