@@ -9,6 +9,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -70,13 +71,13 @@ class Layout:
 
     def line(self, stroke: Stroke) -> Polyline:
         """The way of a step, a hop or a flight, or the stub of a bump."""
+        if stroke.is_flight:
+            return self._arrow(stroke)
         head, tail = self._ends(stroke)
         start, end = head[-1], tail[0]
         if stroke.kind is SegmentKind.BUMP:
             beside = dot(start - _middle(stroke.start), stroke.heading)
             return Polyline([start, start + stroke.heading * (_STUB - beside)])
-        if stroke.is_flight:
-            return Polyline(arch(start, end, self._bow(stroke)))
         if stroke.kind is SegmentKind.HOP:
             room = self.room(stroke)
             height = _HOP if room == _LONE_ROOM else room / 2  # It keeps off the next lane.
@@ -108,11 +109,15 @@ class Layout:
         """A stroke's places within the cell where it starts, and within that where it ends."""
         return [_middle(stroke.start)], [_middle(stroke.end)]
 
-    def _bow(self, flight: Stroke) -> complex:
-        """An arrow bows towards the middle of the board."""
+    def _arrow(self, flight: Stroke) -> Polyline:
+        return Polyline(
+            arch(_middle(flight.start), _middle(flight.end), _BOWS[0] * self._inwards(flight))
+        )
+
+    def _inwards(self, flight: Stroke) -> complex:
+        """The side of a flight on which the middle of the board lies."""
         side = flight.heading * 1j
-        inwards = complex(*self.size) / 2 - _middle(flight.start)
-        return side * (_BOWS[0] if dot(side, inwards) >= 0 else -_BOWS[0])
+        return side if dot(side, complex(*self.size) / 2 - _middle(flight.start)) >= 0 else -side
 
 
 @dataclass(eq=False)
@@ -181,12 +186,11 @@ class LaneLayout(Layout):
                 self._strokes_in[stroke.end].append(stroke)
         self._taken: dict[Cell, list[complex]] = {}
         """Places on all that lies in a cell, which arrows and counts keep away from."""
-        self._bows: dict[int, complex] = {}
+        self._arrows: dict[int, Polyline] = {}
         self._counts: dict[int, complex] = {}
         self._take(_disc(self._standing(len(strokes)), 0.22))
-        for stroke in strokes:
-            if stroke.is_flight and stroke.times == 1:
-                self._place_arrow(stroke)
+        for first, last in {stroke.first: stroke for stroke in strokes if stroke.is_flight}.items():
+            self._place_arrow(strokes[first], last)
 
     def room(self, stroke: Stroke) -> float:
         runs = self._visits[stroke.number].runs
@@ -194,8 +198,16 @@ class LaneLayout(Layout):
 
     def count_place(self, stroke: Stroke) -> complex:
         if stroke.first not in self._counts:
-            places = self._places_for_count(self.strokes[stroke.first])
-            place = min(places, key=lambda place: self._crowding([place]))
+            near = [
+                other for cell in (stroke.start, stroke.end) for other in self._strokes_in[cell]
+            ]
+            tips = [self.line(s).places[-1] for s in near if s.kind is SegmentKind.BUMP]
+
+            def cost(place: complex) -> float:
+                covers_a_tip = any(abs(place - tip) < _CLEAR for tip in tips)
+                return self._crowding([place]) + covers_a_tip
+
+            place = min(self._places_for_count(self.strokes[stroke.first]), key=cost)
             self._counts[stroke.first] = place
             self._take(_disc(place, COUNT_RADIUS))
         return self._counts[stroke.first]
@@ -203,10 +215,9 @@ class LaneLayout(Layout):
     def way(self, made: int, move: Sequence[Stroke]) -> Way:
         walk, flight, _ = super().way(made, move)
         start, end = self._standing(made), self._standing(made + len(move))
-        onward = Polyline([*flight.places, end])
         if flight is walk:
-            return Way(Polyline([start, *onward.places]), onward, _WALKER_SIZE)
-        return Way(walk, onward, _WALKER_SIZE)
+            walk = Polyline([start, *walk.places, end])
+        return Way(walk, Polyline([walk.places[-1], *flight.places, end]), _WALKER_SIZE)
 
     def _standing(self, made: int) -> complex:
         visit = self._visits[made]
@@ -222,17 +233,18 @@ class LaneLayout(Layout):
             return [left.rest], [left.rest]
         return left.places[len(left.places) // 2 :], entered.places[: len(entered.places) // 2 + 1]
 
-    def _bow(self, flight: Stroke) -> complex:
-        return self._bows[flight.first]
+    def _arrow(self, flight: Stroke) -> Polyline:
+        return self._arrows[flight.first]
 
-    def _place_arrow(self, flight: Stroke) -> None:
-        """Of several bows, take the one that runs least along anything else."""
-        (*_, start), (end, *_) = self._ends(flight)
-        side = unit(super()._bow(flight))
-        arrows = {side * bow: Polyline(arch(start, end, side * bow)).samples(0.08) for bow in _BOWS}
-        best = min(arrows, key=lambda bow: self._crowding(arrows[bow]) + abs(bow) / 2)
-        self._bows[flight.number] = best
-        self._take(arrows[best])
+    def _place_arrow(self, first: Stroke, last: Stroke) -> None:
+        """One arrow stands for a flight and its repeats: the one that runs least along anything."""
+        costs = {}
+        for flight, bow in product(dict.fromkeys([first, last]), _BOWS):
+            left, entered = self._visits[flight.number : flight.number + 2]
+            arrow = Polyline(arch(left.rest, entered.rest, bow * self._inwards(flight)))
+            costs[arrow] = self._crowding(arrow.samples(0.08)) + bow**2
+        self._arrows[first.number] = min(costs, key=costs.__getitem__)
+        self._take(self._arrows[first.number].samples(0.08))
 
     def _places_for_count(self, stroke: Stroke) -> list[complex]:
         line = self.line(stroke)
