@@ -432,7 +432,7 @@ def test_convert_joins_mazes(cli):
     [
         ("brakes", "Brakes", "8 moves"),
         ("good.txt --theme dark", "good.txt", "6 moves"),
-        ("brakes --solution", "8 moves, proved", "After"),
+        ("brakes --solution", "together 8.", "After"),
         ("brakes --moves sd --notation wasd", "After 2 moves", "8 moves"),
         ("brakes --map bfs", "Breadth-first", "Bidirectional"),
         ("brakes --map race", "Bidirectional", "After"),

@@ -6,12 +6,12 @@ import pytest
 from manual_jobs import BEST, BRAKES, DETOUR, found, game_after, manual_jobs, moves, proved  # noqa: F401
 
 import simlab
-from simlab.app.session.falls import FallIndex
 from simlab.core.history import History
 from simlab.core.language import NO_TEXT
 from simlab.core.moves import Move
 from simlab.core.results import Result
 from simlab.drawing.renderers import renderer_for
+from simlab.drawing.story import Story
 
 PITS = simlab.load("take-the-fall")
 
@@ -368,7 +368,7 @@ def test_the_falls_are_shown_in_turn():
     game = game_after(level=PITS)
     game.watch(moves("RDUR"))
     game.pause()
-    assert (game.update(0), game.falls.after(1)) == (True, 3)
+    assert (game.update(0), game.story.fall_after(1)) == (True, 3)
     seen = []
     for _ in range(3):
         game.show_next_fall()
@@ -381,12 +381,7 @@ def test_the_falls_are_shown_in_turn():
 
 def test_falls_are_sought_anew_when_the_moves_change():
     history = History.of(PITS, moves("DUR"))
-    falls = FallIndex(renderer_for(PITS), history)
-    assert [falls.update(seconds) for seconds in (0, 9, 9)] == [False, True, False]
+    story = Story(renderer_for(PITS), history)
+    assert [story.update(seconds) for seconds in (0, 9, 9)] == [False, True, False]
     history.load(moves("RD"), is_helped=False)
-    assert (falls.update(9), falls.indices, falls.update(0), falls.indices) == (
-        True,
-        [0],
-        False,
-        [0],
-    )
+    assert (story.update(9), story.fall_after(1), story.update(0)) == (True, 0, False)

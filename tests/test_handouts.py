@@ -85,9 +85,7 @@ def test_a_handout_from_the_window(user, tmp_path):
     user.type(str(tmp_path / "mine"))
     user.press("return")
     user.until("Saved mine.svg")
-    assert (
-        "8 moves, proved shortest." in ElementTree.parse(tmp_path / "mine.svg").getroot().itertext()
-    )
+    assert "together 8." in "".join(ElementTree.parse(tmp_path / "mine.svg").getroot().itertext())
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,14 @@ from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Result, Status, Stop
 from simlab.core.wording import describe_result
-from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export
+from simlab.drawing.export.formats import (
+    ENDINGS,
+    NEED_MOVES,
+    check_fit,
+    played_item,
+    solved_item,
+    write_export,
+)
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.map_picture import MAP_ENDINGS, MapPicture
 from simlab.drawing.theme import THEMES, load_theme
@@ -69,10 +76,9 @@ def run(arguments: argparse.Namespace) -> int:
         title = _title(name, level)
         if arguments.moves is not None:
             moves = moves_of(arguments.moves, level, arguments.notation)
-            verdict = review(level, moves)
-            items.append(ExportItem(level, title, moves[: verdict.played], verdict.describe()))
-            if verdict.refusal:
-                warn(f"{name}: {verdict.refusal}")
+            items.append(played_item(level, title, moves))
+            if refusal := review(level, moves).refusal:
+                warn(f"{name}: {refusal}")
         elif arguments.solution or arguments.output.suffix.lower() in NEED_MOVES:
             result = solve_level(name, level, arguments)
             if result.stopped_by is Stop.CANCELLED:

@@ -69,7 +69,6 @@ _SOLIDS: dict[str, Callable[[Canvas, Colour], None]] = {
     "play": lambda c, colour: c.soft_polygon([(-0.4, -0.6), (0.6, 0), (-0.4, 0.6)], 0.12, colour),
     "pause": _pause,
     "folder": lambda c, colour: c.soft_polygon(_FOLDER, 0.12, colour),
-    "fall": lambda c, colour: c.soft_polygon([(-0.7, -0.6), (0.7, -0.6), (0, 0.6)], 0.1, colour),
     "star": lambda c, colour: c.soft_polygon(regular(5, 0.85, 0.4), 0.1, colour),
 }
 

@@ -101,6 +101,9 @@ class Overlays(Protocol):
     def remark(self, board: int, state: State) -> Message | None:
         """What to say after a board's name."""
 
+    def alone(self) -> list[int]:
+        """The fewest moves of each walker who can arrive. Empty in a puzzle without walkers."""
+
     def unsolvable_tint(self, board: int, theme: Theme) -> Tint | None:
         """A shading that shows why there is no solution."""
 

@@ -20,6 +20,8 @@ class DistanceMap:
     """Each reachable cell's steps to the goal without a jump, or -1 if there is no such way."""
     blocking_pits: list[Cell]
     """For a walker cut off at the start: the pits of which any one, once filled, opens a way."""
+    alone: int | None
+    """The fewest moves to the goal, with all the jumps that are left. None if there is no way."""
 
 
 def distance_maps(level: Labyrinths, state: State, context: SearchContext) -> list[DistanceMap]:
@@ -37,5 +39,7 @@ def distance_maps(level: Labyrinths, state: State, context: SearchContext) -> li
         reachable = tables.reachable(walker)
         is_cut_off = not reachable[maze.goal[::-1]] and state == level.start
         pits = blocking_pits(maze, level.jumps, context) if is_cut_off else []
-        maps.append(DistanceMap(reachable, distance.reshape(maze.grid.shape), pits))
+        fewest = int(tables.to_goal[tables.origin[0, walker]])
+        alone = fewest if fewest < FAR else None
+        maps.append(DistanceMap(reachable, distance.reshape(maze.grid.shape), pits, alone))
     return maps

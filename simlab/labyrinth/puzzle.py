@@ -23,6 +23,10 @@ def _fits(level: Labyrinths, state: object) -> bool:
     )
 
 
+def _at_goal(level: Labyrinths, state: State) -> list[int]:
+    return [walker for walker, maze in enumerate(level.mazes) if state.cells[walker] == maze.goal]
+
+
 def _describe_state(level: Labyrinths, state: State) -> list[Message]:
     return [
         Message(
@@ -82,6 +86,7 @@ LABYRINTHS = Puzzle(
     with_rules=lambda level, rules: replace(level, **rules),
     fits=_fits,
     describe_state=_describe_state,
+    at_goal=_at_goal,
     graph=imported_on_use("simlab.labyrinth.graph", "state_graph"),
     solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),
     warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),

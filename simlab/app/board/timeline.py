@@ -18,14 +18,17 @@ from simlab.drawing.theme import Theme
 
 _TRACK = 6
 _KNOB = 18
+_HEADROOM = 10
+"""The height above the track, where the falls are."""
+_FALLER, _ARRIVER = 13, 16
 _MOST_FALL_SIGNS = 16
-_TICK_SPACING = 8
+_TICK_SPACING, _QUEUE_SPACING = 6, 15
 _CELL = 28
 _MOST_CELLS = 21
 
 
 def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
-    track = centred(area, area.width - _KNOB, _TRACK)
+    track = centred(area, area.width - _KNOB, _TRACK).move_to(top=area.top + _HEADROOM)
     length = len(game.history)
     theme = frame.theme
 
@@ -43,20 +46,39 @@ def draw_timeline(frame: Frame, area: FRect, game: Game) -> None:
     frame.panel(knob, theme.text)
     frame.panel(knob.inflate(-4, -4), theme.panel)
     frame.panel(knob.inflate(-9, -9), theme.time_colour(game.playback.shown / game.gradient_length))
+    _draw_arrivals(frame, track, game)
 
 
 def _draw_falls(frame: Frame, track: FRect, game: Game) -> None:
-    """Draw a sign for each of a few falls, and for many a faint tick wherever there are some."""
-    falls, theme = game.falls.indices, frame.theme
-    places = [track.left + track.width * (index + 0.5) / len(game.history) for index in falls]
-    if len(falls) <= _MOST_FALL_SIGNS:
-        for x in places:
-            frame.shape(Icon("fall", theme.text), (x, track.top - 5), 9)
+    """Draw a few falls as walkers over a hole, and many as a row of ticks for each walker."""
+    falls = {walker: own for walker, own in enumerate(game.story.falls) if own}
+    step = track.width / len(game.history)
+    if sum(map(len, falls.values())) <= _MOST_FALL_SIGNS:
+        for index in sorted(set().union(*falls.values())):
+            x = track.left + step * (index + 0.5)
+            frame.panel(FRect(x - 5, track.top, 10, _TRACK), frame.theme.pit)
+            fallers = [walker for walker, own in falls.items() if index in own]
+            for place, walker in enumerate(fallers):
+                centre = (x + (place - (len(fallers) - 1) / 2) * _HEADROOM, track.top - 5)
+                frame.shape(game.renderer.badge(walker), centre, _FALLER)
         return
-    tick = frame.pixels(FRect(0, track.top - 5, 1.5, 3))
-    colour = mix(theme.background, theme.muted, 0.6)
-    for slot in {x // _TICK_SPACING for x in places}:
-        frame.surface.fill(colour, tick.move(_TICK_SPACING * slot * frame.scale, 0))
+    height = min((_HEADROOM - 1) / len(falls), 4)
+    for row, (walker, own) in enumerate(falls.items(), 1):
+        tick = frame.pixels(FRect(track.left, track.top - 1 - row * height, 3, height))
+        for slot in {step * index // _TICK_SPACING for index in own}:
+            box = tick.move(_TICK_SPACING * slot * frame.scale, 0)
+            frame.surface.fill(frame.theme.walkers[walker], box)
+
+
+def _draw_arrivals(frame: Frame, track: FRect, game: Game) -> None:
+    """Stand each walker on the track where they arrive. Those who come together form a queue."""
+    free = track.right
+    arrivals = game.story.arrivals()
+    for ahead, (position, walker) in reversed(list(enumerate(arrivals))):
+        place = track.left + track.width * position / len(game.history)
+        x = max(min(place, free), track.left + ahead * _QUEUE_SPACING)
+        frame.shape(game.renderer.badge(walker), (x, track.centery), _ARRIVER)
+        free = x - _QUEUE_SPACING
 
 
 @lru_cache(maxsize=2)

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from simlab.answers.checking import review
 from simlab.app.session.background import JobSlot, attempt, modest_context
 from simlab.app.session.document import title_of
 from simlab.app.session.level_sets import ShownLevel, Source, level_sets
@@ -22,7 +21,14 @@ from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Options
-from simlab.drawing.export.formats import ENDINGS, NEED_MOVES, check_fit, solved_item, write_export
+from simlab.drawing.export.formats import (
+    ENDINGS,
+    NEED_MOVES,
+    check_fit,
+    played_item,
+    solved_item,
+    write_export,
+)
 from simlab.drawing.export.item import ExportItem
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
@@ -122,11 +128,10 @@ class Export(Dialog):
         return level, title_of(level, source)
 
     def _item(self, level: Level, title: str, context: SearchContext) -> ExportItem:
-        moves = self._shown.moves
         if self._chosen["trail"] == "none":
             return ExportItem(level, title)
         if self._chosen["trail"] == "mine":
-            return ExportItem(level, title, moves, review(level, moves).describe())
+            return played_item(level, title, self._shown.moves)
         result = puzzle_of(level).solve(level, level.start, Options(), modest_context(context))
         return solved_item(level, title, result)
 

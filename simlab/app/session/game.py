@@ -7,7 +7,6 @@ from functools import partial
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.background import JobSlot, attempt, start_search
-from simlab.app.session.falls import FallIndex
 from simlab.app.session.hints import Hints
 from simlab.core.context import SearchContext
 from simlab.core.errors import MoveError
@@ -18,6 +17,7 @@ from simlab.core.playback import STEP_SECONDS, Playback
 from simlab.core.results import Options, Result
 from simlab.drawing.renderer import Cue, Moment, Overlays, SegmentKind, moment_at
 from simlab.drawing.renderers import renderer_for
+from simlab.drawing.story import Story
 from simlab.drawing.trail import Trail
 from simlab.puzzles import puzzle_of
 
@@ -53,7 +53,7 @@ class Game:
         self.has_optimum = puzzle_of(level).lengths_differ(level)
         """Whether one solution can be better than another."""
         self.hints = Hints(level)
-        self.falls = FallIndex(self.renderer, history)
+        self.story = Story(self.renderer, history)
         self.wants_hint = False
         """Whether the player has asked for the next move."""
         self.has_read_hint = False
@@ -219,7 +219,7 @@ class Game:
         self.playback.play_to_end()
 
     def show_next_fall(self) -> None:
-        index = self.falls.after(self.history.position)
+        index = self.story.fall_after(self.history.position)
         if index is None:
             self.notice = Message("play.no_falls")
         else:
@@ -271,7 +271,7 @@ class Game:
         has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
         needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
         has_changed |= self.hints.update(self.history.state if needs_advice else None)
-        has_changed |= self.falls.update()
+        has_changed |= self.story.update()
         has_changed |= self._update_overlays()
         return has_changed
 

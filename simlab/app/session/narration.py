@@ -10,13 +10,16 @@ from simlab.app.storage.progress import Best
 from simlab.core.errors import LevelWarning
 from simlab.core.language import translate
 from simlab.core.results import Result, Status
-from simlab.core.wording import describe_progress, describe_result
+from simlab.core.wording import describe_progress, describe_proof, describe_result
 
 _MOST_WARNINGS = 3
 
 
-def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
-    """What has just happened, and whether it is bad news. `prompt` stands in for a note."""
+def caption_of(game: Game, prompt: str = "", story: str = "") -> tuple[str, bool]:
+    """What has just happened, and whether it is bad news.
+
+    `prompt` stands in for a note, and `story` for the bare word that the level is solved.
+    """
     history = game.history
     result = game.request and game.request.result
     if game.is_reading_hint and not game.notice:
@@ -37,12 +40,21 @@ def caption_of(game: Game, prompt: str = "") -> tuple[str, bool]:
             return translate("play.dead_end", reason=result.reason), True
         return _describe_failure(game, result), True
     if history.is_solved:
-        return translate("win.solved"), False
+        return story or translate("win.solved"), False
     if caption := _last_move_caption(game):
         return caption, False
     if game.analysis.result.reason:
         return _describe_failure(game, game.analysis.result), True
     return "" if history.position else str(game.level.note or prompt), False
+
+
+def story_of(game: Game) -> str:
+    """The sentence for a finished solution, as soon as its facts are known."""
+    alone = game.overlays.alone() if game.overlays and game.history.is_solved else []
+    if not (alone and game.story.is_complete):
+        return ""
+    length = game.history.position
+    return game.story.sentence(length, alone, is_shortest=game.analysis.is_optimum(length))
 
 
 def _last_move_caption(game: Game) -> str:
@@ -93,7 +105,8 @@ def _describe_solution(game: Game, result: Result, position: int) -> str:
     if position:
         return translate("play.from_move", index=position, result=describe_result(result))
     known = game.analysis.result  # It may have counted the solutions as well.
-    return describe_result(known if known.length == result.length else result)
+    describe = describe_proof if story_of(game) else describe_result
+    return describe(known if known.length == result.length else result)
 
 
 def _outlook(game: Game) -> str:

@@ -3,13 +3,17 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from simlab.answers.checking import review
+from simlab.core.context import SearchContext
 from simlab.core.files import write_atomically
 from simlab.core.level import Level
+from simlab.core.moves import Move
 from simlab.core.results import Result, Status
-from simlab.core.wording import describe_result
+from simlab.core.wording import describe_proof, describe_result
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.page import as_html, playable
 from simlab.drawing.export.poster import as_gif, as_png, as_svg
+from simlab.drawing.story import Story
 from simlab.drawing.theme import Theme, load_theme
 from simlab.puzzles import puzzle_of
 
@@ -38,7 +42,30 @@ def check_fit(path: Path, level: Level, title: str) -> None:
 def solved_item(level: Level, title: str, result: Result) -> ExportItem:
     moves = result.moves or ()
     optimum = len(moves) if result.status is Status.OPTIMAL else None
-    return ExportItem(level, title, moves, describe_result(result), optimum)
+    item = ExportItem(level, title, moves, describe_result(result), optimum)
+    if moves and (sentence := _sentence(item)):
+        item.verdict = f"{sentence} {describe_proof(result)}".strip()
+    return item
+
+
+def played_item(level: Level, title: str, moves: Sequence[Move]) -> ExportItem:
+    """Somebody's moves, as far as the rules allow them."""
+    outcome = review(level, moves)
+    item = ExportItem(level, title, moves[: outcome.played], outcome.describe())
+    if outcome.solved_after == len(moves):
+        item.verdict = _sentence(item) or item.verdict
+    return item
+
+
+def _sentence(item: ExportItem) -> str:
+    """What happens in a solution. Empty in a puzzle without walkers, or if memory runs out."""
+    context = SearchContext()
+    alone = context.attempt(lambda: item.renderer.overlays(item.level.start, context).alone())
+    if not alone:
+        return ""
+    story = Story(item.renderer, item.history)
+    story.update(float("inf"))
+    return story.sentence(len(item.history), alone, is_shortest=item.optimum is not None)
 
 
 def write_export(

@@ -13,6 +13,7 @@ from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.export import gif
 from simlab.drawing.export.item import ExportItem, centred_line
 from simlab.drawing.export.svg import Svg
+from simlab.drawing.fonts import wrapped
 from simlab.drawing.icons import Icon
 from simlab.drawing.raster import Raster
 from simlab.drawing.renderer import moment_at
@@ -36,7 +37,7 @@ def _boards_area(item: ExportItem) -> Box:
 
 
 def _height(item: ExportItem) -> int:
-    lines = _lines_for_moves(item) + (1 if item.verdict else 0)
+    lines = _lines_for_moves(item) + len(_verdict_lines(item))
     return math.ceil(_TITLE + _boards_area(item)[3] + lines * _LINE + _BORDER)
 
 
@@ -48,7 +49,12 @@ def _paint_surroundings(canvas: Canvas, theme: Theme, item: ExportItem) -> None:
     if item.history.moves:
         item.paint_legend(canvas, theme, (_WIDTH / 2, top + _LINE / 2))
     top += _lines_for_moves(item) * _LINE
-    centred_line(canvas, item.verdict, (left, top, width, _LINE), 16, theme.text)
+    for row, line in enumerate(_verdict_lines(item)):
+        centred_line(canvas, line, (left, top + row * _LINE, width, _LINE), 16, theme.text)
+
+
+def _verdict_lines(item: ExportItem) -> tuple[str, ...]:
+    return wrapped(item.verdict, 16, True, _WIDTH - 2 * _BORDER) if item.verdict else ()
 
 
 def _lines_for_moves(item: ExportItem) -> int:

@@ -54,6 +54,9 @@ class LabyrinthOverlays:
             return Message("walker.needs_jump" if state.jumps else "walker.cut_off")
         return Message("walker.away", n=int(own.distance[y, x]))
 
+    def alone(self) -> list[int]:
+        return [own.alone for own in self._maps if own.alone is not None]
+
     def unsolvable_tint(self, board: int, theme: Theme) -> Tint | None:
         reachable = self._maps[board].reachable
         if reachable[self._level.mazes[board].goal[::-1]]:

@@ -22,6 +22,9 @@ class RallyOverlays:
     def remark(self, board: int, state: State) -> Message:
         return Message("rally.status", charge=state.charge, n=state.charged_batteries)
 
+    def alone(self) -> list[int]:
+        return []
+
     def unsolvable_tint(self, board: int, theme: Theme) -> None:
         return None
 

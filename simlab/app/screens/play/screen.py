@@ -11,7 +11,7 @@ from simlab.app.screens.play.view import Captions, PlayView
 from simlab.app.screens.play.win import Finale, Win
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.document import Document
-from simlab.app.session.narration import caption_of, describe_both, status_of
+from simlab.app.session.narration import caption_of, describe_both, status_of, story_of
 from simlab.app.storage.attempts import Attempt
 from simlab.app.storage.progress import Best, Progress, stored_moves
 from simlab.app.storage.settings import Settings
@@ -238,7 +238,7 @@ class Play(GameScreen):
             return Captions(title, problem, is_bad=True, status="")
         # The campaign teaches the keys as it goes, but a file may be somebody's first level.
         prompt = "" if self._document.entry else str(self.game.renderer.prompt())
-        caption, is_bad = caption_of(self.game, prompt)
+        caption, is_bad = caption_of(self.game, prompt, story_of(self.game))
         if self._original and not self.game.search:
             status = describe_both(self.game, self._original)
         else:
