@@ -88,8 +88,8 @@ class Start:
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         colour = theme.walkers[self.index]
-        canvas.circle((0, 0), 0.34, mix(theme.floor, colour, 0.65))
-        canvas.circle((0, 0), 0.29, mix(theme.floor, colour, 0.06))
+        canvas.circle((0, 0), 0.325, mix(theme.floor, colour, 0.65))
+        canvas.circle((0, 0), 0.275, mix(theme.floor, colour, 0.06))
 
 
 @dataclass(frozen=True)
