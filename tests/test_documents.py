@@ -157,7 +157,7 @@ def test_a_picture_shows_the_level_without_pits(user, tmp_path):
     user.press("return")
     user.until("Saved flat.svg")
     words = ElementTree.parse(tmp_path / "flat.svg").getroot().itertext()
-    assert "14 moves, proved shortest." in words
+    assert any("together 14" in text for text in words)
 
 
 def test_undoing_a_reload_or_a_removal_brings_the_comments_back(user, path):

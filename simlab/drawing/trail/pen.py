@@ -119,6 +119,8 @@ class Pen:
             colour, outline = self._colours(stroke, (index + 0.5) / count)
             sets_out = not index and self._sets_out(stroke)
             outlined = line.part(first if sets_out else first + ahead, last + ahead)
+            if index == count - 1:  # It reaches into the next move, where that outline begins.
+                outlined.append(outlined[-1] + line.heading(last) * ahead)
             yield _mark(time, Layer.PASSES, outlined, width + rim, outline)
             yield _mark(time, Layer.PASSES, line.part(first, last), width, colour)
         if self._cell >= _ROOM_FOR_SIGNS and width * self._cell >= _LEAST_FOR_CHEVRONS:
