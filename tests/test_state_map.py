@@ -13,6 +13,7 @@ from support import YAML, generated, run
 
 import simlab
 from simlab.drawing.labyrinth.map_routes import arc_between
+from simlab.drawing.theme import THEMES
 from simlab.labyrinth.level import Labyrinths
 
 
@@ -132,3 +133,23 @@ def test_the_arrows_move_the_walkers_and_a_missing_number_is_explained(user):
 def test_an_arc_keeps_clear_of_the_states_that_it_passes(end):
     others = set(product(range(-5, 6), repeat=2)) - {(0, 0), end}
     assert min(math.dist(p, square) for p in arc_between((0, 0), end) for square in others) > 0.15
+
+
+def luminance(colour):
+    return sum(
+        weight * (part / 255) ** 2.2
+        for weight, part in zip((0.2126, 0.7152, 0.0722), colour, strict=True)
+    )
+
+
+@pytest.mark.parametrize("theme", THEMES)
+def test_the_size_of_the_layer_where_two_waves_meet_can_be_read(user, theme):
+    user.start(size=(1280, 720)).app.settings.choose("theme", theme)
+    user.press("f5", *"n" * 7)
+    user.until(lambda: "They touch" in user.text or user.press("return"))
+    user.until("129 + 99")
+    frame = user.app.frame
+    box = dict(frame.texts)["129 + 99"]
+    bar = frame.surface.get_at((box.left - 2, box.centery))[:3]
+    darker, lighter = sorted(map(luminance, (bar, frame.theme.text)))
+    assert (lighter + 0.05) / (darker + 0.05) >= 4.5

@@ -9,7 +9,7 @@ from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.space import GAP, columns, cut_top
 from simlab.core.language import number, translate
-from simlab.drawing.colour import Colour
+from simlab.drawing.colour import Colour, mix
 from simlab.drawing.labyrinth.state_map import colour_of
 from simlab.labyrinth.search.observer import Phase
 
@@ -21,7 +21,7 @@ class _Bar(NamedTuple):
     """The layer at one distance from the start. It has two sizes where two waves meet."""
 
     sizes: list[int]
-    colour: Colour
+    colour: Colour  # A tint of the floor, so that its label shows in every theme.
 
 
 def draw_layers(frame: Frame, area: FRect, exploration: Exploration) -> None:
@@ -39,7 +39,7 @@ def draw_layers(frame: Frame, area: FRect, exploration: Exploration) -> None:
     for depth, size in double.layer_sizes(Phase.BACKWARD, time).items():
         row = length - depth
         if row in ahead:
-            two_waves[row] = _Bar([ahead[row], size], frame.theme.gold)
+            two_waves[row] = _Bar([ahead[row], size], mix(frame.theme.floor, frame.theme.gold, 0.3))
         else:
             two_waves[row] = _Bar([size], backward)
     frame.text(translate("map.layers"), cut_top(area, _ROW), SMALL, bold=True)
