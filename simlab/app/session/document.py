@@ -14,7 +14,7 @@ from simlab.app.storage.drafts import Draft, new_draft_name
 from simlab.app.storage.progress import key_of
 from simlab.app.storage.store import JsonStore
 from simlab.app.storage.watcher import FileWatcher
-from simlab.core.campaign import Entry, entries
+from simlab.core.campaign import Entry, entry_named
 from simlab.core.errors import LevelError
 from simlab.core.files import write_atomically
 from simlab.core.folders import is_bundled
@@ -97,7 +97,8 @@ class Document:
     @property
     def entry(self) -> Entry | None:
         """The level's place in the campaign, if it is bundled."""
-        return next((entry for entry in entries() if entry.path == self.path), None)
+        entry = entry_named(self.path.stem) if self.path else None
+        return entry if entry and entry.path == self.path else None
 
     @property
     def own_path(self) -> Path | None:
