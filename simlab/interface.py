@@ -53,6 +53,8 @@ class Puzzle(Generic[Kind]):
     """A form for each style that it offers, and always one for the default style."""
     lengths_differ: Callable[[Kind], bool] = lambda level: True
     """Whether solutions of a level can differ in length, so that "the best" means something."""
+    has_dead_ends: Callable[[Kind], bool] = lambda level: False
+    """Whether the window should watch for moves that make a solvable level unsolvable."""
     at_goal: Callable[[Kind, State], list[int]] = lambda level, state: []
     """The boards whose walker stands on the goal."""
     suggest: Callable[[GeneratorOptions], GeneratorOptions] = lambda options: options

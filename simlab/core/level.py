@@ -1,9 +1,10 @@
 """A level of any puzzle."""
 
+from dataclasses import replace
 from typing import Any, ClassVar, Protocol
 
 from simlab.core.errors import LevelWarning
-from simlab.core.language import Text
+from simlab.core.language import NO_TEXT, Text
 from simlab.core.moves import Move
 
 State = Any
@@ -24,7 +25,7 @@ class Level(Protocol):
 
     @property
     def hint(self) -> Text:
-        """Words that give something away, kept for a hint and for the win."""
+        """Words that give something away, kept for a hint and for the star."""
 
     @property
     def warnings(self) -> tuple[LevelWarning, ...]: ...
@@ -45,3 +46,8 @@ class Level(Protocol):
         """The state after a move. Raises MoveError if the rules forbid it."""
 
     def is_solved(self, state: State) -> bool: ...
+
+
+def without_words(level: Level) -> Level:
+    """Only the boards and the rules."""
+    return replace(level, title=NO_TEXT, note=NO_TEXT, hint=NO_TEXT)

@@ -86,6 +86,8 @@ LABYRINTHS = Puzzle(
     with_rules=lambda level, rules: replace(level, **rules),
     fits=_fits,
     describe_state=_describe_state,
+    # Under the competition's rules every step can be walked back, and a fall leads to the start.
+    has_dead_ends=lambda level: bool(level.jumps) or level.goal_rule is GoalRule.MOVE,
     at_goal=_at_goal,
     graph=imported_on_use("simlab.labyrinth.graph", "state_graph"),
     solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from simlab.core.campaign import entry_named
 from simlab.core.errors import LevelError, excerpt
-from simlab.core.language import Message
+from simlab.core.language import NO_TEXT, Message
 from simlab.core.level import Level
 from simlab.formats.decoding import FORMS, read_text, tidy
 from simlab.formats.yamlfile import parse_document
@@ -154,4 +154,4 @@ def with_rules(level: Level, rules: dict[str, object], source: str) -> Level:
         changed: Level = PUZZLES[level.kind].with_rules(level, rules)
     except LevelError as error:
         raise LevelError(error.message, source=source) from None
-    return changed
+    return level if changed == level else replace(changed, hint=NO_TEXT)

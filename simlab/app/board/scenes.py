@@ -3,6 +3,8 @@
 from collections.abc import Sequence, Set
 from functools import lru_cache
 
+import numpy as np
+
 from simlab.app.board.board_view import BoardView, Scene
 from simlab.app.session.game import Game
 from simlab.app.storage.settings import Settings
@@ -52,6 +54,8 @@ def _add_overlays(
     if game.analysis.result.reason and (tint := _unsolvable_tint(overlays, view.board, theme)):
         scene.tints.append(tint)
         scene.figures[:0] = overlays.unsolvable_marks(view.board)
+    if game.is_lost:
+        scene.tints.append(_veil(game.renderer.boards[view.board], theme))
     for name in aids:
         overlay = overlays.overlay(name, view.board, state, theme, view.legible)
         if overlay.tint:
@@ -62,3 +66,8 @@ def _add_overlays(
 @lru_cache(maxsize=8)
 def _unsolvable_tint(overlays: Overlays, board: int, theme: Theme) -> Tint | None:
     return overlays.unsolvable_tint(board, theme)
+
+
+@lru_cache(maxsize=8)
+def _veil(size: tuple[int, int], theme: Theme) -> Tint:
+    return Tint.over(np.ones(size[::-1], np.bool_), theme.bad, 40)

@@ -29,6 +29,10 @@ class AttemptHistory(History):
         """Whether it has had help, and there are moves to redo."""
         return self.first_helped is not None and self.position < len(self)
 
+    @property
+    def has_own_earlier(self) -> bool:
+        return any(attempt.first_helped != 0 for attempt in self.earlier)
+
     def remember(self, position: int = 0) -> None:
         """Keep the attempt, to come back to here or later. It replaces one that it continues."""
         attempt = self.current._replace(position=max(position, self.position))
@@ -60,6 +64,12 @@ class AttemptHistory(History):
         if self.moves and attempt.moves != self.current.moves:
             self.later.insert(0, self.current._replace(position=0))
         self._restore(attempt)
+
+    def restore_own(self) -> None:
+        """Go back to the latest earlier attempt that began without help."""
+        self.restore_earlier()
+        while self.first_helped == 0:
+            self.restore_earlier()
 
     def restore_later(self) -> None:
         self.remember()

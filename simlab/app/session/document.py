@@ -208,7 +208,7 @@ class Document:
             return None
         if is_edited:
             return Message("open.diverged", name=self._name)
-        self.edits.change(disk.level)
+        self.edits.reload(disk.level)
         self._base = disk
         self.reloaded = disk.level
         self.variant = None

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from simlab.core.level import Level
+from simlab.core.language import NO_TEXT
+from simlab.core.level import Level, without_words
 from simlab.drawing.renderers import renderer_for
 
 _MOST_VERSIONS = 1000
@@ -16,6 +17,8 @@ class EditHistory:
     def __init__(self, level: Level) -> None:
         self.versions = [level]
         self._index = 0
+        self._opened = level
+        """The level as its file gave it, whose hint holds only for those boards and rules."""
 
     @property
     def level(self) -> Level:
@@ -23,6 +26,7 @@ class EditHistory:
 
     def change(self, level: Level, *, since: Level | None = None) -> None:
         """Add a version. All since `since`, where a gesture began, are undone in one step."""
+        level = self._with_fitting_hint(level)
         if level == self.level:
             return
         if since is None or since is self.level:
@@ -32,6 +36,19 @@ class EditHistory:
         kept = min(_MOST_VERSIONS, _MOST_CELLS // cells)
         del self.versions[:-kept]
         self._index = len(self.versions) - 1
+
+    def reload(self, level: Level) -> None:
+        self._opened = level
+        self.change(level)
+
+    def _with_fitting_hint(self, level: Level) -> Level:
+        hint, puzzle = self._opened.hint, without_words(self._opened)
+        fitted, fits = (without_words(version) == puzzle for version in (self.level, level))
+        if fitted and not fits and level.hint == hint:
+            return replace(level, hint=NO_TEXT)
+        if fits and not fitted and hint and not level.hint:
+            return replace(level, hint=hint)
+        return level
 
     def change_origin(self, text: str) -> None:
         """Give another text to all versions that stem from the same one as the current."""

@@ -52,6 +52,7 @@ class Game:
         self.analysis = Analysis(level)
         self.has_optimum = puzzle_of(level).lengths_differ(level)
         """Whether one solution can be better than another."""
+        self._has_dead_ends = puzzle_of(level).has_dead_ends(level)
         self.hints = Hints(level)
         self.story = Story(self.renderer, history)
         self.wants_hint = False
@@ -64,6 +65,8 @@ class Game:
         """Whether the player is told if the optimum is still within reach."""
         self._is_reviewing = False
         """Whether the moves are being watched or scrubbed through, rather than made."""
+        self._shown_from: int | None = None
+        """The position from which the moves were loaded to be watched, if they were."""
         self.request: Request | None = None
         self._solving: JobSlot[Result] = JobSlot()
         self.notice: Message | None = None
@@ -115,6 +118,15 @@ class Game:
         advice = self.hints.advice(self.history.state) if self.wants_hint else None
         return advice.moves[0] if advice and advice.moves else None
 
+    @property
+    def is_lost(self) -> bool:
+        """Whether the moves so far are proved to have made the level unsolvable."""
+        return self._is_watched_for_dead_ends and self.history.state in self.hints.dead_ends
+
+    @property
+    def _is_watched_for_dead_ends(self) -> bool:
+        return self._has_dead_ends and bool(self.history.position and self.analysis.result.moves)
+
     def ask_for_hint(self) -> None:
         """Give the written hint first, if there is one, and from then on the next move."""
         self.pause()
@@ -137,6 +149,9 @@ class Game:
             self._bump(move)
             return
         self.history.play(move, is_helped=bool(self.hint) or self.is_tracking)
+        if state in self.hints.dead_ends:
+            self.hints.dead_ends.add(self.history.state)
+        self._shown_from = None
         self._drop_request()
         self._clear_messages()
         self._is_reviewing = False
@@ -172,10 +187,8 @@ class Game:
         self._pause_at(position)
 
     def restart(self) -> None:
-        self._drop_request()
-        self.history.restart()
         self._is_reviewing = False
-        self.pause()
+        self._switch_attempt(self.history.restart)
 
     def toggle_playback(self) -> None:
         if self.history.position == len(self.history) and not self.playback.is_playing:
@@ -186,10 +199,19 @@ class Game:
         self.playback.toggle()
 
     def undo(self) -> None:
-        if self.history.position:
-            self._pause_at(self.history.position - 1)
+        """Take back one move, or all the moves on show if an own attempt lies behind them."""
+        history, shown_from = self.history, self._shown_from
+        if shown_from and history.position > shown_from:
+            self._pause_at(shown_from)
+        elif shown_from == 0 and history.has_own_earlier:
+            self._switch_attempt(history.restore_own)
+        elif history.position:
+            self.step_back()
         else:
-            self._switch_attempt(self.history.restore_earlier)
+            self._switch_attempt(history.restore_earlier)
+
+    def step_back(self) -> None:
+        self._pause_at(self.history.position - 1)
 
     def redo(self) -> None:
         if self.history.position < len(self.history):
@@ -199,6 +221,7 @@ class Game:
 
     def _switch_attempt(self, restore: Callable[[], None]) -> None:
         self._drop_request()
+        self._shown_from = None
         restore()
         self.pause()
 
@@ -213,9 +236,13 @@ class Game:
         self._drop_request()
         self.history.remember()
         self._pause_at(0)
-        self._is_reviewing = True
-        self.history.load(moves, is_helped=is_helped)
+        self._load(moves, is_helped=is_helped)
         self.playback.play_to_end()
+
+    def _load(self, moves: Sequence[Move], *, is_helped: bool) -> None:
+        self.history.load(moves, is_helped=is_helped)
+        self._shown_from = self.history.position
+        self._is_reviewing = True
 
     def show_next_fall(self) -> None:
         index = self.story.fall_after(self.history.position)
@@ -268,7 +295,8 @@ class Game:
         if self.request:
             self._follow_search(self.request)
         has_changed |= self.analysis.update(must_yield=self.playback.is_blurred)
-        needs_advice = (self.wants_hint or self.is_tracking) and not self.playback.is_playing
+        needs_advice = self.wants_hint or self.is_tracking or self._is_watched_for_dead_ends
+        needs_advice &= not (self.playback.is_playing or self.search)
         has_changed |= self.hints.update(self.history.state if needs_advice else None)
         has_changed |= self.story.update()
         has_changed |= self._update_overlays()
@@ -318,8 +346,7 @@ class Game:
             return
         position = self.history.position
         self.history.seek(request.position)
-        self.history.load(result.moves, is_helped=True)
-        self._is_reviewing = True
+        self._load(result.moves, is_helped=True)
         self.bump = None
         if earlier is None:
             self.playback.play_to_end()

@@ -23,6 +23,8 @@ class Hints:
     def __init__(self, level: Level) -> None:
         self._level = level
         self._known: dict[State, Result] = {}
+        self.dead_ends: set[State] = set()
+        """The states from which the level is proved unsolvable."""
         self._asked: State | None = None
         self._search: JobSlot[Result] = JobSlot()
 
@@ -44,6 +46,8 @@ class Hints:
     def _learn(self, state: State, result: Result) -> None:
         """Keep advice for the whole way, since the rest of a shortest solution is shortest too."""
         self._known = {state: result}
+        if result.reason:
+            self.dead_ends.add(state)
         moves = result.moves or ()
         for index, move in enumerate(moves[:_REMEMBERED_MOVES], 1):
             state = self._level.step(state, move)

@@ -23,7 +23,9 @@ def caption_of(game: Game, prompt: str = "", story: str = "") -> tuple[str, bool
     history = game.history
     result = game.request and game.request.result
     if game.is_reading_hint and not game.notice:
-        return str(game.level.hint), False
+        return _written_hint(game), False
+    if game.is_lost:
+        return translate("play.lost"), True
     if problem := game.renderer.dead_end(history.state) or game.notice:
         return str(problem), True
     if game.bump and game.bump.move:
@@ -46,6 +48,10 @@ def caption_of(game: Game, prompt: str = "", story: str = "") -> tuple[str, bool
     if game.analysis.result.reason:
         return _describe_failure(game, game.analysis.result), True
     return "" if history.position else str(game.level.note or prompt), False
+
+
+def _written_hint(game: Game) -> str:
+    return translate("hint.written", words=game.level.hint)
 
 
 def story_of(game: Game) -> str:
@@ -89,7 +95,7 @@ def status_of(game: Game, best: Best | None) -> str:
     if game.is_tracking and (outlook := _outlook(game)):
         return outlook
     if game.has_read_hint and not game.history.is_solved:
-        return str(game.level.hint)
+        return _written_hint(game)
     if best and game.has_optimum and (game.history.position == 0 or game.history.is_solved):
         return describe_best(best)
     return ""

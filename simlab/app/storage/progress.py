@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -10,8 +9,7 @@ from simlab.answers.checking import replay
 from simlab.answers.notation import read_moves
 from simlab.app.storage.store import JsonStore, Record
 from simlab.core.campaign import Entry, path_entries
-from simlab.core.language import NO_TEXT
-from simlab.core.level import Level
+from simlab.core.level import Level, without_words
 from simlab.core.moves import Move, spell
 from simlab.puzzles import puzzle_of
 from simlab.puzzles.reading import load
@@ -34,8 +32,7 @@ class Best(NamedTuple):
 
 def key_of(level: Level) -> str:
     """A hash of a level's boards and rules, whatever its file, format or title."""
-    bare = replace(level, title=NO_TEXT, note=NO_TEXT, hint=NO_TEXT)
-    document = puzzle_of(level).write_document(bare)
+    document = puzzle_of(level).write_document(without_words(level))
     without_format_line = document.partition("\n")[2]
     return hashlib.sha256(without_format_line.encode()).hexdigest()[:_KEY_DIGITS]
 

@@ -19,6 +19,7 @@ from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
 from simlab.app.ui.screen import Screen, ScreenStack
 from simlab.app.ui.space import GAP, cut_bottom, cut_left
 from simlab.core.language import translate
+from simlab.core.level import without_words
 from simlab.core.moves import STEPS
 from simlab.drawing.labyrinth.shapes import Cursor, WallPreview
 from simlab.drawing.renderer import Figure, Moment, centre_of
@@ -114,7 +115,10 @@ class Editor(Screen):
 
     def _follow_edits(self) -> None:
         if self._level is not self._edits.level:
-            self._level = self._edits.level
+            before, self._level = self._level, self._edits.level
+            is_redrawn = without_words(before) != without_words(self._level)
+            if is_redrawn and before.hint and not self._level.hint:
+                self.stack.toast.show(translate("editor.hint_removed"))
             self._feedback.release()
             self._feedback = Feedback(self._editor.level)
             renderer = renderer_for(self._level)

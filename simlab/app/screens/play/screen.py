@@ -31,6 +31,7 @@ _BINDINGS = {
     **MOVE_BINDINGS,
     "undo": ("z", "ctrl+z"),
     "redo": ("y", "ctrl+y", "ctrl+shift+z"),
+    "step_back": ("backspace",),
     "restart": ("r", "home"),
     "solve": ("return",),
     "hint": ("h",),
@@ -64,7 +65,7 @@ class Play(GameScreen):
     """The open document's attempt, with the solver at hand."""
 
     bindings = _BINDINGS
-    repeating = frozenset([*STEP_BINDINGS, *ZOOM_BINDINGS, "undo", "redo"])
+    repeating = frozenset([*STEP_BINDINGS, *ZOOM_BINDINGS, "undo", "redo", "step_back"])
     spoilers = frozenset(["solve"])
 
     def __init__(
@@ -100,6 +101,7 @@ class Play(GameScreen):
             **super().commands(),
             "undo": self._undo_or_redo(-1, game.undo, bool(history.position or history.earlier)),
             "redo": self._undo_or_redo(1, game.redo, bool(history.later) or not is_at_end),
+            "step_back": partial(self._follow, game.step_back) if history.position else None,
             "restart": partial(self._follow, game.restart) if can_restart else None,
             "to_end": None if is_at_end else partial(self._go_to, len(history)),
             "solve": self._go_on if history.is_solved else self._ask_to_solve,

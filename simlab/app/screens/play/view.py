@@ -48,13 +48,15 @@ class PlayView:
             usable,
             game.hint,
             game.search,
+            game.is_lost,
             history.is_solved,
             playback.is_playing,
             playback.speed,
         )
         frame.draw_backdrop(look, partial(self._draw_controls, frame))
         self._draw_title(frame, frame.clear(places["title"]).copy(), words.title)
-        self._draw_words(frame, frame.clear(places["words"]).copy(), words)
+        if not game.is_lost:
+            self._draw_words(frame, frame.clear(places["words"]).copy(), words)
         self._draw_timeline(frame, frame.clear(places["timeline"]).copy())
         draw_move_strip(frame, frame.clear(places["strip"], frame.theme.panel), game, game.go_to)
         scenes = partial(scene_of, game, play.settings, play.settings.aids)
@@ -70,7 +72,18 @@ class PlayView:
         self._draw_dock_buttons(frame, strip)
         timeline = cut_bottom(area, _TIMELINE)
         words = cut_bottom(area, _WORDS)
+        if self._game.is_lost:
+            self._draw_dead_end(frame, words)
         self._places.update(title=title, words=words, timeline=timeline, strip=strip, stage=area)
+
+    def _draw_dead_end(self, frame: Frame, area: FRect) -> None:
+        words, label = translate("play.lost"), translate("page.undo")
+        width = frame.width_of(words, LARGE, bold=True) + frame.button_width(label) + 6 * GAP
+        card = centred(area, min(width, area.width), area.height)
+        frame.panel(card, mix(frame.theme.background, frame.theme.bad, 0.25), 12)
+        place = cut_right(card, frame.button_width(label) + GAP).inflate(-GAP, -GAP)
+        frame.button("way_back", place, frame.commands["undo"], label, style=ButtonStyle.PRIMARY)
+        frame.text(words, card, LARGE, align=Align.CENTRE, bold=True)
 
     def _draw_top_buttons(self, frame: Frame, row: FRect) -> None:
         play = self._play

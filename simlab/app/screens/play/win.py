@@ -102,15 +102,14 @@ class Win(Dialog):
         frame.panel(panel.inflate(0, 2).move(0, 1), colour, 0)
         frame.add(Control("card", panel, drag=lambda _: None))
         area = panel.inflate(-4 * GAP, -2 * GAP)
-        earns_star = is_optimal or self._finale
+        earns_star = is_optimal and not self._game.history.was_helped
         emblem = Icon("star", theme.gold) if earns_star else Icon("check", theme.good)
         frame.shape(emblem, cut_left(area, 72, 2 * GAP).center, 68)
         row = cut_bottom(area, CONTROL, GAP / 2)
-        is_perfect = is_optimal and self._game.has_optimum
-        self._draw_heading(frame, area, is_perfect)
+        self._draw_heading(frame, area, is_perfect=earns_star and self._game.has_optimum)
         close = cut_right(area, CONTROL, GAP).move_to(height=CONTROL)
         frame.button("close", close, self.dismiss, icon="close", style=ButtonStyle.QUIET)
-        frame.paragraph(self._verdict(is_perfect), area)
+        frame.paragraph(self._verdict(is_optimal, earns_star), area)
         for name, (label, action) in self._buttons(is_optimal).items():
             style = ButtonStyle.PRIMARY if name == "next_level" else ButtonStyle.PLAIN
             place = cut_right(row, frame.button_width(label), GAP)
@@ -149,16 +148,17 @@ class Win(Dialog):
             buttons["watch"] = (translate("win.watch"), self._watch_best)
         return buttons
 
-    def _verdict(self, is_perfect: bool) -> str:
+    def _verdict(self, is_optimal: bool, earns_star: bool) -> str:
         game = self._game
         best, moves = game.analysis.result, game.history.position
-        sentences = [translate("win.optimal" if is_perfect else "play.solved", n=moves)]
-        if is_perfect and best.count:
-            sentences.append(translate("result.count", n=best.count))
-        elif best.length is not None and best.length < moves:
+        is_shortest = is_optimal and game.has_optimum
+        sentences = [translate("win.optimal" if is_shortest else "play.solved", n=moves)]
+        if best.length is not None and best.length < moves:
             sentences.append(translate("win.shorter", n=best.length))
         if self._lost_move and not self._finale:  # Its longer heading leaves less room.
             sentences.append(translate("win.lost", index=self._lost_move))
         if game.history.was_helped:
             sentences.append(translate("win.helped"))
-        return " ".join([*sentences, str(game.level.hint)]).strip()
+        if earns_star and game.level.hint:
+            sentences.append(translate("win.idea", words=game.level.hint))
+        return " ".join(sentences)
