@@ -42,7 +42,7 @@ def test_undo_and_redo_run_through_restarts(user):
 def test_pasted_moves_leave_the_attempt_to_undo(user):
     user.start("brakes").play("DR")
     user.paste("DUD")
-    user.press("end", "z", "z", "z", "z")
+    user.press("end", "z")
     assert played(user) == "DR"
 
 

@@ -25,9 +25,9 @@ def test_the_idea_comes_first_and_then_the_keys(user, ask):
     ask(user)
     user.settle()
     assert idea in user.text
-    assert (user.game.hint, "Hint: " in user.text) == (None, False)
+    assert (user.game.hint, "Hint: Move" in user.text) == (None, False)
     ask(user)
-    user.until("Hint: ")
+    user.until("Hint: Move")
     assert user.game.hint == simlab.solve(user.game.level).moves[0]
 
 
@@ -45,7 +45,7 @@ def test_the_idea_stays_in_sight_and_is_no_help(user):
 def test_a_level_without_a_written_hint_gives_the_key_at_once(user, tmp_path):
     simlab.save(simlab.load("brakes"), path := tmp_path / "plain.txt")
     user.start(path).press("h")
-    user.until("Hint: ")
+    user.until("Hint: Move")
     assert user.game.hint
 
 

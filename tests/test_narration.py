@@ -26,7 +26,7 @@ REFUTED = Result(status=Status.UNSOLVABLE, reason="Why.")
 OVERLAYS = SimpleNamespace(cause=lambda: "Cause.")
 UNKNOWN = "No solution was found, and none was ruled out."
 MINE = Best(False, 10, True, DETOUR)
-HINT, NOTE = str(BRAKES.hint), str(BRAKES.note)
+HINT, NOTE = f"Hint: {BRAKES.hint}", str(BRAKES.note)
 
 
 def game_with(letters, *, known=None, advice=None, is_searching=False, **attributes):

@@ -29,7 +29,7 @@ def test_everything_works_by_mouse(user):
         user.click(name)
     assert "1 / 2" in user.text
     user.click("solve")
-    user.until("Solved!")
+    user.until("Alone they need")
     user.click("timeline", 0)
     assert "Moves 0" in user.text
     user.click("levels")
@@ -191,7 +191,7 @@ def test_jumps_by_key_and_by_mouse_with_the_budget_on_screen(user):
 @pytest.mark.parametrize("level", ["class-trip", "no-rest", "small-and-large", "over-the-wall"])
 def test_each_variant_is_solved_and_counted_in_the_window(user, level):
     user.start(level).press("return")
-    user.until("Solved!")
+    user.until("Alone they need")
     user.until("optimal solution")
     user.assert_tidy()
 

@@ -64,7 +64,7 @@ def test_a_step_and_a_bump_are_told_apart(user, heard, tmp_path):
 def test_fast_playback_is_silent(user, heard):
     user.start("the-giant").settle()
     user.press("return")
-    user.until("Solved!")
+    user.until("Alone they need")
     assert len(heard) < 3
 
 

@@ -27,7 +27,7 @@ def test_the_app_resumes_where_it_was_left(user):
 
 def test_results_follow_the_content_and_help_is_marked(user, tmp_path):
     user.start("brakes").press("return")
-    user.until("Solved!")
+    user.until("Alone they need")
     user.press("z", "down")
     simlab.save(user.game.level, tmp_path / "copy.txt")
     assert "Your best: 8 moves, with help" in user.start(tmp_path / "copy.txt").text
