@@ -310,6 +310,6 @@ def test_a_swipe_or_a_tap_beside_a_walker_moves(user):
 
 def test_a_special_rule_stays_visible_and_is_in_the_help(user):
     user.start("no-rest").play("DR")
-    assert "Nobody waits" in user.text
+    assert "Chequered tile: nobody waits" in user.text
     user.press("f1")
     assert ("same moment" in user.text, "waits there" in user.text) == (True, False)

@@ -3,6 +3,7 @@
 import tomllib
 from dataclasses import dataclass
 from functools import cache
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,10 @@ class Entry:
 
     name: str
     optimum: int
+    chapter: int
+    """The index of its chapter."""
+    number: int | None
+    """Its place on the path, from 1. An extra has none."""
 
     @property
     def path(self) -> Path:
@@ -40,15 +45,15 @@ def _index() -> dict[str, Any]:
 @cache
 def chapters() -> tuple[Chapter, ...]:
     """The chapters of the path, and then the extras."""
-    listed = (
-        Chapter(
-            Text(tuple(chapter["title"].items())),
-            tuple(Entry(*item) for item in chapter["optimum"].items()),
-            chapter.get("extra", False),
+    listed, numbers = [], count(1)
+    for index, table in enumerate(sorted(_index()["chapter"], key=lambda t: t.get("extra", False))):
+        is_extra = table.get("extra", False)
+        levels = tuple(
+            Entry(name, optimum, index, None if is_extra else next(numbers))
+            for name, optimum in table["optimum"].items()
         )
-        for chapter in _index()["chapter"]
-    )
-    return tuple(sorted(listed, key=lambda chapter: chapter.is_extra))
+        listed.append(Chapter(Text(tuple(table["title"].items())), levels, is_extra))
+    return tuple(listed)
 
 
 def entries() -> list[Entry]:
@@ -56,11 +61,11 @@ def entries() -> list[Entry]:
 
 
 def path_entries() -> list[Entry]:
-    return [entry for chapter in chapters() if not chapter.is_extra for entry in chapter.entries]
+    return [entry for entry in entries() if entry.number]
 
 
 def extra_entries() -> list[Entry]:
-    return [entry for chapter in chapters() if chapter.is_extra for entry in chapter.entries]
+    return [entry for entry in entries() if not entry.number]
 
 
 def worksheet_entries() -> list[Entry]:

@@ -4,11 +4,10 @@ import numpy as np
 
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.layout import arrange, cell_sizes
-from simlab.drawing.renderer import MARGIN, Figure, Moment, Region, Renderer, Size
+from simlab.drawing.renderer import MARGIN, Figure, Region, Renderer, Size
 from simlab.drawing.theme import Theme
 
 PROMINENT_PIXELS = 20
-_THUMBNAIL_FIGURE_PIXELS = 8
 _ROOMY = 14
 """From this many pixels a cell, there is room for grid lines."""
 
@@ -56,11 +55,3 @@ def split_at_trail(
     """The figures under the trail and over it. All lie over it where they outgrow their cells."""
     under = [figure for figure in figures if figure.is_on_floor and cell >= least]
     return under, [figure for figure in figures if figure not in under]
-
-
-def paint_thumbnail(
-    canvas: Canvas, theme: Theme, renderer: Renderer, moment: Moment, area: Box
-) -> None:
-    for board, view in enumerate(place_boards(canvas, renderer, area, area[2] / 30, 0)):
-        renderer.paint_board(view, theme, board, (0, 0, *renderer.boards[board]))
-        paint_figures(view, theme, renderer.figures(board, moment), _THUMBNAIL_FIGURE_PIXELS)

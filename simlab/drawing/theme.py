@@ -37,6 +37,10 @@ class Theme:
     walkers: tuple[Colour, ...]
     trail: tuple[Colour, ...]
     """The stops of the gradient from the first move to the last."""
+    chapters: tuple[Colour, ...]
+
+    def chapter_colour(self, index: int) -> Colour:
+        return self.chapters[index % len(self.chapters)]
 
     def time_colour(self, fraction: float) -> Colour:
         shades = gradient(self.trail)

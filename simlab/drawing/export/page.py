@@ -23,7 +23,7 @@ from simlab.drawing.labyrinth.motion import HOP_PACE, PACES
 from simlab.drawing.labyrinth.shapes import Flash, Goal, Mood, Walker
 from simlab.drawing.renderer import MARGIN, centre_of
 from simlab.drawing.theme import Theme
-from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.level import GoalRule, Labyrinths
 
 # Within these limits, a tablet shows all mazes at once with walkers that can be told apart.
 MOST_SIDE, MOST_CELLS = 30, 1800
@@ -177,10 +177,10 @@ def _board(item: ExportItem, level: Labyrinths, walker: int, theme: Theme) -> st
     svg = Svg((maze.width + 2 * MARGIN) * _CELL, (maze.height + 2 * MARGIN) * _CELL)
     view = svg.at(MARGIN * _CELL, MARGIN * _CELL, _CELL)
     item.renderer.paint_board(view, theme, walker, (0, 0, maze.width, maze.height))
-    goal = view.at(*centre_of(maze.goal))
-    Goal(walker, has_mat=not maze.is_pit(maze.goal), has_flag=False).paint(goal, theme)
-    with svg.group("flag"):
-        Goal(walker, has_mat=False).paint(goal, theme)
+    for name, is_taken in (("taken", True), ("vacant", False)):
+        goal = Goal(walker, level.goal_rule is GoalRule.WAIT, maze.is_pit(maze.goal), is_taken)
+        with svg.group(name):
+            goal.paint(view.at(*centre_of(maze.goal)), theme)
 
     def paint_at_origin(name: str, shape: Shape) -> None:
         with svg.group(name):

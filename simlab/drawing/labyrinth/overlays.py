@@ -47,12 +47,14 @@ class LabyrinthOverlays:
     def remark(self, board: int, state: State) -> Message | None:
         x, y = state.cells[board]
         own = self._maps[board]
+        holds = self._level.goal_rule is GoalRule.WAIT
         if (x, y) == self._level.mazes[board].goal:
-            waits = self._level.goal_rule is GoalRule.WAIT and not self._level.is_solved(state)
+            waits = holds and not self._level.is_solved(state)
             return Message("walker.waiting" if waits else "walker.arrived")
         if own.distance[y, x] < 0:
             return Message("walker.needs_jump" if state.jumps else "walker.cut_off")
-        return Message("walker.away", n=int(own.distance[y, x]))
+        # Where nobody waits, getting nearer alone is no progress.
+        return Message("walker.away", n=int(own.distance[y, x])) if holds else None
 
     def alone(self) -> list[int]:
         return [own.alone for own in self._maps if own.alone is not None]

@@ -38,6 +38,7 @@ class LabyrinthRenderer:
 
     def __init__(self, level: Labyrinths) -> None:
         self._level = level
+        self._holds = level.goal_rule is GoalRule.WAIT
         self.boards = [(maze.width, maze.height) for maze in level.mazes]
 
     @cached_property
@@ -52,14 +53,13 @@ class LabyrinthRenderer:
 
     def figures(self, board: int, moment: Moment, way: Way | None = None) -> list[Figure]:
         maze, cell = self._level.mazes[board], moment.state.cells[board]
-        flag = Goal(board, has_mat=not maze.is_pit(maze.goal), has_flag=cell != maze.goal)
-        goal = Figure(flag, centre_of(maze.goal), is_prominent=True, is_on_floor=True)
+        tile = Goal(board, self._holds, maze.is_pit(maze.goal), is_taken=cell == maze.goal)
+        goal = Figure(tile, centre_of(maze.goal), is_prominent=True, is_on_floor=True)
         if way is None:
             middle = Polyline([complex(*centre_of(cell))])
             way = Way(middle, middle)
         if moment.move is None:
-            rests = cell == maze.goal and self._level.goal_rule is GoalRule.WAIT
-            walker = Walker(board, Mood.RESTING if rests else Mood.AWAKE)
+            walker = Walker(board, Mood.RESTING if tile.is_taken and tile.holds else Mood.AWAKE)
             return [goal, figure(walker, way.walk.point(0), way.size)]
         event = self._level.outcome(board, cell, moment.move).event
         elapsed = moment.fraction * self.pace(moment.state, moment.move)
@@ -103,12 +103,10 @@ class LabyrinthRenderer:
         return None
 
     def prompt(self) -> Message:
-        is_waiting = self._level.goal_rule is GoalRule.WAIT
-        if self._level.jumps and is_waiting:
-            return Message("caption.prompt_jump")
-        return Message(
-            "caption.prompt" if is_waiting else "caption.prompt_move", n=len(self.boards)
-        )
+        if not self._holds:
+            return Message("caption.prompt_move", n=len(self.boards))
+        key = "caption.prompt_jump" if self._level.jumps else "caption.prompt"
+        return Message(key, n=len(self.boards))
 
     def rules(self) -> list[Message]:
         level = self._level
@@ -122,7 +120,7 @@ class LabyrinthRenderer:
         return rules
 
     def special_rules(self, state: State) -> list[Message]:
-        rules = [Message("play.nobody_waits")] if self._level.goal_rule is GoalRule.MOVE else []
+        rules = [] if self._holds else [Message("play.nobody_waits")]
         jumps = Message("play.jumps" if state.jumps else "play.jumps_used", n=state.jumps)
         return [*rules, jumps] if self._level.jumps else rules
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import pairwise
+from itertools import pairwise, product
 
 from simlab.core.moves import Cell
 from simlab.drawing.canvas import Canvas, Point, arc, regular
@@ -94,17 +94,25 @@ class Start:
 
 @dataclass(frozen=True)
 class Goal:
-    """A chequered flag, on a mat unless the cell is a pit. Its walker takes the flag's place."""
+    """A flag on a mat if it holds its walker, else a chequered tile, flat like a finishing line."""
 
     index: int
-    has_mat: bool = True
-    has_flag: bool = True
+    holds: bool
+    is_on_pit: bool
+    is_taken: bool
+    """Whether its walker stands here, in the flag's place."""
 
     def paint(self, canvas: Canvas, theme: Theme) -> None:
         colour = theme.walkers[self.index]
-        if self.has_mat:
+        if not self.holds:
+            # It fills the cell, so that it shows round a walker, unless it would hide a pit.
+            tile = canvas.at(0, 0, 0.11 if self.is_on_pit else 0.21)
+            for x, y in product(range(-2, 2), repeat=2):
+                tile.rect((x, y, 1, 1), mix(theme.floor, colour, 0.12 if (x + y) % 2 else 1))
+            return
+        if not self.is_on_pit:
             canvas.rect((-0.4, -0.4, 0.8, 0.8), mix(theme.floor, colour, 0.24), 0.14)
-        if not self.has_flag:
+        if self.is_taken:
             return
         canvas.rect((-0.21, -0.29, 0.48, 0.35), colour, 0.02)
         for x, y in ((1, 0), (0, 1), (2, 1)):

@@ -8,7 +8,7 @@ from pathlib import Path
 from pygame import FRect
 
 from simlab.app.board.bars import cut_top_bar
-from simlab.app.screens.levels.cards import Card, CardSource
+from simlab.app.screens.levels.cards import Card, CardSource, name_of
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.recent_levels import read_recent_levels, record_name
 from simlab.app.storage.store import JsonStore
@@ -64,18 +64,15 @@ class LevelList(Screen):
         super().__init__(stack)
         self._choose = choose
         self._sections = [(title, _own_cards(files, progress)) for title, files in own if files]
-        self._path: list[Card] = []
-        self._first_extra = len(self._sections)
+        self._first_extra = len(self._sections) + sum(not c.is_extra for c in chapters())
         """The index of the section before which the extras are announced."""
         for chapter in chapters():
-            cards = [Card(e.name, e.path, e.optimum, progress) for e in chapter.entries]
+            cards = [Card(entry.path, entry, progress) for entry in chapter.entries]
             self._sections.append((str(chapter.title), cards))
-            if not chapter.is_extra:
-                self._path += cards
-                self._first_extra += 1
         cards = [card for _, section in self._sections for card in section]
+        self._path = [card for card in cards if card.entry and card.entry.number]
         name = str(current) if isinstance(current, Path) else record_name(current)
-        focused = next((card for card in cards if _name_of(card.source) == name), cards[0])
+        focused = next((card for card in cards if name_of(card.source) == name), cards[0])
         self.focus = self._first_focus = f"level:{focused.name}"
         self._scroll: Scroll | None = None
 
@@ -136,7 +133,7 @@ class LevelList(Screen):
 
 
 def _own_cards(sources: Sequence[CardSource], progress: Progress) -> list[Card]:
-    cards = [Card(_name_of(source), source, None, progress) for source in sources]
+    cards = [Card(source, None, progress) for source in sources]
     total = 0
     for card in sorted(cards, key=lambda card: card.size):
         total += card.size
@@ -149,6 +146,9 @@ def _draw_heading(frame: Frame, row: FRect, title: str, cards: list[Card]) -> No
         return
     if len(cards) <= _MOST_COUNTED and not any(card.is_too_large for card in cards):
         _draw_totals(frame, row, [card for card in cards if not card.lesson])
+    if (entry := cards[0].entry) and entry.number:
+        stripe = centred(cut_left(row, _BAR, GAP), _BAR, 22)
+        frame.panel(stripe, frame.theme.chapter_colour(entry.chapter), _BAR // 2)
     frame.text(title, row, LARGE, bold=True)
 
 
@@ -174,7 +174,3 @@ def _draw_divider(frame: Frame, area: FRect) -> None:
         frame.panel(centred(side, width, 2), frame.theme.outline, 0)
     words = translate("browser.extras_words")
     frame.text(words, area, colour=frame.theme.muted, align=Align.CENTRE)
-
-
-def _name_of(source: CardSource) -> str:
-    return str(source) if isinstance(source, Path) else source.name

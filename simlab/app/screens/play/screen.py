@@ -89,7 +89,7 @@ class Play(GameScreen):
         self._has_completed_path = False
         """Whether the latest win closed the last gap in the path."""
         self._aids = (*self.game.renderer.overlay_names, "tracking")
-        self._view = PlayView(self)
+        self._view = PlayView(self, document)
 
     def commands(self) -> Commands:
         game, history, playback = self.game, self.game.history, self.game.playback

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from pygame import FRect
 
-from simlab.app.board.bars import DOCK, cut_dock, cut_top_bar
+from simlab.app.board.bars import DOCK, cut_dock, cut_number, cut_top_bar
 from simlab.app.board.game_screen import GameScreen
 from simlab.app.board.scenes import scene_of
 from simlab.app.board.timeline import draw_move_strip, draw_timeline
+from simlab.app.session.document import Document
 from simlab.app.session.narration import score_of
 from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.painter import BODY, LARGE, SMALL, Align
@@ -35,7 +36,8 @@ class Captions(NamedTuple):
 class PlayView:
     """The picture of a game, of which only what moves is redrawn."""
 
-    def __init__(self, play: GameScreen) -> None:
+    def __init__(self, play: GameScreen, document: Document) -> None:
+        self._document = document
         self._play = play
         self._game = play.game
         self._places: dict[str, FRect] = {}
@@ -97,6 +99,7 @@ class PlayView:
 
     def _draw_title(self, frame: Frame, row: FRect, title: str) -> None:
         game, theme = self._game, frame.theme
+        cut_number(frame, row, self._document.entry, BODY)
         score = score_of(game)
         place = cut_right(row, min(frame.width_of(score), row.width * _LARGEST_SHARE), 2 * GAP)
         rules = " · ".join(map(str, game.renderer.special_rules(game.history.state)))
