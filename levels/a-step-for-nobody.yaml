@@ -1,13 +1,10 @@
 format: 1
 title:
-  en: A step for nobody
-  de: Ein Schritt für niemanden
-note:
-  en: One of the best moves here brings neither of them closer.
-  de: Einer der besten Züge bringt hier keinen der beiden näher ans Ziel.
+  en: Side streets
+  de: Seitenstraßen
 hint:
-  en: Anton steps back once, so that Bea's next step down does not take him past his turning.
-  de: Anton geht einmal zurück, damit er bei Beas nächstem Schritt seine Abzweigung nicht verpasst.
+  en: A move that brings neither closer can still keep one from missing a turning.
+  de: Auch ein Zug, der niemanden näher bringt, kann verhindern, dass jemand eine Abzweigung verpasst.
 mazes:
   - |
     +---+---+---+---+---+

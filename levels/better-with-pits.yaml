@@ -3,8 +3,8 @@ title:
   en: Potholes
   de: Schlaglöcher
 hint:
-  en: 'A pit can be a brake: it keeps Bea at her start while Anton walks down.'
-  de: 'Auch eine Grube kann bremsen: Sie hält Bea am Start, während Anton nach unten geht.'
+  en: Without its pits this level would take longer. What can a pit do that a wall does elsewhere?
+  de: Ohne Gruben würde dieses Level länger dauern. Was kann eine Grube, das sonst eine Wand tut?
 mazes:
   - |
     +---+---+---+---+---+

@@ -6,8 +6,8 @@ note:
   en: 'Bumping does no harm: a wall holds one back while the other walks on.'
   de: 'Anstoßen schadet nicht: Eine Wand hält einen auf, der andere läuft weiter.'
 hint:
-  en: Follow Bea's winding way. Where she goes one further down, a wall holds Anton back.
-  de: Folge Beas Schlangenlinie. Wo sie ein Feld tiefer geht, hält eine Wand Anton zurück.
+  en: One way is longer than the other. Where can a wall swallow the spare steps?
+  de: Ein Weg ist länger als der andere. Wo kann eine Wand die übrigen Schritte schlucken?
 mazes:
   - |
     +---+---+---+---+

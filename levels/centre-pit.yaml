@@ -2,9 +2,12 @@ format: 1
 title:
   en: Pit in the centre
   de: Grube in der Mitte
+note:
+  en: 'The flags are back: whoever reaches theirs waits there.'
+  de: 'Die Fahnen sind zurück: Wer seine erreicht, wartet dort.'
 hint:
-  en: 'Whoever ends up in the wrong corner need not walk back: the pit leads to the start.'
-  de: 'Wer in der falschen Ecke landet, muss nicht zurücklaufen: Die Grube führt zum Start.'
+  en: Walking is not the only way back from a wrong corner.
+  de: Aus einer falschen Ecke kommt man nicht nur zu Fuß zurück.
 mazes:
   - |
     +---+---+---+

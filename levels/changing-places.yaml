@@ -3,8 +3,8 @@ title:
   en: Changing places
   de: Platztausch
 hint:
-  en: The border only brings them together. Part their rows at one wall, and let one overtake at the other.
-  de: Der Rand bringt sie nur zusammen. Trenne ihre Zeilen an der einen Wand, und überhole an der anderen.
+  en: The border only brings them together. Each of the two walls has a job of its own.
+  de: Der Rand bringt sie nur zusammen. Jede der beiden Wände hat ihre eigene Aufgabe.
 rules:
   goal: move
 mazes:

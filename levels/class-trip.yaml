@@ -6,8 +6,8 @@ note:
   en: Eight walkers. Leave nobody behind.
   de: Acht Figuren. Lass niemanden zurück.
 hint:
-  en: 'Split the class: four get home first. The other four then go back up and round by the right.'
-  de: 'Teile die Klasse: Vier kommen zuerst ins Ziel. Die anderen vier gehen dann hinauf und rechts herum.'
+  en: Split the class into two groups whose ways are alike.
+  de: Teile die Klasse in zwei Gruppen mit ähnlichen Wegen.
 mazes:
   - |
     +---+---+---+

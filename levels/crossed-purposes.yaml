@@ -3,8 +3,8 @@ title:
   en: Crossed purposes
   de: Gegenverkehr
 hint:
-  en: Lead Bea down and up again first. Anton comes along, and has to fall before he sets off.
-  de: Führe zuerst Bea hinunter und wieder hinauf. Anton läuft mit und muss stürzen, bevor er loszieht.
+  en: Bea's way takes Anton where he does not want to be. A fall can undo that.
+  de: Beas Weg bringt Anton dorthin, wo er nicht hinwill. Ein Sturz macht das rückgängig.
 mazes:
   - |
     +---+---+---+---+---+

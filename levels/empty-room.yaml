@@ -3,8 +3,8 @@ title:
   en: The empty room
   de: Der leere Raum
 hint:
-  en: Gather both in one corner. From then on they move as one.
-  de: Sammle beide in einer Ecke. Von da an laufen sie wie eine Figur.
+  en: Once they stand on the same cell, they move as one. What can bring them together?
+  de: Stehen sie erst auf demselben Feld, laufen sie wie eine Figur. Was bringt sie zusammen?
 rules:
   goal: move
 mazes:

@@ -6,8 +6,8 @@ note:
   en: 'Nobody waits on a chequered tile: all must stand on theirs at the same moment.'
   de: 'Auf einem Karofeld wartet niemand: Alle müssen gleichzeitig auf ihrem stehen.'
 hint:
-  en: Go past the goal, until the border has held one walker back. Then come back together.
-  de: Lauf am Ziel vorbei, bis der Rand eine Figur aufgehalten hat. Dann geht es gemeinsam zurück.
+  en: Only the border can change the gap between them, even if that means passing a goal.
+  de: Nur der Rand kann ihren Abstand ändern, auch wenn es dafür an einem Ziel vorbeigeht.
 rules:
   goal: move
 mazes:

@@ -2,12 +2,9 @@ format: 1
 title:
   en: Give way
   de: Nachgeben
-note:
-  en: Sometimes one has to step back so that the other gets ahead.
-  de: Manchmal muss einer zurück, damit der andere vorankommt.
 hint:
-  en: Bea's way is longer, so steer her, even if Anton has to go back up. They arrive together.
-  de: Beas Weg ist länger. Führe sie, auch wenn Anton wieder nach oben muss. Beide kommen zugleich an.
+  en: Who has the longer way? The other can afford to lose ground.
+  de: Wer hat den längeren Weg? Die andere Figur kann sich Rückschritte leisten.
 mazes:
   - |
     +---+---+---+---+

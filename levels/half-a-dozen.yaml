@@ -3,11 +3,11 @@ title:
   en: Half a dozen
   de: Ein halbes Dutzend
 note:
-  en: Look for moves that suit many at once.
-  de: Suche Züge, die vielen zugleich nützen.
+  en: Six walkers, and still one key.
+  de: Sechs Figuren, und weiterhin eine Taste.
 hint:
-  en: First bring Emil and Fiona home. The other four then turn left together.
-  de: Bring zuerst Emil und Fiona ins Ziel. Die anderen vier biegen dann gemeinsam nach links ab.
+  en: Look for moves that suit many at once. Whoever is home is one worry less.
+  de: Suche Züge, die vielen zugleich nützen. Wer im Ziel ist, macht keine Sorgen mehr.
 mazes:
   - |
     +---+---+---+

@@ -3,8 +3,8 @@ title:
   en: In step
   de: Im Gleichschritt
 hint:
-  en: Without a fall they never arrive together. Anton's pit holds him back while Bea walks down.
-  de: Ohne Sturz kommen sie nie zugleich an. Antons Grube hält ihn zurück, während Bea nach unten geht.
+  en: Without a fall they never arrive together. Who is too early?
+  de: Ohne Sturz kommen sie nie zugleich an. Wer ist zu früh dran?
 rules:
   goal: move
 mazes:

@@ -3,8 +3,8 @@ title:
   en: Lockstep
   de: Im Takt
 hint:
-  en: Lead Bea over the top first. Anton falls once on the way, then goes round by the bottom.
-  de: Führe zuerst Bea oben herum. Anton stürzt dabei einmal und nimmt dann den Weg unten herum.
+  en: A fall is no disaster if the other walker gets past a hard part meanwhile.
+  de: Ein Sturz ist kein Unglück, wenn die andere Figur dabei eine schwere Stelle schafft.
 rules:
   goal: move
 mazes:

@@ -3,8 +3,8 @@ title:
   en: Long division
   de: Lange Leitung
 hint:
-  en: Take both through the bottom row together. Bea is soon home; Anton walks his last loop alone.
-  de: Führe beide zugleich durch die untere Reihe. Bea ist bald im Ziel, Anton geht den Rest allein.
+  en: Find the stretch that both can walk together, and get them there at the same time.
+  de: Suche die Strecke, die beide gemeinsam gehen können, und bring sie zugleich dorthin.
 mazes:
   - |
     +---+---+---+---+---+---+---+

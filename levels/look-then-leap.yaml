@@ -6,8 +6,8 @@ note:
   en: A jump passes over walls, but not over pits.
   de: Ein Sprung führt über Wände, aber nicht über Gruben.
 hint:
-  en: Bea gets there on foot. Both jumps are for Anton, and both take him to the right.
-  de: Bea kommt zu Fuß ans Ziel. Beide Sprünge sind für Anton, und beide bringen ihn nach rechts.
+  en: Jumps need not be shared fairly. Who can get there on foot?
+  de: Sprünge muss man nicht gerecht verteilen. Wer kommt auch zu Fuß ans Ziel?
 rules:
   jumps: 2
 mazes:

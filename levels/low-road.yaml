@@ -3,8 +3,8 @@ title:
   en: The low road
   de: Der untere Weg
 hint:
-  en: Take Bea’s way first. When Anton is stuck, a fall gives him a fresh start.
-  de: Nimm zuerst Beas Weg. Wenn Anton festsitzt, verschafft ihm ein Sturz einen Neustart.
+  en: When one way leaves the other walker stuck, a fresh start may be cheaper than turning back.
+  de: Wenn eine Figur festsitzt, kann ein Neustart billiger sein als der Rückweg.
 mazes:
   - |
     +---+---+---+---+

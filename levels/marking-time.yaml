@@ -1,10 +1,10 @@
 format: 1
 title:
-  en: Marking time
-  de: Auf der Stelle
+  en: Back alleys
+  de: Hintergassen
 hint:
-  en: Anton goes first. While he doubles back to the left, Bea marks time at her left edge.
-  de: Anton geht zuerst. Während er nach links zurückläuft, tritt Bea am linken Rand auf der Stelle.
+  en: One has to double back. Where can the other mark time meanwhile?
+  de: Eine Figur muss ein Stück zurück. Wo kann die andere so lange auf der Stelle treten?
 mazes:
   - |
     +---+---+---+---+---+

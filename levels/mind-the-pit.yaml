@@ -2,12 +2,9 @@ format: 1
 title:
   en: Mind the pit
   de: Vorsicht, Grube
-note:
-  en: Whoever steps into a pit goes back to their start.
-  de: Wer in eine Grube tritt, muss zurück zum Start.
 hint:
-  en: Take Bea round by the bottom left first. Meanwhile Anton is safe in his top row.
-  de: Führe zuerst Bea links unten herum. Anton ist so lange in der oberen Reihe sicher.
+  en: One has to make a detour. Where can the other stay meanwhile without falling?
+  de: Eine Figur muss einen Umweg machen. Wo kann die andere so lange bleiben, ohne zu stürzen?
 mazes:
   - |
     +---+---+---+---+

@@ -3,9 +3,8 @@ title:
   en: Mirror image
   de: Spiegelbild
 hint:
-  en: Left for one is right for the other. Bring one home, and then fetch the other.
-  de: Was für den einen links ist, ist für die andere rechts. Bring erst eine Figur ins Ziel, dann die
-    zweite.
+  en: What helps one hinders the other, but only until one of them is home.
+  de: Was der einen Figur hilft, schadet der anderen, aber nur, bis eine im Ziel ist.
 mazes:
   - |
     +---+---+---+

@@ -3,8 +3,8 @@ title:
   en: Mirrored pits
   de: Gespiegelte Gruben
 hint:
-  en: A fall parts them, and the wall at the top then holds one while the other passes.
-  de: Ein Sturz trennt sie. Dann hält die Wand oben eine Figur fest, während die andere vorbeizieht.
+  en: The wall can only hold one of them if they are in different rows. What can part them?
+  de: Die Wand hilft erst, wenn sie in verschiedenen Zeilen stehen. Was kann sie trennen?
 rules:
   goal: move
 mazes:

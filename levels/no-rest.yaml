@@ -6,8 +6,8 @@ note:
   en: A chequered tile holds nobody.
   de: Ein Karofeld hält niemanden fest.
 hint:
-  en: Follow Anton's long way. Bea reaches her goal early and has to leave it again.
-  de: Folge Antons langem Weg. Bea erreicht ihr Ziel früh und muss es wieder verlassen.
+  en: Reaching a goal early is worth nothing here. Plan for the longer way.
+  de: Früh am Ziel zu sein, nützt hier nichts. Plane für den längeren Weg.
 rules:
   goal: move
 mazes:

@@ -3,8 +3,8 @@ title:
   en: One each
   de: Für jeden einen
 hint:
-  en: The first jump serves both. Later Anton falls on purpose and takes the second from his start.
-  de: Der erste Sprung nützt beiden. Später stürzt Anton absichtlich und springt dann vom Start aus.
+  en: A jump is most useful near Anton's start, and a fall leads back there.
+  de: Nah an Antons Start nützt ein Sprung besonders, und ein Sturz führt dorthin zurück.
 rules:
   jumps: 2
 mazes:

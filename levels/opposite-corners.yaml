@@ -6,8 +6,8 @@ note:
   en: Anton wants to go right, and Bea left.
   de: Anton will nach rechts und Bea nach links.
 hint:
-  en: Bea sets off while the edge holds Anton at his start. Yet he is the first to arrive.
-  de: Bea läuft los, während der Rand Anton am Start hält. Trotzdem kommt er zuerst an.
+  en: At the border, one walker's steps cost the other nothing.
+  de: Am Rand kosten die Schritte der einen Figur die andere nichts.
 mazes:
   - |
     +---+---+---+---+---+

@@ -3,8 +3,8 @@ title:
   en: Pacing the hall
   de: Auf und ab
 hint:
-  en: Bea falls once. Anton paces to and fro along the top until she has caught up.
-  de: Bea stürzt einmal. Anton geht oben hin und her, bis sie aufgeholt hat.
+  en: Whoever is ahead needs a safe place to pace to and fro.
+  de: Wer voraus ist, braucht einen sicheren Platz, um hin und her zu gehen.
 rules:
   goal: move
 mazes:

@@ -3,8 +3,8 @@ title:
   en: Pendulum
   de: Pendel
 hint:
-  en: Both jump early. Anton reaches his goal first, and has to leave it once more for Bea.
-  de: Beide springen früh. Anton erreicht sein Ziel zuerst und muss es für Bea noch einmal verlassen.
+  en: The first visit to a goal need not be the last.
+  de: Der erste Besuch am Ziel muss nicht der letzte sein.
 rules:
   jumps: 1
   goal: move

@@ -6,8 +6,8 @@ note:
   en: Two jumps, and nobody waits on a chequered tile.
   de: Zwei Sprünge, und auf dem Karofeld wartet niemand.
 hint:
-  en: Spend both jumps early. Anton arrives first, and his corner holds him while Bea catches up.
-  de: Nutze beide Sprünge früh. Anton kommt zuerst an, und seine Ecke hält ihn, bis Bea aufgeholt hat.
+  en: A corner can hold a walker when a goal does not.
+  de: Eine Ecke kann eine Figur festhalten, auch wenn das Ziel es nicht tut.
 rules:
   jumps: 2
   goal: move

@@ -3,9 +3,8 @@ title:
   en: The pit between
   de: Die Grube dazwischen
 hint:
-  en: Both must go round the pit, in opposite directions. The border holds one while the other passes.
-  de: Beide müssen um die Grube herum, in Gegenrichtung. Der Rand hält eine Figur, während die andere
-    vorbeigeht.
+  en: They must go round in opposite directions. Can one's detour be half of the other's?
+  de: Sie müssen in Gegenrichtung um die Grube. Kann der eine Umweg schon ein Stück des anderen sein?
 mazes:
   - |
     +---+---+---+---+

@@ -6,8 +6,8 @@ note:
   en: Four walkers, and a pit for each.
   de: Vier Figuren, und für jede eine Grube.
 hint:
-  en: Carl arrives first and Bea last. She stays near her start until he is home.
-  de: Carl kommt zuerst an, Bea zuletzt. Sie bleibt nah am Start, bis er im Ziel ist.
+  en: They need not all advance at once. Who is safest staying behind?
+  de: Es müssen nicht alle zugleich vorankommen. Wer kann gefahrlos zurückbleiben?
 mazes:
   - |
     +---+---+---+---+

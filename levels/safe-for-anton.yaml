@@ -6,8 +6,8 @@ note:
   en: A step that is safe for one may drop the other. Watch both.
   de: Was für den einen sicher ist, lässt den anderen fallen. Achte auf beide.
 hint:
-  en: Follow Anton's winding way. Twice it leads Bea astray, and twice it brings her back.
-  de: Folge Antons Schlangenlinie. Sie führt Bea zweimal vom Weg ab und zweimal wieder zurück.
+  en: Before each step, look at the other maze. Straying costs less than falling.
+  de: Schau vor jedem Schritt ins andere Labyrinth. Ein Abstecher kostet weniger als ein Sturz.
 mazes:
   - |
     +---+---+---+---+

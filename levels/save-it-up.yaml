@@ -1,10 +1,10 @@
 format: 1
 title:
-  en: Save it up
-  de: Gut aufheben
+  en: The last ticket
+  de: Die letzte Fahrkarte
 hint:
-  en: Falls keep Anton near his start until Bea stands at her last wall. Then both jump.
-  de: Stürze halten Anton nah am Start, bis Bea vor ihrer letzten Wand steht. Dann springen beide.
+  en: The jump has to wait until both are ready. What can keep Anton back that long?
+  de: Der Sprung muss warten, bis beide bereit sind. Was hält Anton so lange zurück?
 rules:
   jumps: 1
 mazes:

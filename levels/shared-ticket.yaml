@@ -3,8 +3,8 @@ title:
   en: Shared ticket
   de: Gemeinsame Fahrkarte
 hint:
-  en: The one jump must serve both. Anton falls once, then walks far ahead while Bea hangs back.
-  de: Der Sprung muss beiden nützen. Anton stürzt einmal und läuft dann weit voraus, Bea bleibt zurück.
+  en: The one jump must serve both. A fall can help to line them up for it.
+  de: Der eine Sprung muss beiden nützen. Ein Sturz kann helfen, sie dafür aufzustellen.
 rules:
   jumps: 1
 mazes:

@@ -3,11 +3,11 @@ title:
   en: So near
   de: So nah
 note:
-  en: Anton is much closer to his flag. Should he really go first?
-  de: Anton ist viel näher an seiner Fahne. Soll er wirklich zuerst gehen?
+  en: Anton is much closer to his flag.
+  de: Anton ist viel näher an seiner Fahne.
 hint:
-  en: Bea takes her shortest way and arrives first. That carries Anton almost to his flag.
-  de: Bea nimmt ihren kürzesten Weg und kommt zuerst an. Das bringt Anton fast bis zur Fahne.
+  en: The nearer one need not arrive first. Whose way also helps the other along?
+  de: Wer näher ist, muss nicht zuerst ankommen. Wessen Weg bringt auch die andere Figur voran?
 mazes:
   - |
     +---+---+---+---+---+

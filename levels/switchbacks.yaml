@@ -3,8 +3,8 @@ title:
   en: Switchbacks
   de: Serpentinen
 hint:
-  en: Bring Bea to her bottom row first. Its walls hold her while Anton climbs back to the top.
-  de: Bring zuerst Bea in die untere Reihe. Dort halten sie die Wände, während Anton wieder hinaufsteigt.
+  en: Find a place where the walls hold Bea while Anton climbs.
+  de: Suche eine Stelle, an der die Wände Bea halten, während Anton hinaufsteigt.
 mazes:
   - |
     +---+---+---+---+---+

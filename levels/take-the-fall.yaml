@@ -3,8 +3,8 @@ title:
   en: Two pits
   de: Zwei Gruben
 hint:
-  en: Without a fall it takes 13 moves. Let Bea fall early, and the two ways fit together.
-  de: Ohne Sturz sind es 13 Züge. Lass Bea früh stürzen, dann passen die beiden Wege zusammen.
+  en: Their ways are alike, but out of step. A fall can put that right.
+  de: Ihre Wege ähneln sich, sind aber nicht im Takt. Ein Sturz kann das ändern.
 mazes:
   - |
     +---+---+---+---+

@@ -3,8 +3,8 @@ title:
   en: The citadel
   de: Die Zitadelle
 hint:
-  en: Anton goes first. Three falls keep Bea near her start while he gets ahead.
-  de: Anton geht zuerst. Drei Stürze halten Bea nah am Start, während er vorankommt.
+  en: Falls can keep one walker out of trouble while the other gets ahead.
+  de: Stürze können eine Figur aus dem Gröbsten heraushalten, während die andere vorankommt.
 mazes:
   - |
     +---+---+---+---+---+---+---+

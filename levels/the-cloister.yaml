@@ -3,8 +3,8 @@ title:
   en: The cloister
   de: Der Kreuzgang
 hint:
-  en: Anton's first pit keeps him at the start while Bea runs along the top. She arrives first.
-  de: Antons erste Grube hält ihn am Start, während Bea oben entlangläuft. Sie kommt zuerst an.
+  en: A pit near the start can hold one walker while the other gets ahead.
+  de: Eine Grube nah am Start kann eine Figur halten, während die andere vorankommt.
 mazes:
   - |
     +---+---+---+---+---+---+

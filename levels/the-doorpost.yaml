@@ -3,8 +3,8 @@ title:
   en: The doorpost
   de: Der Türpfosten
 hint:
-  en: Bea must get to the other side of Anton. Her wall can hold her while he passes, but only from behind.
-  de: Bea muss auf Antons andere Seite. Ihre Wand hält sie fest, während er vorbeigeht, aber nur von hinten.
+  en: They have to change sides, and only Bea's wall can do that. A wall has two faces.
+  de: Sie müssen die Seiten tauschen, und das schafft nur Beas Wand. Eine Wand hat zwei Seiten.
 rules:
   goal: move
 mazes:

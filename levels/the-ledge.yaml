@@ -3,8 +3,8 @@ title:
   en: The ledge
   de: Der Sims
 hint:
-  en: 'Bea has to fall: her pit keeps her at the start while Anton goes down. He arrives first.'
-  de: 'Bea muss stürzen: Ihre Grube hält sie am Start, während Anton hinuntergeht. Er kommt zuerst an.'
+  en: It cannot be done without a fall. Who gains by being kept at the start?
+  de: Ohne Sturz geht es nicht. Wen sollte eine Grube am Start halten?
 mazes:
   - |
     +---+---+---+---+---+

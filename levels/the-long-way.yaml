@@ -1,13 +1,13 @@
 format: 1
 title:
-  en: The long way round
-  de: Der Umweg
+  en: Seven each
+  de: Zweimal sieben
 note:
-  en: Alone, each needs 7 moves. Together, neither should insist on that route.
-  de: Allein braucht jeder 7 Züge. Gemeinsam lohnt sich ein Umweg.
+  en: Alone, each needs 7 moves.
+  de: Allein braucht jede Figur 7 Züge.
 hint:
-  en: Send Anton down the left edge and along the bottom. Bea takes a detour back to the top.
-  de: Schick Anton links hinunter und unten entlang. Bea nimmt einen Umweg zurück nach oben.
+  en: Neither should insist on their shortest way. Which detours fit together?
+  de: Niemand sollte auf dem kürzesten Weg bestehen. Welche Umwege passen zusammen?
 mazes:
   - |
     +---+---+---+---+---+

@@ -3,11 +3,11 @@ title:
   en: The pier
   de: Der Steg
 note:
-  en: Whoever steps into a pit goes back to their start.
-  de: Wer in eine Grube tritt, kommt zurück an den Start.
+  en: 'Once more nobody waits: both must stand on their chequered tiles at the same moment.'
+  de: 'Wieder wartet niemand: Beide müssen im selben Moment auf ihren Karofeldern stehen.'
 hint:
-  en: Keep walking. Each fall begins a new lap, and their laps differ in length.
-  de: Lauf einfach weiter. Mit jedem Sturz beginnt eine neue Runde, und die Runden sind verschieden lang.
+  en: Each fall begins a new lap, and their laps differ in length.
+  de: Mit jedem Sturz beginnt eine neue Runde, und die Runden sind verschieden lang.
 rules:
   goal: move
 mazes:

@@ -3,8 +3,8 @@ title:
   en: The quarry
   de: Der Steinbruch
 hint:
-  en: Anton falls early on, which lets Bea get ahead. She is the first to arrive.
-  de: Anton stürzt früh, damit Bea einen Vorsprung bekommt. Sie ist zuerst im Ziel.
+  en: Someone has to fall, and a fall costs least near the start.
+  de: Jemand muss stürzen, und nah am Start kostet ein Sturz am wenigsten.
 mazes:
   - |
     +---+---+---+---+---+---+

@@ -3,8 +3,8 @@ title:
   en: The roundabout
   de: Der Kreisverkehr
 hint:
-  en: 'Each jump serves both: one at the very start, the other onto Bea''s flag.'
-  de: 'Jeder Sprung nützt beiden: der eine gleich am Start, der andere auf Beas Fahne.'
+  en: Neither jump is for one walker alone. Where does a jump serve both?
+  de: Kein Sprung ist für eine Figur allein. Wo nützt ein Sprung beiden?
 rules:
   jumps: 2
 mazes:

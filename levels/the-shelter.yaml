@@ -3,8 +3,8 @@ title:
   en: The shelter
   de: Der Unterstand
 hint:
-  en: The shelter is no use from inside. Let its roof hold Bea back, and then its side.
-  de: Von innen nützt der Unterstand nichts. Lass erst sein Dach Bea aufhalten, dann seine Seite.
+  en: A shelter has an outside too, and each of its walls can hold someone back.
+  de: Ein Unterstand hat auch eine Außenseite, und jede seiner Wände kann jemanden aufhalten.
 rules:
   goal: move
 mazes:

@@ -3,8 +3,8 @@ title:
   en: The well
   de: Der Brunnen
 hint:
-  en: Bea has to go all the way down her well and fall, while Anton gets ahead. He arrives first.
-  de: Bea muss ihren Brunnen ganz hinab und stürzen, während Anton vorankommt. Er ist zuerst im Ziel.
+  en: Bea's well is a dead end, but the time she spends in it is not lost for Anton.
+  de: Beas Brunnen ist eine Sackgasse, aber ihre Zeit darin ist für Anton nicht verloren.
 mazes:
   - |
     +---+---+---+---+---+---+---+

@@ -6,8 +6,8 @@ note:
   en: Carl joins in. One key still moves them all.
   de: Carl macht mit. Eine Taste bewegt weiterhin alle.
 hint:
-  en: Anton has the longest way, yet he arrives first. Bea and Carl have to step back for that.
-  de: Anton hat den längsten Weg und kommt doch zuerst an. Bea und Carl müssen dafür einmal zurück.
+  en: Who has the least choice of way? The others can make up for a step back.
+  de: Wer hat beim Weg die kleinste Wahl? Die anderen holen einen Rückschritt wieder auf.
 mazes:
   - |
     +---+---+---+

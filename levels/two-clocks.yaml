@@ -3,8 +3,8 @@ title:
   en: Two clocks
   de: Zwei Uhren
 hint:
-  en: Anton falls once and starts again. Bea gets far ahead, and has to go back up for him.
-  de: Anton stürzt einmal und beginnt neu. Bea ist dann weit voraus und muss für ihn wieder hinauf.
+  en: A fall sets one clock back, and the other walker has to lose time as well.
+  de: Ein Sturz stellt die eine Uhr zurück, und auch die andere Figur muss Zeit verlieren.
 rules:
   goal: move
 mazes:

@@ -3,8 +3,8 @@ title:
   en: Two ledges
   de: Zwei Kanten
 hint:
-  en: Get them into different rows first. Then a wall and a jump can change their order.
-  de: Bring sie erst in verschiedene Zeilen. Dann ändern eine Wand und ein Sprung die Reihenfolge.
+  en: A wall only changes their order if it stops one and not the other.
+  de: Eine Wand ändert die Reihenfolge nur, wenn sie eine Figur aufhält und die andere nicht.
 rules:
   jumps: 1
   goal: move

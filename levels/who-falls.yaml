@@ -3,8 +3,8 @@ title:
   en: Thin ice
   de: Dünnes Eis
 hint:
-  en: Give Anton a head start along the top. Then Bea falls and starts afresh.
-  de: Gib Anton oben einen Vorsprung. Dann stürzt Bea und fängt von vorn an.
+  en: One of them needs a head start, and the other can give it by starting afresh.
+  de: Eine Figur braucht einen Vorsprung. Die andere kann ihn ihr mit einem Neustart geben.
 mazes:
   - |
     +---+---+---+---+---+

@@ -3,8 +3,8 @@ title:
   en: The wide hall
   de: Der breite Saal
 hint:
-  en: 'Only the border brings them together: once for the row, and once for the column.'
-  de: 'Nur der Rand bringt sie zusammen: einmal für die Zeile, einmal für die Spalte.'
+  en: Only the border brings them together. Think of rows and columns separately.
+  de: Nur der Rand bringt sie zusammen. Betrachte Zeilen und Spalten getrennt.
 rules:
   goal: move
 mazes:

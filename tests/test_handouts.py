@@ -57,7 +57,7 @@ def test_a_worksheet_is_vectors_and_text(tmp_path):
     whole, tasks = (PdfReader(name).pages for name in ("a.pdf", "b.pdf"))
     words = " ".join(page.extract_text() for page in tasks)
     assert all(part in words for part in ("Name:", "Date:", "<b>Größe</b> (a) \\", "Nobody waits"))
-    assert ("fall" in words, "Let Bea fall" in whole[len(tasks)].extract_text()) == (False, True)
+    assert ("fall" in words, "A fall can" in whole[len(tasks)].extract_text()) == (False, True)
     assert not any(page.images or round(page.mediabox.height) != 842 for page in whole)
 
 
