@@ -82,7 +82,7 @@ def test_a_lesson_offers_the_worksheet_whose_tasks_keep_the_secret(user, tmp_pat
 def test_the_worksheet_has_its_pits_even_if_the_level_on_screen_has_none(user, tmp_path):
     user.start("take-the-fall").press("g", "ctrl+p", "left", "left", "down", "left")
     assert "Those of the lesson plan" in user.text
-    assert "Let Bea fall early" in saved_pages(user, tmp_path / "sheet.pdf")[-1]
+    assert "Bea falls on" in saved_pages(user, tmp_path / "sheet.pdf")[-1]
 
 
 @pytest.mark.parametrize(("size", "rows"), [((1024, 768), 2), ((1600, 600), 1)])
