@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: Back alleys
-  de: Hintergassen
+  en: Marking time
+  de: Auf der Stelle
 hint:
   en: One has to double back. Where can the other mark time meanwhile?
   de: Eine Figur muss ein Stück zurück. Wo kann die andere so lange auf der Stelle treten?

@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: The last ticket
-  de: Die letzte Fahrkarte
+  en: Save it up
+  de: Gut aufheben
 hint:
   en: The jump has to wait until both are ready. What can keep Anton back that long?
   de: Der Sprung muss warten, bis beide bereit sind. Was hält Anton so lange zurück?

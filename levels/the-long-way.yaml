@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: Seven each
-  de: Zweimal sieben
+  en: The long way round
+  de: Der Umweg
 note:
   en: Alone, each needs 7 moves.
   de: Allein braucht jede Figur 7 Züge.
