@@ -45,7 +45,7 @@ def test_the_idea_comes_only_with_the_star(user):
     assert not has_gold_star(user)
     user.press("r")
     win_by_hand(user, simlab.solve(level).moves)
-    assert f"The idea: {opening}" in user.text
+    assert f"The hint was: {opening}" in user.text
     assert "optimal solution" not in user.text
     assert has_gold_star(user)
 
@@ -56,7 +56,7 @@ def test_the_optimum_with_help_earns_no_star(user):
     win_by_hand(user, user.game.history.moves[-1:])
     assert "You had help" in user.text
     assert "Perfect" not in user.text
-    assert "The idea" not in user.text
+    assert "The hint was" not in user.text
     assert not has_gold_star(user)
 
 
@@ -93,7 +93,6 @@ def test_a_lost_position_is_announced_until_it_is_undone(user):
     assert "can no longer be won" in user.text
     user.assert_tidy()
     user.click("way_back")
-    user.click("way_back")
     assert "can no longer be won" not in user.text
     win_by_hand(user, simlab.solve(user.game.level).moves)
     assert has_gold_star(user)
@@ -121,3 +120,23 @@ def test_undo_steps_through_a_solution_with_nothing_behind_it(user):
     user.start("centre-pit").settle()
     user.press("return", "end", "z")
     assert user.game.history.position == len(user.game.history) - 1
+
+
+def test_undoing_a_solution_brings_back_the_moves_that_it_replaced(user):
+    user.start("centre-pit").play("RRDDULLD")
+    user.press(*"zzzz", "return")
+    user.until(lambda: user.game.history.first_helped is not None)
+    user.press("end", "z")
+    assert ("".join(user.game.history.moves), user.game.history.position) == ("RRDDULLD", 4)
+
+
+def test_an_author_can_restore_the_hint_in_all_its_languages(user):
+    hint = user.start("centre-pit").game.level.hint
+    user.press("e", "shift+right")
+    user.click("details")
+    user.click("ok")
+    assert not user.document.level.hint
+    for name in ("details", "restore_hint", "ok"):
+        user.click(name)
+    user.press("shift+down")
+    assert user.document.level.hint == hint

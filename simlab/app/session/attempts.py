@@ -65,6 +65,13 @@ class AttemptHistory(History):
             self.later.insert(0, self.current._replace(position=0))
         self._restore(attempt)
 
+    def restore_branch(self, position: int) -> None:
+        """Go back to a position, with the moves that were to be redone from there, if any."""
+        latest = self.earlier[-1].moves if self.earlier else ()
+        if len(latest) > position and list(latest[:position]) == self.moves[:position]:
+            self.restore_earlier()
+        self.seek(position)
+
     def restore_own(self) -> None:
         """Go back to the latest earlier attempt that began without help."""
         self.restore_earlier()

@@ -17,7 +17,7 @@ class EditHistory:
     def __init__(self, level: Level) -> None:
         self.versions = [level]
         self._index = 0
-        self._opened = level
+        self.opened = level
         """The level as its file gave it, whose hint holds only for those boards and rules."""
 
     @property
@@ -38,11 +38,11 @@ class EditHistory:
         self._index = len(self.versions) - 1
 
     def reload(self, level: Level) -> None:
-        self._opened = level
+        self.opened = level
         self.change(level)
 
     def _with_fitting_hint(self, level: Level) -> Level:
-        hint, puzzle = self._opened.hint, without_words(self._opened)
+        hint, puzzle = self.opened.hint, without_words(self.opened)
         fitted, fits = (without_words(version) == puzzle for version in (self.level, level))
         if fitted and not fits and level.hint == hint:
             return replace(level, hint=NO_TEXT)

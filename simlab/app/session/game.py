@@ -202,13 +202,17 @@ class Game:
         """Take back one move, or all the moves on show if an own attempt lies behind them."""
         history, shown_from = self.history, self._shown_from
         if shown_from and history.position > shown_from:
-            self._pause_at(shown_from)
+            self._switch_attempt(partial(history.restore_branch, shown_from))
         elif shown_from == 0 and history.has_own_earlier:
             self._switch_attempt(history.restore_own)
         elif history.position:
             self.step_back()
         else:
             self._switch_attempt(history.restore_earlier)
+
+    def leave_dead_end(self) -> None:
+        while self.is_lost:
+            self.step_back()
 
     def step_back(self) -> None:
         self._pause_at(self.history.position - 1)

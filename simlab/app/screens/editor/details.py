@@ -10,7 +10,7 @@ from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, chooser, labelled, text_field
 from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.screen import ScreenStack
-from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_left, cut_right
 from simlab.core.language import translate
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule, Labyrinths
 
@@ -34,7 +34,7 @@ class Details(Dialog):
         level = self._level
         title = level.title.reworded(self._title.text)
         note = level.note.reworded(self._note.text)
-        hint = level.hint.reworded(self._hint.text)
+        hint = (level.hint or self._edits.opened.hint).reworded(self._hint.text)
         self._edits.change(replace(level, title=title, note=note, hint=hint))
 
     def draw(self, frame: Frame) -> None:
@@ -49,7 +49,12 @@ class Details(Dialog):
         place = row(translate("editor.goal_rule"))
         change = partial(self._set, "goal_rule")
         chooser(frame, "goal_rule", place, [*GoalRule], self._level.goal_rule, change, _rule_name)
-        place = cut_right(cut_bottom(area, CONTROL), 120)
+        buttons = cut_bottom(area, CONTROL)
+        if (hint := str(self._edits.opened.hint)) and not self._hint.text:
+            label = translate("editor.restore_hint")
+            place = cut_left(buttons, frame.button_width(label))
+            frame.button("restore_hint", place, partial(self._hint.set, hint), label)
+        place = cut_right(buttons, 120)
         frame.button("ok", place, self.dismiss, translate("answer.ok"), style=ButtonStyle.PRIMARY)
 
 

@@ -84,7 +84,7 @@ class PlayView:
         card = centred(area, min(width, area.width), area.height)
         frame.panel(card, mix(frame.theme.background, frame.theme.bad, 0.25), 12)
         place = cut_right(card, frame.button_width(label) + GAP).inflate(-GAP, -GAP)
-        frame.button("way_back", place, frame.commands["undo"], label, style=ButtonStyle.PRIMARY)
+        frame.button("way_back", place, self._game.leave_dead_end, label, style=ButtonStyle.PRIMARY)
         frame.text(words, card, LARGE, align=Align.CENTRE, bold=True)
 
     def _draw_top_buttons(self, frame: Frame, row: FRect) -> None:

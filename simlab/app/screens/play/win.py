@@ -30,6 +30,7 @@ _PASSED_ON = {
     "lessons": ("f5", "shift+f5"),
     **BLANK_KEYS,
     "map": ("v",),
+    "edit": ("e",),
     "open": ("o", "ctrl+o"),
 }
 """Keys that close the panel, and then do what they do on the playing screen."""
