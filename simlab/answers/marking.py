@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
 from pathlib import Path
 
@@ -21,7 +21,7 @@ from simlab.answers.sheets import (
 )
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.files import natural_key
-from simlab.core.language import Message
+from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Result, Status
 
@@ -65,6 +65,10 @@ class Mark:
     grade: Grade
     reading: Reading | None = None
     remark: str = ""
+    text: str = ""
+    """What the pupil wrote for this task, or all their text if no answer was found in it."""
+    is_corrected: bool = False
+    """Whether the teacher typed the moves."""
 
     @property
     def length(self) -> int | None:
@@ -205,6 +209,13 @@ def has_moves(hand_in: HandIn) -> bool:
     return any(isinstance(paper.text, str) and _has_moves(paper.text) for paper in hand_in.papers)
 
 
+def mark_correction(task: Task, text: str) -> Mark:
+    """The mark for moves that the teacher has typed. Nothing, or a dash, means missing."""
+    mark = _mark(task, text if _says_something(text) else None, None)
+    remark = f"{translate('marks.corrected')} {mark.remark}".strip()
+    return replace(mark, remark=remark, text=text, is_corrected=True)
+
+
 def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> Mark:
     if answer is None:
         return Mark(Grade.MISSING)
@@ -213,7 +224,7 @@ def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> M
     try:
         reading = read_answer(answer, task.level, notation)
     except MoveError as error:
-        return _unreadable(error)
+        return replace(_unreadable(error), text=answer.strip()[:3000])
     verdict = review(task.level, reading.moves)
     if not verdict.is_solved:
         grade, remarks = Grade.UNSOLVED, [verdict.describe()]
@@ -221,7 +232,7 @@ def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> M
         grade, remarks = Grade.OPTIMAL, []
     else:
         grade, remarks = Grade.SOLVED, [verdict.compare_with(task.best)]
-    return Mark(grade, reading, " ".join([*remarks, *map(str, reading.remarks)]))
+    return Mark(grade, reading, " ".join([*remarks, *map(str, reading.remarks)]), answer.strip()[:3000])
 
 
 def _unreadable(error: MoveError) -> Mark:

@@ -45,7 +45,8 @@ def status_of(mark: Mark) -> str:
 
 
 def summary_of(mark: Mark) -> str:
-    return f"{status_of(mark)} {mark.length}" if mark.solves else status_of(mark)
+    summary = f"{status_of(mark)} {mark.length}" if mark.solves else status_of(mark)
+    return translate("marks.summary_corrected", summary=summary) if mark.is_corrected else summary
 
 
 def totals_of(marks: Sequence[Mark]) -> list[str]:
