@@ -103,7 +103,8 @@ def test_blurred_playback_has_no_captions():
         (
             "",
             {"is_searching": True, "request": Request(0, found(DETOUR))},
-            "Not yet proved shortest. Searching: 7 states · at least 3 moves. Esc stops.",
+            "Not yet proved shortest: this route has 10 moves, and none has fewer than 3. "
+            "Searching: 7 states. Esc stops.",
         ),
         ("D", {"request": Request(1)}, ""),
         ("D", {"request": Request(1, REFUTED)}, ""),

@@ -94,7 +94,7 @@ def test_a_write_that_is_cut_short_leaves_the_old_record(home, monkeypatch):
 
 def test_help_is_not_forgotten_over_a_restart(user):
     user.start("brakes").press("h", "h")
-    user.until("Hint: ")
+    user.until("Hint: Move")
     user.play([user.game.hint])
     user.start().play(simlab.solve(user.game.level, start=user.game.history.state).moves)
     user.until("You had help")

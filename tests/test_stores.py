@@ -25,7 +25,7 @@ from simlab.app.storage.watcher import FileWatcher
 from simlab.core.campaign import path_entries
 from simlab.core.folders import LEVELS
 from simlab.core.generating import GeneratorStyle
-from simlab.core.language import current_language, use_language
+from simlab.core.language import NO_TEXT, current_language, use_language
 from simlab.core.moves import Move
 
 LEVEL = simlab.parse(YAML)
@@ -82,7 +82,7 @@ def test_a_bookmark_holds_a_name_with_rules_or_a_whole_level(store):
     write_bookmark(store, LEVEL, None, {})
     assert read_bookmark(store) == (LEVEL, None, {})
     write_bookmark(store, LEVEL, "brakes", {"jumps": 2})
-    brakes = replace(simlab.load("brakes"), jumps=2)
+    brakes = replace(simlab.load("brakes"), jumps=2, hint=NO_TEXT)
     assert read_bookmark(store) == (brakes, LEVELS / "brakes.yaml", {"jumps": 2})
 
 

@@ -18,7 +18,7 @@ def test_following_hints_from_anywhere_is_optimal_from_there_and_marked(user):
     remaining = shortest(user.game.level, user.game.history.state)[0]
     while not user.game.history.is_solved:
         user.press("h")
-        user.until("Hint: ")
+        user.until("Hint: Move")
         user.play([user.game.hint])
     assert user.game.history.position == 2 + remaining
     user.until("You had help")

@@ -232,7 +232,9 @@ def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> M
         grade, remarks = Grade.OPTIMAL, []
     else:
         grade, remarks = Grade.SOLVED, [verdict.compare_with(task.best)]
-    return Mark(grade, reading, " ".join([*remarks, *map(str, reading.remarks)]), answer.strip()[:3000])
+    return Mark(
+        grade, reading, " ".join([*remarks, *map(str, reading.remarks)]), answer.strip()[:3000]
+    )
 
 
 def _unreadable(error: MoveError) -> Mark:

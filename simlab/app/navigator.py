@@ -11,7 +11,8 @@ from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.help import Help
 from simlab.app.screens.levels.screen import LevelList, own_sections
-from simlab.app.screens.marks import FIRST_ANSWER, Choice, Marks
+from simlab.app.screens.marks.flow import MarkingFlow
+from simlab.app.screens.marks.screen import Choice
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.tools import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
@@ -19,7 +20,6 @@ from simlab.app.session.course import Course, Successor, gap_in_the_path
 from simlab.app.session.document import Document
 from simlab.app.session.lessons import LessonCursor
 from simlab.app.session.level_sets import ShownLevel
-from simlab.app.session.marking import Marking
 from simlab.app.session.narration import describe_warnings
 from simlab.app.session.opening import Opened, recognise
 from simlab.app.storage.bookmark import Rules, migrate_bookmark, read_bookmark
@@ -60,10 +60,7 @@ class Navigator:
         self._own_lesson: LessonCursor | None = None
         """A lesson from the user's file, until it ends or another level is opened."""
         self._course = Course(settings)
-        self._hand_ins: Path | None = None
-        """The hand-ins that were marked last."""
-        self._replayed = FIRST_ANSWER
-        """The cell of their table that was replayed last."""
+        self._marking = MarkingFlow(stack, store, self._course, lambda: self.document, self._replay)
         migrate_bookmark(store)
         bookmark = read_bookmark(store)
         document = Document(store, *bookmark) if bookmark else self._read(entries()[0].path, {})
@@ -97,7 +94,7 @@ class Navigator:
             "save": lambda: self.workspace.saver().save(),
             "save_as": lambda: self.workspace.saver().save_as(),
             "export": self._export,
-            "marks": self._return_to_marks,
+            "marks": self._marking.resume,
         }
         if isinstance(level := document.shown, Labyrinths):
             commands["edit"] = self._edit
@@ -132,7 +129,7 @@ class Navigator:
         try:
             match recognise(path):
                 case Opened.HAND_INS:
-                    self._mark(path)
+                    self._marking.mark(path)
                 case Opened.COURSE:
                     self._open_course(path)
                 case Opened.OTHER_FOLDER:
@@ -185,41 +182,24 @@ class Navigator:
         if successor.skipped:
             self._stack.toast.show(translate("open.skipped", name=successor.skipped.name))
 
-    def _mark(self, chosen: Path, control: str = FIRST_ANSWER) -> None:
-        self._stack.close_dialogs()
-        marking = Marking.of(chosen, self.document, self._course)
-        self._hand_ins, self._replayed = marking.path, control
-        self._stack.push(Marks(self._stack, marking, self._replay, self._pick_answers, control))
-
-    def _return_to_marks(self) -> None:
-        if self._hand_ins:
-            self._mark(self._hand_ins, self._replayed)
-        else:
-            self._pick_answers()
-
     def _replay(self, choice: Choice) -> None:
-        self._replayed = choice.control
-        play = partial(self._play_answer, choice.reading, f"{choice.pupil}: ")
-        if not choice.source:
-            play()
-            return
-        try:
-            document = self._read(choice.source, {})
-        except LevelError as error:
-            self._complain(error)
-            return
+        """Play a pupil's answer on the level that it was marked against."""
+
+        def play() -> None:
+            self.document.variant = None
+            screen = self._show_play()
+            screen.way_back = self._marking.resume
+            verdict = play_answer(screen.game, choice.reading)
+            self._stack.toast.show(translate("marks.replayed", name=choice.pupil, verdict=verdict))
 
         def open_and_play() -> None:
-            self._show(document)
+            self._show(Document(self._store, choice.task.level, choice.source))
             play()
 
-        self.leave(open_and_play)
-
-    def _pick_answers(self) -> None:
-        near = self._hand_ins or self.document.own_path
-        folder = near.parent if near else default_folder()
-        title = translate("picker.marks_title")
-        self._stack.push(Picker(self._stack, folder, self._mark, title=title))
+        if choice.task.level == self.document.level:
+            play()
+        else:
+            self.leave(open_and_play)
 
     def open_text(self, text: str) -> None:
         """Take pasted moves, a pasted level or maze, or the path of a file."""
@@ -248,14 +228,10 @@ class Navigator:
             for cover in screens[screens.index(lesson) + 1 :]:
                 self._stack.remove(cover)
             self._stack.toast.show(lesson.try_answer(reading))
-        else:
-            self._play_answer(reading)
-
-    def _play_answer(self, reading: Reading, whose: str = "") -> None:
-        if not isinstance(self._stack.top, Play):
-            self._show_play()
-        assert isinstance(self._stack.top, Play)
-        self._stack.toast.show(whose + play_answer(self._stack.top.game, reading))
+            return
+        top = self._stack.top
+        play = top if isinstance(top, Play) else self._show_play()
+        self._stack.toast.show(play_answer(play.game, reading))
 
     def _play_level(self, level: Level) -> None:
         add_recent_level(self._store, level)
@@ -313,9 +289,10 @@ class Navigator:
         self._stack.clear()
         self._stack.push(screen)
 
-    def _show_play(self) -> None:
+    def _show_play(self) -> Play:
         self.document.finish_editing()
-        self._show_only(self._new_play())
+        self._show_only(play := self._new_play())
+        return play
 
     def _toggle_pits(self, level: Labyrinths) -> None:
         variant = replace(without_pits(level), hint=NO_TEXT)  # The hint holds only with the pits.

@@ -85,9 +85,13 @@ def describe_best(best: Best) -> str:
 def status_of(game: Game, best: Best | None) -> str:
     """What the solver is doing, or what it has found."""
     result = game.request and game.request.result
+    if game.search and result and not game.search.context.is_compiling:
+        known = game.search.context.result
+        return translate(
+            "play.searching_shorter", n=result.length, low=known.lower_bound, states=known.states
+        )
     if game.search:
-        key = "play.searching_shorter" if result else "play.searching"
-        return translate(key, progress=describe_progress(game.search.context))
+        return translate("play.searching", progress=describe_progress(game.search.context))
     if game.request and result and result.moves:
         return _describe_solution(game, result, game.request.position)
     if game.is_reading_hint:  # The caption needs the room.

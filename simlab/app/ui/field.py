@@ -16,6 +16,7 @@ class Field:
     """It may lie beyond the text, which counts as at its end."""
     is_selected: bool = False
     """Whether typing replaces all of it."""
+    longest: int = _LONGEST
 
     def set(self, text: str, *, is_selected: bool = False) -> None:
         self.text = text
@@ -25,7 +26,7 @@ class Field:
     def insert(self, typed: str) -> None:
         if self.is_selected:
             self.set("")
-        room = max(_LONGEST - len(self.text), 0)
+        room = max(self.longest - len(self.text), 0)
         typed = "".join(filter(str.isprintable, typed))[:room]
         self.caret = min(self.caret, len(self.text))
         self.text = self.text[: self.caret] + typed + self.text[self.caret :]

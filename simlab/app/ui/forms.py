@@ -16,6 +16,8 @@ from simlab.drawing.colour import mix
 from simlab.drawing.icons import Icon
 
 Value = TypeVar("Value")
+_MOST_SHOWN = 300
+"""The characters of a field that are measured."""
 ROW = CONTROL + GAP
 
 
@@ -83,10 +85,11 @@ def text_field(frame: Frame, name: str, area: FRect, field: Field, submit: Actio
     inset = 2 * max(1, 1 / frame.scale)  # The border is at least a pixel wide.
     frame.panel(area.inflate(-inset, -inset), theme.floor, 7)
     room = centred(area, area.width - 3 * GAP, 24)
-    first = 0  # A long text scrolls, so that the caret stays in view.
+    # A long text scrolls, so that the caret stays in view.
+    first = max(min(field.caret, len(field.text)) - _MOST_SHOWN, 0)
     while frame.width_of(field.text[first : field.caret]) > room.width:
         first += 1
-    shown = field.text[first:]
+    shown = field.text[first : first + _MOST_SHOWN]
     while frame.width_of(shown) > room.width + 1:
         shown = shown[:-1]
     if has_focus and field.is_selected:

@@ -85,6 +85,8 @@ class Play(GameScreen):
         """A win that may yet turn out to be optimal."""
         self._original = Analysis(document.level) if document.variant else None
         """The analysis of the level with its pits, while they are taken away."""
+        self.way_back: Action | None = None
+        """Where Esc leads, if these moves were opened from a table."""
         self._has_just_won = False
         self._has_completed_path = False
         """Whether the latest win closed the last gap in the path."""
@@ -105,7 +107,7 @@ class Play(GameScreen):
             "restart": partial(self._follow, game.restart) if can_restart else None,
             "to_end": None if is_at_end else partial(self._go_to, len(history)),
             "solve": self._go_on if history.is_solved else self._ask_to_solve,
-            "cancel": game.cancel if game.search else self._pause,
+            "cancel": game.cancel if game.search else self.way_back or self._pause,
             "play_pause": partial(self._follow, game.toggle_playback) if has_moves else None,
             "slower": partial(playback.change_speed, -1) if can_play else None,
             "faster": partial(playback.change_speed, 1) if can_play else None,

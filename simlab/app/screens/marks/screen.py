@@ -8,11 +8,14 @@ from typing import NamedTuple
 from pygame import FRect
 
 from simlab.answers import tables
-from simlab.answers.marking import Grade, Mark, Row, Table
+from simlab.answers.marking import Grade, Mark, Table, Task
 from simlab.answers.notation import Reading
+from simlab.app.screens.marks.settling import Settling
 from simlab.app.session.background import JobSlot, attempt
 from simlab.app.session.level_sets import Source
 from simlab.app.session.marking import Marked, Marking
+from simlab.app.storage.corrections import Correction, with_corrections
+from simlab.app.storage.store import JsonStore
 from simlab.app.ui.controls import Action, Control, Controls
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.forms import chooser
@@ -28,8 +31,6 @@ from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.theme import Theme
 
-FIRST_ANSWER = "answer:0"
-"""The control of the table's first cell."""
 _ROW = 34
 _FEWEST_ROWS, _MOST_ROWS = 3, 16
 """How many rows the dialog has room for. More of them scroll."""
@@ -48,13 +49,21 @@ _ICONS = {
 }
 
 
+class Place(NamedTuple):
+    """Where the table opens. Without a set of levels, the likeliest is taken."""
+
+    levels: str | None = None
+    control: str = "answer:0"
+
+
 class Choice(NamedTuple):
     """An answer to replay, and the table's place to come back to."""
 
     pupil: str
+    task: Task
     source: Source
     reading: Reading
-    control: str
+    place: Place
 
 
 class Marks(Dialog):
@@ -63,19 +72,23 @@ class Marks(Dialog):
     def __init__(
         self,
         stack: ScreenStack,
+        store: JsonStore,
         marking: Marking,
+        place: Place,
         replay: Callable[[Choice], object],
         pick_other: Action,
-        control: str,
     ) -> None:
         super().__init__(stack)
-        self._marking, self._replay, self._pick_other = marking, replay, pick_other
-        self._control = control
-        self._set = "this"
-        self._problem = ""
+        self._store, self._marking = store, marking
+        self._replay, self._pick_other = replay, pick_other
+        self._control = place.control
+        self._set = place.levels or "this"
+        self._problem = self._notice = ""
+        self._as_read: Table | None = None
         self._table: Table | None = None
+        """The table as it was read, with the teacher's corrections."""
         self._working: JobSlot[Marked | None] = JobSlot()
-        self._working.start(attempt(partial(marking.run, None)))
+        self._working.start(attempt(partial(marking.run, place.levels)))
         self._scroll = Scroll()
         self._remarks: dict[str, str] = {}
 
@@ -92,15 +105,47 @@ class Marks(Dialog):
         try:
             if marked := job.value():
                 self._set, outcome = marked
-                if isinstance(outcome, Table):
-                    self._table = outcome
-                else:
-                    self._problem = str(outcome)
+                if isinstance(outcome, SimlabError):
+                    raise outcome
+                self._as_read = outcome
+                self._table = with_corrections(self._store, outcome)
+                differs = self._marking.differs_from_screen(self._set, outcome)
+                self._notice = translate("marks.saved_level") if differs else ""
         except SimlabError as error:
-            self._problem = str(error)
+            self._problem = translate("marks.nothing_marked", cause=str(error))
         if self.stack.top is self:
             self.stack.controls.set_focus(self._control)
         return True
+
+    def _select(self, index: int, column: int) -> None:
+        """Replay a cell's moves, or let the teacher settle it if they could not be read."""
+        assert self._as_read
+        row, task = self._as_read.rows[index], self._as_read.tasks[column]
+        mark = row.marks[column]
+        if mark.grade is not Grade.UNREADABLE:
+            self._replay_cell(index, column)
+            return
+        correction, as_read = Correction(self._store, row, mark, task), self._as_read
+
+        def settle(typed: str, replays: bool) -> None:
+            correction.write(typed)
+            self._table = with_corrections(self._store, as_read)
+            if replays:
+                self._replay_cell(index, column)
+
+        heading = f"{tables.name_of(row, as_read)}, {task.title}"
+        self.stack.controls.set_focus(_control_of(index, column))
+        self.stack.push(Settling(self.stack, heading, task, mark, correction.read(), settle))
+
+    def _replay_cell(self, index: int, column: int) -> None:
+        assert self._table
+        row, place = self._table.rows[index], Place(self._set, _control_of(index, column))
+        if reading := row.marks[column].reading:
+            pupil, task = tables.name_of(row, self._table), self._table.tasks[column]
+            choice = Choice(pupil, task, self._marking.sets[self._set][column], reading, place)
+            self.close_and(partial(self._replay, choice))
+        else:
+            self.stack.toast.show(self._remarks[place.control])
 
     def release(self) -> None:
         self._working.cancel()
@@ -119,6 +164,7 @@ class Marks(Dialog):
         is_grid = bool(table and len(table.tasks) > 1)
         pupils = len(table.rows) if table else 0
         rows = 1 + min(max(pupils, _FEWEST_ROWS), _MOST_ROWS)  # The first is for the headings.
+        rows += bool(self._notice)
         if is_grid:
             rows += 2  # These are for the totals.
         if self._set == "this":
@@ -133,6 +179,8 @@ class Marks(Dialog):
             words = translate("marks.working") if self._working.is_busy else self._problem
             frame.paragraph(words, area, colour=frame.theme.muted, align=Align.CENTRE)
             return
+        if self._notice:
+            frame.text(self._notice, cut_top(area, _ROW), SMALL, frame.theme.bad)
         if is_grid:
             self._draw_grid(frame, area, table)
         else:
@@ -158,17 +206,14 @@ class Marks(Dialog):
         sets = list(self._marking.sets)
         chooser(frame, "levels", place, sets, self._set, self._choose_set, _set_name)
 
-    def _add_cell(self, frame: Frame, place: FRect, name: str, row: Row, column: int) -> None:
+    def _add_cell(self, frame: Frame, place: FRect, index: int, column: int) -> None:
         assert self._table
+        row, name = self._table.rows[index], _control_of(index, column)
         mark = row.marks[column]
         pupil = tables.name_of(row, self._table)
         where = pupil if len(row.marks) == 1 else f"{pupil}, {self._table.tasks[column].title}"
         self._remarks[name] = f"{where}: {mark.remark or tables.summary_of(mark)}"
-        action = partial(self.stack.toast.show, self._remarks[name])
-        if mark.reading:
-            choice = Choice(pupil, self._marking.sets[self._set][column], mark.reading, name)
-            action = partial(self.close_and, partial(self._replay, choice))
-        frame.background(Control(name, place, action), None, 6)
+        frame.background(Control(name, place, partial(self._select, index, column)), None, 6)
 
     def _draw_details(self, frame: Frame, area: FRect, table: Table) -> None:
         theme = frame.theme
@@ -178,7 +223,7 @@ class Marks(Dialog):
             cut_top(content, 4)
             for index, row in enumerate(table.rows):
                 place = cut_top(content, _ROW)
-                self._add_cell(frame, place, f"answer:{index}", row, 0)
+                self._add_cell(frame, place, index, 0)
                 cells = [tables.name_of(row, table), *tables.details_of(row, table)]
                 status = _colour_of(row.marks[0], theme)
                 colours = [theme.text, status, theme.text, theme.text, theme.muted]
@@ -201,11 +246,14 @@ class Marks(Dialog):
                 name, *places = _grid_places(cut_top(content, _ROW), count)
                 frame.text(tables.name_of(row, table), name)
                 for column, mark in enumerate(row.marks):
-                    control = f"answer:{index}:{column}" if column else f"answer:{index}"
-                    self._add_cell(frame, places[column].inflate(-6, -6), control, row, column)
+                    self._add_cell(frame, places[column].inflate(-6, -6), index, column)
                     _draw_mark(frame, places[column], mark)
                 for total, place in zip(tables.totals_of(row.marks), places[count:], strict=True):
                     frame.text(total, place, align=Align.CENTRE, bold=True)
+
+
+def _control_of(index: int, column: int) -> str:
+    return f"answer:{index}:{column}" if column else f"answer:{index}"
 
 
 def _set_name(name: str) -> str:
@@ -235,6 +283,8 @@ def _draw_mark(frame: Frame, place: FRect, mark: Mark) -> None:
         return
     colour = _colour_of(mark, frame.theme)
     inner = place.inflate(-6, -6)
+    if mark.is_corrected:
+        frame.shape(Icon("edit", frame.theme.accent), cut_right(inner, 16).center, 14)
     if mark.grade is Grade.MISSING:
         words = tables.status_of(mark) if place.width >= _WORDY_CELL else "–"
         frame.text(words, inner, BODY, colour, Align.CENTRE)

@@ -1,0 +1,1 @@
+"""Marking a class: the table, settling a question mark, and the way between them."""

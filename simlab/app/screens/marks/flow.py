@@ -1,0 +1,59 @@
+"""The way from choosing hand-ins to their table, to a replay, and back."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from simlab.app.screens.marks.screen import Choice, Marks, Place
+from simlab.app.session.course import Course
+from simlab.app.session.document import Document
+from simlab.app.session.marking import Marking
+from simlab.app.storage.store import JsonStore
+from simlab.app.ui.listing import default_folder
+from simlab.app.ui.picker import Picker
+from simlab.app.ui.screen import ScreenStack
+from simlab.core.language import translate
+
+
+class MarkingFlow:
+    """The hand-ins that were marked last, and where their table was left."""
+
+    def __init__(
+        self,
+        stack: ScreenStack,
+        store: JsonStore,
+        course: Course,
+        document: Callable[[], Document],
+        replay: Callable[[Choice], None],
+    ) -> None:
+        self._stack, self._store, self._course = stack, store, course
+        self._document, self._replay = document, replay
+        self._marking: Marking | None = None
+        self._replayed: Choice | None = None
+
+    def mark(self, chosen: Path) -> None:
+        self._replayed = None
+        self._open_table(Marking.of(chosen, self._document(), self._course), Place())
+
+    def resume(self) -> None:
+        """Go back to the cell whose level is on screen, or mark the same hand-ins anew."""
+        if not self._marking:
+            self._pick()
+        elif self._replayed and self._replayed.task.level == self._document().shown:
+            self._open_table(self._marking, self._replayed.place)
+        else:
+            self.mark(self._marking.path)
+
+    def _open_table(self, marking: Marking, place: Place) -> None:
+        self._marking = marking
+        self._stack.close_dialogs()
+        self._stack.push(Marks(self._stack, self._store, marking, place, self._choose, self._pick))
+
+    def _choose(self, choice: Choice) -> None:
+        self._replayed = choice
+        self._replay(choice)
+
+    def _pick(self) -> None:
+        near = self._marking.path if self._marking else self._document().own_path
+        folder = near.parent if near else default_folder()
+        title = translate("picker.marks_title")
+        self._stack.push(Picker(self._stack, folder, self.mark, title=title))
