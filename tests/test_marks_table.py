@@ -40,6 +40,7 @@ def test_a_correction_is_marked_saved_and_remembered(user, course, hand_ins, tmp
     user.type(TWO)
     user.press("return")
     assert user.app.stack.controls.focus == "answer:1:2"
+    user.assert_tidy()
     mark(user, course, hand_ins)
     user.click("save")
     user.press("return")
@@ -47,6 +48,12 @@ def test_a_correction_is_marked_saved_and_remembered(user, course, hand_ins, tmp
     assert row.count('"optimal"') == 2
     assert "orrected" in row
     assert (hand_ins / "Bo.txt").read_bytes() == before
+
+
+def test_a_stored_correction_of_format_1_holds(user, home, course, hand_ins):
+    shutil.copytree(ROOT / "tests" / "samples" / "corrections-1", home / "corrections")
+    mark(user, course, hand_ins)
+    assert "Bo optimal 5 missing optimal 8" in user.text
 
 
 def test_a_correction_lapses_with_the_pupils_text(user, course, hand_ins):

@@ -1,6 +1,7 @@
 """A class's marks: pupils by levels."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -290,7 +291,7 @@ def _draw_mark(frame: Frame, place: FRect, mark: Mark) -> None:
         frame.text(words, inner, BODY, colour, Align.CENTRE)
         return
     frame.panel(inner, mix(frame.theme.panel, colour, 0.1), 5)
-    words = tables.summary_of(mark)
+    words = tables.summary_of(replace(mark, is_corrected=False))  # The pencil says that.
     if place.width < _WORDY_CELL:
         words = str(mark.length) if mark.solves and place.width >= _NUMBERED_CELL else ""
     width = min(frame.width_of(words) + 20 if words else 16, inner.width)
