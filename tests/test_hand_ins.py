@@ -34,8 +34,8 @@ def test_word_text():
     numbering = (
         '<n><abstractNum abstractNumId="1"><lvl><start val="3"/><numFmt val="decimal"/></lvl>'
         '</abstractNum><num numId="1"><abstractNumId val="1"/></num><num numId="2">'
-        '<abstractNumId val="1"/><lvlOverride><startOverride val="7"/></lvlOverride></num>'
-        '<num numId="3"/></n>'
+        '<abstractNumId val="1"/><lvlOverride ilvl="0"><startOverride val="7"/></lvlOverride>'
+        '</num><num numId="3"/></n>'
     )
     styles = '<s><style styleId="L"><pPr><numPr><numId val="1"/></numPr></pPr></style></s>'
     body = [
@@ -96,7 +96,7 @@ def test_html_is_also_known_by_its_beginning():
     ],
 )
 def test_a_document_that_cannot_be_read(files, words, monkeypatch):
-    monkeypatch.setattr(documents, "MAX_FILE_BYTES", 10)
+    monkeypatch.setattr(documents, "MAX_HAND_IN", 10)
     with pytest.raises(MoveError, match=words):
         text_of(zipped(files), "")
 

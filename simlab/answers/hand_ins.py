@@ -6,13 +6,13 @@ import unicodedata
 import zipfile
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, groupby, islice
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from simlab.answers.documents import ZIP_DAMAGE, is_office_file, text_of
+from simlab.answers.documents import MAX_HAND_IN, TOO_LONG, ZIP_DAMAGE, is_office_file, text_of
 from simlab.answers.form_lists import replies_in
 from simlab.answers.notation import Reading
 from simlab.answers.reading import read_answer, reading_answer
@@ -59,11 +59,18 @@ class _File(NamedTuple):
 def hand_ins_at(path: Path, others: Collection[str] = ()) -> Iterator[HandIn]:
     """The hand-ins in a file or folder, except the files whose real paths are in `others`."""
     if os.path.isdir(path):
-        yield from _in_folder(path, others)
+        found = _in_folder(path, others)
     elif _is_archive(path):
-        yield from _in_archive(path)
+        found = _in_archive(path)
     else:
-        yield from _in_file(_on_disk(path, path.parent))
+        found = _in_file(_on_disk(path, path.parent))
+    yield from map(_within_limit, found)
+
+
+def _within_limit(hand_in: HandIn) -> HandIn:
+    if sum(len(str(paper.text)) for paper in hand_in.papers) <= MAX_HAND_IN:
+        return hand_in
+    return replace(hand_in, papers=(hand_in.papers[0]._replace(text=MoveError(TOO_LONG)),))
 
 
 def _is_archive(path: Path) -> bool:
