@@ -139,10 +139,12 @@ class _WordText:
         if element.tag == "sym":
             return chr(int(element.get("char", "3f"), 16))
         inner = "".join(map(self.text, element))
-        if element.tag == "p":
-            is_deleted = any(mark.tag in self._LEFT_OUT for mark in element.iterfind("pPr/rPr/*"))
-            return "" if is_deleted and not inner else f"{self._number(element)}{inner}\n"
-        return _sign_of(element) + inner
+        if element.tag != "p":
+            return _sign_of(element) + inner
+        if element.find("pPr") is None:
+            return inner + "\n"
+        is_deleted = any(mark.tag in self._LEFT_OUT for mark in element.iterfind("pPr/rPr/*"))
+        return "" if is_deleted and not inner else f"{self._number(element)}{inner}\n"
 
     @staticmethod
     def _is_hidden(run: Element) -> bool:
