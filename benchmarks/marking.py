@@ -17,6 +17,8 @@ mazes:
 """
 _TASKS = 3
 _REPEATS = 3
+_REPEAT_BELOW_SECONDS = 2
+_FAR_TOO_MANY = 4_000_000
 _NOISE_SECONDS = 0.05
 _NOISE_MEGABYTES = 2
 
@@ -63,9 +65,8 @@ CASES: dict[str, tuple[Case, int]] = {
     "empty paragraphs in Word": (empty_paragraphs, 30_000),
     "letters in one CSV cell": (huge_cell, 100_000),
     "titles of a course": (many_titles, 30),
-    "empty paragraphs, past the limit": (empty_paragraphs, 1_000_000),
-    "letters in one cell, past the limit": (huge_cell, 3_000_000),
 }
+PAST_THE_LIMIT = (blank_lines, unclosed_tags, empty_paragraphs, huge_cell)
 
 
 def mark(folder: Path, case: Case, n: int) -> Run:
@@ -76,7 +77,10 @@ def mark(folder: Path, case: Case, n: int) -> Run:
     (folder / "class" / "Tom.txt").write_text("1. R")
     case(folder, n)
     command = [*SIMLAB, "check", "--json", folder / "course", f"@{folder / 'class'}"]
-    run = min((timed(*command) for _ in range(_REPEATS)), key=lambda run: run.seconds)
+    runs = [timed(*command)]
+    while len(runs) < _REPEATS and runs[0].seconds < _REPEAT_BELOW_SECONDS:
+        runs.append(timed(*command))
+    run = min(runs, key=lambda run: run.seconds)
     if ("Tom", "optimal") not in {(record["pupil"], record["status"]) for record in run.records}:
         raise SystemExit(f"The rest of the class was not marked beside {case.__name__}.")
     return run
@@ -102,6 +106,12 @@ def main() -> None:
             time = growth(base.seconds, small.seconds, large.seconds, _NOISE_SECONDS)
             memory = growth(base.megabytes, small.megabytes, large.megabytes, _NOISE_MEGABYTES)
             row(name, f"{n:,}", f"{large.seconds:.2f}", time, f"{large.megabytes:.0f}", memory)
+        table(f"With n = {_FAR_TOO_MANY:,}", "Time, by an ordinary class's", "Memory, likewise")
+        for name, (case, _) in CASES.items():
+            if case in PAST_THE_LIMIT:
+                run = mark(folder / case.__name__, case, _FAR_TOO_MANY)
+                ratios = (run.seconds / base.seconds, run.megabytes / base.megabytes)
+                row(name, *(f"{ratio:.1f}" for ratio in ratios))
 
 
 if __name__ == "__main__":

@@ -65,6 +65,7 @@ def alternative(choice, fallback):
         ("<r><rPr><vanish/></rPr><t>a</t></r><r><noBreakHyphen/><t>></t></r>", "->"),
         ("<tr><tc><t>a</t><br/><t>b</t></tc><sdt><tc><t>c</t></tc></sdt></tr>", "a b\tc\n"),
         ("<tr><trPr/><tc><t>a</t><br/><t>b</t></tc></tr>", "a\nb\n"),
+        ("<t>a</t>" + "<p/>" * 9 + "<t>b</t>", "a\n\nb"),
         ("<t>a</t><txbxContent><t>b</t></txbxContent>", "a\nb"),
     ],
 )

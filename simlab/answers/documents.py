@@ -41,7 +41,8 @@ def text_of(content: bytes, name: str) -> str:
     """The text of a plain file or a document. Anything else raises a SimlabError."""
     try:
         if content.startswith(b"PK\x03\x04"):
-            return _office_text(zipfile.ZipFile(io.BytesIO(content))).translate(_WINGDINGS)
+            text = _office_text(zipfile.ZipFile(io.BytesIO(content))).translate(_WINGDINGS)
+            return re.sub(r"\n{3,}", "\n\n", text)
         if _RTF.match(content) or name.lower().endswith(".rtf"):
             raise MoveError(Message("moves.rtf"))
         text = decode(content)
