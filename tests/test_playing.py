@@ -167,6 +167,7 @@ def test_nothing_is_drawn_when_nothing_happens(user):
 def test_an_animated_frame_equals_one_drawn_from_scratch(user, level):
     user.start(level).settle()
     user.press("return")
+    user.until(lambda: user.game.story.is_complete, 0)  # Else arrivals appear between the frames.
     for _ in range(12):
         for _ in range(9):
             user.tick(0.03)
