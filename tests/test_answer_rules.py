@@ -3,7 +3,7 @@
 import pytest
 
 import simlab
-from simlab.answers import notation, numbers
+from simlab.answers import notation
 from simlab.answers.finding import find_answer
 from simlab.answers.notation import read_moves
 from simlab.answers.reading import moves_in, read_answer, reading_answer
@@ -183,9 +183,10 @@ def test_a_bare_string_is_strict(text, words):
 
 
 def test_the_number_of_moves_is_limited(monkeypatch):
-    for module in (notation, numbers):
-        monkeypatch.setattr(module, "MAX_MOVES", 7)
-    assert [spellings(f"{text} 3(RD)") for text in ("U", "UU")] == ["urdrdrd", "TOO_MANY"]
+    monkeypatch.setattr(notation, "MAX_MOVES", 7)
+    assert find_answer("U 3(RD)", 7).spellings == ["urdrdrd"]
+    with pytest.raises(simlab.MoveError, match="more than 7"):
+        find_answer("UU 3(RD)", 7)
     assert "".join(read_moves("jR 6D", None).moves) == "JRDDDDDD"
     with pytest.raises(simlab.MoveError, match="more than 7"):
         read_moves("RR 6D", None)

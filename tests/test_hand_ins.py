@@ -10,9 +10,10 @@ from simlab.answers import documents, hand_ins
 from simlab.answers.documents import text_of
 from simlab.answers.form_lists import replies_in
 from simlab.answers.hand_ins import hand_ins_at, holds_a_class
-from simlab.answers.sheets import signatures_in, split_sheet, task_named
+from simlab.answers.names import names_in
+from simlab.answers.sheets import Titles, split_sheet, task_named
 
-TITLES = [["Pits"], ["Pits again!", "Größe"], ["Twin", "3 ways"], ["Twin", ""]]
+TITLES = Titles([["Pits"], ["Pits again!", "Größe"], ["Twin", "3 ways"], ["Twin", ""]])
 MOODLE = "Eva_7_assignsubmission_file_"
 
 
@@ -164,8 +165,11 @@ def test_one_file_may_hold_a_class(tmp_path, name, content, pupils):
     [
         ("sep=,\nName,A1\n,\nEva,R", [("Eva", [("A1", "R")])]),
         ("Name list;\nName:;A1\nEva;R", [("Eva", [("A1", "R")])]),
-        ("Name;Time;In time;Mail;A2\nEva;8:15;RRDD;dull@x.de;12", [("Eva", [("In time", "RRDD")])]),
-        ("Name;Name of a friend\n;Eva\nBo;Li", [("Eva", []), ("Bo", [])]),
+        ("Name;A1;A1 [Score];Mail\nEva;R;1 / 1;e@x.de", [("Eva", [("A1", "R")])]),
+        (
+            "Name;Name of a friend\n;Eva\nBo;Li",
+            [("Eva", [("Name", "")]), ("Bo", [("Name of a friend", "Li")])],
+        ),
         ("1. Name;2. A1\nEva;R", [("Eva", [("A1", "R")])]),
         ("Name;2. Pits\nEva;R", [("Eva", [("2. Pits", "R")])]),
         ("Name;optimal\nEva;R", [("Eva", [("optimal", "R")])]),
@@ -175,34 +179,36 @@ def test_one_file_may_hold_a_class(tmp_path, name, content, pupils):
     ],
 )
 def test_a_form_s_replies(text, replies):
-    assert replies_in(text) == replies
+    found = replies_in(text)
+    assert (found and [(reply.pupil, reply.answers) for reply in found]) == replies
 
 
 @pytest.mark.parametrize(
     ("text", "sheet"),
     [
-        ("Hi\n\n2.RD\nU\n9. LL", {1: "\n\nRD\nU"}),
-        ("1.RD\n1.UU", {0: "RD\n---\nUU"}),
-        ("1. Pits again! →D\npits: U\nGroesse=L", {1: "→D\n---\nL", 0: "\n U"}),
-        ("3 ways: RD\nTwin: U", {2: " RD\nTwin: U"}),
-        ("1.RD 3.UU 2.LL 3.DD", {0: "RD 3.UU ", 1: "LL ", 2: "DD"}),
+        ("Hi\n\n2.RD\nU\n9. LL", {1: "RD U", None: "Hi 9. LL"}),
+        ("1.RD\n1.UU", {0: "RD --- UU"}),
+        ("1. Pits again! →D\npits: U\nGroesse=L", {1: "→D --- L", 0: "U"}),
+        ("3 ways: RD\nTwin: U", {2: "RD Twin: U"}),
+        ("1.RD 3.UU 2.LL 3.DD", {0: "RD", 1: "LL 3.DD", 2: "UU"}),
+        ("1. RD (Task 2) 3. Pits again: UU", {0: "RD (Task 2)", 1: "UU"}),
+        ("1. down 2. Then left 4.\n2. UU", {0: "down 2. Then left 4.", 1: "UU"}),
         ("1.R", {0: "R"}),
-        ("1.R\n2.DD", {0: "R", 1: "\nDD"}),
-        ("Task 1:R\nTask 2:D", {0: "R", 1: "\nD"}),
-        ("Task 2\n1.R\n2.D", {1: "\n1.R\n2.D"}),
-        (
-            "A1\tA2\nRR\tD\nA3\tA4\nL\tU\nBye",
-            {0: "\nRR", 1: "\nD", 2: "\n\n\nL", 3: "\n\n\nU\nBye"},
-        ),
-        ("A1\tA3\nR\tD", {0: "\tA3\nR\tD"}),
-        ("A1\tA2\tx\nR\tD", {0: "\tA2\tx\nR\tD"}),
-        ("A1 R\tA2 D\nU\tL", {0: " R\tA2 D\nU\tL"}),
-        ("x\tA1\tA2\ny\tR\tD", {0: "\nR", 1: "\nD"}),
-        ("x\tA1\nR\tD", {}),
+        ("1.R\n2.DD", {0: "R", 1: "DD"}),
+        ("Task 1:R\nTask 2:D", {0: "R", 1: "D"}),
+        ("Task 2\n1.R\n2.D", {1: "1.R 2.D"}),
+        ("A1\tA2\nRR\tD\nA3\tA4\nL\tU\nBye", {0: "RR", 1: "D", 2: "L", 3: "U Bye"}),
+        ("A1\tA3\nR\tD", {0: "A3 R D"}),
+        ("A1\tA2\tx\nR\tD", {0: "A2 x R D"}),
+        ("A1 R\tA2 D\nU\tL", {0: "R A2 D U L"}),
+        ("x\tA1\tA2\ny\tR\tD", {0: "R", 1: "D", None: "x y"}),
+        ("x\tA1\nR\tD", {None: "x A1 R D"}),
     ],
 )
 def test_a_sheet_is_split_at_its_labels(text, sheet):
-    assert split_sheet(text, TITLES) == sheet
+    answers, loose = split_sheet(text, TITLES)
+    found = answers | ({None: loose} if loose else {})
+    assert {task: " ".join(own.split()) for task, own in found.items()} == sheet
 
 
 @pytest.mark.parametrize(
@@ -217,4 +223,4 @@ def test_a_heading_names_a_task(heading, task):
 
 
 def test_signatures():
-    assert signatures_in("Name: Eva M.\nname:\t___\nMy name: Tom") == {"eva m"}
+    assert names_in("Name: Eva M.\nname:\t___\nMy name: Tom") == ["Eva M."]

@@ -72,7 +72,7 @@ def test_the_shared_class(source, tmp_path):
 @pytest.mark.parametrize(
     ("text", "grades"),
     [
-        (f"Name: Lu\n1. {ONE}\n2.\n3. {THREE}", "O-O"),
+        (f"Name: Eva\n1. {ONE}\n2.\n3. {THREE}", "O-O"),
         (f"1 {ONE}\n2\t{TWO}\n3 - {THREE}", "OOO"),
         (
             "12.03.2027\nAufgabe 3\nDDDRU\nRUDRD\n\nAufgabe 1\n2 x rechts\n2 runter\nR\nLG Eva",
@@ -81,7 +81,7 @@ def test_the_shared_class(source, tmp_path):
         (f"1) {ONE} 2) DU{TWO} 3) DDD", "OSx"),
         (f"Zwei Gruben: {THREE}\n2. Bremsen - {TWO}\n1. Brakes?", "-OO"),
         (f"Level 1:\n1. R\n2. R\n3. D\n4. D\n5. R\nA2: {TWO}", "OO-"),
-        (f"1. {ONE}\n1. RRDD\n2. -\n3. keine Ahnung\n4. DD", "?-?"),
+        (f"1. {ONE}\n1. RRDD\n2. -\n3. keine Ahnung\n4. DD", "???"),
         (f"{ONE}\n{TWO}\n{THREE}", "???"),
         ("1. R\n2. R\n3. D\n4. D\n5. R", "???"),
     ],
@@ -182,7 +182,7 @@ def test_the_terminal_and_the_spreadsheet_show_pupils_by_levels(course, tmp_path
         "solved 1 2 1",
         "optimal 1 1 1",
     ]
-    assert (lines[5].startswith("Bo (3): line 2: Digits"), done.returncode) == (True, 2)
+    assert (lines[5].startswith("Bo (3): Digits"), done.returncode) == (True, 2)
     rows = list(
         csv.reader((folder / "marks.csv").read_text("utf-8-sig").splitlines(), delimiter=";")
     )

@@ -6,7 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from simlab.answers.notation import NOTATIONS, notations_of
+from simlab.answers.names import without_names
+from simlab.answers.notation import MAX_MOVES, NOTATIONS, notations_of
 from simlab.answers.numbers import spellings_of, unreadable
 from simlab.answers.runs import (
     Run,
@@ -53,29 +54,32 @@ class Answer:
     passed_over: Message | None = None
 
 
-def find_answer(text: str) -> Answer:
+def find_answer(text: str, limit: int = MAX_MOVES) -> Answer:
     """The answer in a tidied text. Raises MoveError unless there is exactly one."""
     lines = text.split("\n")
     notations = set(NOTATIONS)
     if not text.strip():
         return Answer([""], notations)
     runs: list[Run] = []
-    for tokens in _lines_of_tokens(lines):
+    for tokens in _lines_of_tokens(without_names(text).split("\n")):
         notations &= take_legend(tokens)
         runs += runs_in(tokens) or _broken_off(tokens, runs, lines)
     clear = _clear_runs(runs, lines) if runs else []
     if not clear:
         raise _nothing_found(lines)
     first, *others = _answers(clear, lines)
-    spellings = _spellings(first)
+    spellings = _spellings(first, limit)
     for other in others:
-        if _spellings(other) != spellings:
+        if _spellings(other, limit) != spellings:
             raise _two_answers(first, other)
     answer = Answer(spellings, notations)
     if len(first) > 1:
-        answer.single_lines = [s for run in first if _is_route(run) for s in _if_readable([run])]
+        routes = filter(_is_route, first)
+        answer.single_lines = [s for run in routes for s in _if_readable([run], limit)]
     if len(runs) > len(clear) and not others:
-        answer.with_doubtful = _if_readable([run for run in runs if _fits(run, first[0])])
+        letters = set(first[0].moves)
+        fitting = [run for run in runs if _fits(run, letters)]
+        answer.with_doubtful = _if_readable(fitting, limit)
     answer.stated_lengths = [int(match[match.lastindex or 0]) for match in _LENGTH.finditer(text)]
     answer.passed_over = _passed_over(lines, clear, first)
     return answer
@@ -94,7 +98,7 @@ def _lines_of_tokens(lines: list[str]) -> Iterator[list[Token]]:
 
 def _follows(line: int, run: Run, lines: list[str]) -> bool:
     """Whether only blank lines stand between a run and a line."""
-    return not any(lines[index].strip() for index in range(run.line, line - 1))
+    return not any(lines[index].strip() for index in reversed(range(run.line, line - 1)))
 
 
 def _broken_off(tokens: list[Token], runs: list[Run], lines: list[str]) -> list[Run]:
@@ -114,9 +118,18 @@ def _clear_runs(runs: list[Run], lines: list[str]) -> list[Run]:
     """The runs that are surely moves, and the doubtful ones that share a line with them."""
     runs = [run for run in runs if not _is_name(run)] or runs
     longest = max(runs, key=lambda run: (run.is_clear, len(run.moves)))
+    letters = set(longest.moves)
+    has_small_letters = any(t.kind is Kind.LETTERS and t.text.islower() for t in longest.tokens)
+
+    def belongs(run: Run) -> bool:
+        """Whether a run is neither a class, as "7 d" above capitals is, nor stray letters."""
+        if run.before or run.after:
+            return len(run.moves) > _LONGEST_STRAY_RUN or _fits(run, letters)
+        return has_small_letters or not _CLASS.fullmatch(lines[run.line - 1])
+
     clear = []
     for _, group in groupby(runs, lambda run: run.line):
-        fitting = [run for run in group if run is longest or _belongs(run, longest, lines)]
+        fitting = [run for run in group if run is longest or belongs(run)]
         if any(run.is_clear for run in fitting):
             clear += [run for run in fitting if run.is_clear or not _is_harmless(run)]
     return clear
@@ -134,17 +147,9 @@ def _is_name(run: Run) -> bool:
     return is_alone and first.text.istitle() and is_ordinary(first)
 
 
-def _belongs(run: Run, longest: Run, lines: list[str]) -> bool:
-    """Whether a run is neither a class, as "7 d" above capitals is, nor stray letters."""
-    if run.before or run.after:
-        return len(run.moves) > _LONGEST_STRAY_RUN or _fits(run, longest)
-    has_small_letters = any(t.kind is Kind.LETTERS and t.text.islower() for t in longest.tokens)
-    return has_small_letters or not _CLASS.fullmatch(lines[run.line - 1])
-
-
-def _fits(run: Run, longest: Run) -> bool:
+def _fits(run: Run, letters: set[str]) -> bool:
     """Whether the letters of the answer would mean the same with this run among them."""
-    alone = "".join(longest.moves)
+    alone = "".join(letters)
     return notations_of(alone + "".join(run.moves))[:1] == notations_of(alone)[:1]
 
 
@@ -178,21 +183,21 @@ def _is_task(run: Run) -> bool:
     return is_named or (is_numbered and _is_route(run))
 
 
-def _spellings(runs: list[Run]) -> list[str]:
+def _spellings(runs: list[Run], limit: int) -> list[str]:
     tokens = [token for run in runs for token in run.tokens]
     neighbours = runs[0].before[-1:] + runs[-1].after[:1]
     has_label = any(token.kind is Kind.WORD for token in neighbours)
     found = (
         spelling
         for kept in without_separators(tokens)
-        for spelling in spellings_of(kept, has_label=has_label)
+        for spelling in spellings_of(kept, limit, has_label=has_label)
     )
     return list(dict.fromkeys(found))
 
 
-def _if_readable(runs: list[Run]) -> list[str]:
+def _if_readable(runs: list[Run], limit: int) -> list[str]:
     with suppress(MoveError):
-        return _spellings(runs)
+        return _spellings(runs, limit)
     return []
 
 

@@ -4,8 +4,11 @@ import csv
 import io
 import re
 from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
+from simlab.answers.earning import holds_moves
+from simlab.answers.names import names_in, words_of
 from simlab.core.language import LANGUAGES, catalogue
 
 _NAME = re.compile(
@@ -13,9 +16,11 @@ _NAME = re.compile(
 )
 _ONLY_A_NAME = re.compile(r"(?i)(?:\w+ )?\w*name\W*")
 _QUESTION_NUMBER = re.compile(r"^\d+[.)]\s*")
-_NO_ANSWER = re.compile(
-    r"(?i)zeit|time|dat(?:um|e)|mail|^id$|punkte|points|score|feedback|klass|class"
-)
+_ADDED_BY_A_FORM = re.compile(r"(?i)zeitstempel|timestamp|e-?mail|username|nutzername|^id$")
+_SCORE = re.compile("punkt|point|score|feedback|richtig|right|correct")
+_ADDRESS = re.compile(r"[^\s@]++@[^\s@]++")
+_MOST_ROWS_ABOVE = 10
+"""A title may stand above the headings."""
 
 
 class Reply(NamedTuple):
@@ -23,36 +28,42 @@ class Reply(NamedTuple):
 
     pupil: str
     """The name, or nothing if the row has none."""
+    address: str
     answers: list[tuple[str, str]]
-    """Each column that may hold moves: its heading and its text."""
+    """Each other column: its heading and its text."""
 
 
 def replies_in(text: str) -> list[Reply] | None:
     """The rows of a list, or None if the text is no list. Our own table of marks has none."""
-    rows = _rows_of(text)
-    if rows and _is_table_of_marks(rows[0]):
+    text = re.sub(r"\Asep=.\n", "", text)
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))
+    tables = (_from_headings(text, separator) for separator in ";,\t")
+    headings, *rows = max(tables, key=lambda rows: len(rows[0]))
+    if not headings:
+        return None
+    if _is_table_of_marks(headings):
         return []
-    for index, row in enumerate(rows):  # A title may stand above the headings.
-        if _are_headings(row):
-            headings = _without_question_numbers([cell.strip() for cell in row])
-            return [_reply(headings, below) for below in rows[index + 1 :]]
-    return None
+    headings = _without_question_numbers([cell.strip() for cell in headings])
+    scores = _score_columns(headings)
+    return [_reply(headings, row, scores) for row in rows]
 
 
-def _rows_of(text: str) -> list[list[str]]:
-    text = re.sub(r"\Asep=.\n", "", text).lstrip("\n")
+def _from_headings(text: str, separator: str) -> list[list[str]]:
+    """The rows from the headings on. The headings are empty if this separator gives none."""
     with suppress(csv.Error):
-        tables = (list(csv.reader(io.StringIO(text), delimiter=sign)) for sign in ";,\t")
-        rows = max(tables, key=lambda rows: max(map(len, rows[:10]), default=0))
-        return [row for row in rows if any(cell.strip() for cell in row)]
-    return []
+        reader = csv.reader(io.StringIO(text), delimiter=separator)
+        rows = (row for row in reader if any(cell.strip() for cell in row))
+        for row in islice(rows, _MOST_ROWS_ABOVE):
+            if _are_headings(row):
+                return [row, *rows]
+    return [[]]
 
 
 def _are_headings(row: list[str]) -> bool:
     filled = [cell for cell in row if cell.strip()]
-    # "Name: Eva" is a signature, not a heading.
-    asks_for_name = any(_NAME.search(cell) and ":" not in cell[:-1] for cell in filled)
-    return asks_for_name and len(filled) > 1
+    asks_for_name = any(_NAME.search(cell) and not names_in(cell) for cell in filled)
+    is_form = any(map(_ADDED_BY_A_FORM.search, filled)) and not any(map(holds_moves, filled))
+    return (asks_for_name or is_form) and len(filled) > 1
 
 
 def _is_table_of_marks(headings: list[str]) -> bool:
@@ -71,18 +82,30 @@ def _without_question_numbers(headings: list[str]) -> list[str]:
     return headings
 
 
-def _reply(headings: list[str], row: list[str]) -> Reply:
-    """A plain "First name" counts for more than "Name of your teacher"."""
-    cells = [(heading, cell.strip()) for heading, cell in zip(headings, row, strict=False)]
+def _score_columns(headings: list[str]) -> set[int]:
+    """The columns that a quiz adds to a question, such as "Task 1 [Score]" beside "Task 1"."""
+    shortest: dict[tuple[str, ...], int] = {}
+    scores = set()
+    for index, heading in sorted(enumerate(headings), key=lambda column: len(column[1])):
+        words = words_of(heading)
+        question = tuple(word for word in words if not _SCORE.search(word))
+        if shortest.setdefault(question, len(words)) < len(words):
+            scores.add(index)
+    return scores
+
+
+def _reply(headings: list[str], row: list[str], scores: set[int]) -> Reply:
+    """A plain "First name" counts for more than "Name of your teacher", or a Name line."""
+    columns = enumerate(zip(headings, row, strict=False))
+    cells = [(heading, cell.strip()) for index, (heading, cell) in columns if index not in scores]
     names = [(heading, cell) for heading, cell in cells if cell and _NAME.search(heading)]
-    plain = [(heading, cell) for heading, cell in names if _ONLY_A_NAME.fullmatch(heading)]
-    pupil = " ".join(dict.fromkeys(cell for _, cell in plain or names))
-    return Reply(pupil, [(heading, cell) for heading, cell in cells if _may_answer(heading, cell)])
-
-
-def _may_answer(heading: str, cell: str) -> bool:
-    """Forms add times, addresses, points and counts. A task's title may well hold "time"."""
-    if _NAME.search(heading) or re.fullmatch(r"\d{1,3}", cell):
-        return False
-    looks_like_moves = re.search("(?i)[udlr]{4}|[←↑→↓]", cell) and "@" not in cell
-    return bool(looks_like_moves) or not _NO_ANSWER.search(heading)
+    names = [(heading, cell) for heading, cell in names if not names_in(cell)]
+    names = [(heading, cell) for heading, cell in names if _ONLY_A_NAME.fullmatch(heading)] or names
+    address = next((cell for _, cell in cells if _ADDRESS.fullmatch(cell)), "")
+    known = {address, *(cell for _, cell in names)} - {""}
+    answers = [(heading, cell) for heading, cell in cells if cell not in known]
+    if any(cell.strip() for cell in row[len(headings) :]):  # The columns have slipped.
+        answers = [("", ", ".join(row))]
+    signed = [name for _, cell in answers for name in names_in(cell)]
+    pupil = " ".join(dict.fromkeys([cell for _, cell in names] or signed[:1]))
+    return Reply(pupil or address, address, answers)

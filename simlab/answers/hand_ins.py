@@ -8,12 +8,13 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain, groupby, islice
+from itertools import chain, islice
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from simlab.answers.documents import MAX_HAND_IN, TOO_LONG, ZIP_DAMAGE, is_office_file, text_of
 from simlab.answers.form_lists import replies_in
+from simlab.answers.names import names_in
 from simlab.answers.notation import Reading
 from simlab.answers.reading import read_answer, reading_answer
 from simlab.core.errors import MoveError, SimlabError
@@ -46,6 +47,10 @@ class HandIn:
     source: str
     papers: tuple[Paper, ...]
     is_plain_file: bool = False
+    is_reply: bool = False
+    """Whether it is a row of a list, whose papers are its cells."""
+    identity: str = ""
+    """What tells the pupil from a namesake: Moodle's number, or an address."""
 
 
 class _File(NamedTuple):
@@ -151,20 +156,17 @@ def _is_wrapped(files: list[_File]) -> bool:
 
 
 def _grouped(files: list[_File]) -> Iterator[HandIn]:
-    """A folder is one pupil's, and so are the files that Moodle has given one prefix."""
-
-    def owner(file: _File) -> str:
-        if moodle := _MOODLE.match(file.parts[0]):
-            return moodle[0]
-        return file.parts[0] if len(file.parts) > 1 else ""
-
-    for name, group in groupby(files, owner):
-        own = list(group)
-        if name:
-            papers = tuple(_paper(file, name) for file in own)
-            yield HandIn(_pupil_of(name), own[0].source, papers)
+    """A folder is one pupil's, and so are the files that Moodle has given one number."""
+    by_pupil: dict[tuple[str, str], list[_File]] = {}
+    for file in files:
+        moodle = _MOODLE.match(file.parts[0])
+        if moodle or len(file.parts) > 1:
+            owner = _pupil_of(file.parts[0]), moodle[2] if moodle else ""
+            by_pupil.setdefault(owner, []).append(file)
         else:
-            yield from (hand_in for file in own for hand_in in _in_file(file))
+            yield from _in_file(file)
+    for (pupil, number), own in by_pupil.items():
+        yield HandIn(pupil, own[0].source, tuple(map(_paper, own)), identity=number)
 
 
 def _pupil_of(folder: str) -> str:
@@ -177,18 +179,21 @@ def _in_file(file: _File) -> Iterator[HandIn]:
     is_csv = file.source.lower().endswith(".csv")
     replies = replies_in(paper.text) if is_csv and isinstance(paper.text, str) else None
     if replies is None:
-        yield HandIn(paper.name, file.source, (paper,), is_plain_file=True)
+        names = names_in(paper.text) if isinstance(paper.text, str) else []
+        pupil = names[0] if len(names) == 1 else paper.name
+        yield HandIn(pupil, file.source, (paper,), is_plain_file=True)
         return
     for number, reply in enumerate(replies, 1):
         place = translate("marks.reply", n=number)
         papers = tuple(Paper(heading, text, place) for heading, text in reply.answers)
-        yield HandIn(reply.pupil or place, file.source, papers)
+        pupil = reply.pupil or place
+        yield HandIn(pupil, file.source, papers, is_reply=True, identity=reply.address)
 
 
-def _paper(file: _File, prefix: str = "") -> Paper:
-    own_name = _composed(file.parts[-1].removeprefix(prefix))
+def _paper(file: _File) -> Paper:
+    moodle = _MOODLE.match(file.parts[0])
+    own_name = _composed(file.parts[-1].removeprefix(moodle[0] if moodle else ""))
     name = re.sub(r"\.\w{1,5}$", "", own_name)
-    moodle = _MOODLE.match(prefix)
     place = f"{moodle[2]}, {own_name}" if moodle else own_name
     try:
         return Paper(name, _text_in(file), place)

@@ -1,32 +1,33 @@
 """Marking a class against some levels. One level is the table with one column."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
+from functools import cached_property
 from pathlib import Path
 
 from simlab.answers.checking import review
-from simlab.answers.finding import find_answer
-from simlab.answers.hand_ins import HandIn, Paper
-from simlab.answers.notation import Reading
-from simlab.answers.reading import read_answer
-from simlab.answers.sheets import (
-    Titles,
-    shares_a_word,
-    signatures_in,
-    split_sheet,
-    task_named,
-    task_titled,
+from simlab.answers.earning import (
+    Attempt,
+    claims_no_solution,
+    could_answer,
+    doubts_about,
+    holds_moves,
 )
+from simlab.answers.hand_ins import HandIn, Paper
+from simlab.answers.names import names_in, without_names, words_of
+from simlab.answers.notation import MAX_MOVES_MARKED, Reading
+from simlab.answers.reading import read_answer
+from simlab.answers.sheets import BETWEEN_ANSWERS, Titles, split_sheet, task_named
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.files import natural_key
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Result, Status
 
-Answers = dict[int, str | MoveError]
-"""The text that answers each task, or why it cannot be read."""
+_LONGEST_TEXT_KEPT = 3000
 
 
 class Grade(StrEnum):
@@ -87,6 +88,8 @@ class Row:
     marks: tuple[Mark, ...]
     place: str
     """The `place` of its first paper."""
+    person: tuple[str, ...]
+    """The same for all attempts of one pupil."""
 
 
 @dataclass(frozen=True)
@@ -96,30 +99,36 @@ class Table:
     tasks: Sequence[Task]
     rows: Sequence[Row]
 
+    @cached_property
+    def rows_by_name(self) -> Counter[str]:
+        return Counter(row.hand_in.pupil for row in self.rows)
+
 
 @dataclass
 class _Sheet:
     """Papers that belong together."""
 
     place: str
-    other_names: set[str] = field(default_factory=set)
-    """The names that the papers are signed with, besides the pupil's."""
-    answers: Answers = field(default_factory=dict)
-
-    def is_continued_by(self, answers: Answers, other_names: set[str]) -> bool:
-        return other_names == self.other_names and self.answers.keys().isdisjoint(answers)
+    other_name: tuple[str, ...] = ()
+    """The words of the name that the papers are signed with, unless it is the pupil's."""
+    answers: dict[int, list[str]] = field(default_factory=dict)
+    loose: list[str] = field(default_factory=list)
+    """The text that went to no task."""
+    problem: MoveError | None = None
+    """Why one of the pupil's papers could not be read."""
 
 
 def mark_all(
     tasks: Sequence[Task], hand_ins: Iterable[HandIn], notation: str | None = None
 ) -> Table:
     """The table of marks. With one task the best come first; with more, it goes by name."""
-    titles = [_titles_of(task) for task in tasks]
+    titles = Titles([_titles_of(task) for task in tasks])
     rows = []
     for hand_in in hand_ins:
         for sheet in _sheets_in(hand_in, titles):
-            marks = (_mark(task, sheet.answers.get(i), notation) for i, task in enumerate(tasks))
-            rows.append(Row(hand_in, tuple(marks), sheet.place))
+            marks = _earned_marks(tasks, sheet, hand_in, notation)
+            name = sheet.other_name or words_of(hand_in.pupil) or (hand_in.pupil,)
+            rows.append(Row(hand_in, marks, sheet.place, (hand_in.identity, *name)))
     if len(tasks) == 1:
         return Table(tasks, sorted(rows, key=_rank))
     return Table(tasks, sorted(rows, key=lambda row: natural_key(row.hand_in.pupil)))
@@ -139,92 +148,110 @@ def _rank(row: Row) -> tuple[int, int]:
 
 
 def _sheets_in(hand_in: HandIn, titles: Titles) -> list[_Sheet]:
-    """A pupil's papers are one sheet, until one answers a task anew or bears another name."""
-    sheets: list[_Sheet] = []
-    problem = None
-    papers = _one_task_only(hand_in, titles) if len(titles) == 1 else hand_in.papers
-    for paper in papers:
-        try:
-            answers = _answers_on(paper, hand_in, titles)
-        except MoveError as error:
-            problem = problem or error
+    """A pupil's files are one sheet, until one answers a task anew or bears another name."""
+    sheets = [_Sheet(hand_in.papers[0].place if hand_in.papers else "")]
+    problems = []
+    for paper in _one_task_only(hand_in, titles) if len(titles.tasks) == 1 else hand_in.papers:
+        if isinstance(paper.text, MoveError):
+            problems.append(paper.text)
             continue
-        if not answers:
+        names = [words_of(name) for name in names_in(paper.text)]
+        if len(names) > 1 and len(titles.tasks) > 1:
+            problems.append(MoveError(Message("marks.several_names")))
             continue
-        signatures = signatures_in(str(paper.text))
-        others = {name for name in signatures if not shares_a_word(name, hand_in.pupil)}
-        if not (sheets and sheets[-1].is_continued_by(answers, others)):
-            sheets.append(_Sheet(paper.place, others))
-        sheets[-1].answers |= answers
-    sheets = sheets or [_Sheet(hand_in.papers[0].place if hand_in.papers else "")]
-    if problem:  # Whatever is lacking may be in what could not be read.
-        for sheet in sheets:
-            sheet.answers = dict.fromkeys(range(len(titles)), problem) | sheet.answers
-    return sheets
+        text = without_names(paper.text)
+        answers, loose = _answers_on(paper.name, text, hand_in, titles)
+        has_no_label = loose.strip() == text.strip()
+        if has_no_label and _says_something(text):  # It may tell where the answers are.
+            problems.append(MoveError(Message("marks.unaccounted")))
+        other = names[0] if names and set(names[0]).isdisjoint(words_of(hand_in.pupil)) else ()
+        last = sheets[-1]
+        is_anew = other != last.other_name or not last.answers.keys().isdisjoint(answers)
+        if answers and not last.answers:
+            last.place, last.other_name = paper.place, other
+        elif answers and is_anew and not hand_in.is_reply:
+            sheets.append(_Sheet(paper.place, other))
+        for task, answer in answers.items():
+            sheets[-1].answers.setdefault(task, []).append(answer)
+        sheets[-1].loose.append(loose)
+    return [replace(sheet, problem=next(iter(problems), None)) for sheet in sheets]
 
 
 def _one_task_only(hand_in: HandIn, titles: Titles) -> Sequence[Paper]:
     """The papers for a single level. Among several tasks' papers, only a title can tell."""
-    numbers = {tuple(re.findall(r"\d+", paper.name)) for paper in hand_in.papers} - {()}
-    titled = [paper for paper in hand_in.papers if task_titled(paper.name, titles) is not None]
-    if titled:
+    if titled := [paper for paper in hand_in.papers if titles.task_in(paper.name) is not None]:
         return titled
-    if len(numbers) < 2:
+    names = (name for name, text, _ in hand_in.papers if not text or could_answer(str(text)))
+    if len({tuple(re.findall(r"\d+", name)) for name in names} - {()}) < 2:
         return hand_in.papers
     return [Paper("", MoveError(Message("marks.several_tasks")))]
 
 
-def _answers_on(paper: Paper, hand_in: HandIn, titles: Titles) -> Answers:
-    if isinstance(paper.text, MoveError):
-        raise paper.text
-    if len(titles) > 1 and len(signatures_in(paper.text)) > 1:
-        raise MoveError(Message("marks.several_names"))
-    sheet = split_sheet(paper.text, titles)
-    holds_moves = _has_moves(paper.text)
-    named = None if hand_in.is_plain_file else task_named(paper.name, titles, hand_in.pupil)
-    if named is not None and sheet.keys() <= {named}:
-        sheet = sheet or {named: paper.text}
-    elif not (sheet or holds_moves) and len(hand_in.papers) > 1:
-        return {}  # A comment beside the answers.
-    elif len(titles) == 1 and (holds_moves or not sheet):
-        sheet = {0: paper.text}
-    elif not sheet and _says_something(paper.text):
-        raise MoveError(Message("marks.no_labels"))
-    return {task: text for task, text in sheet.items() if _says_something(text)}
+def _answers_on(
+    heading: str, text: str, hand_in: HandIn, titles: Titles
+) -> tuple[dict[int, str], str]:
+    """A paper's answers by task, and its other text. A heading counts for more than a number."""
+    named = None if hand_in.is_plain_file else task_named(heading, titles, hand_in.pupil)
+    answers, loose = split_sheet(text, titles)
+    is_remark = not could_answer(text) and (hand_in.is_reply or not answers)
+    if named is None and is_remark and (hand_in.is_reply or len(hand_in.papers) > 1):
+        return {}, ""
+    named = 0 if len(titles.tasks) == 1 else named
+    is_sheet = len(answers) > 1 or (answers and not hand_in.is_reply)
+    if named is not None and (answers.keys() <= {named} or not is_sheet):
+        is_labelled = named in answers and not could_answer(loose)
+        answers, loose = {named: answers[named] if is_labelled else text}, ""
+    return {task: own for task, own in answers.items() if _says_something(own)}, loose
 
 
 def _says_something(text: str) -> bool:
     return bool(text.strip(" \t\n-–—/"))
 
 
-def _has_moves(text: str) -> bool:
-    """Whether a text holds moves, even if they cannot be read as one answer."""
-    try:
-        return _says_something(text) and bool(find_answer(text))
-    except MoveError as error:
-        return error.message.key not in ("moves.none", "moves.digits")
-
-
 def has_moves(hand_in: HandIn) -> bool:
-    return any(isinstance(paper.text, str) and _has_moves(paper.text) for paper in hand_in.papers)
+    return any(isinstance(paper.text, str) and holds_moves(paper.text) for paper in hand_in.papers)
+
+
+def _earned_marks(
+    tasks: Sequence[Task], sheet: _Sheet, hand_in: HandIn, notation: str | None
+) -> tuple[Mark, ...]:
+    """The readers' marks, with a question for each that the evidence does not bear out."""
+    texts = [BETWEEN_ANSWERS.join(sheet.answers.get(index, ())) for index in range(len(tasks))]
+    marks = [_mark(task, text, notation) for task, text in zip(tasks, texts, strict=True)]
+    attempts = []
+    for task, text, mark in zip(tasks, texts, marks, strict=True):
+        moves = mark.reading.moves if mark.reading else ()
+        is_wrong = mark.grade is Grade.UNSOLVED
+        attempts.append(Attempt(task.level, task.best, text, moves, mark.solves, is_wrong))
+    name = set(hand_in.pupil.split())
+    loose = re.sub(r"\S+", lambda word: "" if word[0] in name else word[0], "\n".join(sheet.loose))
+    doubts = doubts_about(attempts, loose)
+    papers = (paper.text for paper in hand_in.papers if isinstance(paper.text, str))
+    whole = _kept("\n".join(filter(None, papers)))
+    for index, mark in enumerate(marks):
+        if sheet.problem and mark.grade is Grade.MISSING:  # It may be in what could not be read.
+            marks[index] = _question(sheet.problem, whole)
+        elif index in doubts:
+            marks[index] = Mark(Grade.UNREADABLE, None, str(doubts[index]), mark.text or whole)
+    return tuple(marks)
 
 
 def mark_correction(task: Task, text: str) -> Mark:
     """The mark for moves that the teacher has typed. Nothing, or a dash, means missing."""
-    mark = _mark(task, text if _says_something(text) else None, None)
+    mark = _mark(task, text if _says_something(text) else "", None)
     remark = f"{translate('marks.corrected')} {mark.remark}".strip()
     return replace(mark, remark=remark, text=text, is_corrected=True)
 
 
-def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> Mark:
-    if answer is None:
+def _mark(task: Task, answer: str, notation: str | None) -> Mark:
+    if not answer:
         return Mark(Grade.MISSING)
-    if isinstance(answer, MoveError):
-        return _unreadable(answer)
+    if claims_no_solution(answer):
+        return _mark_claim(task.best, _kept(answer))
     try:
-        reading = read_answer(answer, task.level, notation)
+        reading = read_answer(answer, task.level, notation, MAX_MOVES_MARKED)
     except MoveError as error:
-        return replace(_unreadable(error), text=answer.strip()[:3000])
+        return _question(error, _kept(answer))
     verdict = review(task.level, reading.moves)
     if not verdict.is_solved:
         grade, remarks = Grade.UNSOLVED, [verdict.describe()]
@@ -232,11 +259,22 @@ def _mark(task: Task, answer: str | MoveError | None, notation: str | None) -> M
         grade, remarks = Grade.OPTIMAL, []
     else:
         grade, remarks = Grade.SOLVED, [verdict.compare_with(task.best)]
-    return Mark(
-        grade, reading, " ".join([*remarks, *map(str, reading.remarks)]), answer.strip()[:3000]
-    )
+    return Mark(grade, reading, " ".join([*remarks, *map(str, reading.remarks)]), _kept(answer))
 
 
-def _unreadable(error: MoveError) -> Mark:
-    without_source = SimlabError(error.message, error.line)
-    return Mark(Grade.UNREADABLE, None, str(without_source))
+def _mark_claim(best: Result, text: str) -> Mark:
+    """The mark for saying that there is no solution."""
+    if best.status is Status.UNSOLVABLE:
+        return Mark(Grade.OPTIMAL, None, translate("marks.claim_right"), text)
+    if best.moves is None:
+        return Mark(Grade.UNREADABLE, None, translate("marks.claim_open"), text)
+    return Mark(Grade.UNSOLVED, None, translate("marks.claim_wrong"), text)
+
+
+def _question(error: MoveError, text: str) -> Mark:
+    line = error.line if "\n" in text else None
+    return Mark(Grade.UNREADABLE, None, str(SimlabError(error.message, line)), text)
+
+
+def _kept(text: str) -> str:
+    return text.strip()[:_LONGEST_TEXT_KEPT]

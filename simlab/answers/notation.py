@@ -14,6 +14,8 @@ NOTATIONS = {
     "german": {"o": "U", "u": "D", "l": "L", "r": "R"},
 }
 MAX_MOVES = 5_000_000
+MAX_MOVES_MARKED = 100_000
+"""The limit for an answer among a class's, where a few digits would hold up all the others."""
 
 ARROWS = {"U": "↑⬆⇧▲⇑🡑", "D": "↓⬇⇩▼⇓🡓", "L": "←⬅⇦◀⇐🡐◄⟵", "R": "→➡⇨▶⇒🡒►⟶"}
 _SYMBOLS = {

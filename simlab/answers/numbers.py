@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from simlab.answers.notation import MAX_MOVES
 from simlab.answers.tokens import TIMES, Gap, Kind, Token, value_of
 from simlab.core.errors import MoveError, excerpt
 from simlab.core.language import Message
@@ -19,20 +18,20 @@ _QUOTED_BEFORE_A_TYPO = 20
 _LEFT, _RIGHT = -1, 1
 
 
-def spellings_of(tokens: list[Token], *, has_label: bool) -> Iterator[str]:
+def spellings_of(tokens: list[Token], limit: int, *, has_label: bool) -> Iterator[str]:
     """The moves without numbers and brackets, once for each meaning that the numbers may have."""
     for kept in _counts_kept(tokens, has_label):
         numbers = [index for index, token in enumerate(kept) if token.kind is Kind.NUMBER]
         nearest = {index: sides for index in numbers if (sides := _nearest_sides(kept, index))}
         if not nearest:
-            yield _expanded(kept, {}, repeats_words=False)
+            yield _expanded(kept, {}, limit, repeats_words=False)
             continue
         # A number midway between two moves goes the way that all the others go.
         settled = {sides[0] for sides in nearest.values() if len(sides) == 1}
         for habit in settled if len(settled) == 1 else (_RIGHT, _LEFT):
             chosen = {i: sides[0] if len(sides) == 1 else habit for i, sides in nearest.items()}
-            yield _expanded(kept, chosen, repeats_words=False)
-            yield _expanded(kept, chosen, repeats_words=True)
+            yield _expanded(kept, chosen, limit, repeats_words=False)
+            yield _expanded(kept, chosen, limit, repeats_words=True)
 
 
 def _counts_kept(tokens: list[Token], has_label: bool) -> list[list[Token]]:
@@ -52,8 +51,8 @@ def _counts_kept(tokens: list[Token], has_label: bool) -> list[list[Token]]:
     if len(numbers) == 1 and numbers[0] in (tokens[0], tokens[-1]):
         (number,) = numbers
         length = sum(len(piece.moves) for piece in pieces)
-        is_the_length = value_of(number) == length
-        is_large = min(value_of(number), length) >= _SURELY_A_LENGTH
+        is_the_length = value_of(number.text) == length
+        is_large = min(value_of(number.text), length) >= _SURELY_A_LENGTH
         is_set_off = number is tokens[-1] and number.gap is Gap.COMMA
         if is_set_off or (is_large and is_the_length):
             return [rest]
@@ -64,7 +63,7 @@ def _counts_kept(tokens: list[Token], has_label: bool) -> list[list[Token]]:
 
 def _could_number(numbers: list[Token], pieces: list[Token]) -> bool:
     """Whether several numbers count the pieces, from 0 or from 1."""
-    values = list(map(value_of, numbers))
+    values = [value_of(number.text) for number in numbers]
     countings = [list(range(first, first + len(pieces))) for first in (0, 1)]
     return len(values) > 1 and values in countings
 
@@ -100,7 +99,9 @@ def _nearest_sides(tokens: list[Token], index: int) -> list[int]:
     return [] if smallest is Gap.ENDLESS else [side for side in gaps if gaps[side] is smallest]
 
 
-def _expanded(tokens: list[Token], sides: dict[int, int], *, repeats_words: bool) -> str:
+def _expanded(
+    tokens: list[Token], sides: dict[int, int], limit: int, *, repeats_words: bool
+) -> str:
     """The moves, with each number in `sides` repeating what stands on its side.
 
     With `repeats_words`, "2x RD" is RDRD and not RRD.
@@ -110,11 +111,11 @@ def _expanded(tokens: list[Token], sides: dict[int, int], *, repeats_words: bool
     """Where the moves of each open bracket begin, and how often they repeat."""
 
     def count_at(index: int, side: int) -> int:
-        return value_of(tokens[index]) if sides.get(index) == side else 1
+        return value_of(tokens[index].text) if sides.get(index) == side else 1
 
     def repeat(start: int, end: int, count: int, line: int) -> None:
-        if len(moves) + (end - start) * (count - 1) > MAX_MOVES:
-            raise MoveError(Message("moves.too_many", limit=MAX_MOVES), line)
+        if len(moves) + (end - start) * (count - 1) > limit:
+            raise MoveError(Message("moves.too_many", limit=limit), line)
         if count != 1:
             moves[start:end] = moves[start:end] * count
 

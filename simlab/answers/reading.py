@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from simlab.answers.checking import review
 from simlab.answers.finding import Answer, find_answer
-from simlab.answers.notation import Reading, notations_of, read_moves
+from simlab.answers.notation import MAX_MOVES, Reading, notations_of, read_moves
 from simlab.core.errors import MoveError, SimlabError, excerpt
 from simlab.core.language import Message
 from simlab.core.level import Level, State
@@ -35,9 +35,11 @@ def reading_answer(source: str = "") -> Iterator[None]:
         raise MoveError(Message(key) if key else error.message, error.line, source) from None
 
 
-def read_answer(text: str, level: Level, notation: str | None = None) -> Reading:
+def read_answer(
+    text: str, level: Level, notation: str | None = None, limit: int = MAX_MOVES
+) -> Reading:
     """The only reading, or the only one that solves the level. Otherwise raises MoveError."""
-    answer = _found_in(text)
+    answer = _found_in(text, limit)
 
     def solving(spellings: list[str]) -> list[Reading]:
         """The spellings that solve the level, each in the most usual notation that does."""
@@ -76,9 +78,9 @@ def moves_in(text: str, level: Level, start: State, notation: str | None) -> tup
     return next(solving, readings[0])
 
 
-def _found_in(text: str) -> Answer:
+def _found_in(text: str, limit: int = MAX_MOVES) -> Answer:
     with reading_answer():
-        return find_answer(unicodedata.normalize("NFC", tidy(text)))
+        return find_answer(unicodedata.normalize("NFC", tidy(text)), limit)
 
 
 def _usual(answer: Answer, spelling: str, notation: str | None) -> Reading:

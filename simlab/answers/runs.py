@@ -13,6 +13,10 @@ _FIELDS = re.compile(r"(?i)name|class|klasse|kurs|gr(ou|up)p|start\b|ziel|goal")
 _ORDINARY = re.compile(r"(?=.{1,5}$)(?:du|[A-Z]?[a-z]*[ao][a-z]*|[A-Z][a-z]*u[a-z]*|[AO][a-z]+)")
 _LINKS = ("=", ":", "->", "→", "für", "for", "is", "ist", "heißt", "means")
 _POINTER = re.compile(r"[-=]*>|[|→⇒⟶➡]")
+_UNKNOWN_COUNT = re.compile(
+    r"(?!erstmal|normal).*(?:(?<!i)mal|zig|ßig|hundert|tausend|hundred)"
+    r"|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|times|twice|thrice"
+)
 _SURELY_MOVES = 3
 """Fewer moves in a row may be an accident of a sentence."""
 _LONGEST_NAME = 4
@@ -143,9 +147,9 @@ def _mark_items(tokens: list[Token]) -> None:
     for token in tokens:
         has_moves = has_moves or bool(token.moves)
         is_marked = token.kind is Kind.NUMBER and token.text[-1] in ".):"
-        if is_marked and (not has_moves or value_of(token) == expected):
+        if is_marked and (not has_moves or value_of(token.text) == expected):
             token.kind = Kind.ITEM
-            expected = value_of(token) + 1
+            expected = value_of(token.text) + 1
 
 
 def _mark_remarks(tokens: list[Token]) -> None:
@@ -190,8 +194,16 @@ def _mark_words(tokens: list[Token]) -> None:
 
 
 def _mark_typos(tokens: list[Token]) -> None:
-    """Next to two moves, a lone letter or a word that is nearly a direction is a typo."""
+    """Next to two moves, a lone letter or a word that is nearly a direction is a typo.
+
+    So is a count that is not understood, next to what it would repeat.
+    """
     for index, token in enumerate(tokens):
+        if token.kind is Kind.WORD and _UNKNOWN_COUNT.fullmatch(token.text.lower()):
+            near = tokens[max(index - 1, 0) : index + 2]
+            counts_letter = token.text.islower() and any(len(t.moves) == 1 for t in near)
+            if counts_letter or any(t.kind in (Kind.DIRECTION, Kind.NUMBER) for t in near):
+                token.kind = Kind.TYPO
         if token.kind is Kind.WORD and resembles_a_move(token):
             sides = [tokens[max(index - 2, 0) : index]]
             if len(token.text) > 1 or token.gap is Gap.ENDLESS:  # Not the B of "Pupil B".

@@ -1,29 +1,29 @@
 """A sheet has a line for each task, which begins with the task's number or its title."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
-from itertools import islice, pairwise, takewhile, zip_longest
+from itertools import islice, pairwise
 from typing import NamedTuple
 
+from simlab.answers.names import words_of
 from simlab.answers.tokens import tokens_of
 
-Titles = Sequence[Sequence[str]]
-"""The names that each task may be called by."""
+_TASK = r"(?:lösung (?:zu[r]? )?)?(?:aufgabe|aufg\.|task|level|nr\.?|zu) ?"
 _NUMBER = re.compile(
-    r"[\s*#(•-]*+(?P<word>(?:lösung (?:zu[r]? )?)?(?:aufgabe|aufg\.|task|level|nr\.?|zu) ?|a)?"
+    rf"[\s*#(•-]*+(?P<word>{_TASK}|a)?"
     r"(?P<number>\d{1,3})(?(word)\b[.):]?|(?:[.):](?!\d\d?\.)|\t|\s*$| +[-–]?(?= ?[^\s\d]{3})"
     r"(?! ?(?:mal|times|runter|hoch|rechts|links|oben|unten|nach|down|left|right|schritt|step))))",
     re.IGNORECASE,
 )
-_NEXT_IN_LINE = re.compile(r"(?<=\s)(?=(\d{1,2})[.):] ?\D)")
+_NUMBER_IN_LINE = re.compile(
+    rf"(?i)(?:(?<=\s){_TASK}|(?<=\s)|(?<=[^\s\d]{{3}}))(\d{{1,3}})[.):](?!\d|\.)"
+)
 _NUMBER_IN_HEADING = re.compile(
-    r"(?i)(?<![^\W_])(?:aufg(?:abe)?|task|level|nr|a|l(?:ö|oe)sung|antwort|answer|solution)"
+    r"(?i)(?<![^\W_])(?:aufg(?:abe)?|task|level|nr|a|l(?:ö|oe)sung|antwort|answer|solution|response)"
     r"[\W_]*(\d{1,3})(?!\d)"
 )
-_SIGNATURE = re.compile(r"(?im)^\W*name\s*[:\t]\s*?(\S.*)")
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
-_BETWEEN_ANSWERS = "---"
+_AFTER_A_TITLE = re.compile(r"""(?:[\s)“”"'*?!.]*[:=–-]?(?!>))?""")
+BETWEEN_ANSWERS = "\n---\n"
 """A line that keeps two answers to one task from being read as one."""
 _LONGEST_HEADING = 400
 """A title is only sought in this many characters, since a line may hold millions of moves."""
@@ -34,140 +34,130 @@ class Label(NamedTuple):
 
     task: int
     """The task's index, which the course may lack."""
-    rest: str
-    is_bare_number: bool
+    end: int
+    is_bare_number: bool = False
 
 
-def _words_of(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+", unicodedata.normalize("NFC", text).casefold().translate(_UMLAUTS))
+class Titles:
+    """The names that each task may be called by."""
 
+    def __init__(self, names: Sequence[Sequence[str]]) -> None:
+        self.tasks = range(len(names))
+        self._by_words: dict[tuple[str, ...], dict[int, str]] = {}
+        for task, own in enumerate(names):
+            for name in own:
+                self._by_words.setdefault(words_of(name), {})[task] = name
+        self._most_words = max(map(len, self._by_words), default=0)
 
-def _titled(text: str, titles: Titles) -> Label | None:
-    """The one task with the longest title that the text begins with."""
-    words = _words_of(text[:_LONGEST_HEADING])
-    found = {
-        (len(title), task)
-        for task, names in enumerate(titles)
-        for title in map(_words_of, names)
-        if title and words[: len(title)] == title
-    }
-    length = max((own for own, _ in found), default=0)
-    tasks = [task for own, task in found if own == length]
-    if len(tasks) != 1:
+    def label_at(self, text: str, start: int) -> Label | None:
+        """The one task with the longest title that begins here."""
+        words = re.compile(r"[^\W_]+").finditer(text, start, start + _LONGEST_HEADING)
+        for last in reversed(list(islice(words, self._most_words))):
+            if found := self._by_words.get(words_of(text[start : last.end()])):
+                if len(found) > 1:
+                    return None
+                ((task, name),) = found.items()
+                signs = re.split(r"[^\W_]", name)[-1]  # A title may end in an arrow.
+                end = last.end() + (len(signs) if text.startswith(signs, last.end()) else 0)
+                after = _AFTER_A_TITLE.match(text, end)
+                return Label(task, after.end() if after else end)
         return None
-    (task,) = tasks
-    verbatim = [rf"\s*{re.escape(name)}" for name in titles[task] if len(_words_of(name)) == length]
-    as_many_words = rf"(?:[\W_]*+[^\W_]++){{{length}}}"
-    title = "|".join([*verbatim, as_many_words])
-    rest = re.sub(rf"(?:{title})[\s)“”\"'*?!.]*[:=–-]?(?!>)", "", text, count=1)
-    return Label(task, rest, is_bare_number=False)
+
+    def task_in(self, heading: str) -> int | None:
+        """The task whose title is anywhere in a column's heading or a file's name."""
+        words = re.finditer(r"[^\W_]+", heading[:_LONGEST_HEADING])
+        labels = (self.label_at(heading, word.start()) for word in words)
+        return next((label.task for label in labels if label), None)
 
 
-def _label_of(line: str, titles: Titles) -> Label | None:
-    """The label that a line begins with. A title counts for more than a number before it."""
-    number = _NUMBER.match(line)
-    rest = line[number.end() :] if number else line
-    if titled := _titled(line, titles) or _titled(rest, titles):
+def _label_at(line: str, titles: Titles, start: int = 0) -> Label | None:
+    """The label that begins here. A title counts for more than a number before it."""
+    number = _NUMBER.match(line, start)
+    titled = titles.label_at(line, start)
+    if titled or not number:
         return titled
-    if not number:
-        return None
-    return Label(int(number["number"]) - 1, rest, is_bare_number=not number["word"])
-
-
-def task_titled(heading: str, titles: Titles) -> int | None:
-    """The task whose title is anywhere in a column's heading or a file's name."""
-    words = _words_of(heading[:_LONGEST_HEADING])
-    tails = (" ".join(words[index:]) for index in range(len(words)))
-    return next((label.task for tail in tails if (label := _titled(tail, titles))), None)
+    numbered = Label(int(number["number"]) - 1, number.end(), is_bare_number=not number["word"])
+    return titles.label_at(line, number.end()) or numbered
 
 
 def task_named(heading: str, titles: Titles, pupil: str) -> int | None:
     """The task that a heading names: by its title, as in "Task 2", or as in "2" or "Eva 2"."""
-    if (task := task_titled(heading, titles)) is not None:
+    if (task := titles.task_in(heading)) is not None:
         return task
     heading = heading[:_LONGEST_HEADING]
-    rest = " ".join(word for word in _words_of(heading) if word not in _words_of(pupil))
+    name = words_of(pupil[:_LONGEST_HEADING])
+    rest = " ".join(word for word in words_of(heading) if word not in name)
     numbers = _NUMBER_IN_HEADING.findall(heading) or re.findall(r"^\d{1,3}(?!\d)", rest)
     tasks = {int(number) - 1 for number in numbers}
-    is_one_task = len(tasks) == 1 and tasks <= set(range(len(titles)))
-    return tasks.pop() if is_one_task else None
+    return tasks.pop() if len(tasks) == 1 and min(tasks) in titles.tasks else None
 
 
-def signatures_in(text: str) -> set[str]:
-    """What follows "Name:" in any line."""
-    return {" ".join(_words_of(name)) for name in _SIGNATURE.findall(text)} - {""}
-
-
-def shares_a_word(one: str, other: str) -> bool:
-    return not set(_words_of(one)).isdisjoint(_words_of(other))
-
-
-def split_sheet(text: str, titles: Titles) -> dict[int, str]:
-    """The text under each label. Blank lines before it keep its line numbers true."""
-    pieces = [
-        (index, piece, _label_of(piece, titles))
-        for index, line in _upright(text.split("\n"), titles)
-        for piece in _tasks_in(line)
-    ]
-    bare = [label for *_, label in pieces if label and label.is_bare_number]
-    has_steps = len(bare) > 1 and all(_is_one_move(label.rest) for label in bare)
+def split_sheet(text: str, titles: Titles) -> tuple[dict[int, str], str]:
+    """The text under each task's label, and all other text."""
+    lines = list(_upright(text.split("\n"), titles))
+    taken = {int(number["number"]) for line in lines if (number := _NUMBER.match(line))}
+    pieces = [piece for line in lines for piece in _tasks_in(line, titles, taken)]
+    labelled = [(piece, _label_at(piece, titles)) for piece in pieces]
+    bare = [piece[label.end :] for piece, label in labelled if label and label.is_bare_number]
+    has_steps = len(bare) > 1 and all(map(_is_one_move, bare))
     answers: dict[int, list[str]] = {}
-    lines: list[str] = []
-    for index, piece, label in pieces:
-        if label and not (label.is_bare_number and has_steps):
-            lines = answers.setdefault(label.task, [])
-            lines += [_BETWEEN_ANSWERS] if lines else [""] * index
-            lines.append(label.rest)
+    loose: list[str] = []
+    current = loose
+    for piece, label in labelled:
+        if not label or (label.is_bare_number and has_steps):
+            current.append(piece)
+        elif label.task in titles.tasks:
+            current = answers.setdefault(label.task, [])
+            current.append((BETWEEN_ANSWERS if current else "") + piece[label.end :])
         else:
-            lines.append(piece)
-    return {task: "\n".join(answers[task]) for task in range(len(titles)) if task in answers}
+            current = loose
+            current.append(piece)
+    return {task: "\n".join(own).strip() for task, own in answers.items()}, "\n".join(loose)
 
 
-def _upright(lines: list[str], titles: Titles) -> Iterator[tuple[int, str]]:
-    """The lines with their indices. A table with the tasks across its top becomes a line a task."""
-    index = 0
-    while index < len(lines):
-        headings = lines[index].split("\t")
-        first = _first_task_column(headings, titles)
-        if first is None:
-            yield index, lines[index]
-            index += 1
+def _upright(lines: list[str], titles: Titles) -> Iterator[str]:
+    """The lines, but a table with the tasks across its top becomes a line for each cell."""
+    columns: list[list[str]] = []
+    for line in [*lines, ""]:
+        cells = line.split("\t")
+        are_headings = _are_tasks(cells, titles)
+        if not are_headings and 1 < len(cells) <= len(columns):
+            for column, cell in zip(columns, cells, strict=False):
+                column.append(cell)
             continue
-        below = (line.split("\t") for line in islice(lines, index + 1, None))
-        rows = list(takewhile(lambda row: _holds_answers(row, titles), below))
-        for heading, *cells in list(zip_longest(headings, *rows, fillvalue=""))[first:]:
-            yield from ((index, line) for line in (heading, *cells))
-        index += 1 + len(rows)
+        yield from (cell for column in columns for cell in column)
+        columns = [[cell] for cell in cells] if are_headings else []
+        if not are_headings:
+            yield line
 
 
-def _holds_answers(cells: list[str], titles: Titles) -> bool:
-    return len(cells) > 1 and _first_task_column(cells, titles) is None
-
-
-def _first_task_column(cells: list[str], titles: Titles) -> int | None:
-    """Where a row's labels begin, if it goes on with nothing but those of the following tasks."""
+def _are_tasks(cells: list[str], titles: Titles) -> bool:
+    """Whether a row is nothing but the labels of tasks in their order, but for its first cell."""
     if len(cells) < 2:
-        return None
-    labels = [_label_of(cell, titles) for cell in cells]
-    first = 0 if labels[0] else 1
-    tasks = [label.task for label in labels[first:] if label and not label.rest.strip()]
-    is_all_labels = len(tasks) == len(cells) - first
+        return False
+    cells = cells if _label_at(cells[0], titles) else cells[1:]
+    labels = ((cell, _label_at(cell, titles)) for cell in cells)
+    tasks = [label.task for cell, label in labels if label and not cell[label.end :].strip()]
     counts_up = all(later == task + 1 for task, later in pairwise(tasks))
-    return first if len(tasks) > 1 and is_all_labels and counts_up else None
+    return len(tasks) == len(cells) > 1 and counts_up
 
 
-def _tasks_in(line: str) -> list[str]:
-    """A line's part for each task. Tasks may share a line if their numbers count up."""
-    first = _NUMBER.match(line)
-    if not first:
-        return [line]
-    starts = [0]
-    number = int(first["number"])
-    for match in _NEXT_IN_LINE.finditer(line, first.end()):
-        if int(match[1]) == number + 1:
-            starts.append(match.start())
-            number += 1
-    return [line[start:end] for start, end in zip(starts, [*starts[1:], None], strict=True)]
+def _tasks_in(line: str, titles: Titles, taken: set[int]) -> Iterator[str]:
+    """A line's part for each task. A number within it begins one, unless it is `taken` already."""
+    start = 0
+    label = _label_at(line, titles)
+    for match in _NUMBER_IN_LINE.finditer(line):
+        is_in_label = label and match.start() < label.end
+        before = line[max(match.start() - 30, start) : match.start()]
+        is_in_brackets = before.rfind("(") > before.rfind(")")
+        is_next = label and int(match[1]) == label.task + 2
+        ends_sentence = match.end() == len(line) and not is_next
+        if not (is_in_label or is_in_brackets or ends_sentence or int(match[1]) in taken):
+            yield line[start : match.start()]
+            start = match.start()
+            label = _label_at(line, titles, start)
+            taken.add(int(match[1]))
+    yield line[start:]
 
 
 def _is_one_move(text: str) -> bool:

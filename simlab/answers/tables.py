@@ -7,18 +7,21 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from simlab.answers.marking import Grade, Mark, Row, Table
+from simlab.core.errors import excerpt
 from simlab.core.language import translate
 
 DETAILS = ("answer", "status", "length", "optimum", "remark")
 """The columns for a single task, which has room to say more."""
+_LONGEST_QUOTE = 300
 
 
 def name_of(row: Row, table: Table) -> str:
     """The name for a row. Namesakes are told apart by where their answers are from."""
     pupil = row.hand_in.pupil
     if row.hand_in.is_plain_file and len(table.tasks) == 1:
-        return Path(row.hand_in.source).name
-    has_namesake = any(other.hand_in.pupil == pupil for other in table.rows if other is not row)
+        file = Path(row.hand_in.source).name
+        return file if pupil == row.hand_in.papers[0].name else f"{pupil} ({file})"
+    has_namesake = table.rows_by_name[pupil] > 1
     return f"{pupil} ({row.place})" if has_namesake and row.place else pupil
 
 
@@ -29,7 +32,15 @@ def detail_headings() -> list[str]:
 def details_of(row: Row, table: Table) -> list[str]:
     """All of a single task's columns but the first."""
     (mark,), (task,) = row.marks, table.tasks
-    return [status_of(mark), _figure(mark.length), _figure(task.optimum), mark.remark]
+    return [status_of(mark), _figure(mark.length), _figure(task.optimum), remark_of(mark)]
+
+
+def remark_of(mark: Mark) -> str:
+    """The remark. That of a question goes on with the pupil's own text."""
+    if mark.grade is not Grade.UNREADABLE or not mark.text:
+        return mark.remark
+    text = excerpt(re.sub(r"\n\s*", " / ", mark.text), _LONGEST_QUOTE)
+    return translate("marks.with_text", remark=mark.remark, text=text)
 
 
 def task_headings(table: Table) -> list[str]:
@@ -45,7 +56,7 @@ def status_of(mark: Mark) -> str:
 
 
 def summary_of(mark: Mark) -> str:
-    summary = f"{status_of(mark)} {mark.length}" if mark.solves else status_of(mark)
+    summary = f"{status_of(mark)} {_figure(mark.length if mark.solves else None)}".strip()
     return translate("marks.summary_corrected", summary=summary) if mark.is_corrected else summary
 
 
@@ -56,8 +67,13 @@ def totals_of(marks: Sequence[Mark]) -> list[str]:
 
 
 def total_rows(table: Table) -> list[list[str]]:
-    """The rows below the pupils: a heading, and a total for each task."""
-    columns = [[row.marks[index] for row in table.rows] for index in range(len(table.tasks))]
+    """The rows below the pupils: a heading, and a total for each task, of each pupil's best."""
+    ranking = list(Grade)
+    best: dict[tuple[str, ...], list[Mark]] = {}
+    for row in table.rows:
+        pairs = zip(best.get(row.person, row.marks), row.marks, strict=True)
+        best[row.person] = [min(pair, key=lambda m: ranking.index(m.grade)) for pair in pairs]
+    columns = [[marks[index] for marks in best.values()] for index in range(len(table.tasks))]
     return [list(row) for row in zip(total_headings(), *map(totals_of, columns), strict=True)]
 
 
@@ -85,7 +101,7 @@ def _grid(table: Table) -> list[list[str]]:
     headings = [translate("marks.pupil"), *task_headings(table), *total_headings(), *lengths]
     rows = [[*headings, translate("marks.remark")]]
     for row in table.rows:
-        remarks = (f"{n}: {mark.remark}" for n, mark in enumerate(row.marks, 1) if mark.remark)
+        remarks = (f"{n}: {remark_of(mark)}" for n, mark in enumerate(row.marks, 1) if mark.remark)
         figures = [*totals_of(row.marks), *(_figure(mark.length) for mark in row.marks)]
         statuses = map(status_of, row.marks)
         rows.append([_as_text(name_of(row, table)), *statuses, *figures, " ".join(remarks)])

@@ -63,13 +63,19 @@ DIRECTIONS = {
 }
 NUMBERS = {
     word: value
-    for words in ("zwei drei vier fünf sechs sieben acht", "two three four five six seven eight")
+    for words in (
+        "zwei drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn "
+        "sechzehn siebzehn achtzehn neunzehn zwanzig",
+        "two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen "
+        "sixteen seventeen eighteen nineteen twenty",
+    )
     for value, word in enumerate(words.split(), 2)
 }
+_NUMBER_WORD = "|".join(sorted(NUMBERS, key=len, reverse=True))
 LENGTH_UNITS = "moves|züge|zügen|zuege|anweisungen|befehle|instructions"
 TIMES = r"[x×*]|-?(?:mal|times)\b"
 _COUNT = (
-    rf"(?:\d++|\b(?:{'|'.join(NUMBERS)})(?=mal|\b))"
+    rf"(?:\d++|\b(?!twenty[- ](?:one|{_NUMBER_WORD}))(?:{_NUMBER_WORD})(?=mal|\b))"
     rf"(?: ?(?:{TIMES}|(?:schritte?|steps?|feld(?:er)?|cells?)\b))?"
 )
 _CELL = r"[(\[] ?\d{1,9} ?[,|;/] ?\d{1,9} ?[)\]]"
@@ -80,7 +86,7 @@ _PIECES = {
     r"|\bA\*(?! ?\d)|(?<=: )\d++ ?s *+$"
     rf"|\d++ ?(?:ms|sec|{LENGTH_UNITS})\b|\b[^\W\d]++['’][a-z]{{1,2}}\b(?!['’])",
     "ITEM": r"^\W*+(?:step|schritt|move|zug|aufgabe|task|level) ?\d++|^\W*+[a-h]\)",
-    "NUMBER": rf"\({_COUNT}\)|[x×*] ?\d++|\d++[.:)](?=.*\S)(?!\.)|{_COUNT}",
+    "NUMBER": rf"\({_COUNT}\)|[x×*] ?\d++|\d++[.:)](?=\s*+\S)(?!\.)|{_COUNT}",
     "ELLIPSIS": r"\.{3,}+|…",
     "COMMA": r"[,;./•]|\b(?:then|and|finally|dann|danach|und|zuletzt)\b",
     "BLANK": r"""[–\s'"„“”‘’`$\\{}×*_!]++|-(?![-=]?>)|\b(?:go|move|gehe|nach|einmal)\b(?![.:])"""
@@ -142,7 +148,7 @@ def _find_moves(token: Token) -> None:
     token.moves = tuple(re.findall("j?[^-=]", jump + word))
 
 
-def value_of(number: Token) -> int:
-    found = re.search(rf"\d{{1,9}}|{'|'.join(NUMBERS)}", number.text.casefold())
+def value_of(number: str) -> int:
+    found = re.search(rf"\d{{1,9}}|{_NUMBER_WORD}", number.casefold())
     digits = found[0] if found else "0"
     return NUMBERS.get(digits) or int(digits)

@@ -11,7 +11,7 @@ from simlab.answers.hand_ins import HandIn, hand_ins_at, holds_a_class
 from simlab.answers.marking import Grade, Table, Task, mark_all
 from simlab.cli.options import course_named, expand, level_names, load_level, solve_level, writing
 from simlab.cli.terminal import Exit, printable
-from simlab.core.errors import SimlabError
+from simlab.core.errors import LevelError, SimlabError
 from simlab.core.files import write_atomically
 from simlab.core.language import Message, translate
 from simlab.core.results import Stop
@@ -35,8 +35,11 @@ def wants_table(arguments: argparse.Namespace) -> bool:
 def mark(arguments: argparse.Namespace) -> Exit:
     if arguments.output:
         check_ending(arguments.output, (".csv",))
-    names = level_names([arguments.level])
-    levels = [load_level(name, arguments) for name in names]
+    try:
+        names = level_names([arguments.level])
+        levels = [load_level(name, arguments) for name in names]
+    except LevelError as error:
+        raise SimlabError(Message("marks.nothing_marked", cause=str(error))) from None
     hand_ins = list(_hand_ins(arguments, names))
     if not hand_ins:
         raise SimlabError(Message("marks.none"))
@@ -98,7 +101,7 @@ def _as_grid(table: Table) -> Iterator[str]:
         unreadable: dict[str, list[str]] = {}
         for number, mark in enumerate(row.marks, 1):
             if mark.grade is Grade.UNREADABLE:
-                unreadable.setdefault(mark.remark, []).append(str(number))
+                unreadable.setdefault(tables.remark_of(mark), []).append(str(number))
         for remark, numbers in unreadable.items():
             yield printable(f"{tables.name_of(row, table)} ({', '.join(numbers)}): {remark}")
 

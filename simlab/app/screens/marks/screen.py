@@ -293,7 +293,7 @@ def _draw_mark(frame: Frame, place: FRect, mark: Mark) -> None:
     frame.panel(inner, mix(frame.theme.panel, colour, 0.1), 5)
     words = tables.summary_of(replace(mark, is_corrected=False))  # The pencil says that.
     if place.width < _WORDY_CELL:
-        words = str(mark.length) if mark.solves and place.width >= _NUMBERED_CELL else ""
+        words = str(mark.length or "") if mark.solves and place.width >= _NUMBERED_CELL else ""
     width = min(frame.width_of(words) + 20 if words else 16, inner.width)
     inner = inner.inflate(width - inner.width, 0)
     frame.shape(Icon(_ICONS[mark.grade], colour), cut_left(inner, min(16, width), 4).center, 15)

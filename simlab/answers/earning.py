@@ -1,0 +1,164 @@
+"""The check after all readers: a cross or a dash needs evidence, or it becomes a question.
+
+It shares only their vocabulary, so that a reader's slip costs a question and never a pupil's mark.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from typing import NamedTuple
+
+from simlab.answers.checking import review
+from simlab.answers.notation import ARROWS, MAX_MOVES_MARKED, notations_of, read_moves
+from simlab.answers.tokens import DIRECTIONS, LENGTH_UNITS, NUMBERS, value_of
+from simlab.core.errors import MoveError
+from simlab.core.language import Message
+from simlab.core.level import Level
+from simlab.core.moves import Move
+from simlab.core.results import Result, Status
+
+_ARROW = f"[{''.join(ARROWS.values())}]"
+_DIRECTION = rf"\b(?i:{'|'.join(DIRECTIONS)})\b"
+_LINK = r"\b(?i:dann|danach|und|nach|then|and|einmal|jump|sprung|schritte?|steps?|felder?)\b"
+_COUNT = re.compile(
+    rf"(?i)(?:x ?(?=\d))?(\d{{1,9}}|\b(?:{'|'.join(NUMBERS)})(?=mal\b|\b))"
+    r"(?: ?(?:[x×*]|-?mal|times))?"
+)
+_LETTERS = r"[UDLR]++|(?i:[udlrjt]{4,}+|[wasd]{4,}+|[oulr]{4,}+|[udlrwaso])"
+_MOVES = rf"(?:{_DIRECTION}|{_ARROW}|[<>^]|v(?![^\Wv])|(?<![^\W\dx])(?:{_LETTERS})(?![^\W\dx]))"
+_GAP = rf"""(?:[ ,;.…'"|/\ufe0f-]|\d{{1,9}}(?![.):])x?|{_LINK}|(?<![^\W\d])\w{{0,12}}mal\b)"""
+_ROUTE = re.compile(
+    rf"{_MOVES}(?:{_GAP}{{0,12}}+{_MOVES})++|[UDLR]{{3,}}|(?i:[udlr]{{4,}})"
+    rf"|(?:\d|mal|times) ?[x×]? ?(?:{_DIRECTION}|{_ARROW}|[UDLR]\b)|\b(?=\w\w)(?:{_LETTERS})\b"
+    rf"|(?m:^[ \t\d.):•-]*+{_MOVES} *+$)"
+)
+"""Whatever could be several moves. It had better find too much than too little."""
+_DIGITS = re.compile(r"\b[0-4](?:[ ,;]{1,2}[0-4]\b){3}|[(\[]\d+, ?\d+[)\]]")
+_SPELLINGS = (
+    (r"(?i)[udlrwasot]", r"(?i)j|(?:→|->|\|)(?= ?\w)"),
+    (_DIRECTION, r"(?:→|->|\|)(?= ?\w)"),
+    (_ARROW, "\ufe0f"),
+    (r"[<>^v]", " "),
+)
+"""Each way to write a move, and what else may stand between such moves."""
+_PUNCTUATION = rf"""[\s'"\[\]]|(?<!\s)[,;.-](?!>)|[,;.-](?!\S)|{_LINK}"""
+_LABEL = r"(?i)\A\s*+(?:meine? |my )?(?:lösung|antwort|weg|züge|solution|answer|path|moves):"
+_CLAIM = (
+    r"(?<!nicht )(?<!not )\b(?:keine l(?:ö|oe)sung|(?:un|nicht )l(?:ö|oe)sbar|unmöglich"
+    r"|no solution|(?:un|not )solvable|impossible)\b"
+)
+_ONLY_THE_CLAIM = re.compile(
+    rf"(?i)\W*+(?:es gibt |es ist |there is |it is )?{_CLAIM}"
+    r"(?: (?:gefunden|möglich|found|exists|possible))?\W*+"
+)
+
+
+class Attempt(NamedTuple):
+    """What the readers have made of a pupil's answer to one task."""
+
+    level: Level
+    best: Result
+    text: str
+    """Empty if they found no answer."""
+    moves: tuple[Move, ...]
+    is_right: bool
+    is_wrong: bool
+
+
+def holds_moves(text: str) -> bool:
+    return bool(_ROUTE.search(text))
+
+
+def could_answer(text: str) -> bool:
+    """Whether anything in a text could be meant as an answer, readable or not."""
+    return holds_moves(text) or bool(_DIGITS.search(text)) or claims_no_solution(text)
+
+
+def claims_no_solution(text: str) -> bool:
+    return bool(re.search(_CLAIM, text, re.IGNORECASE)) and not holds_moves(text)
+
+
+def doubts_about(sheet: Sequence[Attempt], loose: str) -> dict[int, Message]:
+    """Why marks are not earned, by task. `loose` is the pupil's text that went to no task."""
+
+    @cache
+    def solved_by(text: str, moves: tuple[Move, ...]) -> set[int]:
+        return _solved_by(text, moves, sheet)
+
+    doubts = {}
+    is_accounted_for = not could_answer(loose)
+    answered_elsewhere = _solved_by(loose, (), sheet)
+    for task, attempt in enumerate(sheet):
+        # Moves after the goal are not proved by the tick: they may be a face, or the next answer.
+        spare = attempt.moves[review(attempt.level, attempt.moves).solved_after or 0 :]
+        if _has_unread_routes(attempt) or (attempt.is_right and spare):
+            is_accounted_for = False
+        if attempt.is_right and not spare:
+            continue
+        solved = solved_by(attempt.text, spare)
+        answered_elsewhere |= solved
+        if not (attempt.is_right or attempt.is_wrong):
+            continue
+        if others := solved - {task}:
+            doubts[task] = Message("marks.solves_other", task=str(min(others) + 1))
+        elif not _is_all_read(attempt):
+            doubts[task] = Message("marks.not_all_read")
+    for task, attempt in enumerate(sheet):
+        if task in answered_elsewhere and (attempt.is_wrong or not attempt.text):
+            doubts.setdefault(task, Message("marks.solved_elsewhere"))
+        elif not (attempt.text or is_accounted_for):
+            doubts[task] = Message("marks.unaccounted")
+    return doubts
+
+
+def _is_all_read(attempt: Attempt) -> bool:
+    """Whether the text is moves in one spelling and nothing else, and as many as were read."""
+    length = len(attempt.moves)
+    if not length:
+        return bool(_ONLY_THE_CLAIM.fullmatch(attempt.text))
+    stated = rf"\(?\b{length} (?:{LENGTH_UNITS})\)?|\b(?:länge|length):? {length}\b"
+    text = re.sub(f"{_LABEL}|{stated}", " ", attempt.text)
+    repeats = sum(value_of(count) - 1 for count in _COUNT.findall(text))
+    text = re.sub(_PUNCTUATION, " ", _COUNT.sub("_", text)).replace("_", " ")
+    for move, between in _SPELLINGS:
+        rest, written = re.subn(move, "", re.sub(between, "", text))
+        if not rest.strip():
+            return written + repeats == length
+    return False
+
+
+def _routes_in(text: str) -> list[str]:
+    """Whatever could be moves, with arrows for its words."""
+    routes = (re.sub(_LINK, "", route) for route in _ROUTE.findall(text))
+    routes = (_COUNT.sub(lambda count: str(value_of(count[1])), route) for route in routes)
+    return [re.sub(_DIRECTION, lambda w: DIRECTIONS.get(w[0].lower(), ""), r) for r in routes]
+
+
+def _has_unread_routes(attempt: Attempt) -> bool:
+    """Whether a task's text holds several routes, which are more than the moves that were read."""
+    routes = _routes_in(attempt.text)
+    written = re.findall(rf"(?i)[udlrwasot<>^v]|{_ARROW}", "".join(routes))
+    return len(routes) > 1 and len(written) > len(attempt.moves)
+
+
+def _solved_by(text: str, moves: tuple[Move, ...], sheet: Sequence[Attempt]) -> set[int]:
+    """The tasks that are solved by these moves, or by any part of a text in any notation."""
+    if claims_no_solution(text):
+        unsolvable = (task for task, a in enumerate(sheet) if a.best.status is Status.UNSOLVABLE)
+        return {task for task in unsolvable if not sheet[task].is_right}
+    return {
+        task
+        for route in {moves, *_readings_of_parts(text)} - {()}
+        for task, attempt in enumerate(sheet)
+        if len(route) >= attempt.best.lower_bound and review(attempt.level, route).is_solved
+    }
+
+
+def _readings_of_parts(text: str) -> Iterator[tuple[Move, ...]]:
+    routes = _routes_in(text)
+    words = (word for route in routes for word in re.findall(r"[^ ,;.|/-]{2,}", route))
+    for part in {*routes, *words}:
+        for notation in notations_of(part) if len(part) <= MAX_MOVES_MARKED else ():
+            with suppress(MoveError):
+                yield read_moves(re.sub(r"\d{3,}", "", part), notation).moves
