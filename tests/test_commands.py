@@ -414,7 +414,7 @@ def test_a_course_makes_a_grid(cli):
         "solved   1           1",
         "optimal  1           0",
     ]
-    assert done.lines[-1].startswith("lost (1, 2): It is not clear")
+    assert done.lines[-1].startswith("lost (1, 2): No answer to this task")
     for answers in ("@course", "@course/*.txt", "@course/Dana.txt"):
         done = cli(f"check course {answers}")
         assert (done.status, done.lines[1].split()[0]) == (0, "Dana")

@@ -30,10 +30,10 @@ _MOVES = rf"(?:{_DIRECTION}|{_ARROW}|[<>^]|v(?![^\Wv])|(?<![^\W\dx])(?:{_LETTERS
 _GAP = rf"""(?:[ ,;.…'"|/\ufe0f-]|\d{{1,9}}(?![.):])x?|{_LINK}|(?<![^\W\d])\w{{0,12}}mal\b)"""
 _ROUTE = re.compile(
     rf"{_MOVES}(?:{_GAP}{{0,12}}+{_MOVES})++|[UDLR]{{3,}}|(?i:[udlr]{{4,}})"
-    rf"|(?:\d|mal|times) ?[x×]? ?(?:{_DIRECTION}|{_ARROW}|[UDLR]\b)|\b(?=\w\w)(?:{_LETTERS})\b"
-    rf"|(?m:^[ \t\d.):•-]*+{_MOVES} *+$)"
+    rf"|(?:\d|mal|times) ?[x×]? ?(?:{_DIRECTION}|{_ARROW}|[ULR]\b)|\b(?=\w\w)(?:{_LETTERS})\b"
+    rf"|(?m:^[ \t•-]*+(?:\d++[.):] *+)?{_MOVES} *+$)"
 )
-"""Whatever could be several moves. It had better find too much than too little."""
+"""Whatever could be moves. Too much is better than too little, but "7D" is a class."""
 _DIGITS = re.compile(r"\b[0-4](?:[ ,;]{1,2}[0-4]\b){3}|[(\[]\d+, ?\d+[)\]]")
 _SPELLINGS = (
     (r"(?i)[udlrwasot]", r"(?i)j|(?:→|->|\|)(?= ?\w)"),
@@ -94,11 +94,13 @@ def doubts_about(sheet: Sequence[Attempt], loose: str) -> dict[int, Message]:
         spare = attempt.moves[review(attempt.level, attempt.moves).solved_after or 0 :]
         if _has_unread_routes(attempt) or (attempt.is_right and spare):
             is_accounted_for = False
-        if attempt.is_right and not spare:
+        is_proved = attempt.is_right and not spare
+        is_shortest = len(attempt.moves) <= attempt.best.lower_bound
+        if is_proved and (is_shortest or attempt.text.isalpha()):  # No other answer hides in it.
             continue
         solved = solved_by(attempt.text, spare)
         answered_elsewhere |= solved
-        if not (attempt.is_right or attempt.is_wrong):
+        if is_proved or not (attempt.is_right or attempt.is_wrong):
             continue
         if others := solved - {task}:
             doubts[task] = Message("marks.solves_other", task=str(min(others) + 1))

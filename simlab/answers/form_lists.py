@@ -16,8 +16,11 @@ _NAME = re.compile(
 )
 _ONLY_A_NAME = re.compile(r"(?i)(?:\w+ )?\w*name\W*")
 _QUESTION_NUMBER = re.compile(r"^\d+[.)]\s*")
-_ADDED_BY_A_FORM = re.compile(r"(?i)zeitstempel|timestamp|e-?mail|username|nutzername|^id$")
-_SCORE = re.compile("punkt|point|score|feedback|richtig|right|correct")
+_ADDED_BY_A_FORM = re.compile(
+    r"(?i)zeitstempel|timestamp|e-?mail|username|nutzername|^(?:id|datum|date)$"
+)
+_SCORE = re.compile("punkt|point|score|feedback")
+_TEACHERS_OWN = re.compile(r"(?i)(?:right answer|correct answer|richtige antwort) \d+")
 _ADDRESS = re.compile(r"[^\s@]++@[^\s@]++")
 _MOST_ROWS_ABOVE = 10
 """A title may stand above the headings."""
@@ -54,7 +57,7 @@ def _from_headings(text: str, separator: str) -> list[list[str]]:
         reader = csv.reader(io.StringIO(text), delimiter=separator)
         rows = (row for row in reader if any(cell.strip() for cell in row))
         for row in islice(rows, _MOST_ROWS_ABOVE):
-            if _are_headings(row):
+            if _are_headings(row) or _is_table_of_marks(row):
                 return [row, *rows]
     return [[]]
 
@@ -89,7 +92,7 @@ def _score_columns(headings: list[str]) -> set[int]:
     for index, heading in sorted(enumerate(headings), key=lambda column: len(column[1])):
         words = words_of(heading)
         question = tuple(word for word in words if not _SCORE.search(word))
-        if shortest.setdefault(question, len(words)) < len(words):
+        if shortest.setdefault(question, len(words)) < len(words) or _TEACHERS_OWN.match(heading):
             scores.add(index)
     return scores
 
