@@ -146,6 +146,8 @@ def test_disturbed_right_answers_get_no_cross_and_no_dash(form, name, label, spe
         (f"RDRD\n2. {TWO}", "?O?"),
         (f"1. {TWO}\n3. {THREE}", "??O"),
         (f"3. {ONE} {TWO} <3 {THREE}", "??S"),
+        (f"2. {ONE}\n1. {' '.join(TWO + THREE)}", "???"),
+        (f"Name: Eva Muster{ONE}2. {TWO}", "?O?"),
         ("1. Unknown title: RRDD\n2. DDD", "?x-"),
         (f"Name: Eva 1. Abkürzung: {THREE} 2. Aufwärmen: RRDD 3. Bremsweg:", "x-O"),
         (f"Name: Eva Muster1. {ONE}2. {TWO}3. {THREE}", "OOO"),
@@ -164,10 +166,11 @@ def test_a_sheet_earns_its_marks(text, expected):
         (f"Name,Klasse,A1,A2,Wie war es?\nUdo,7D,{ONE},,ganz gut so\nBo,7d,DD,,", "x-- O--"),
         (f"Name,Response 1,Right answer 1,Response 2,Right answer 2\nEva,RRD,{ONE},-,{TWO}", "x--"),
         (f"Datum,Aufgabe 1,Aufgabe 2\n1.2.,{ONE},{TWO}\n1.2.,{ONE},", "OO- O--"),
+        ('Zeitstempel;Abgabe\n8:15;"Name: Eva 1. R, R, D, D, R"', "O--"),
         (f"Name,A1,A2,A3\nEva,R,R,D,D,R,{TWO},{THREE}", "???"),
         (f"Name,A1,A2\nEva,{'RL' * 70_000},{TWO}\nTom,{ONE},", "?O- O--"),
     ],
-    ids=["class", "model answers", "no names", "slipped columns", "huge cell"],
+    ids=["class", "model answers", "no names", "commas", "slipped columns", "huge cell"],
 )
 def test_a_list_earns_its_marks(text, expected):
     assert signs({"a.csv": text}) == expected

@@ -106,11 +106,14 @@ def doubts_about(sheet: Sequence[Attempt], loose: str) -> dict[int, Message]:
             doubts[task] = Message("marks.solves_other", task=str(min(others) + 1))
         elif not _is_all_read(attempt):
             doubts[task] = Message("marks.not_all_read")
-    for task, attempt in enumerate(sheet):
-        if task in answered_elsewhere and (attempt.is_wrong or not attempt.text):
+    for task in answered_elsewhere:
+        if sheet[task].is_wrong or not sheet[task].text:
             doubts.setdefault(task, Message("marks.solved_elsewhere"))
-        elif not (attempt.text or is_accounted_for):
-            doubts[task] = Message("marks.unaccounted")
+    # Doubtful moves that are more than their task needs may be two answers run together.
+    is_overlong = any(len(sheet[task].moves) > sheet[task].best.lower_bound for task in doubts)
+    if is_overlong or not is_accounted_for:
+        missing = [task for task, attempt in enumerate(sheet) if not attempt.text]
+        return dict.fromkeys(missing, Message("marks.unaccounted")) | doubts
     return doubts
 
 
@@ -138,10 +141,13 @@ def _routes_in(text: str) -> list[str]:
 
 
 def _has_unread_routes(attempt: Attempt) -> bool:
-    """Whether a task's text holds several routes, which are more than the moves that were read."""
+    """Whether a task's text holds several routes, and they may be more than one answer."""
     routes = _routes_in(attempt.text)
+    if len(routes) < 2:
+        return False
     written = re.findall(rf"(?i)[udlrwasot<>^v]|{_ARROW}", "".join(routes))
-    return len(routes) > 1 and len(written) > len(attempt.moves)
+    is_long = len(attempt.moves) > attempt.best.lower_bound
+    return len(written) > len(attempt.moves) or (is_long and not _is_all_read(attempt))
 
 
 def _solved_by(text: str, moves: tuple[Move, ...], sheet: Sequence[Attempt]) -> set[int]:

@@ -64,8 +64,9 @@ def _from_headings(text: str, separator: str) -> list[list[str]]:
 
 def _are_headings(row: list[str]) -> bool:
     filled = [cell for cell in row if cell.strip()]
-    asks_for_name = any(_NAME.search(cell) and not names_in(cell) for cell in filled)
-    is_form = any(map(_ADDED_BY_A_FORM.search, filled)) and not any(map(holds_moves, filled))
+    questions = [cell for cell in filled if not re.search(r"@|: ?\w", cell)]  # Not "Name: Eva".
+    asks_for_name = any(map(_NAME.search, questions))
+    is_form = any(map(_ADDED_BY_A_FORM.search, questions)) and not any(map(holds_moves, filled))
     return (asks_for_name or is_form) and len(filled) > 1
 
 

@@ -5,15 +5,14 @@ import unicodedata
 
 from simlab.answers.tokens import DIRECTIONS
 
-_WORD = r"[^\W\d_]++(?:['’-][^\W\d_]{2,}+)*+\.?(?!:)"
+_WORD = r"(?:(?![udlr]{5})[^\W\d_])++(?:['’-][^\W\d_]{2,}+)*+\.?(?!:)"
 _SPELT_OUT = r"\w[ ,;>→-]++\w\b"
-_NO_FIRST_NAME = rf"(?-i:[UDLR]{{5}}|[udlr]{{5}})|{_SPELT_OUT}"
 _NO_FURTHER_NAME = (
     r"(?-i:[UDLR]{2,}|[udlr]{3,}|[oulr]{5,}|[wasd]{5,}|"
     rf"{_SPELT_OUT}|{'|'.join(DIRECTIONS)})\b|(?:aufgabe|task|level|klasse|class)\b"
 )
 _NAME_LINE = re.compile(
-    rf"^[^\w\n]*+name *+[:\t][ \t_*]*+(?!{_NO_FIRST_NAME})"
+    rf"^[^\w\n]*+name *+[:\t][ \t_*]*+(?!{_SPELT_OUT})"
     rf"({_WORD}(?:,? (?!{_NO_FURTHER_NAME}){_WORD}){{0,5}})",
     re.IGNORECASE | re.MULTILINE,
 )
