@@ -226,3 +226,25 @@ def test_a_broken_level_says_first_that_nothing_was_marked(tmp_path):
     done = run("check", tmp_path, f"@{SAMPLES / 'swapped.txt'}")
     assert (done.returncode, done.stdout) == (2, "")
     assert done.stderr.index("Nothing was marked.") < done.stderr.index("1.yaml")
+
+
+@pytest.mark.parametrize("heading", ["Musterlösung Aufgabe 1", "Erwartete Antwort 1"])
+def test_a_second_column_for_a_task_earns_no_tick(heading):
+    rows = [["Name", "Aufgabe 1", heading], ["Ada", ONE, ONE], ["Bo", "", ONE]]
+    assert [marks[0] for marks in signs(as_list(rows, ";")).split()] == ["O", "?"]
+
+
+def test_the_teachers_feedback_in_moodle_is_no_hand_in():
+    files = {
+        "Bo_7_assignsubmission_file_/a.txt": "1. DDDD",
+        "Bo_7_assignfeedback_file_/b.txt": f"1. {ONE}",
+    }
+    assert signs(files) == "x--"
+
+
+def test_a_list_may_have_tabs():
+    assert signs({"form.tsv": f"Name\tTask 1\tTask 2\nAda\t{ONE}\t\nBo\t\t{TWO}"}) == "O-- -O-"
+
+
+def test_moves_that_are_joined_to_a_name_are_not_missing():
+    assert signs({"a.txt": f"Name: Eva Musterddssd2. {TWO}"})[0] in "O?"

@@ -72,6 +72,7 @@ def test_a_correction_must_be_readable_and_can_be_taken_back(user, course, hand_
     for name in ("answer:1:2", "take_text", "ok"):
         user.click(name)
     assert user.screen == "Settling"
+    assert "Corrected" not in user.text
     user.press("ctrl+a")
     user.type("DD")
     user.click("ok")

@@ -26,7 +26,8 @@ from simlab.formats.decoding import MAX_FILE_BYTES, MAX_FILE_MB, read_bytes, tid
 _MOST_UNPACKED_MB = 256
 _MOST_FILES_A_PUPIL = 100
 _DEEPEST_FOLDER = 3
-_MOODLE = re.compile(r"(.+?)_(\d+)_assign(?:submission|feedback)_(?:file|onlinetext)_?")
+_MOODLE = re.compile(r"(.+?)_(\d+)_assign(submission|feedback)_(?:file|onlinetext)_?")
+_LIST_ENDINGS = (".csv", ".tsv")
 
 
 class Paper(NamedTuple):
@@ -88,7 +89,7 @@ def _is_archive(path: Path) -> bool:
 
 def holds_a_class(path: Path) -> bool:
     """Whether one file holds many pupils' answers."""
-    is_csv = path.suffix.lower() == ".csv"
+    is_csv = path.suffix.lower() in _LIST_ENDINGS
     is_list = is_csv and not all(hand_in.is_plain_file for hand_in in hand_ins_at(path))
     return is_list or _is_archive(path)
 
@@ -160,6 +161,8 @@ def _grouped(files: list[_File]) -> Iterator[HandIn]:
     by_pupil: dict[tuple[str, str], list[_File]] = {}
     for file in files:
         moodle = _MOODLE.match(file.parts[0])
+        if moodle and moodle[3] == "feedback":  # The teacher wrote it.
+            continue
         if moodle or len(file.parts) > 1:
             owner = _pupil_of(file.parts[0]), moodle[2] if moodle else ""
             by_pupil.setdefault(owner, []).append(file)
@@ -176,7 +179,7 @@ def _pupil_of(folder: str) -> str:
 
 def _in_file(file: _File) -> Iterator[HandIn]:
     paper = _paper(file)
-    is_csv = file.source.lower().endswith(".csv")
+    is_csv = file.source.lower().endswith(_LIST_ENDINGS)
     replies = replies_in(paper.text) if is_csv and isinstance(paper.text, str) else None
     if replies is None:
         names = names_in(paper.text) if isinstance(paper.text, str) else []

@@ -151,9 +151,14 @@ def _sheets_in(hand_in: HandIn, titles: Titles) -> list[_Sheet]:
     """A pupil's files are one sheet, until one answers a task anew or bears another name."""
     sheets = [_Sheet(hand_in.papers[0].place if hand_in.papers else "")]
     problems = []
-    for paper in _one_task_only(hand_in, titles) if len(titles.tasks) == 1 else hand_in.papers:
+    papers = _one_task_only(hand_in, titles) if len(titles.tasks) == 1 else hand_in.papers
+    additions = _additions(papers, titles) if hand_in.is_reply else set()
+    for paper in papers:
         if isinstance(paper.text, MoveError):
             problems.append(paper.text)
+            continue
+        if paper.name in additions:
+            sheets[-1].loose.append(paper.text)
             continue
         names = [words_of(name) for name in names_in(paper.text)]
         if len(names) > 1 and len(titles.tasks) > 1:
@@ -175,6 +180,18 @@ def _sheets_in(hand_in: HandIn, titles: Titles) -> list[_Sheet]:
             sheets[-1].answers.setdefault(task, []).append(answer)
         sheets[-1].loose.append(loose)
     return [replace(sheet, problem=next(iter(problems), None)) for sheet in sheets]
+
+
+def _additions(cells: Sequence[Paper], titles: Titles) -> set[str]:
+    """The headings that repeat a task in more words. They may be the teacher's model answer."""
+    shortest: dict[int | None, str] = {}
+    additions = set()
+    for heading, text, _ in sorted(cells, key=lambda cell: len(cell.name)):
+        task = task_named(heading, titles, "")
+        is_for_moves = task is not None and (not text or could_answer(str(text)))
+        if is_for_moves and shortest.setdefault(task, heading) != heading:
+            additions.add(heading)
+    return additions
 
 
 def _one_task_only(hand_in: HandIn, titles: Titles) -> Sequence[Paper]:
@@ -239,6 +256,8 @@ def _earned_marks(
 def mark_correction(task: Task, text: str) -> Mark:
     """The mark for moves that the teacher has typed. Nothing, or a dash, means missing."""
     mark = _mark(task, text if _says_something(text) else "", None)
+    if mark.grade is Grade.UNREADABLE:
+        return mark
     remark = f"{translate('marks.corrected')} {mark.remark}".strip()
     return replace(mark, remark=remark, text=text, is_corrected=True)
 

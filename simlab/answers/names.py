@@ -5,7 +5,7 @@ import unicodedata
 
 from simlab.answers.tokens import DIRECTIONS
 
-_WORD = r"(?:(?![udlr]{5})[^\W\d_])++(?:['’-][^\W\d_]{2,}+)*+\.?(?!:)"
+_WORD = r"(?:(?![udlr]{5}|\B[wasd]{5})[^\W\d_])++(?:['’-][^\W\d_]{2,}+)*+\.?(?!:)"
 _SPELT_OUT = r"\w[ ,;>→-]++\w\b"
 _NO_FURTHER_NAME = (
     r"(?-i:[UDLR]{2,}|[udlr]{3,}|[oulr]{5,}|[wasd]{5,}|"
