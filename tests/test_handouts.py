@@ -160,13 +160,65 @@ def test_a_level_plays_as_long_among_others_as_alone(tmp_path):
     assert milliseconds(*["give-way"] * 3) == 3 * milliseconds("give-way")
 
 
-def test_a_recent_file_that_is_gone_does_not_hold_up_a_worksheet(user, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    for name in ("gone.yaml", "here.yaml"):
-        simlab.save(simlab.load("brakes"), tmp_path / name)
-        user.start(tmp_path / name)
-    (tmp_path / "gone.yaml").unlink()
-    user.press("ctrl+p", "left", "left", "down", "right")
-    assert "recent" in user.text
-    user.press("return", "return")
-    user.until("Saved here.pdf")
+def words_in(path):
+    return " ".join(page.extract_text() for page in PdfReader(path).pages)
+
+
+def save_as(user, path):
+    user.click("save")
+    user.type(str(path))
+    user.press("return")
+    user.until(f"Saved {path.name}")
+
+
+def test_the_levels_beside_the_open_one_are_handed_out_as_saved(user, tmp_path):
+    for number, name in enumerate(("take-the-fall", "brakes")):
+        simlab.save(simlab.load(name), tmp_path / f"{number}.yaml")
+    user.start(tmp_path / "0.yaml").press("g", "ctrl+p", "left", "left")
+    assert "marked against the saved level" in user.text
+    user.press("down", "right")
+    assert "The whole course" in user.text and "The pupils get the saved one" in user.text
+    user.assert_tidy()
+    save_as(user, tmp_path / "a.pdf")
+    words = words_in(tmp_path / "a.pdf")
+    assert "Brakes" in words and "together 10" in words
+
+
+@pytest.mark.parametrize(
+    ("name", "start"), [("g.pdf", b"%PDF"), ("g.PNG", b"\x89PNG"), ("g.html", b"<!doctype")]
+)
+def test_a_typed_ending_chooses_the_format(user, tmp_path, name, start):
+    user.start("brakes").press("ctrl+p", "left")
+    assert "DOT" in user.text
+    save_as(user, tmp_path / name)
+    assert (tmp_path / name).read_bytes().startswith(start)
+
+
+def test_a_page_without_answers_has_no_optimum(user, tmp_path):
+    run("render", "brakes", "-o", tmp_path / "a.html")
+    run("render", "brakes", "--no-answers", "-o", tmp_path / "b.html")
+    user.start("brakes").press("ctrl+p", "left", "left", "left", "down", "down", "right")
+    save_as(user, tmp_path / "c.html")
+    pages = [(tmp_path / f"{name}.html").read_text("utf-8") for name in "abc"]
+    assert ['"optimum":8' in page for page in pages] == [True, False, False]
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_pupils_see_no_seed_and_may_answer_by_the_title(tmp_path, monkeypatch, language):
+    monkeypatch.setenv("LANGUAGE", language)
+    run("generate", "--size", "3x2", "--seed", "90817", "-o", "z.yaml", cwd=tmp_path)
+    for name in ("a.html", "a.svg", "a.pdf"):
+        run("render", "z.yaml", "-o", name, cwd=tmp_path)
+    texts = [(tmp_path / name).read_text("utf-8") for name in ("a.html", "a.svg")]
+    assert not any("90817" in text for text in [*texts, words_in(tmp_path / "a.pdf")])
+    moves = "".join(simlab.solve(simlab.load(tmp_path / "z.yaml")).moves)
+    (tmp_path / "Eva.txt").write_text(f"1. Mittel 3 × 2: {moves}", "utf-8")
+    simlab.save(simlab.load("brakes"), tmp_path / "b.yaml")
+    done = run("check", ".", "@Eva.txt", "--json", cwd=tmp_path)
+    assert done.stdout.index('"missing"') < done.stdout.index('"optimal"')
+
+
+@pytest.mark.parametrize(("name", "has_jumps"), [("two-fences", True), ("brakes", False)])
+def test_a_worksheet_with_jumps_says_how_to_write_one(tmp_path, name, has_jumps):
+    run("render", name, "-o", tmp_path / "a.pdf")
+    assert ("“JR”" in words_in(tmp_path / "a.pdf")) == has_jumps

@@ -114,14 +114,9 @@ def test_what_a_path_holds(tmp_path, files, name, opened):
 def test_a_course_leads_on_past_broken_files(course, tmp_path):
     files = {"1.yaml": YAML, "2.yaml": lesson("A"), "3.yaml": "mazes: 3", "4.txt": TEXT}
     one, two, three, four, five = fill(tmp_path, {**files, "5.yaml": "mazes: 5"})
-    assert (course.files(), course.after(one), course.levels_or_those_beside(None)) == (
-        [],
-        None,
-        [],
-    )
-    assert course.levels_or_those_beside(one) == [one, three, four, five]
+    assert (course.files(), course.after(one)) == ([], None)
     course.choose(tmp_path)
-    assert course.levels_or_those_beside(LEVELS / "brakes.yaml") == [one, three, four, five]
+    assert course.levels() == [one, three, four, five]
     following = [course.after(path) for path in (one, two, four, five)]
     assert following == [(two, None), (four, three), (five, None), None]
     assert course.after(entries()[0].path) == (entries()[1].path, None)
@@ -135,25 +130,21 @@ def test_the_solved_end_of_the_path_leads_to_its_first_gap(home):
     assert gap_in_the_path(first.path, progress) is None
 
 
-@pytest.mark.parametrize(
-    ("path", "levels", "recent", "sets"),
-    [
-        ("a", "", "", {"this": [None]}),
-        ("a", "ab", "c", {"course": [None, "b"], "this": [None]}),
-        ("a", "b", "ca", {"this": [None], "recent": ["c", None], "course": ["b"]}),
-        ("a", "", "c", {"this": [None], "recent": [None, "c"]}),
-        (
-            LEVELS / "brakes.yaml",
-            "",
-            "c",
-            {"chapter": [entries()[0].path, None, entries()[2].path], "this": [None]},
-        ),
-    ],
-)
-def test_the_likeliest_set_of_levels_comes_first(path, levels, recent, sets):
-    plan = [entry.path for entry in worksheet_entries()]
-    found = level_sets(path, list(levels), list(recent))
-    assert list(found.items()) == [*sets.items(), ("plan", plan)]
+def test_the_likeliest_set_of_levels_comes_first(course, tmp_path):
+    def sets(path):
+        *found, plan = level_sets(path, course).items()
+        assert plan == ("plan", [entry.path for entry in worksheet_entries()])
+        return found
+
+    this, chapter = ("this", [None]), [entry.path for entry in entries()[:3]]
+    (one,) = fill(tmp_path, {"1.yaml": YAML})
+    assert sets(one) == sets(None) == [this]
+    (two,) = fill(tmp_path, {"2.yaml": YAML})
+    assert sets(one) == [this, ("course", [one, two])]
+    assert sets(chapter[1]) == [("chapter", chapter), this]
+    course.choose(tmp_path)
+    assert sets(one) == [("course", [one, two]), this]
+    assert sets(chapter[1]) == [("chapter", chapter), this, ("course", [one, two])]
 
 
 @pytest.mark.parametrize(

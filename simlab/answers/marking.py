@@ -23,6 +23,7 @@ from simlab.answers.reading import read_answer
 from simlab.answers.sheets import BETWEEN_ANSWERS, Titles, split_sheet, task_named
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.files import natural_key
+from simlab.core.generating import without_seed
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Result, Status
@@ -138,7 +139,8 @@ def _titles_of(task: Task) -> list[str]:
     file = Path(task.name)
     has_a_word = re.search(r"[^\W\d]{3}", file.stem)
     names = [file.name, file.stem] if has_a_word else []
-    return [words for _, words in task.level.title.versions] + names
+    titles = [words for _, words in task.level.title.versions]
+    return [*titles, *map(without_seed, titles), *names]
 
 
 def _rank(row: Row) -> tuple[int, int]:

@@ -348,8 +348,9 @@ class Navigator:
         if lesson:
             shown = ShownLevel(lesson.game.level, str(lesson.cursor.lesson.title), moves)
         else:
-            shown = ShownLevel(document.shown, document.title, moves, document.path)
-        dialog = Export(self._stack, self._settings, shown, self._course.levels())
+            is_as_saved = not (document.is_unsaved or document.variant or document.rules)
+            shown = ShownLevel(document.shown, document.title, moves, document.path, is_as_saved)
+        dialog = Export(self._stack, self._settings, shown, self._course)
         if lesson:
             dialog.choose_plan_worksheet()
         elif isinstance(self._stack.top, LevelList) and self._course.levels():

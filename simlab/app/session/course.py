@@ -9,6 +9,7 @@ from simlab.app.storage.progress import Progress
 from simlab.app.storage.settings import Settings
 from simlab.core.campaign import entries, path_entries
 from simlab.core.errors import LevelError
+from simlab.core.folders import is_bundled
 from simlab.puzzles.folder import Content, course_in, is_broken
 
 
@@ -35,13 +36,6 @@ class Course:
     def levels(self) -> list[Path]:
         return _levels_among(self._contents())
 
-    def levels_or_those_beside(self, level: Path | None) -> list[Path]:
-        """The course's levels or, without any, those in a level's own folder."""
-        levels = self.levels()
-        if level and not levels:
-            return _levels_among(_contents_of(level.parent))
-        return levels
-
     def after(self, path: Path | None) -> Successor | None:
         """What follows a file in the campaign or in the course."""
         for paths in ([entry.path for entry in entries()], self.files()):
@@ -56,6 +50,12 @@ class Course:
     def _contents(self) -> dict[Path, Content]:
         name = self._settings.get("course", "")
         return _contents_of(Path(name)) if name else {}
+
+
+def levels_beside(path: Path | None) -> list[Path]:
+    """The levels in the folder of a user's level, if it is not alone there."""
+    levels = _levels_among(_contents_of(path.parent)) if path and not is_bundled(path) else []
+    return levels if len(levels) > 1 else []
 
 
 def gap_in_the_path(current: Path | None, progress: Progress) -> Successor | None:

@@ -1,9 +1,10 @@
-"""The sets of levels that can be handed out, and so marked."""
+"""The sets of levels that can be handed out, and so marked. Both ask here, so that they agree."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from simlab.app.session.course import Course, levels_beside
 from simlab.core.campaign import chapters, worksheet_entries
 from simlab.core.level import Level
 from simlab.core.moves import Move
@@ -20,27 +21,20 @@ class ShownLevel:
     title: str
     moves: Sequence[Move]
     path: Path | None = None
+    is_as_saved: bool = True
 
 
-def level_sets(
-    path: Path | None, course: Sequence[Path], recent: Sequence[Path]
-) -> dict[str, list[Source]]:
+def level_sets(path: Path | None, course: Course) -> dict[str, Sequence[Source]]:
     """The sets by name, the likeliest first. `path` is the file of the level on screen."""
-
-    def with_shown(paths: Sequence[Path]) -> list[Source]:
-        return [None if other == path else other for other in paths]
-
-    chapter_paths = ([entry.path for entry in chapter.entries] for chapter in chapters())
-    sets: dict[str, list[Source]]
-    if chapter := next((paths for paths in chapter_paths if path in paths), None):
-        sets = {"chapter": with_shown(chapter), "this": [None]}
-    elif path in course:
-        sets = {"course": with_shown(course), "this": [None]}
-    else:
-        sets = {"this": [None]}
-        if recent:
-            sets["recent"] = with_shown(recent) if path in recent else [None, *recent]
-    if course:
-        sets["course"] = with_shown(course)
+    sets: dict[str, Sequence[Source]] = {}
+    for chapter in chapters():
+        if path in (paths := [entry.path for entry in chapter.entries]):
+            sets["chapter"] = paths
+    chosen = course.levels()
+    if path in chosen:
+        sets["course"] = chosen
+    sets["this"] = [None]
+    if levels := chosen or levels_beside(path):
+        sets["course"] = levels
     sets["plan"] = [entry.path for entry in worksheet_entries()]
     return sets

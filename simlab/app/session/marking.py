@@ -39,8 +39,7 @@ class Marking:
         shown = ShownLevel(
             document.shown, title_of(document.level, document.path), (), document.path
         )
-        levels = course.levels_or_those_beside(document.own_path)
-        sets = level_sets(shown.path, levels, ())
+        sets = level_sets(shown.path, course)
         files = {name: [source or shown.path for source in sets[name]] for name in sets}
         return Marking(path, shown, files, document.level)
 

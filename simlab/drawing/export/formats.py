@@ -27,7 +27,9 @@ def _as_dot(items: Sequence[ExportItem], _: Theme) -> bytes:
 
 _FORMATS = {".png": as_png, ".svg": as_svg, ".gif": as_gif, ".html": as_html, ".dot": _as_dot}
 ENDINGS = (".png", ".svg", ".gif", ".html", ".pdf", ".dot")
-NEED_MOVES = (".gif", ".html", ".pdf", ".dot")
+HANDOUTS = (".html", ".pdf")
+"""These formats set tasks for pupils."""
+NEED_MOVES = (*HANDOUTS, ".gif", ".dot")
 """These formats need the solution unless they are given other moves. A page keeps its length."""
 
 
@@ -71,6 +73,8 @@ def _sentence(item: ExportItem) -> str:
 def write_export(
     path: Path, items: Sequence[ExportItem], theme: str = "light", *, has_answers: bool = True
 ) -> None:
+    if path.suffix.lower() == ".html" and not has_answers:
+        items = [ExportItem(item.level, item.title) for item in items]
     if path.suffix.lower() == ".pdf":
         from simlab.drawing.export.worksheet import as_pdf  # Only this needs ReportLab.
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
+from simlab.core.generating import without_seed
 from simlab.core.history import History
 from simlab.core.language import number, translate
 from simlab.core.level import Level
@@ -39,7 +40,7 @@ class ExportItem:
         `optimum` is the length of the shortest solution, if that has been proved.
         """
         self.level = level
-        self.title = title
+        self.title = without_seed(title)
         self.verdict = verdict
         self.optimum = optimum
         self.renderer = renderer_for(level)

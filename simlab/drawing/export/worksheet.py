@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from simlab.core.language import translate
+from simlab.core.moves import Move
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.pdf import PAGE, Pdf, lines_of, width_of
 from simlab.drawing.export.sheet_task import LINE, TEXT, WIDTH, SheetTask
@@ -61,7 +62,7 @@ def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
         words = [sentence for sentence in sentences if not is_common.get(sentence)]
         tasks.append(SheetTask(number, item, " ".join(words), is_answer=False))
         answers.append(SheetTask(number, item, f"{item.verdict} {item.level.hint}", is_answer=True))
-    lead = [*lines_of(common, TEXT, WIDTH, 5), *lines_of(translate("export.typed"), TEXT, WIDTH, 2)]
+    lead = [*lines_of(common, TEXT, WIDTH, 5), *lines_of(_how_to_write(items), TEXT, WIDTH, 3)]
     parts = [_Part(translate("export.worksheet"), lead, tasks, _COIN)]
     if has_answers:
         parts.append(_Part(translate("export.answers"), [], answers, _ANSWER_CELL))
@@ -74,6 +75,12 @@ def as_pdf(items: Sequence[ExportItem], *, has_answers: bool) -> bytes:
             pdf.write(footer, (left, PAGE[1] - _MARGIN), 3, theme.muted)
             pdf.end_page()
     return pdf.document()
+
+
+def _how_to_write(items: Sequence[ExportItem]) -> str:
+    has_jumps = any(Move.JUMP_RIGHT in item.level.moves for item in items)
+    keys = ["export.typed", "export.jump"] if has_jumps else ["export.typed"]
+    return " ".join(map(translate, keys))
 
 
 def _paint_page(page: Pdf, theme: Theme, part: _Part, tasks: list[SheetTask]) -> None:
