@@ -13,12 +13,15 @@ from playwright.sync_api import expect, sync_playwright
 from support import DATA, YAML, needs_data, run
 
 import simlab
+from simlab.answers.hand_ins import hand_ins_at
+from simlab.answers.marking import Task, mark_all
 from simlab.core.language import Text
 from simlab.drawing.export.formats import solved_item, write_export
 from simlab.drawing.export.item import ExportItem
 from simlab.labyrinth.level import Event, Labyrinths
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
+SAMPLE = Path(__file__).parent / "samples" / "page-1.2"
 KEYS = {"U": "ArrowUp", "D": "ArrowDown", "L": "ArrowLeft", "R": "ArrowRight"}
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 # The cell under the middle of each walker, as the pupil sees it.
@@ -58,6 +61,40 @@ def sheet(page):
     return page.locator("textarea").input_value()
 
 
+def answers(page):
+    return [line.rpartition(": ")[2] for line in sheet(page).splitlines()[1:]]
+
+
+def moves_made(page):
+    return int(page.inner_text("#counts").split()[1])
+
+
+def storage(page):
+    return page.evaluate("({...localStorage})")
+
+
+def delete_all(page):
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.click("#clear")
+
+
+def touch(session, kind, *fingers):
+    points = [{"id": finger, "x": x, "y": y} for finger, x, y in fingers]
+    session.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+
+
+def swipe(session, x, y, dx, dy):
+    touch(session, "Start", (0, x, y))
+    for step in range(1, 5):
+        touch(session, "Move", (0, x + dx * step / 4, y + dy * step / 4))
+    touch(session, "End")
+
+
+def middle(page, selector):
+    box = page.locator(selector).bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
 def data_of(path):
     text = path.read_text("utf-8").partition('id="data">')[2]
     return json.loads(text.partition("</script>")[0])
@@ -90,9 +127,9 @@ def page(browser):
 def show(page, tmp_path):
     def show(*levels, is_solved=True):
         items = [
-            solved_item(level, str(level.title), simlab.solve(level))
+            solved_item(level, str(level.title) or "Room", simlab.solve(level))
             if is_solved
-            else ExportItem(level, str(level.title))
+            else ExportItem(level, str(level.title) or "Room")
             for level in levels
         ]
         write_export(tmp_path / "play.html", items)
@@ -124,15 +161,15 @@ def test_keys_end_where_a_replay_ends(page, show, goal_rule, jumps):
                 cells = page.evaluate(SHOWN_CELLS, [maze.width for maze in level.mazes])
                 assert tuple(map(tuple, cells)) == simlab.replay(level, counted).cells
         assert page.inner_text("#counts").split()[:2] == ["Moves", str(len(counted))]
-        answer = "".join(counted) if level.is_solved(simlab.replay(level, counted)) else ""
-        assert sheet(page).splitlines()[index + 1] == f"{index + 1}. {answer}".strip()
+        answer = "".join(counted) if level.is_solved(simlab.replay(level, counted)) else "-"
+        assert answers(page)[index] == answer
     assert events == set(Event) - ({Event.WAIT} if goal_rule == "move" else set())
 
 
 def test_the_best_answer_and_the_name_outlast_a_reload_and_a_new_order(page, show):
     show(room(3, 1), room(2, 2))
     press(page, "RLRR")
-    assert sheet(page) == "Name:\n1. RLRR\n2."
+    assert answers(page) == ["RLRR", "-"]
     assert not page.is_visible("#star")
     press(page, "L")
     page.click("#undo")
@@ -146,31 +183,29 @@ def test_the_best_answer_and_the_name_outlast_a_reload_and_a_new_order(page, sho
     press(page, "RLRR")
     page.locator("input").press_sequentially("Zora Ruß")
     page.reload()
-    assert sheet(page) == "Name: Zora Ruß\n1. RR\n2."
-    show(room(2, 2), room(3, 1, title=Text.plain("Renamed")), room(4, 1))
-    assert sheet(page) == "Name: Zora Ruß\n1.\n2. RR\n3."
-    page.on("dialog", lambda dialog: dialog.accept())
-    page.click("#clear")
+    assert answers(page) == ["RR", "-"]
+    show(room(2, 2), room(3, 1, title=Text.plain("New\n name")), room(4, 1))
+    assert sheet(page) == "Name: Zora Ruß\n1. Room: -\n2. New name: RR\n3. Room: -"
+    delete_all(page)
     page.reload()
-    assert sheet(page) == "Name:\n1.\n2.\n3."
+    assert sheet(page) == "Name:\n1. Room: -\n2. New name: -\n3. Room: -"
 
 
 def test_a_damaged_stored_answer_is_not_believed(page, show):
     show(room(3, 1))
     press(page, "RR")
-    for damaged in ("R", "JRR", "{}"):
-        page.evaluate("text => localStorage.setItem(localStorage.key(0), text)", damaged)
+    keys = list(storage(page))
+    for damaged, moves in (("R", 1), ("JRR", 0), ("JR|R", 0), ("{}", 0), ("R?R", 0)):
+        values = json.dumps(dict.fromkeys(keys, damaged))
+        page.add_init_script(f"Object.assign(localStorage, {values})")
         page.reload()
-        assert sheet(page) == "Name:\n1."
+        assert (answers(page), moves_made(page)) == (["-"], moves)
 
 
 def test_touch_plays_and_hands_in_without_storage(page, show):
     page.add_init_script("Object.defineProperty(window, 'localStorage', {get() { throw 1 }})")
     show(room(3, 2, jumps=1), is_solved=False)
-    touch = page.context.new_cdp_session(page)
-    for kind, xs in (("touchStart", [300]), ("touchMove", [400]), ("touchEnd", [])):
-        points = [{"x": x, "y": 500} for x in xs]
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    swipe(page.context.new_cdp_session(page), 300, 500, 100, 0)
     for button in ("#jump", "#D", "#R"):
         page.click(button)
     assert page.is_visible("#win") and not page.is_visible("#star")
@@ -181,7 +216,7 @@ def test_touch_plays_and_hands_in_without_storage(page, show):
     with page.expect_download() as saving:
         page.click("#save")
     assert saving.value.suggested_filename == "Eva M_ü.txt"
-    assert Path(saving.value.path()).read_text("utf-8") == "Name: Eva M/ü\n1. RJDR\n"
+    assert Path(saving.value.path()).read_text("utf-8") == "Name: Eva M/ü\n1. Room: RJDR\n"
     page.click("#copy")
     assert page.inner_text("#notice") == "Copied."
 
@@ -280,4 +315,133 @@ def test_the_hand_in_holds_what_another_tab_has_solved(page, show):
     other = page.context.new_page()
     other.goto(page.url)
     press(other, "RRDDR")
-    expect(page.locator("#sheet")).to_have_value("Name:\n1. RRDDR")
+    expect(page.locator("#sheet")).to_have_value("Name:\n1. First steps: RRDDR")
+
+
+def test_undo_takes_back_a_restart_even_after_a_reload(page, show):
+    show(room(5, 1), room(4, 4, jumps=1))
+    press(page, "R")
+    page.locator("nav button").nth(1).click()
+    press(page, ["D", "JR", "D"])
+    page.click("#restart")
+    page.keyboard.press("r")
+    press(page, ["JD"])
+    page.reload()
+    assert page.inner_text("h1") == "2. Room"
+    counts = [moves_made(page)]
+    while page.is_enabled("#undo"):
+        page.click("#undo")
+        counts.append(moves_made(page))
+    assert counts == [1, 0, 3, 2, 1, 0]
+    page.locator("nav button").nth(0).click()
+    assert page.evaluate(SHOWN_CELLS, [5]) == [[1, 0]]
+
+
+def test_the_work_is_written_back_when_another_page_clears_the_storage(page, show):
+    show(room(3, 1), room(4, 4))
+    press(page, "RR")
+    page.click("#next")
+    press(page, "DD")
+    page.fill("#name", "Eva")
+    before = storage(page)
+    (site := Path(page.url.removeprefix("file://")).with_name("site.html")).write_text("")
+    other = page.context.new_page()
+    other.goto(site.as_uri())
+    other.evaluate("localStorage.clear()")
+    other.wait_for_function("count => localStorage.length === count", arg=len(before))
+    assert storage(other) == before
+    page.reload()
+    assert (sheet(page), moves_made(page)) == ("Name: Eva\n1. Room: RR\n2. Room: -", 2)
+
+
+def test_delete_all_reaches_other_tabs_and_spares_other_levels(page, show):
+    show(room(2, 1))
+    press(page, "R")
+    show(room(3, 1))
+    press(page, "RLRR")
+    page.fill("#name", "Eva")
+    other = page.context.new_page()
+    other.goto(page.url)
+    other.click("#restart")
+    press(other, "RR")
+    expect(page.locator("#sheet")).to_have_value("Name: Eva\n1. Room: RR")
+    delete_all(page)
+    expect(other.locator("#sheet")).to_have_value("Name:\n1. Room: -")
+    for tab in (other, page):
+        tab.reload()
+        assert sheet(tab) == "Name:\n1. Room: -" and tab.is_disabled("#undo")
+    show(room(2, 1))
+    assert answers(page) == ["R"]
+
+
+def test_what_release_1_2_stored_and_handed_in_still_counts(page, show):
+    page.add_init_script(f"Object.assign(localStorage, {(SAMPLE / 'storage.json').read_text()})")
+    levels = [simlab.load(path) for path in sorted((SAMPLE / "course").iterdir())]
+    show(*levels)
+    name, *lines = (SAMPLE / "Eva Muster.txt").read_text().splitlines()
+    assert sheet(page).startswith(f"{name}\n")
+    assert answers(page) == [line[3:] or "-" for line in lines]
+    tasks = [Task("", level, simlab.solve(level)) for level in levels]
+    (row,) = mark_all(tasks, hand_ins_at(SAMPLE / "Eva Muster.txt")).rows
+    assert [mark.grade for mark in row.marks] == ["optimal", "missing", "solved"]
+
+
+@pytest.mark.parametrize("size", [(390, 844), (1180, 820)])
+def test_a_swipe_beside_the_boards_moves_and_does_not_scroll(page, show, size):
+    page.set_viewport_size({"width": size[0], "height": size[1]})
+    show(room(3, 9))
+    press(page, "DDDDDD")
+    session = page.context.new_cdp_session(page)
+    places = [middle(page, "#rules"), (3, 400), middle(page, "h1"), (size[0] / 2, size[1] - 3)]
+    for count, place in enumerate(places, 7):
+        swipe(session, *place, 0, -60)
+        assert (moves_made(page), page.evaluate("scrollY")) == (count, 0)
+    page.tap("#to-hand-in")
+    expect(page.locator("#save")).to_be_in_viewport()
+
+
+def test_a_second_finger_does_not_disturb_a_swipe(page, show):
+    show(room(3, 3))
+    session = page.context.new_cdp_session(page)
+    touch(session, "Start", (0, 300, 500))
+    touch(session, "Start", (0, 300, 500), (1, 600, 400))
+    touch(session, "Move", (0, 400, 500), (1, 600, 600))
+    touch(session, "End", (1, 600, 600))
+    touch(session, "End")
+    assert page.evaluate(SHOWN_CELLS, [3]) == [[1, 0]]
+
+
+def test_a_tap_straight_after_a_swipe_counts(page, show):
+    show(room(6, 6))
+    session = page.context.new_cdp_session(page)
+    down = middle(page, "#D")
+    for _ in range(4):
+        swipe(session, 100, 500, 600, 0)
+        touch(session, "Start", (0, *down))
+        touch(session, "End")
+    expect(page.locator("#counts")).to_contain_text("Moves 8 ")
+
+
+def test_a_course_is_handed_out_reloaded_reordered_and_marked(user, page, tmp_path):
+    (course := tmp_path / "course").mkdir()
+    levels = [simlab.load(name) for name in ("first-steps", "brakes", "give-way")]
+    for number, level in enumerate(levels, 1):
+        simlab.save(level, course / f"{number}.yaml")
+    user.start(course).press("return")
+    user.press("ctrl+p", "left", "left", "left", "return")
+    user.type(str(tmp_path / "play"))
+    user.press("return")
+    user.until("Saved play.html")
+    page.goto((tmp_path / "play.html").as_uri())
+    press(page, "RRDDR")
+    page.click("#next")
+    press(page, "DUDRD")
+    page.reload()
+    press(page, "RURDD")
+    page.fill("#name", "Zoë Müller")
+    with page.expect_download() as download:
+        page.click("#save")
+    download.value.save_as(tmp_path / "class" / download.value.suggested_filename)
+    (course / "1.yaml").rename(course / "4.yaml")
+    user.drop(tmp_path / "class")
+    user.until("Zoë Müller solved 10 missing optimal 5")

@@ -138,7 +138,7 @@ def mark_all(
 def _titles_of(task: Task) -> list[str]:
     file = Path(task.name)
     has_a_word = re.search(r"[^\W\d]{3}", file.stem)
-    names = [file.name, file.stem] if has_a_word else []
+    names = [file.name, file.stem] if has_a_word else [file.name]
     titles = [words for _, words in task.level.title.versions]
     return [*titles, *map(without_seed, titles), *names]
 
@@ -212,7 +212,8 @@ def _answers_on(
     """A paper's answers by task, and its other text. A heading counts for more than a number."""
     named = None if hand_in.is_plain_file else task_named(heading, titles, hand_in.pupil)
     answers, loose = split_sheet(text, titles)
-    is_remark = not could_answer(text) and (hand_in.is_reply or not answers)
+    is_meant = could_answer(text) or titles.full_label.search(text)
+    is_remark = not is_meant and (hand_in.is_reply or not answers)
     if named is None and is_remark and (hand_in.is_reply or len(hand_in.papers) > 1):
         return {}, ""
     named = 0 if len(titles.tasks) == 1 else named

@@ -1,12 +1,14 @@
 """A sheet has a line for each task, which begins with the task's number or its title."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
 from simlab.answers.names import words_of
 from simlab.answers.tokens import tokens_of
+from simlab.formats.decoding import tidy
 
 _TASK = r"(?:lösung (?:zu[r]? )?)?(?:aufgabe|aufg\.|task|level|nr\.?|zu) ?"
 _NUMBER = re.compile(
@@ -18,10 +20,14 @@ _NUMBER = re.compile(
 _NUMBER_IN_LINE = re.compile(
     rf"(?i)(?:(?<=\s){_TASK}|(?<=\s)|(?<=[^\s\d]{{3}}))(\d{{1,3}})[.):](?!\d|\.)"
 )
+_BEFORE_A_TITLE = rf"[ *#(•-]{{0,4}}(?i:{_TASK})?(\d{{1,3}})\. "
+_FILE = r"[^\s:]{1,99}\.(?:txt|ya?ml)"
 _NUMBER_IN_HEADING = re.compile(
     r"(?i)(?<![^\W_])(?:aufg(?:abe)?|task|level|nr|a|l(?:ö|oe)sung|antwort|answer|solution|response)"
     r"[\W_]*(\d{1,3})(?!\d)"
 )
+_BEFORE_NEXT_LINE = re.compile(r": (?:-|[UDLRJ]++)(?= ?\d{1,3}\. .{1,200}: [-UDLRJ])")
+"""Where a line of the page for tablets ended, even if the next title is not the course's."""
 _AFTER_A_TITLE = re.compile(r"""(?:[\s)“”"'*?!.]*[:=–-]?(?!>))?""")
 BETWEEN_ANSWERS = "\n---\n"
 """A line that keeps two answers to one task from being read as one."""
@@ -44,10 +50,24 @@ class Titles:
     def __init__(self, names: Sequence[Sequence[str]]) -> None:
         self.tasks = range(len(names))
         self._by_words: dict[tuple[str, ...], dict[int, str]] = {}
+        self._by_spelling: dict[str, set[int]] = {}
         for task, own in enumerate(names):
             for name in own:
                 self._by_words.setdefault(words_of(name), {})[task] = name
+                spelling = tidy(unicodedata.normalize("NFC", name.replace("\0", "")))
+                self._by_spelling.setdefault(" ".join(spelling.split()), set()).add(task)
         self._most_words = max(map(len, self._by_words), default=0)
+        spellings = "|".join(map(re.escape, sorted(self._by_spelling, key=len, reverse=True)))
+        self.full_label = re.compile(rf"{_BEFORE_A_TITLE}({spellings}|{_FILE}):")
+        """A number, an exact title and a colon, as the page for tablets writes them."""
+
+    def full_label_at(self, text: str, start: int) -> Label | None:
+        """The title decides, and among namesakes the number. If it fits none, no task is meant."""
+        if not (match := self.full_label.match(text, start)):
+            return None
+        tasks = self._by_spelling.get(match[2], {int(match[1]) - 1})  # A file may be renamed.
+        numbered = (task for task in tasks if match[1].endswith(str(task + 1)))  # As after "Tom2".
+        return Label(max(tasks if len(tasks) == 1 else numbered, default=-1), match.end())
 
     def label_at(self, text: str, start: int) -> Label | None:
         """The one task with the longest title that begins here."""
@@ -73,7 +93,7 @@ class Titles:
 def _label_at(line: str, titles: Titles, start: int = 0) -> Label | None:
     """The label that begins here. A title counts for more than a number before it."""
     number = _NUMBER.match(line, start)
-    titled = titles.label_at(line, start)
+    titled = titles.full_label_at(line, start) or titles.label_at(line, start)
     if titled or not number:
         return titled
     numbered = Label(int(number["number"]) - 1, number.end(), is_bare_number=not number["word"])
@@ -94,7 +114,8 @@ def task_named(heading: str, titles: Titles, pupil: str) -> int | None:
 
 def split_sheet(text: str, titles: Titles) -> tuple[dict[int, str], str]:
     """The text under each task's label, and all other text."""
-    lines = list(_upright(text.split("\n"), titles))
+    upright = _BEFORE_NEXT_LINE.sub(r"\g<0>\n", "\n".join(_upright(text.split("\n"), titles)))
+    lines = titles.full_label.sub(r"\n\g<0>", upright).split("\n")  # A form may have joined them.
     taken = {int(number["number"]) for line in lines if (number := _NUMBER.match(line))}
     pieces = [piece for line in lines for piece in _tasks_in(line, titles, taken)]
     labelled = [(piece, _label_at(piece, titles)) for piece in pieces]
@@ -111,7 +132,7 @@ def split_sheet(text: str, titles: Titles) -> tuple[dict[int, str], str]:
             current.append((BETWEEN_ANSWERS if current else "") + piece[label.end :])
         else:
             current = loose
-            current.append(piece)
+            current += piece[: label.end], piece[label.end :]  # Even one move then stands out.
     return {task: "\n".join(own).strip() for task, own in answers.items()}, "\n".join(loose)
 
 

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import re
 from collections.abc import Sequence
 from dataclasses import fields
 from html import escape
@@ -29,6 +30,7 @@ from simlab.labyrinth.level import GoalRule, Labyrinths
 MOST_SIDE, MOST_CELLS = 30, 1800
 _CELL = 48
 """SVG units to a cell: about its pixels on a tablet, which decide how much detail is drawn."""
+_MODULES = ("levels.js", "memory.js", "boards.js", "swipes.js", "script.js")  # Joined in order.
 _LABELS = {
     "noscript": "page.noscript",
     "levels": "play.levels",
@@ -89,7 +91,7 @@ def as_html(items: Sequence[ExportItem], theme: Theme) -> bytes:
         "cellUnits": _CELL,
     }
     style = _colour_properties(theme) + _asset("style.css")
-    script = _asset("script.js")
+    script = re.sub(r"(?m)^import [^;]+;\n", "", "".join(map(_asset, _MODULES)))
     page = Template(_asset("template.html")).substitute(
         {name: escape(translate(key)) for name, key in _LABELS.items()} | _icons(theme),
         language=current_language(),
