@@ -1,5 +1,7 @@
 """Pictures, animations and worksheets, from the command line and from the window."""
 
+import json
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -216,6 +218,22 @@ def test_pupils_see_no_seed_and_may_answer_by_the_title(tmp_path, monkeypatch, l
     simlab.save(simlab.load("brakes"), tmp_path / "b.yaml")
     done = run("check", ".", "@Eva.txt", "--json", cwd=tmp_path)
     assert done.stdout.index('"missing"') < done.stdout.index('"optimal"')
+
+
+def test_levels_of_one_title_are_told_apart_in_any_order(tmp_path):
+    for name, seed in (("a", 4), ("b", 5)):
+        run("generate", "--size", "4x3", "--seed", seed, "-o", f"{name}.yaml", cwd=tmp_path)
+    run("render", ".", "-o", "page.html", cwd=tmp_path)
+    titles = map(json.loads, re.findall(r'"title":(".*?")', (tmp_path / "page.html").read_text()))
+    answers = ("".join(simlab.solve(simlab.load(tmp_path / f"{n}.yaml")).moves) for n in "ab")
+    lines = (
+        f"{n}. {title}: {moves}" for n, title, moves in zip("12", titles, answers, strict=True)
+    )
+    (tmp_path / "Eva.txt").write_text("\n".join(lines), "utf-8")
+    (tmp_path / "a.yaml").rename(tmp_path / "c.yaml")
+    done = run("check", ".", "@Eva.txt", "--json", cwd=tmp_path)
+    assert done.stdout.count('"status": "optimal"') == 2
+    )
 
 
 @pytest.mark.parametrize(("name", "has_jumps"), [("two-fences", True), ("brakes", False)])

@@ -1,6 +1,7 @@
 """The page for tablets, played in Chromium."""
 
 import json
+import re
 import shutil
 import sys
 from dataclasses import replace
@@ -58,7 +59,8 @@ def press(page, moves):
 
 
 def sheet(page):
-    return page.locator("textarea").input_value()
+    """The hand-in, without the letters that tell levels of one title apart."""
+    return re.sub(r" \([A-Z]{3}\)", "", page.locator("textarea").input_value())
 
 
 def answers(page):
@@ -327,7 +329,7 @@ def test_undo_takes_back_a_restart_even_after_a_reload(page, show):
     page.keyboard.press("r")
     press(page, ["JD"])
     page.reload()
-    assert page.inner_text("h1") == "2. Room"
+    assert page.inner_text("h1").startswith("2. Room")
     counts = [moves_made(page)]
     while page.is_enabled("#undo"):
         page.click("#undo")

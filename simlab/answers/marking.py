@@ -23,10 +23,10 @@ from simlab.answers.reading import read_answer
 from simlab.answers.sheets import BETWEEN_ANSWERS, Titles, split_sheet, task_named
 from simlab.core.errors import MoveError, SimlabError
 from simlab.core.files import natural_key
-from simlab.core.generating import without_seed
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Result, Status
+from simlab.core.titles import with_code, without_seed
 
 _LONGEST_TEXT_KEPT = 3000
 
@@ -140,7 +140,8 @@ def _titles_of(task: Task) -> list[str]:
     has_a_word = re.search(r"[^\W\d]{3}", file.stem)
     names = [file.name, file.stem] if has_a_word else [file.name]
     titles = [words for _, words in task.level.title.versions]
-    return [*titles, *map(without_seed, titles), *names]
+    handed_out = [without_seed(title) for title in titles]
+    return [*titles, *handed_out, *(with_code(title, task.level) for title in handed_out), *names]
 
 
 def _rank(row: Row) -> tuple[int, int]:

@@ -1,12 +1,11 @@
 """What to ask of a generator."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
 
-from simlab.core.language import LANGUAGES, Message, Text, catalogue, in_every_language
+from simlab.core.language import Message, Text, in_every_language
 
 Candidate = TypeVar("Candidate")
 SEEDS = 100_000
@@ -77,9 +76,3 @@ class GeneratorForm:
     largest_side: int
     beyond_text: Callable[[GeneratorOptions], list[Message]] = lambda options: []
     """What the competition's text format could not hold of a level with these options."""
-
-
-def without_seed(title: str) -> str:
-    """A title as pupils see it. With the seed, they could generate the level and have it solved."""
-    words = "|".join(catalogue(language)["generate.seed"] for language in LANGUAGES)
-    return re.sub(rf"(?i), (?:{words}) -?\d+", "", title)

@@ -20,11 +20,11 @@ from simlab.app.ui.screen import ScreenStack
 from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
-from simlab.core.generating import without_seed
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.core.results import Options
+from simlab.core.titles import without_seed
 from simlab.drawing.export.formats import (
     ENDINGS,
     HANDOUTS,

@@ -1,5 +1,6 @@
 """Writing a handout in the format that its file name asks for."""
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from simlab.core.files import write_atomically
 from simlab.core.level import Level
 from simlab.core.moves import Move
 from simlab.core.results import Result, Status
+from simlab.core.titles import with_code
 from simlab.core.wording import describe_proof, describe_result
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.page import as_html, playable
@@ -73,6 +75,8 @@ def _sentence(item: ExportItem) -> str:
 def write_export(
     path: Path, items: Sequence[ExportItem], theme: str = "light", *, has_answers: bool = True
 ) -> None:
+    if path.suffix.lower() in HANDOUTS:
+        _tell_namesakes_apart(items)
     if path.suffix.lower() == ".html" and not has_answers:
         items = [ExportItem(item.level, item.title) for item in items]
     if path.suffix.lower() == ".pdf":
@@ -81,6 +85,13 @@ def write_export(
         write_atomically(path, as_pdf(items, has_answers=has_answers))
     else:
         write_atomically(path, _FORMATS[path.suffix.lower()](items, load_theme(theme)))
+
+
+def _tell_namesakes_apart(items: Sequence[ExportItem]) -> None:
+    counts = Counter(item.title for item in items)
+    for item in items:
+        if counts[item.title] > 1:
+            item.title = with_code(item.title, item.level)
 
 
 def notebook_svg(level: Level) -> str:

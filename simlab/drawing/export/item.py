@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from simlab.core.generating import without_seed
 from simlab.core.history import History
 from simlab.core.language import number, translate
 from simlab.core.level import Level
 from simlab.core.moves import Move
+from simlab.core.titles import without_seed
 from simlab.drawing.canvas import Box, Canvas, Point
 from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import fitted

@@ -1,0 +1,23 @@
+"""A level's title as pupils see it on a handout, and write it in their answers."""
+
+import re
+import zlib
+
+from simlab.core.language import LANGUAGES, catalogue
+from simlab.core.level import Level
+
+_CODE_LETTERS = "BCFGHKMNPQXZ"
+"""None of them is a move in any notation."""
+
+
+def without_seed(title: str) -> str:
+    """With the seed, a pupil could generate the level and have it solved."""
+    words = "|".join(catalogue(language)["generate.seed"] for language in LANGUAGES)
+    return re.sub(rf"(?i), (?:{words}) -?\d+", "", title)
+
+
+def with_code(title: str, level: Level) -> str:
+    """The title with letters that depend on the boards. They tell namesakes apart in any order."""
+    checksum = zlib.crc32(str(level).encode()).to_bytes(4)
+    code = "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in checksum[:3])
+    return f"{title} ({code})"
