@@ -226,14 +226,11 @@ def test_levels_of_one_title_are_told_apart_in_any_order(tmp_path):
     run("render", ".", "-o", "page.html", cwd=tmp_path)
     titles = map(json.loads, re.findall(r'"title":(".*?")', (tmp_path / "page.html").read_text()))
     answers = ("".join(simlab.solve(simlab.load(tmp_path / f"{n}.yaml")).moves) for n in "ab")
-    lines = (
-        f"{n}. {title}: {moves}" for n, title, moves in zip("12", titles, answers, strict=True)
-    )
+    lines = map("{}. {}: {}".format, "12", titles, answers)
     (tmp_path / "Eva.txt").write_text("\n".join(lines), "utf-8")
     (tmp_path / "a.yaml").rename(tmp_path / "c.yaml")
     done = run("check", ".", "@Eva.txt", "--json", cwd=tmp_path)
     assert done.stdout.count('"status": "optimal"') == 2
-    )
 
 
 @pytest.mark.parametrize(("name", "has_jumps"), [("two-fences", True), ("brakes", False)])
