@@ -39,3 +39,13 @@ def test_a_move_knows_its_direction():
 
 def test_a_notebook_gets_svg():
     assert "Brakes" in LEVEL._repr_svg_()
+
+
+@pytest.mark.parametrize("name", ["two-fences", "power-grid"])
+def test_a_step_takes_a_letter_or_says_what_it_wants(name):
+    level = simlab.load(name)
+    move = simlab.solve(level).moves[0]
+    assert level.step(level.start, str(move)) == level.step(level.start, move)
+    for wrong in ("right", "RR", None):
+        with pytest.raises(simlab.MoveError, match="U, D, L, R"):
+            level.step(level.start, wrong)

@@ -42,8 +42,8 @@ class Level(Protocol):
 
     def __hash__(self) -> int: ...
 
-    def step(self, state: State, move: Move) -> State:
-        """The state after a move. Raises MoveError if the rules forbid it."""
+    def step(self, state: State, move: Move | str) -> State:
+        """The state after a move, or its letters. Raises MoveError if the rules forbid it."""
 
     def is_solved(self, state: State) -> bool: ...
 

@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from enum import StrEnum
 
+from simlab.core.errors import MoveError, excerpt
+from simlab.core.language import Message
+
 Cell = tuple[int, int]
 """(x, y), counted from 0 at the top left."""
 
@@ -32,6 +35,14 @@ class Move(StrEnum):
 
 STEPS = (Move.UP, Move.DOWN, Move.LEFT, Move.RIGHT)
 JUMPS = (Move.JUMP_UP, Move.JUMP_DOWN, Move.JUMP_LEFT, Move.JUMP_RIGHT)
+
+
+def as_move(move: Move | str) -> Move:
+    try:
+        return Move(move)
+    except ValueError:
+        wanted = ", ".join(Move)
+        raise MoveError(Message("moves.no_move", found=excerpt(str(move)), wanted=wanted)) from None
 
 
 def spell(moves: Iterable[Move]) -> str:

@@ -6,7 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from simlab.core.errors import LevelError, LevelWarning, MoveError
 from simlab.core.language import NO_TEXT, Message, Text
-from simlab.core.moves import JUMPS, STEPS, Cell, Move
+from simlab.core.moves import JUMPS, STEPS, Cell, Move, as_move
 from simlab.core.notebook import Displayable
 from simlab.labyrinth.maze import Maze
 
@@ -81,7 +81,8 @@ class Labyrinths(Displayable):
     def is_solved(self, state: State) -> bool:
         return all(cell == maze.goal for maze, cell in zip(self.mazes, state.cells, strict=True))
 
-    def step(self, state: State, move: Move) -> State:
+    def step(self, state: State, move: Move | str) -> State:
+        move = as_move(move)
         if move is Move.TELEPORT:
             raise MoveError(Message("rally.no_teleporter"))
         if move.is_jump and not state.jumps:

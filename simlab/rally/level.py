@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from simlab.core.errors import LevelError, LevelWarning, MoveError
 from simlab.core.language import NO_TEXT, Message, Text
-from simlab.core.moves import STEPS, Cell, Move
+from simlab.core.moves import STEPS, Cell, Move, as_move
 from simlab.core.notebook import Displayable
 
 MAX_SIDE = 300
@@ -70,7 +70,8 @@ class Rally(Displayable):
     def is_solved(self, state: State) -> bool:
         return not (state.charge or any(state.charges))
 
-    def step(self, state: State, move: Move) -> State:
+    def step(self, state: State, move: Move | str) -> State:
+        move = as_move(move)
         if refusal := self.refusal(state, move):
             raise MoveError(Message(refusal))
         robot = move.applied_to(state.robot)
