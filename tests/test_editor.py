@@ -217,3 +217,12 @@ def test_the_editor_tells_what_a_level_takes_and_can_show_it(user):
     plain = user.app.frame.surface.get_at(user.at(0, 0.5, 1.2))
     user.press("return")
     assert user.app.frame.surface.get_at(user.at(0, 0.5, 1.2)) != plain
+
+
+def test_a_fast_drag_draws_what_a_slow_one_does(user):
+    user.start().press("ctrl+n")
+    user.drag([user.at(0, 0.5, 2), user.at(0, 4.5, 2)])
+    user.drag([user.at(1, 0.5, 1.5), user.at(1, 3.5, 1.5)])
+    walled, pitted = draft(user).mazes
+    assert all(walled.blocks((x, 1), simlab.Move.DOWN) for x in range(4))
+    assert pitted.pits == {(x, 1) for x in range(4)}

@@ -13,6 +13,8 @@ _NEAR_A_LINE = 0.22
 """How near to a line a press means its wall rather than the cell, in cells."""
 _NEAR_A_CORNER = 0.35
 """How near to a corner a drag must pass to draw walls up to it, in cells."""
+_STRIDE = 0.2
+"""How far apart the points are at which a drag is followed, in cells."""
 
 
 class Spot(NamedTuple):
@@ -57,12 +59,21 @@ class Gesture:
         ends = {maze.goal: "goal", maze.start: "start"}
         self._is_on_walls = spot.flag != PIT
         self._carried = None if self._is_on_walls else ends.get(spot.cell)
+        self._point = point
         self._corner = _corner_near(point)
         is_at_corner = math.dist(point, self._corner) < _NEAR_A_LINE
         if not (self._carried or is_at_corner):
             self._paint(spot)
 
     def move_to(self, point: Point) -> None:
+        """Follow the straight line to a point, since a quick hand gives few of them."""
+        (x, y), self._point = self._point, point
+        count = math.ceil(math.dist((x, y), point) / _STRIDE)
+        for index in range(1, count + 1):
+            share = index / count
+            self._touch((x + share * (point[0] - x), y + share * (point[1] - y)))
+
+    def _touch(self, point: Point) -> None:
         cell = cell_at(self.maze, point)
         corner = _corner_near(point)
         if self._carried == "start":
@@ -76,7 +87,7 @@ class Gesture:
             self._trace(corner)
 
     def _trace(self, corner: Cell) -> None:
-        """Follow the grid lines to a corner, which a quick hand may reach in one leap."""
+        """Follow the grid lines to a corner, even if the hand has strayed from them."""
         while self._corner != corner:
             x, y = self._corner
             dx, dy = corner[0] - x, corner[1] - y
