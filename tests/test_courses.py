@@ -160,6 +160,28 @@ def test_f5_returns_to_an_own_lesson(user, course):
     assert "Lesson 1 of" in user.text
 
 
+def test_f5_resumes_after_a_relaunch(user, course):
+    user.start().press("f5", "n", "n", "page down")
+    place = user.app.stack.top.cursor.step.words
+    user.start(course / "3 lesson.yaml").press("page down")
+    user.start().press("f5")
+    assert "Two steps down." in user.text
+    user.start().press("n")
+    user.start().press("f5")
+    assert "Lesson 3 of" in user.text and user.app.stack.top.cursor.step.words == place
+
+
+def test_f5_after_a_relaunch_begins_anew_if_the_lesson_is_gone_or_over(user, course):
+    user.start().press("f5")
+    while user.screen == "LessonScreen":
+        cursor = user.app.stack.top.cursor
+        user.press("n" if cursor.number < len(cursor.paths) - 1 else "page down")
+    user.start(course / "3 lesson.yaml").press("page down")
+    (course / "3 lesson.yaml").unlink()
+    user.start().press("f5")
+    assert "Lesson 1 of" in user.text
+
+
 def test_an_earlier_table_is_no_answer(answers):
     run("check", "brakes", f"@{answers}", "-o", answers / "marks.csv")
     assert "marks.csv" not in run("check", "brakes", f"@{answers}").stdout

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from simlab.answers.notation import Reading
 from simlab.app.screens.crash import Crash
 from simlab.app.screens.editor.screen import Editor
 from simlab.app.screens.generator import Generator
 from simlab.app.screens.help import Help
+from simlab.app.screens.lesson.flow import LessonFlow
 from simlab.app.screens.levels.screen import LevelList, own_sections
 from simlab.app.screens.marks.flow import MarkingFlow
 from simlab.app.screens.marks.screen import Choice
@@ -18,7 +18,6 @@ from simlab.app.screens.tools import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
 from simlab.app.session.course import Course, Successor, gap_in_the_path
 from simlab.app.session.document import Document
-from simlab.app.session.lessons import LessonCursor
 from simlab.app.session.level_sets import ShownLevel
 from simlab.app.session.narration import describe_warnings
 from simlab.app.session.opening import Opened, recognise
@@ -43,11 +42,7 @@ from simlab.formats.decoding import read_text
 from simlab.labyrinth.editing import empty_maze, without_pits
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.folder import Content, content_of
-from simlab.puzzles.lessons import bundled_lessons
 from simlab.puzzles.reading import load, locate, parse, with_rules
-
-if TYPE_CHECKING:
-    from simlab.app.screens.lesson.screen import LessonScreen
 
 
 class Navigator:
@@ -56,9 +51,7 @@ class Navigator:
     def __init__(self, stack: ScreenStack, store: JsonStore, settings: Settings) -> None:
         self._stack, self._store, self._settings = stack, store, settings
         self._progress = Progress(store)
-        self._lessons: LessonCursor | None = None
-        self._own_lesson: LessonCursor | None = None
-        """A lesson from the user's file, until it ends or another level is opened."""
+        self._lessons = LessonFlow(stack, store, settings, self._go_on_after)
         self._course = Course(settings)
         self._marking = MarkingFlow(stack, store, self._course, lambda: self.document, self._replay)
         migrate_bookmark(store)
@@ -70,13 +63,6 @@ class Navigator:
     def document(self) -> Document:
         return self.workspace.document
 
-    @property
-    def _lesson_screen(self) -> "LessonScreen | None":
-        """The lesson in progress, even if it is blanked or under a dialog."""
-        from simlab.app.screens.lesson.screen import LessonScreen  # Not for the first frame.
-
-        return next((s for s in reversed(self._stack.screens) if isinstance(s, LessonScreen)), None)
-
     def commands(self) -> Commands:
         stack, settings, document = self._stack, self._settings, self.document
         commands: Commands = {
@@ -84,7 +70,7 @@ class Navigator:
             "paste": lambda: self.open_text(paste()),
             "new": partial(self.leave, self._edit_new),
             "generate": self._open_generator,
-            "lessons": self._teach,
+            "lessons": self._lessons.resume,
             "blank": lambda: stack.push(Blank(stack)),
             "tools": lambda: stack.push(Tools(stack, settings)),
             "help": lambda: stack.push(Help(stack)),
@@ -135,7 +121,7 @@ class Navigator:
                 case Opened.OTHER_FOLDER:
                     self._pick_in(path)
                 case Opened.LESSON:
-                    self._open_lesson(path)
+                    self._lessons.open(path)
                 case Opened.LEVEL_OR_ANSWER:
                     self._open_file(path)
         except SimlabError as error:
@@ -143,7 +129,7 @@ class Navigator:
             self._complain(error)
 
     def _level_or_answer(self, text: str, source: str) -> Level | Reading:
-        lesson = self._lesson_screen
+        lesson = self._lessons.screen
         return level_or_answer(text, source, lesson.game.level if lesson else self.document.shown)
 
     def _open_file(self, path: Path) -> None:
@@ -166,14 +152,7 @@ class Navigator:
         self._stack.push(Picker(self._stack, folder, self.open, recent=self._settings.recent))
         self._stack.toast.show(translate("picker.no_levels"))
 
-    def _open_lesson(self, path: Path) -> None:
-        self._own_lesson = LessonCursor([path])
-        self._stack.close_dialogs()
-        self._teach()
-        self._stack.toast.show(describe_warnings(self._own_lesson.lesson.warnings))
-
-    def _finish_own_lesson(self, path: Path) -> None:
-        self._own_lesson = None
+    def _go_on_after(self, path: Path) -> None:
         if successor := self._course.after(path):
             self._open_successor(successor)
 
@@ -223,7 +202,7 @@ class Navigator:
 
     def _take_answer(self, reading: Reading) -> None:
         """Play a pasted or dropped answer on the level in sight."""
-        if lesson := self._lesson_screen:
+        if lesson := self._lessons.screen:
             screens = self._stack.screens
             for cover in screens[screens.index(lesson) + 1 :]:
                 self._stack.remove(cover)
@@ -275,7 +254,7 @@ class Navigator:
 
     def _show(self, document: Document) -> None:
         self._stack.clear()
-        self._own_lesson = None
+        self._lessons.forget_own()
         self.workspace.replace(document)
         if document.attempt.is_solved:  # A finished level begins again; undo leads back.
             document.attempt.restart()
@@ -314,24 +293,6 @@ class Navigator:
         current = focus or self.document.path or self.document.level
         self._stack.push(LevelList(self._stack, self._progress, own, current, self._open_listed))
 
-    def _teach(self) -> None:
-        """Go on where the lesson was left."""
-        if own := self._own_lesson:
-            self._show_lesson(own, partial(self._finish_own_lesson, own.paths[0]))
-        else:
-            self._lessons = self._lessons or LessonCursor(bundled_lessons())
-            self._show_lesson(self._lessons, finish=lambda: None)
-
-    def _show_lesson(self, cursor: LessonCursor, finish: Action) -> None:
-        # The first frame does without it.
-        from simlab.app.screens.lesson.screen import LessonScreen
-
-        if isinstance(top := self._stack.top, LessonScreen):
-            if cursor is top.cursor:  # A clicker sends F5 at any time.
-                return
-            top.dismiss()
-        self._stack.push(LessonScreen(self._stack, self._settings, cursor, finish))
-
     def _show_map(self) -> None:
         from simlab.app.screens.search import MapScreen  # The first frame does without it.
 
@@ -342,7 +303,7 @@ class Navigator:
         # The first frame does without it.
         from simlab.app.screens.export import Export
 
-        document, lesson = self.document, self._lesson_screen
+        document, lesson = self.document, self._lessons.screen
         history = lesson.game.history if lesson else document.attempt
         moves = history.moves[: history.position]
         if lesson:

@@ -1,6 +1,6 @@
 """A row of lessons, and the step that the class has reached."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from simlab.app.storage.watcher import FileWatcher
@@ -14,6 +14,7 @@ class LessonCursor:
 
     def __init__(self, paths: Sequence[Path]) -> None:
         self.paths = paths
+        self.on_move: Callable[[Path, int], None] = lambda path, step: None
         self.go_to(0)
 
     def go_to(self, number: int, index: int = 0) -> None:
@@ -23,6 +24,7 @@ class LessonCursor:
         self.problem = ""
         """Why the file, as it is on disk now, cannot be read."""
         self._watcher = FileWatcher(self.paths[self.number])
+        self.on_move(self.paths[self.number], self.index)
 
     @property
     def step(self) -> Step:
@@ -50,6 +52,7 @@ class LessonCursor:
         """Go one step on or back, into the neighbouring lesson if need be."""
         if 0 <= self.index + steps < len(self.lesson.steps):
             self.index += steps
+            self.on_move(self.paths[self.number], self.index)
         else:
             self.go_to(self.number + steps, 0 if steps > 0 else -1)
 
