@@ -385,3 +385,22 @@ def test_falls_are_sought_anew_when_the_moves_change():
     assert [story.update(seconds) for seconds in (0, 9, 9)] == [False, True, False]
     history.load(moves("RD"), is_helped=False)
     assert (story.update(9), story.fall_after(1), story.update(0)) == (True, 0, False)
+
+
+@pytest.mark.parametrize("is_cancelled", [False, True])
+def test_own_moves_and_the_search_make_a_best_known_total(is_cancelled, slow_search):
+    game = game_after("DR")
+    game.analysis.learn(found(DETOUR))
+    game.solve()
+    game.search.context.report(moves=moves(BEST[2:]))
+    game.update(0)
+    if is_cancelled:
+        game.cancel()
+    assert game.analysis.result.moves == moves(BEST)
+
+
+def test_an_own_win_can_be_the_best_known():
+    game = game_after(BEST[:-1])
+    game.analysis.learn(found(DETOUR, lower_bound=6))
+    game.play(moves(BEST)[-1])
+    assert game.analysis.result == found(BEST, lower_bound=6)

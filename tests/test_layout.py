@@ -86,3 +86,14 @@ def test_a_long_title_is_shortened_rather_than_spilled(user, tmp_path):
     assert title.endswith("…")
     assert "best possible" in score
     assert box.right <= other.left
+
+
+@pytest.mark.parametrize("size", [(1024, 600), (1920, 1080)])
+@pytest.mark.parametrize("key", ["ctrl+o", "ctrl+p", "f1", "m", "ctrl+g"])
+def test_a_toast_leaves_a_dialogs_title_free(user, size, key):
+    user.start(size=size).press(key)
+    title, box = user.app.frame.texts[0]
+    user.app.stack.toast.show("A long notice. " * 12)
+    user.tick()
+    notice = [place for words, place in user.app.frame.texts if "notice" in words]
+    assert notice and box.inflate(0, 16).collidelist(notice) < 0, title

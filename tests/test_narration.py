@@ -17,7 +17,7 @@ from simlab.app.session.narration import (
     status_of,
 )
 from simlab.app.storage.progress import Best
-from simlab.core.errors import LevelWarning
+from simlab.core.errors import LevelWarning, MoveError
 from simlab.core.language import Message
 from simlab.core.results import Result, Status
 
@@ -49,7 +49,8 @@ def game_with(letters, *, known=None, advice=None, is_searching=False, **attribu
         ("U", {}, "Walls hold Anton and Bea back.", False),
         (BEST, {}, "Solved!", False),
         ("", {"is_reading_hint": True}, HINT, False),
-        ("", {"is_reading_hint": True, "notice": NOTICE}, str(NOTICE), True),
+        ("", {"is_reading_hint": True, "notice": NOTICE}, str(NOTICE), False),
+        ("", {"notice": MoveError(NOTICE)}, str(NOTICE), True),
         ("", {"wants_hint": True}, "Thinking …", False),
         (
             "",
@@ -177,3 +178,16 @@ def test_a_few_warnings_are_told_without_their_folder():
     assert describe_warnings([warning] * 5) == " ".join(
         [str(replace(warning, source="a.yaml"))] * 3
     )
+
+
+def test_cancelling_is_no_error_and_gives_way_to_the_solution(monkeypatch):
+    monkeypatch.setattr("simlab.app.session.game._FIRST_LOOK_SECONDS", -1)
+    game = game_after()
+    game.solve()
+    game.search.context.report(moves=moves(BEST))
+    game.update(0)
+    game.cancel()
+    assert caption_of(game) == ("The search was cancelled.", False)
+    for _ in range(99):
+        game.update(0.1)
+    assert caption_of(game) == ("Solved!", False)

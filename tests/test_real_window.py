@@ -145,3 +145,19 @@ def test_the_help_shows_the_letters_of_the_layout(display, user):
 def test_the_first_window_follows_the_desktop(display, user, size, scale):
     window = user.start(size=None).app.window
     assert (window.native.size, window.scale) == (size, pytest.approx(scale))
+
+
+@pytest.mark.skipif(not shutil.which("openbox"), reason="needs openbox")
+def test_the_window_comes_back_where_it_was_under_a_window_manager(display):
+    places = []
+    with subprocess.Popen(["openbox"], stderr=subprocess.DEVNULL) as manager:
+        while not xdotool("get_num_desktops"):
+            assert manager.poll() is None
+        for launch in range(3):
+            with running() as app:
+                window = window_titled(app, " - simlab")
+                if not launch:
+                    xdotool("windowmove", "--sync", window, "60", "40")
+                places.append(xdotool("getwindowgeometry", window).partition("\n")[2])
+        manager.terminate()
+    assert len(set(places)) == 1

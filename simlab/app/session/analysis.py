@@ -1,7 +1,11 @@
 """What the app finds out about a level unasked: its optimum, and how many ways reach it."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from simlab.app.session.background import JobSlot, modest_context, start_search
 from simlab.core.level import Level
+from simlab.core.moves import Move
 from simlab.core.results import Options, Result, Status
 from simlab.puzzles import puzzle_of
 
@@ -47,6 +51,11 @@ class Analysis:
             self.result = result
         if self.result.is_proved:  # Only counting is left, and only if there are moves.
             self._steps = [step for step in self._steps if step.count and self.result.moves]
+
+    def offer(self, solution: Sequence[Move]) -> None:
+        """Take in a solution that was found in another way, if it is shorter than the best."""
+        if self.result.length is not None and len(solution) < self.result.length:
+            self.result = replace(self.result, moves=tuple(solution))
 
     def pause(self) -> None:
         self._search.cancel()

@@ -69,8 +69,8 @@ class Game:
         """The position from which the moves were loaded to be watched, if they were."""
         self.request: Request | None = None
         self._solving: JobSlot[Result] = JobSlot()
-        self.notice: Message | None = None
-        """Something to tell the player, until the next move."""
+        self.notice: Message | MoveError | None = None
+        """Something to tell the player, or why their key was refused, until the next move."""
         self.bump: Moment | None = None
         """The last key, if it moved nobody. It is shown, but is no part of the history."""
         self.overlays: Overlays | None = None
@@ -143,12 +143,14 @@ class Game:
         try:
             segments = self.renderer.segments(state, move, self.level.step(state, move))
         except MoveError as error:
-            self.notice = error.message
+            self.notice = error
             return
         if all(segment.kind is SegmentKind.BUMP for segment in segments):
             self._bump(move)
             return
         self.history.play(move, is_helped=bool(self.hint) or self.is_tracking)
+        if self.history.is_solved:
+            self.analysis.offer(self.history.moves[: self.history.position])
         if state in self.hints.dead_ends:
             self.hints.dead_ends.add(self.history.state)
         self._shown_from = None
@@ -293,7 +295,10 @@ class Game:
     def update(self, seconds: float) -> bool:
         """True if the picture has changed."""
         has_changed = self.playback.is_moving or self.search is not None
+        was_playing = self.playback.is_playing
         self.playback.update(seconds)
+        if was_playing and not self.playback.is_playing:
+            self.notice = None
         has_changed |= self._update_bump(seconds)
         self._announce()
         if self.request:
@@ -341,6 +346,8 @@ class Game:
             self.analysis.learn(found)
             if found.moves and self.analysis.result.length != found.length:
                 best = self.analysis.result
+        elif found.moves:
+            self.analysis.offer([*self.history.moves[: request.position], *found.moves])
         self._show(request, best)
 
     def _show(self, request: Request, result: Result) -> None:

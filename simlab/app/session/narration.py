@@ -7,7 +7,7 @@ from pathlib import Path
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.game import Game
 from simlab.app.storage.progress import Best
-from simlab.core.errors import LevelWarning
+from simlab.core.errors import LevelWarning, MoveError
 from simlab.core.language import translate
 from simlab.core.results import Result, Status
 from simlab.core.wording import describe_progress, describe_proof, describe_result
@@ -26,8 +26,10 @@ def caption_of(game: Game, prompt: str = "", story: str = "") -> tuple[str, bool
         return _written_hint(game), False
     if game.is_lost:
         return translate("play.lost"), True
-    if problem := game.renderer.dead_end(history.state) or game.notice:
+    if problem := game.renderer.dead_end(history.state):
         return str(problem), True
+    if game.notice:
+        return str(game.notice), isinstance(game.notice, MoveError)
     if game.bump and game.bump.move:
         return str(game.renderer.caption(history.state, game.bump.move)), False
     if game.wants_hint:

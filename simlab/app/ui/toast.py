@@ -8,6 +8,7 @@ from simlab.app.ui.space import GAP
 
 _SECONDS_TO_NOTICE = 2
 _LETTERS_PER_SECOND = 20
+_TOP = 64
 
 
 class Toast:
@@ -36,6 +37,16 @@ class Toast:
         if self.words:
             width = min(frame.width_of(self.words), frame.area.width - 16 * GAP)
             box = FRect(0, 0, width, min(frame.height_of(self.words, width), 96))
-            box.midtop = (frame.area.centerx, 64)
+            box.midtop = (frame.area.centerx, _TOP)
+            _clear_the_title(frame, box)
             frame.panel(box.inflate(4 * GAP, 2 * GAP), frame.theme.text)
             frame.paragraph(self.words, box, colour=frame.theme.background, align=Align.CENTRE)
+
+
+def _clear_the_title(frame: Frame, box: FRect) -> None:
+    """Move a notice above a dialog or, without room there, below its title."""
+    card, close = frame.controls.named("card"), frame.controls.named("close")
+    if card and close and box.bottom + 2 * GAP > card.area.top:
+        box.bottom = card.area.top - 2 * GAP
+        if box.top < GAP:
+            box.top = close.area.bottom + 2 * GAP

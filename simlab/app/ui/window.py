@@ -19,6 +19,7 @@ _LARGE_TEXT = 1.4
 _LEAST_SCALE = 0.3
 _SMALLEST = (640, 400)
 _SHARE_OF_DESKTOP = 0.8
+_HIGHEST_FRAME = 128
 
 
 @dataclass
@@ -53,6 +54,9 @@ class Window:
             allow_high_dpi=True,
             maximized=place.is_maximised,
         )
+        self._asked = self.native.position
+        self._frame = None if pygame.display.get_driver() == "x11" else (0, 0)
+        """The width and height of the frame before the window's inside, once it is known."""
         self.native.minimum_size = _SMALLEST
         self.native.set_icon(icon)
         self._title = ""
@@ -69,11 +73,21 @@ class Window:
         elif event.type == pygame.WINDOWRESTORED:
             place.is_maximised = False
         elif event.type in (pygame.WINDOWMOVED, pygame.WINDOWSIZECHANGED):
-            now = self.native.size, self.native.position
-            is_plain = not (place.is_maximised or place.is_full_screen)
-            if is_plain and now != (place.size, place.position):
+            if place.is_maximised or place.is_full_screen:
+                return
+            now = self.native.size, self._corner()
+            if now != (place.size, place.position):
                 self._unmaximised = place.size, place.position
                 place.size, place.position = now
+
+    def _corner(self) -> tuple[int, int]:
+        """The position to ask for. X11 puts the frame there, and then reports the inside."""
+        x, y = self.native.position
+        if self._frame is None and (x, y) != self._asked:
+            width, height = x - self._asked[0], y - self._asked[1]
+            self._frame = (width, height) if 0 <= width <= height <= _HIGHEST_FRAME else (0, 0)
+        width, height = self._frame or (0, 0)
+        return x - width, y - height
 
     @property
     def surface(self) -> pygame.Surface:

@@ -39,6 +39,7 @@ class MarkingFlow:
         if not self._marking:
             self._pick()
         elif self._replayed and self._replayed.task.level == self._document().shown:
+            self._stack.toast.show("")  # It says how to get here.
             self._open_table(self._marking, self._replayed.place)
         else:
             self.mark(self._marking.path)

@@ -120,7 +120,7 @@ class PlayView:
         _, caption, is_bad, status = words
         if status:
             frame.text(status, cut_bottom(area, 22), SMALL, theme.muted, Align.CENTRE)
-        if self._game.history.is_solved and not is_bad:
+        if self._game.history.is_solved and not (is_bad or self._game.notice):
             frame.text(caption, area, LARGE, theme.good, Align.CENTRE, bold=True)
         elif self._game.is_reading_hint and not is_bad:
             width = min(frame.width_of(caption, BODY + 1) + 6 * GAP, area.width)
