@@ -1,6 +1,7 @@
 """`simlab levels`."""
 
 import argparse
+import sys
 
 from rich.console import Console
 from rich.table import Table
@@ -26,5 +27,8 @@ def run(arguments: argparse.Namespace) -> int:
         for entry in chapter.entries:
             cells = (entry.name, load(entry.path).title, title, number(entry.optimum))
             table.add_row(*(Text(str(cell)) for cell in cells))
-    Console().print(table)
+    console = Console()
+    if not console.file.isatty():  # A script would take the rest of a wrapped row for a level.
+        console.width = sys.maxsize
+    console.print(table)
     return Exit.DONE
