@@ -109,7 +109,7 @@ def raising(error):
         (f"check brakes Moves: 9, {BEST}", 0, "optimal", "states a length of 9"),
         ("check brakes DRDRUR D2 (easy)", 0, "optimal", "note: The moves are from"),
         ("convert brakes -o a.txt", 0, "", "no place for a title, note or hint"),
-        ("convert good.txt remark.yaml -o a.yaml", 0, "", "not kept: “Mine”"),
+        ("convert good.txt remark.yaml -o a.yaml", 0, "", "of remark.yaml: “Mine”"),
         ("convert good.txt jump.yaml -o a.yaml", 0, "", "jump.yaml has other rules"),
         ("convert good.txt good.txt -o a.yaml", 0, "", ""),
         ("render closed.txt -o a.svg --solution", 1, "", "closed.txt: No solution"),
@@ -419,6 +419,18 @@ def test_a_course_makes_a_grid(cli):
         done = cli(f"check course {answers}")
         assert (done.status, done.lines[1].split()[0]) == (0, "Dana")
     assert cli("check brakes @class").lines[0].startswith("Answer")
+
+
+def test_joining_names_all_that_each_file_loses(cli):
+    Path("1.yaml").write_text(f"title: Same\nauthor: Ann\ncolour: red\n{YAML}")
+    words = "title: Same\nnote: Look\nhint: Wait\nauthor: Ben\ncolour: blue\n"
+    Path("2.yaml").write_text(f"# One\n# Two\n{words}{YAML}")
+    done = cli("convert 1.yaml 2.yaml course/1.txt -o a.yaml")
+    assert [line for line in done.err.splitlines() if "Left out" in line] == [
+        "warning: Left out of 2.yaml: the note “Look”, the hint “Wait”, “author”, “colour”, "
+        "“One”, “Two”.",
+        "warning: Left out of course/1.txt: the title “First”.",
+    ]
 
 
 def test_convert_joins_mazes(cli):

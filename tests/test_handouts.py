@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from support import YAML, run
 
 import simlab
+from simlab.cli import main
 from simlab.drawing.theme import load_theme
 
 
@@ -237,3 +238,43 @@ def test_levels_of_one_title_are_told_apart_in_any_order(tmp_path):
 def test_a_worksheet_with_jumps_says_how_to_write_one(tmp_path, name, has_jumps):
     run("render", name, "-o", tmp_path / "a.pdf")
     assert ("“JR”" in words_in(tmp_path / "a.pdf")) == has_jumps
+
+
+@pytest.mark.parametrize(
+    ("options", "named"),
+    [
+        ("-o a.png", ["迷宫"]),
+        ("-o a.gif", ["迷宫"]),
+        ("-o a.png --map", ["迷宫"]),
+        ("brakes -o a.pdf", ["迷宫", "متاهة", "Wait 🙂"]),
+        ("-o a.pdf --no-answers", ["迷宫", "متاهة"]),
+        ("-o a.svg", []),
+        ("-o a.svg --map", []),
+        ("-o a.html", []),
+        ("-o a.dot", []),
+    ],
+)
+def test_one_warning_names_the_texts_that_the_font_cannot_draw(tmp_path, capsys, options, named):
+    words = "title: 迷宫\nnote: متاهة\nhint: Wait 🙂\n"
+    (tmp_path / "a.yaml").write_text(words + YAML, encoding="utf-8")
+    assert main(["render", "a.yaml", *options.split()]) == 0
+    warnings = capsys.readouterr().err
+    assert len(warnings.splitlines()) == min(len(named), 1)
+    assert re.findall("“(.*?)”", warnings) == named
+
+
+def test_what_the_font_has_gets_no_warning(tmp_path, capsys):
+    words = 'title: "Лабиринт → Ağrı, Mu\\u0308ller"\nnote: "a\\tb\\nc\\u00add\\u202fe"\n'
+    (tmp_path / "a.yaml").write_text(words + YAML, encoding="utf-8")
+    assert main(["render", "a.yaml", "run-it-down", "-o", "a.pdf"]) == 0
+    assert capsys.readouterr().err == ""
+
+
+def test_the_saved_notice_names_the_text_that_the_font_cannot_draw(user, tmp_path):
+    (tmp_path / "a.yaml").write_text(f"title: Maze 迷宫\n{YAML}", encoding="utf-8")
+    user.start(str(tmp_path / "a.yaml")).press("ctrl+p")
+    user.click("save")
+    user.type(str(tmp_path / "mine"))
+    user.press("return")
+    user.until("Saved mine.png")
+    assert "boxes in “Maze 迷宫”" in user.app.stack.toast.words

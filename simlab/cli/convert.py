@@ -9,7 +9,7 @@ from simlab.core.errors import LevelError
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
 from simlab.labyrinth.level import Labyrinths
-from simlab.puzzles.remarks import loss_warnings
+from simlab.puzzles.remarks import quoted, remarks_in
 from simlab.puzzles.writing import save
 
 
@@ -35,6 +35,13 @@ def _joined(level: Level, other: Level, name: str) -> Level:
         raise LevelError(Message("convert.not_mazes"))
     if (level.jumps, level.goal_rule) != (other.jumps, other.goal_rule):
         warn(Message("convert.other_rules", name=name))
-    for warning in loss_warnings(other.origin, level.origin):  # Only the first text is patched.
-        warn(warning)
+    lost = [
+        translate(f"convert.{part}", words=quoted([str(words)]))
+        for part in ("title", "note", "hint")
+        if (words := getattr(other, part)) and words != getattr(level, part)
+    ]
+    if other.origin != level.origin:  # Only the first text is patched.
+        lost += [quoted([remark]) for remark in remarks_in(other.origin)]
+    if lost:
+        warn(Message("convert.left_out", name=name, what=", ".join(lost)))
     return replace(level, mazes=level.mazes + other.mazes)

@@ -28,6 +28,7 @@ from simlab.drawing.export.formats import (
     ENDINGS,
     NEED_MOVES,
     check_fit,
+    font_warning,
     played_item,
     solved_item,
     write_export,
@@ -60,16 +61,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    check_ending(arguments.output, ENDINGS)
+    path = arguments.output
+    check_ending(path, ENDINGS)
     names = level_names(arguments.levels)
     levels = [(name, load_level(name, arguments)) for name in names]
     if arguments.map:
         return _render_map(levels, arguments)
     wants_trail = arguments.solution or arguments.moves is not None
-    if wants_trail and arguments.output.suffix.lower() == ".html":
+    if wants_trail and path.suffix.lower() == ".html":
         raise SimlabError(Message("page.no_trail"))
     for name, level in levels:
-        check_fit(arguments.output, level, _title(name, level))
+        check_fit(path, level, _title(name, level))
     items = []
     status = Exit.DONE
     for name, level in levels:
@@ -79,7 +81,7 @@ def run(arguments: argparse.Namespace) -> int:
             items.append(played_item(level, title, moves))
             if refusal := review(level, moves).refusal:
                 warn(f"{name}: {refusal}")
-        elif arguments.solution or arguments.output.suffix.lower() in NEED_MOVES:
+        elif arguments.solution or path.suffix.lower() in NEED_MOVES:
             result = solve_level(name, level, arguments)
             if result.stopped_by is Stop.CANCELLED:
                 return Exit.INTERRUPTED
@@ -87,8 +89,10 @@ def run(arguments: argparse.Namespace) -> int:
             items.append(solved_item(level, title, result))
         else:
             items.append(ExportItem(level, title))
-    with writing(arguments.output, names):
-        write_export(arguments.output, items, arguments.theme, has_answers=not arguments.no_answers)
+    with writing(path, names):
+        warning = write_export(path, items, arguments.theme, has_answers=not arguments.no_answers)
+    if warning:
+        warn(warning)
     return status
 
 
@@ -123,6 +127,8 @@ def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) 
     picture = MapPicture(_title(name, level), state_map, optimum, None, recordings)
     with writing(arguments.output, [name]):
         picture.write(arguments.output, load_theme(arguments.theme))
+    if warning := font_warning(arguments.output, [picture.title]):
+        warn(warning)
     return _warn_unless_done(name, max(results, key=exit_of))
 
 

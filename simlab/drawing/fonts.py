@@ -2,7 +2,7 @@
 
 import unicodedata
 from bisect import bisect_right
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import font_source_sans_pro
@@ -15,6 +15,7 @@ BASELINE = 0.35
 _FOLDER = Path(font_source_sans_pro.font_directory)
 # More characters never fit, and measuring them would only take time.
 _LONGEST_LINE, LONGEST_TEXT = 400, 4000
+_BLANKS = ("Cc", "Cf", "Zl", "Zp", "Zs")
 
 
 def font_file(is_bold: bool) -> Path:
@@ -25,6 +26,20 @@ def font_file(is_bold: bool) -> Path:
 def font(pixels: int, is_bold: bool) -> pygame.font.Font:
     pygame.font.init()
     return pygame.font.Font(font_file(is_bold), max(pixels, 1))
+
+
+def can_draw(words: str) -> bool:
+    """Whether the font has all visible characters. Both of its weights have the same."""
+    words = unicodedata.normalize("NFC", words[:LONGEST_TEXT])
+    visible = {ord(char) for char in words if unicodedata.category(char) not in _BLANKS}
+    return words.isascii() or visible <= _character_map()
+
+
+@cache
+def _character_map() -> set[int]:
+    from reportlab.pdfbase.ttfonts import TTFontFile  # pygame measures a missing glyph's box.
+
+    return set(TTFontFile(str(font_file(False))).charToGlyph)
 
 
 def one_line(words: str) -> str:

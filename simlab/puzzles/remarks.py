@@ -18,18 +18,21 @@ _MOST_NAMED = 3
 
 def loss_warnings(old: str, new: str) -> tuple[Message, ...]:
     """A warning that names what the old text holds beside its level and the new one lacks."""
-    if old == new or not (before := _remarks(old)):  # Reading a large text takes time.
+    if old == new or not (before := remarks_in(old)):  # Reading a large text takes time.
         return ()
-    lost = list(before - _remarks(new))
+    lost = list(before - remarks_in(new))
     if not lost:
         return ()
-    names = [str(Message("convert.quoted", words=excerpt(words))) for words in lost[:_MOST_NAMED]]
-    if len(lost) > _MOST_NAMED:
-        names.append("…")
-    return (Message("convert.not_kept", what=", ".join(names)),)
+    return (Message("convert.not_kept", what=quoted(lost)),)
 
 
-def _remarks(text: str) -> Counter[str]:
+def quoted(texts: list[str]) -> str:
+    """The beginnings of the first few texts, for a warning."""
+    names = [str(Message("convert.quoted", words=excerpt(words))) for words in texts[:_MOST_NAMED]]
+    return ", ".join([*names, "…"] if len(texts) > _MOST_NAMED else names)
+
+
+def remarks_in(text: str) -> Counter[str]:
     found: list[str] = []
     with contextlib.suppress(LevelError):
         text = tidy(text)

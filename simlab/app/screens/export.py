@@ -50,7 +50,7 @@ class Export(Dialog):
         self._settings, self._shown = settings, shown
         self._level_sets = level_sets(shown.path, course)
         self._chosen = {"format": "png", "trail": "solution", "levels": "this", "answers": ""}
-        self._writing: JobSlot[bool | None] = JobSlot()
+        self._writing: JobSlot[str | None] = JobSlot()
         self._target = Path()
         self._choose("format", settings.get("export_format", "png"))
 
@@ -118,15 +118,14 @@ class Export(Dialog):
         self._target = path
         self._writing.start(attempt(partial(self._write, path, sources)))
 
-    def _write(self, path: Path, sources: Sequence[Source], context: SearchContext) -> bool:
+    def _write(self, path: Path, sources: Sequence[Source], context: SearchContext) -> str:
         levels = [self._titled_level(source) for source in sources]
         for level, title in levels:
             check_fit(path, level, title)
         items = [self._item(level, title, context) for level, title in levels]
         context.check()
         has_answers = self._chosen["answers"] != "no_answers"
-        write_export(path, items, self._settings.values["theme"], has_answers=has_answers)
-        return True
+        return write_export(path, items, self._settings.values["theme"], has_answers=has_answers)
 
     def _titled_level(self, source: Source) -> tuple[Level, str]:
         if source is None:
@@ -149,10 +148,10 @@ class Export(Dialog):
         try_writing(self.stack, partial(self._finish, job), self._target)
         return True
 
-    def _finish(self, job: Job[bool | None], path: Path) -> None:
-        if not job.value():
+    def _finish(self, job: Job[str | None], path: Path) -> None:
+        if (warning := job.value()) is None:
             raise SimlabError(Message("result.stopped_memory"))
-        announce_saved(self.stack, path)
+        announce_saved(self.stack, path, warning)
         self.dismiss()
 
     def release(self) -> None:

@@ -125,6 +125,7 @@ class MapScreen(Screen):
         return commands | (playback if exploration.is_recorded else dict.fromkeys(playback))
 
     def _export(self) -> None:
+        from simlab.drawing.export.formats import font_warning
         from simlab.drawing.export.map_picture import MAP_ENDINGS, MapPicture
 
         shown = self.exploration
@@ -135,7 +136,7 @@ class MapScreen(Screen):
 
         def write(path: Path) -> None:
             picture.write(path, self._settings.theme)
-            announce_saved(self.stack, path)
+            announce_saved(self.stack, path, font_warning(path, [picture.title]))
 
         name = f"{self._title} {translate('command.map')}"
         ask_and_write(self.stack, None, name, MAP_ENDINGS, write)

@@ -75,6 +75,6 @@ def try_writing(
         stack.push(Question(stack, translate("save.failed"), words, answers))
 
 
-def announce_saved(stack: ScreenStack, path: Path) -> None:
+def announce_saved(stack: ScreenStack, path: Path, warning: str = "") -> None:
     folder = path.parent.name or path.parent
-    stack.toast.show(translate("save.done", name=path.name, folder=folder))
+    stack.toast.show(f"{translate('save.done', name=path.name, folder=folder)} {warning}".strip())

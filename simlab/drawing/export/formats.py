@@ -7,6 +7,7 @@ from pathlib import Path
 from simlab.answers.checking import review
 from simlab.core.context import SearchContext
 from simlab.core.files import write_atomically
+from simlab.core.language import translate
 from simlab.core.level import Level
 from simlab.core.moves import Move
 from simlab.core.results import Result, Status
@@ -15,9 +16,11 @@ from simlab.core.wording import describe_proof, describe_result
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.page import as_html, playable
 from simlab.drawing.export.poster import as_gif, as_png, as_svg
+from simlab.drawing.fonts import can_draw
 from simlab.drawing.story import Story
 from simlab.drawing.theme import Theme, load_theme
 from simlab.puzzles import puzzle_of
+from simlab.puzzles.remarks import quoted
 
 
 def _as_dot(items: Sequence[ExportItem], _: Theme) -> bytes:
@@ -74,7 +77,8 @@ def _sentence(item: ExportItem) -> str:
 
 def write_export(
     path: Path, items: Sequence[ExportItem], theme: str = "light", *, has_answers: bool = True
-) -> None:
+) -> str:
+    """Returns the font's warning, if there is one."""
     if path.suffix.lower() in HANDOUTS:
         _tell_namesakes_apart(items)
     if path.suffix.lower() == ".html" and not has_answers:
@@ -85,6 +89,18 @@ def write_export(
         write_atomically(path, as_pdf(items, has_answers=has_answers))
     else:
         write_atomically(path, _FORMATS[path.suffix.lower()](items, load_theme(theme)))
+    texts = [item.title for item in items]
+    if path.suffix.lower() == ".pdf":
+        texts += [str(item.level.note) for item in items]
+        texts += [str(item.level.hint) for item in items if has_answers]
+    return font_warning(path, texts)
+
+
+def font_warning(path: Path, texts: Sequence[str]) -> str:
+    """Names the texts that come out with boxes. The other formats leave fonts to their viewer."""
+    is_drawn = path.suffix.lower() in (".png", ".gif", ".pdf")
+    spoilt = [text for text in dict.fromkeys(texts) if is_drawn and not can_draw(text)]
+    return translate("export.boxes", texts=quoted(spoilt)) if spoilt else ""
 
 
 def _tell_namesakes_apart(items: Sequence[ExportItem]) -> None:
