@@ -42,6 +42,13 @@ def freeze(work: Path) -> Path:
     return bundle
 
 
+def check_links(bundle: Path) -> None:
+    for path in bundle.rglob("*"):
+        if path.is_symlink() and not (path.exists() and bundle.resolve() in path.resolve().parents):
+            name = path.relative_to(bundle)
+            raise SystemExit(f"{name} is a link to {path.readlink()}, which is not in the bundle.")
+
+
 def pack(bundle: Path) -> Path:
     from simlab import __version__
 
@@ -78,6 +85,7 @@ def main() -> None:
         link_kernels(work)
         draw_icon(work / "simlab.ico")
         bundle = freeze(work)
+        check_links(bundle)
         add_licences(bundle, **json.loads((work / "sources.json").read_text()))
         shutil.copyfile(HERE / "README.txt", bundle / "README.txt")
         try_bundle(bundle, SDL_VIDEODRIVER="dummy")

@@ -8,7 +8,7 @@ from pathlib import Path
 from PyInstaller.depend.bindepend import get_imports
 
 sys.path.insert(0, SPECPATH)
-from usage import LEFT_OUT, own_modules, with_libraries
+from usage import LEFT_OUT, links_to, own_modules, with_libraries
 
 from simlab.native.linked import FILE_NAME
 from simlab.drawing.fonts import font_file
@@ -26,8 +26,9 @@ analysis = Analysis(
         *((str(font_file(is_bold)), "font_source_sans_pro/files") for is_bold in (False, True)),
     ],
 )
-links = [entry for entry in analysis.binaries + analysis.datas if entry[2] == "SYMLINK"]
-files = [entry for entry in analysis.binaries + analysis.datas if entry[2] != "SYMLINK"]
+entries = analysis.binaries + analysis.datas
+links = {name: target for name, target, kind in entries if kind == "SYMLINK"}
+files = [entry for entry in entries if entry[2] != "SYMLINK"]
 # Every desktop has these. On Linux, older copies would break its graphics drivers.
 desktops = ("libstdc++.", "libgcc_s.", "libX11.", "ucrtbase.", "api-ms-win-")
 files = [entry for entry in files if not entry[0].startswith(desktops)]
@@ -41,9 +42,7 @@ used = [
     if name.startswith(ours + interpreter) or os.path.realpath(source) in loaded
 ]
 binaries = [source for _, source, kind in files if kind != "DATA"]
-kept = with_libraries(
-    used, binaries, lambda path: [name for name, _ in get_imports(path)] if path in binaries else []
-)
+kept = with_libraries(used, binaries, lambda path: get_imports(path) if path in binaries else [])
 # On Windows, pygame's hook adds a second copy of each library at the top, which is never loaded.
 deepest = {entry[1]: entry for entry in sorted(files, key=lambda entry: len(entry[0]))}
 files = [entry for source, entry in deepest.items() if source in kept]
@@ -51,8 +50,8 @@ sources = {f"_internal/{Path(name).as_posix()}": source for name, source, _ in f
 modules = [source for _, source, _ in [*analysis.pure, *analysis.scripts] if os.path.isfile(source)]
 (work / "sources.json").write_text(json.dumps({"files": sources, "modules": modules}))
 if sys.platform == "darwin":  # A USB stick cannot hold links, and only macOS needs them.
-    files += [link for link in links if os.path.basename(link[1]) in map(os.path.basename, kept)]
-    files += [link for link in links if link[0].startswith("Python.framework") and link not in files]
+    kept_links = links_to([name for name, _, _ in files], links)
+    files += [(name, target, "SYMLINK") for name, target in kept_links.items()]
 
 code = PYZ(analysis.pure)
 consoles = {"simlab": False, "console": True} if sys.platform == "win32" else {"simlab": True}

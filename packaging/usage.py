@@ -5,10 +5,12 @@ import contextlib
 import importlib
 import json
 import os
+import posixpath
 import sys
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
-from pathlib import Path
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path, PurePosixPath
 
 from tour import commands
 
@@ -23,6 +25,8 @@ LEFT_OUT = [
     *("PIL._avif", "PIL._imagingft", "PIL._imagingcms", "PIL._webp", "charset_normalizer"),
 ]
 """The compiler, and what the libraries import only if it is there, or for what we never ask."""
+Need = tuple[str, str | None]
+"""A library as a file names it, and its path if PyInstaller has found it."""
 
 
 def own_modules() -> dict[str, Path]:
@@ -35,18 +39,53 @@ def own_modules() -> dict[str, Path]:
 
 
 def with_libraries(
-    used: Iterable[str], offered: Iterable[str], needs: Callable[[str], Iterable[str]]
+    used: Iterable[str], offered: Iterable[str], needs: Callable[[str], Iterable[Need]]
 ) -> set[str]:
-    """The used files, and those of the offered libraries that they need, however indirectly."""
-    by_name = {Path(path).name.lower(): path for path in offered}
+    """The used files, and those of the offered libraries that they need, however indirectly.
+
+    Packages ship libraries of the same name, so a name counts only where no path is on offer.
+    """
+    by_path, by_name = defaultdict(list), defaultdict(list)
+    for path in offered:
+        by_path[os.path.realpath(path)].append(path)
+        by_name[Path(path).name.lower()].append(path)
     kept: set[str] = set()
     waiting = list(used)
     while waiting:
         if (path := waiting.pop()) not in kept:
             kept.add(path)
-            names = (Path(name).name.lower() for name in needs(path))
-            waiting += [by_name[name] for name in names if name in by_name]
+            for name, found in needs(path):
+                exact = by_path[os.path.realpath(found)] if found else []
+                waiting += exact or by_name[Path(name).name.lower()]
     return kept
+
+
+def links_to(files: Iterable[str], links: Mapping[str, str]) -> dict[str, str]:
+    """Those of PyInstaller's links that lead to these files of the bundle, each with its target.
+
+    On macOS every library is loaded from the top folder, which has one link for each name. If that
+    leads to a library that was left out, it is turned to a namesake that stays.
+    """
+    paths = sorted(map(PurePosixPath, files))
+    present = {str(place) for path in paths for place in (path, *path.parents)}
+    namesakes = {path.name: str(path) for path in paths}
+    kept = {}
+    for name, target in links.items():
+        if _followed(name, links) in present:
+            kept[name] = target
+        elif name in namesakes:
+            kept[name] = namesakes[name]
+    return kept
+
+
+def _followed(name: str, links: Mapping[str, str]) -> str:
+    """Where a path in the bundle ends up. A framework's links lead through other links."""
+    path = ""
+    for part in name.split("/"):
+        folder, path = path, posixpath.normpath(posixpath.join(path, part))
+        if path in links:
+            path = _followed(posixpath.join(folder, links[path]), links)
+    return path
 
 
 def _imports_in(path: Path) -> Iterator[str]:
