@@ -6,16 +6,7 @@ from pathlib import Path
 
 from simlab.answers.checking import review
 from simlab.cli.marking import mark, wants_table
-from simlab.cli.options import (
-    USUAL_SECONDS,
-    add_limits,
-    add_notation,
-    add_rules,
-    course_named,
-    load_level,
-    moves_of,
-    solve_level,
-)
+from simlab.cli.options import add_move_options, course_named, load_level, moves_of, solve_level
 from simlab.cli.terminal import Exit, complain, exit_of, printable, wait_with_progress, warn
 from simlab.core.context import SearchContext
 from simlab.core.errors import LevelError
@@ -42,9 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", type=Path, metavar="OUT.csv", help=translate("cli.marks_output")
     )
-    add_notation(parser)
-    add_rules(parser)
-    add_limits(parser, seconds=USUAL_SECONDS)
+    add_move_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

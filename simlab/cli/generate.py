@@ -7,14 +7,14 @@ from dataclasses import replace
 from functools import partial
 
 from simlab.cli.options import add_output, add_rules, writing
-from simlab.cli.terminal import Exit, printable, wait_with_progress
+from simlab.cli.terminal import Exit, printable, unless_cancelled, wait_with_progress
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.generating import SEEDS, Difficulty, GeneratorOptions, GeneratorStyle
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
-from simlab.core.results import Options, Status, Stop
+from simlab.core.results import Options, Status
 from simlab.core.wording import describe_result
 from simlab.puzzles import DEFAULT_KIND, PUZZLES, puzzle_of
 from simlab.puzzles.writing import check_ending, check_text_holds, is_yaml, save
@@ -73,8 +73,7 @@ def run(arguments: argparse.Namespace) -> int:
     job = Job(lambda context: context.attempt(partial(puzzle.generate, options, context)))
     level = wait_with_progress(path.name, job)
     if level is None:
-        if job.context.result.stopped_by is Stop.CANCELLED:
-            return Exit.INTERRUPTED
+        unless_cancelled(job.context.result)
         raise SimlabError(Message("result.stopped_memory"))
     with writing(path):
         save(level, path)

@@ -10,11 +10,10 @@ from simlab.answers import tables
 from simlab.answers.hand_ins import HandIn, hand_ins_at, holds_a_class
 from simlab.answers.marking import Grade, Table, Task, mark_all
 from simlab.cli.options import course_named, expand, level_names, load_level, solve_level, writing
-from simlab.cli.terminal import Exit, printable
+from simlab.cli.terminal import Exit, printable, unless_cancelled
 from simlab.core.errors import LevelError, SimlabError
 from simlab.core.files import write_atomically
 from simlab.core.language import Message, translate
-from simlab.core.results import Stop
 from simlab.puzzles.reading import locate
 from simlab.puzzles.writing import check_ending
 
@@ -45,9 +44,7 @@ def mark(arguments: argparse.Namespace) -> Exit:
         raise SimlabError(Message("marks.none"))
     tasks = []
     for name, level in zip(names, levels, strict=True):
-        tasks.append(Task(name, level, solve_level(name, level, arguments)))
-        if tasks[-1].best.stopped_by is Stop.CANCELLED:
-            return Exit.INTERRUPTED
+        tasks.append(Task(name, level, unless_cancelled(solve_level(name, level, arguments))))
     table = mark_all(tasks, hand_ins, arguments.notation)
     if arguments.output:
         sources = [hand_in.source for hand_in in hand_ins if os.path.exists(hand_in.source)]

@@ -28,7 +28,7 @@ from simlab.puzzles import puzzle_of
 from simlab.puzzles.folder import Content, course_in
 from simlab.puzzles.reading import load, locate, with_rules
 
-USUAL_SECONDS = 60
+_USUAL_SECONDS = 60
 """The time limit of the commands whose main job is not the search."""
 
 
@@ -79,8 +79,11 @@ def add_limits(parser: argparse.ArgumentParser, seconds: float | None = None) ->
     )
 
 
-def add_notation(parser: argparse.ArgumentParser) -> None:
+def add_move_options(parser: argparse.ArgumentParser) -> None:
+    """What a command needs to read moves, and to find the best ones."""
     parser.add_argument("--notation", choices=list(NOTATIONS), help=translate("cli.notation"))
+    add_rules(parser)
+    add_limits(parser, seconds=_USUAL_SECONDS)
 
 
 def moves_of(text: str, level: Level, notation: str | None) -> tuple[Move, ...]:

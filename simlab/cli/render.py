@@ -5,24 +5,21 @@ from pathlib import Path
 
 from simlab.answers.checking import review
 from simlab.cli.options import (
-    USUAL_SECONDS,
-    add_limits,
-    add_notation,
+    add_move_options,
     add_output,
-    add_rules,
     level_names,
     load_level,
     moves_of,
     solve_level,
     writing,
 )
-from simlab.cli.terminal import Exit, exit_of, wait_with_progress, warn
+from simlab.cli.terminal import Exit, exit_of, unless_cancelled, wait_with_progress, warn
 from simlab.core.context import SearchContext
 from simlab.core.errors import SimlabError
 from simlab.core.jobs import Job
 from simlab.core.language import Message, translate
 from simlab.core.level import Level
-from simlab.core.results import Result, Status, Stop
+from simlab.core.results import Result, Status
 from simlab.core.wording import describe_result
 from simlab.drawing.export.formats import (
     ENDINGS,
@@ -55,9 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--no-answers", action="store_true", help=translate("cli.no_answers"))
     parser.add_argument("--theme", choices=THEMES, default=THEMES[0], help=translate("cli.theme"))
-    add_notation(parser)
-    add_rules(parser)
-    add_limits(parser, seconds=USUAL_SECONDS)
+    add_move_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -82,9 +77,7 @@ def run(arguments: argparse.Namespace) -> int:
             if refusal := review(level, moves).refusal:
                 warn(f"{name}: {refusal}")
         elif arguments.solution or path.suffix.lower() in NEED_MOVES:
-            result = solve_level(name, level, arguments)
-            if result.stopped_by is Stop.CANCELLED:
-                return Exit.INTERRUPTED
+            result = unless_cancelled(solve_level(name, level, arguments))
             status = max(status, _warn_unless_done(name, result))
             items.append(solved_item(level, title, result))
         else:
@@ -113,14 +106,11 @@ def _render_map(levels: list[tuple[str, Level]], arguments: argparse.Namespace) 
     for recording in recordings:
         context = SearchContext(arguments.time_limit, arguments.memory_limit)
         wait_with_progress(name, Job(recording.run, context))
-        if context.result.stopped_by is Stop.CANCELLED:
-            return Exit.INTERRUPTED
+        unless_cancelled(context.result)
         results.append(recording.result or context.result)
     optimum = None
     if not recordings:
-        result = solve_level(name, level, arguments)
-        if result.stopped_by is Stop.CANCELLED:
-            return Exit.INTERRUPTED
+        result = unless_cancelled(solve_level(name, level, arguments))
         if result.status is Status.OPTIMAL:
             optimum = state_map.route_of(result.moves or ())
         results.append(result)

@@ -43,18 +43,14 @@ def run(arguments: argparse.Namespace) -> int:
     statuses = []
     with closing(batch.results()) as results:
         for name, level, result in results:
-            statuses.append(_report(name, level, result, options, arguments))
+            if arguments.json:
+                print(_as_json(name, level, result, options), flush=True)
+            else:
+                print(_as_text(name, result), flush=True)
+            statuses.append(exit_of(result))
             if statuses[-1] is Exit.INTERRUPTED:
                 return Exit.INTERRUPTED
     return Exit.BAD_INPUT if batch.has_bad_file else max(statuses, key=_FROM_MILD_TO_GRAVE.index)
-
-
-def _report(
-    name: str, level: Level, result: Result, options: Options, arguments: argparse.Namespace
-) -> Exit:
-    report = _as_json(name, level, result, options) if arguments.json else _as_text(name, result)
-    print(report, flush=True)
-    return exit_of(result)
 
 
 def _as_json(name: str, level: Level, result: Result, options: Options) -> str:

@@ -37,6 +37,13 @@ def exit_of(result: Result) -> Exit:
     return Exit.NOT_SOLVED if result.status is Status.UNSOLVABLE else Exit.DONE
 
 
+def unless_cancelled(result: Result) -> Result:
+    """Pass Ctrl-C on, for a command that has no use for half a search."""
+    if result.stopped_by is Stop.CANCELLED:
+        raise KeyboardInterrupt
+    return result
+
+
 def printable(text: object) -> str:
     """Users' text without the control characters that would steer a terminal."""
     return "".join(char if char.isprintable() else " " for char in str(text))
