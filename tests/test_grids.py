@@ -1,12 +1,15 @@
 """Block grids, as school exercises write them."""
 
+import csv
 import json
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels
-from support import DATA, TEXT, expected_rows
+from support import DATA, TEXT, expected_rows, run
 
 import simlab
 from simlab.labyrinth.bwinf import write_bwinf
@@ -164,3 +167,142 @@ def test_numbers_and_bars_are_no_cells(text):
 def test_unmarked_ones_are_said_to_be_walls():
     level = simlab.parse("1 1 1 0 1\n0 0 1 0 1\n1 1 1 1 1\n1 0 0 0 0\n1 1 1 1 1")
     assert "read as a wall" in str(level.warnings[0])
+
+
+AWKWARD = Path(__file__).parent / "samples" / "awkward-grids"
+TABLE = (AWKWARD / "expected.tsv").read_text(encoding="utf-8").splitlines()
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+@pytest.mark.parametrize(
+    "row", list(csv.DictReader(TABLE, delimiter="\t")), ids=lambda r: r["file"]
+)
+def test_awkward_grids(row, newline):
+    text = (AWKWARD / row["file"]).read_text(encoding="utf-8").replace("\n", newline)
+    length, *warning = row["expect"].split()
+    if length == "error":
+        with pytest.raises(simlab.LevelError, match=r"line 2.*row column.*S and"):
+            simlab.parse(text)
+    else:
+        level = simlab.parse(text)
+        assert (simlab.solve(level).length, bool(level.warnings)) == (int(length), bool(warning))
+
+
+CORRIDORS = ["#####", "#S# #", "     ", "# # #", "     ", "     ", "###G#", "#####"]
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("wall", "#X*█")
+def test_blank_rows_are_rows_in_any_layout(wall, layout):
+    grid = "\n".join(LAYOUTS[layout](spelt(wall + " ", CORRIDORS))) + "\n"
+    maze = simlab.parse("\n".join(CORRIDORS).replace(" ", ".")).mazes[0]
+    assert simlab.parse(grid).mazes == (maze,)
+    assert simlab.parse(f"{grid}{' ' * 20}\n{grid}").mazes == (maze, maze)
+    assert simlab.parse("mazes:\n  - |\n    " + grid.replace("\n", "\n    ")).mazes == (maze,)
+
+
+@pytest.mark.parametrize(
+    ("text", "length", "words"),
+    [
+        ("#####\n#S  #\n### #\n\n# ###\n#G  #\n#####", 8, ""),
+        ("S## \n    \n ##G", 5, ""),
+        ("     \nS###G\n ### ", 6, "edge"),
+        ("S## \n### \nG## \n    ", None, "edge"),
+        ("S#G\n # \n   \n", 6, "edge"),
+        ("S  \n## \nG  ", 6, "edge"),
+        ("  S\n ##\n  G", 6, "edge"),
+        ("4 5\n**** \n*S   \n**** \n*G   ", 8, "edge"),
+        ("S# #\n\n # #\n\n   G", 5, "Empty lines"),
+        ("S...\n.O..\n...G", 5, ""),
+        ("S 1 1\n1 1 1\n1 1 G", 4, "“1” was read as floor"),
+        ("xxxx\nxsxx\nxxxx", 3, "“x” was read as floor"),
+        ("****\n*  *\n  **\n* **", 2, "“*” was read as a wall"),
+    ],
+)
+def test_floor_is_never_lost(text, length, words):
+    level = simlab.parse(text)
+    said = " ".join(map(str, level.warnings))
+    assert simlab.solve(level).length == length
+    assert words in said
+    assert bool(words) == bool(said)
+
+
+def test_closed_grids_stay_apart_across_a_row_of_blanks():
+    box = "#####\n#   #\n#####\n"
+    assert len(simlab.parse(f"{box}     \n{box}").mazes) == 2
+
+
+@pytest.mark.parametrize("alphabet", ["#.", "10", "* "])
+@pytest.mark.parametrize("layout", ["plain", "blanks"])
+@pytest.mark.parametrize(
+    "form",
+    [
+        "7 6\n1 1\n5 4\n{}",
+        "6 7\n0 1\n1 0\n{}",
+        "6\n7\n1\n1\n4\n5\n{}",
+        "7,6\n1,1\n5,4\n\n{}",
+        "7 6 1 1 5 4\n{}",
+        "7 6\n1 1 5 4\n{}",
+        "1 1\n5 4\n{}",
+        "7 6\n{}\n1 1\n5 4",
+        "7 6\nStart: (1, 1)\nZiel: (5, 4)\n{}",
+    ],
+)
+def test_ends_as_numbers_are_refused_for_that(form, layout, alphabet):
+    rows = spelt(alphabet, [row.replace("S", ".").replace("G", ".") for row in ROWS])
+    with pytest.raises(simlab.LevelError, match="row column"):
+        simlab.parse(form.format("\n".join(LAYOUTS[layout](rows))))
+
+
+@pytest.mark.parametrize("text", ["4 4\n2 2\n3 3\nabcd\nefgh", "4 2\n?!?!\n!??!"])
+def test_an_unknown_grid_is_not_refused_for_its_wall_flags(text):
+    with pytest.raises(simlab.LevelError, match="no grid was found"):
+        simlab.parse(text)
+
+
+@pytest.mark.parametrize(
+    "heading", ["Mazes:", "mazes: two", "Board:", "Mazes:\n------", "Hi, mazes:"]
+)
+@pytest.mark.parametrize("text", ["\n".join(ROWS), str(MAZE), TEXT])
+def test_a_heading_is_no_yaml(heading, text):
+    assert simlab.parse(f"{heading}\n{text}").mazes == simlab.parse(text).mazes
+
+
+def test_yaml_without_its_list_does_not_lose_its_rules():
+    with pytest.raises(simlab.LevelError):
+        simlab.parse(f"rules: {{jumps: 1}}\nmazes:\n{MAZE}")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("XXXXX\nXS XG\nXXXXX", "“X” was read as a wall."),
+        ("#####\n#S#.#\n#####", "It was put in row 2, column 4."),
+        ("+-+-+\n| | |\n+-+-+", "from row 1, column 1 to row 1, column 2."),
+    ],
+)
+def test_no_solution_repeats_what_was_assumed(text, words, tmp_path):
+    assert words in str(simlab.solve(simlab.parse(text)).reason)
+    path = tmp_path / "maze.txt"
+    path.write_text(text, encoding="utf-8")
+    for command in (["solve"], ["check"], ["render", "--solution", "-o", tmp_path / "maze.svg"]):
+        done = run(*command, path)
+        lines = (done.stdout + done.stderr).splitlines()
+        assert any("No solution" in line and words in line for line in lines)
+
+
+def test_no_solution_leaves_out_what_it_does_not_rest_on():
+    level = simlab.parse("XXXX\nXS G\nXXXX\n\n#####\n#S#G#\n#####")
+    assert str(simlab.solve(level).reason) == "Bea is cut off from the goal."
+    level = simlab.parse("######\n#S#..#\n######")
+    moved = replace(level, mazes=(replace(level.mazes[0], goal=(3, 1)),))
+    assert str(simlab.solve(moved).reason) == "Anton is cut off from the goal."
+
+
+def test_the_window_repeats_what_was_assumed(user):
+    user.start()
+    user.paste("XXXXXXX\nX  X  X\nXXXXXXX")
+    user.settle()
+    user.tick(30)
+    assert "No solution: Anton is cut off from the goal. “X” was read as a wall." in user.text
+    user.assert_tidy()

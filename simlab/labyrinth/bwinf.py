@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from simlab.core.errors import LevelError, LevelWarning
 from simlab.core.language import Message, Text
+from simlab.formats.decoding import FORMS
 from simlab.formats.lines import Line, Lines, integers, title_of
 from simlab.labyrinth.level import MAX_JUMPS, MAX_MAZES, WALKERS, GoalRule, Labyrinths
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze, check_size
@@ -152,6 +153,9 @@ def _read_walls(lines: Lines, rows: int, columns: int, key: str, name: str) -> N
         line = lines.take(expected)
         flags = _flags(line)
         if flags.count("0") + flags.count("1") != len(flags):
+            is_first = row == 0 and name == WALKERS[0]
+            if is_first and (len(_numbers(line)) == 2 or not re.search(r"\d", flags)):
+                raise line.error("bwinf.no_walls", forms=FORMS)
             raise line.error("file.expected", expected=expected)
         if len(flags) != columns:
             raise line.error("bwinf.row_length", expected=expected, n=len(flags))

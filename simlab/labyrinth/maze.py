@@ -1,6 +1,6 @@
 """One maze: its walls, pits, start and goal."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -33,6 +33,8 @@ class Maze:
     """One byte a cell, row by row: WALL_RIGHT, WALL_BELOW and PIT. The border is not stored."""
     start: Cell
     goal: Cell
+    assumptions: tuple[Message, ...] = field(default=(), init=False, compare=False, repr=False)
+    """What its drawing left open, and how that was read. A changed maze has none."""
 
     def __post_init__(self) -> None:
         check_size(self.width, self.height)
@@ -50,6 +52,11 @@ class Maze:
         grid[:, -1] &= ~np.uint8(WALL_RIGHT)
         grid[-1, :] &= ~np.uint8(WALL_BELOW)
         return cls(width, height, grid.tobytes(), start, goal or (width - 1, height - 1))
+
+    def assuming(self, *assumptions: Message) -> "Maze":
+        maze = replace(self)
+        object.__setattr__(maze, "assumptions", assumptions)
+        return maze
 
     @property
     def grid(self) -> NDArray[np.uint8]:

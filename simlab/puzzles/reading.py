@@ -12,17 +12,19 @@ from simlab.core.language import NO_TEXT, Message
 from simlab.core.level import Level
 from simlab.formats.decoding import FORMS, read_text, tidy
 from simlab.formats.yamlfile import parse_document
-from simlab.labyrinth.ascii_art.finding import has_drawing, read_drawings
+from simlab.labyrinth.ascii_art.finding import NumberedEndsError, has_drawing, read_drawings
 from simlab.labyrinth.document import read_bare_drawings
 from simlab.puzzles import DEFAULT_KIND, PUZZLES
 
 # A title above a text file may well begin "Title:", so only what YAML alone has decides.
 _KEYS = "|".join(puzzle.document_key for puzzle in PUZZLES.values())
+_KEY = rf"""(?:^[ \t]*+|[{{,] ?)["']?(?:{_KEYS})["']?[ \t]*:"""
 _YAML = re.compile(
     r"""^[ \t{]*+["']?format["']?[ \t]*:[ \t"']*\d+["']?[ \t]*(?:[,#].*)?$"""
-    rf"""|(?:^[ \t]*+|[{{,] ?)["']?(?:{_KEYS})["']?[ \t]*:|^[ \t]*+- \|[-+]?[ \t]*(#.*)?$""",
+    rf"""|{_KEY}(?:[ \t]*+[|>"']|\s*+(?:- |[\[{{]))|^[ \t]*+- \|[-+]?[ \t]*(#.*)?$""",
     re.IGNORECASE | re.MULTILINE,
 )
+_RULES = re.compile(r"(?im)^(?:rules[ \t]*:[\s{]*+(?:jumps|goal)|puzzle)[ \t]*:")
 # A line that begins with a number, other than a row number in front of a drawing's row.
 _NUMBER_LINE = re.compile(r"(?m)^[^\w\n|#]*+\d(?!\d*+ *+(?:[|█]|#[#. SG]|\+))")
 _MOST_NUMBER_LINES_BY_DRAWING = 3
@@ -57,7 +59,17 @@ def parse(text: str, *, source: str = "") -> Level:
 
 
 def is_document(text: str) -> bool:
-    return bool(_YAML.search(tidy(text[:_HEAD])))
+    """Whether a text is YAML. A key such as "Mazes:" above a bare level is only a heading."""
+    head = tidy(text[:_HEAD])
+    if _YAML.search(head):
+        return True
+    if not re.search(_KEY, head, re.IGNORECASE | re.MULTILINE):
+        return False
+    return bool(_RULES.search(head)) or not (has_drawing(head) or _is_claimed(head))
+
+
+def _is_claimed(head: str) -> bool:
+    return any(puzzle.claims_text(head) for puzzle in PUZZLES.values())
 
 
 def is_lesson(text: str) -> bool:
@@ -73,11 +85,13 @@ def is_competition_text(text: str) -> bool:
 
 
 def _is_digit_grid(text: str) -> bool:
-    """Whether a text is a rectangle of digits, which even a broken competition text is not."""
+    """Whether a text is a grid of or under numbers, as even a broken competition text is not."""
     if text.count("\n") > _MOST_GRID_LINES:
         return False
     try:
         return read_drawings(text).has_digit_grid
+    except NumberedEndsError:
+        return True
     except LevelError:
         return False
 
@@ -90,7 +104,7 @@ def begins_as_competition_text(text: str) -> bool:
     has_few_numbers = len(_NUMBER_LINE.findall(head)) <= _MOST_NUMBER_LINES_BY_DRAWING
     if has_few_numbers and has_drawing(head, of_digits=False):
         return False
-    return any(puzzle.claims_text(head) for puzzle in PUZZLES.values())
+    return _is_claimed(head)
 
 
 def _read(text: str) -> Level:

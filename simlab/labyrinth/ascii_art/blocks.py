@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter
+from collections.abc import Iterable
 from itertools import pairwise
 
 import numpy as np
@@ -16,6 +17,8 @@ from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze, check_size
 SOLID = "#█▓▒■⬛"
 _OBSTACLES = "XxWw%*@"
 _FLOOR = " .·░□⬜_-"
+_DRAWN_FLOOR = _FLOOR.strip() + "0"
+_CORNERS = np.ix_([0, -1], [0, -1])
 _CLOSED = 0.7  # The share of a border that is wall; the smallest has two gaps in eight cells.
 
 
@@ -26,8 +29,38 @@ def is_digits(grid: Picture) -> bool:
     return is_mostly and "0" in text and set(SOLID).isdisjoint(text)
 
 
-def solid_of(grid: Picture) -> str:
-    """The characters that are walls. Without any, this is no grid."""
+def is_grid(grid: Picture) -> bool:
+    return bool(_room_floor(grid) or _solid(grid))
+
+
+def has_blank_floor(signs: Iterable[str]) -> bool:
+    return set(_DRAWN_FLOOR).isdisjoint(signs)
+
+
+def is_open(grid: Picture) -> bool:
+    """Whether the floor is blank and has no wall round it, so that blanks beside it are floor."""
+    solid = _solid(grid)
+    is_wall = among(grid.characters, solid)
+    is_walled = _is_framed(is_wall) and is_wall[_CORNERS].all()
+    has_walls = bool(solid) and not _room_floor(grid)
+    return has_walls and not is_walled and has_blank_floor("".join(grid.rows))
+
+
+def _room_floor(grid: Picture) -> str:
+    """The character of a room that has nothing else but a few marks. Walls need a floor."""
+    counts = Counter(grid.characters.astype("<u4").tobytes().decode("utf-32-le"))
+    floor = max(counts, key=counts.__getitem__)
+    marks = counts.keys() - {floor} - set("O" if floor in _FLOOR else "")
+    no_marks = _FLOOR + _OBSTACLES + "01Oo"
+    are_marks = all(counts[mark] == 1 and mark not in no_marks for mark in marks)
+    if not (marks and are_marks and counts[floor] > len(marks)) or counts.keys() & SOLID:
+        return ""
+    is_room = all(marks & set(letters) for letters in end_letters(marks))
+    return floor if floor != " " and (is_room or _solid(grid) == floor) else ""
+
+
+def _solid(grid: Picture) -> str:
+    """The characters that look like walls."""
     counts = Counter("".join(grid.rows))
     if counts.keys() & SOLID:
         return SOLID
@@ -40,18 +73,23 @@ def solid_of(grid: Picture) -> str:
     if is_digits(grid):
         return "1"
     obstacle = max(_OBSTACLES, key=counts.__getitem__)
-    starts, goals = end_letters(set(counts) - {obstacle})
-    is_marked = counts.keys() & (starts + goals).upper()
-    return obstacle if counts[obstacle] and is_marked else ""
+    others = set(counts) - {obstacle}
+    is_marked = others.intersection("".join(end_letters(others)).upper())
+    is_plain = others and others <= set(_FLOOR) and min(grid.characters.shape) > 2
+    return obstacle if counts[obstacle] and (is_marked or is_plain) else ""
 
 
 def read_grid(grid: Picture, warnings: list[LevelWarning]) -> Maze:
     _check_rows(grid, warnings)
-    solid = solid_of(grid)
+    if floor := _room_floor(grid):
+        if floor not in _FLOOR:
+            warnings.append(grid.warning(0, "drawing.room", mark=floor))
+        room = Picture([row.replace(floor, " ") for row in grid.rows], grid.lines)
+        return _maze(room, SOLID, warnings)
+    solid = _solid(grid)
     if solid == "0" and not _is_walled_with_zeros(grid):
         solid = "1"
-    is_doubtful = solid == "0" or (solid == "1" and not _has_letters(grid))
-    if solid != SOLID and (is_doubtful or not _is_framed(among(grid.characters, solid))):
+    if solid != SOLID:
         warnings.append(grid.warning(0, "drawing.solid", mark=solid))
     return _maze(grid, solid, warnings)
 
@@ -61,13 +99,18 @@ def _check_rows(grid: Picture, warnings: list[LevelWarning]) -> None:
     lengths = np.array([len(row) for row in grid.rows])
     odd = int(np.abs(lengths - np.median(lengths)).argmax())
     short = (lengths < lengths.max()).sum()
-    has_blanks = any(" " in row for row in grid.rows)
+    has_blanks = any(" " in row or not row for row in grid.rows)
     has_hole = any(re.search(r"(?<![A-Z]) (?![A-Z])", row) for row in grid.rows)
     if is_digits(grid) and (short or has_hole):
         raise grid.error(odd, "drawing.digit_row")
     has_left_wall = (grid.characters[:, 0] == grid.characters[0, 0]).mean() >= _CLOSED
     if short and (not has_blanks or (has_left_wall and short > 2)):
         warnings.append(grid.warning(odd, "drawing.ragged"))
+    is_blank = grid.characters == ord(" ")
+    if is_blank[[0, -1]].all(axis=1).any() or is_blank[:, [0, -1]].all(axis=0).any():
+        warnings.append(grid.warning(0, "drawing.margin"))
+    if grid.lines[-1] - grid.lines[0] >= len(grid.lines) and is_open(grid):
+        warnings.append(grid.warning(0, "drawing.empty_lines"))
 
 
 def _is_walled_with_zeros(grid: Picture) -> bool:
@@ -75,15 +118,11 @@ def _is_walled_with_zeros(grid: Picture) -> bool:
     is_gap = _border(grid.characters) & ~among(grid.characters, "0")
     if not is_gap.any():
         return True
-    if is_gap.sum() > 2 or is_gap[np.ix_([0, -1], [0, -1])].any():
+    if is_gap.sum() > 2 or is_gap[_CORNERS].any():
         return False
     maze = _maze(grid, "0", [])
-    has_both_ends = _has_letters(grid) or is_gap.sum() == 2
+    has_both_ends = any(map(str.isalpha, "".join(grid.rows))) or is_gap.sum() == 2
     return has_both_ends and nearest(maze, {maze.goal}) is not None
-
-
-def _has_letters(grid: Picture) -> bool:
-    return any(sign.isalpha() for row in grid.rows for sign in row)
 
 
 def _maze(grid: Picture, solid: str, warnings: list[LevelWarning]) -> Maze:
@@ -108,22 +147,9 @@ def _maze(grid: Picture, solid: str, warnings: list[LevelWarning]) -> Maze:
     start, goal = _ends(is_free, gaps, starts, goals)
     line_of = grid.lines.__getitem__
     maze = marked_maze(walls, cells[..., None], (start, goal), line_of, warnings, pits)
-    if not (starts.any() and goals.any()):
-        warnings.append(_assumed_ends(grid, maze, bool(starts.any()), bool(goals.any())))
+    _, row = maze.goal if starts.any() else maze.start
+    warnings += [LevelWarning(assumption, line_of(row)) for assumption in maze.assumptions]
     return maze
-
-
-def _assumed_ends(grid: Picture, maze: Maze, has_start: bool, has_goal: bool) -> LevelWarning:
-    """The warning that says where an unmarked start or goal was put."""
-    if has_start:
-        key = "drawing.no_goal"
-    elif has_goal:
-        key = "drawing.no_start"
-    else:
-        key = "drawing.no_ends"
-    x, y = maze.goal if has_start else maze.start
-    goal_x, goal_y = maze.goal
-    return grid.warning(y, key, x=x + 1, y=y + 1, goal_x=goal_x + 1, goal_y=goal_y + 1)
 
 
 def _ends(is_free: Mask, gaps: Mask, starts: Mask, goals: Mask) -> tuple[Cell, Cell]:

@@ -5,20 +5,25 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
-from simlab.core.errors import LevelError, LevelWarning
+from simlab.core.errors import LevelError, LevelWarning, excerpt
+from simlab.core.language import Message
 from simlab.formats.lines import integers
-from simlab.labyrinth.ascii_art.blocks import SOLID, is_digits, read_grid, solid_of
+from simlab.labyrinth.ascii_art.blocks import SOLID, is_digits, is_grid, read_grid
 from simlab.labyrinth.ascii_art.grid_rows import (
     NumberedLine,
     grid_row,
     has_word,
+    is_as_wide,
+    is_blank,
+    is_corridor,
     side_by_side,
     without_code,
 )
 from simlab.labyrinth.ascii_art.picture import Picture
 from simlab.labyrinth.ascii_art.styles import LINES, from_line_characters, from_underscores
+from simlab.labyrinth.ascii_art.symbols import end_letters
 from simlab.labyrinth.ascii_art.walls import read_walls, split_drawings
 from simlab.labyrinth.level import MAX_MAZES
 from simlab.labyrinth.maze import Maze
@@ -33,6 +38,13 @@ class WallStyle(Enum):
     BLOCKS = auto()
 
 
+class NumberedEndsError(LevelError):
+    """A grid whose start and goal are given as numbers, which have more than one reading."""
+
+
+_NAMED_END = re.compile(r"(?i)\W*(?:start|goal|ziel|end|exit|finish)[^\d]*\d+\D+\d")
+_NUMBERS_WITH_ENDS = range(4, 8)  # Two cells, or a size and one or two; a level has more.
+_HEADER_LINES = 4
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
 _TOP_ROW = re.compile(r"[\s\d]*+([+oO.*·•])(?:[-=–—−─ SGE]++\1)++")
 _TABS_BETWEEN = re.compile(r"(?<=[+|o]) *+\t\s*+(?=[+|o])")
@@ -70,14 +82,20 @@ def read_drawings(text: str, first_line: int = 1) -> Drawings:
     found = Drawings()
     numbers: list[Picture] = []  # Since the last drawing: perhaps the size of the next.
     passed_over: list[Picture] = []
-    for style, picture in _parts(text, first_line):
+    parts = list(_parts(text, first_line))
+    _refuse_numbered_ends(parts)
+    for style, picture in parts:
         row = picture.rows[0].strip()
         if style:
             if len(found.mazes) == MAX_MAZES:
                 raise picture.error(0, "maze.bad_count", found=f"> {MAX_MAZES}", limit=MAX_MAZES)
-            found.mazes.append(_read(style, picture, found.warnings))
+            warnings: list[LevelWarning] = []
+            maze = _read(style, picture, warnings)
+            said = (warning.message for warning in warnings)
+            found.mazes.append(maze.assuming(*dict.fromkeys([*said, *maze.assumptions])))
+            found.warnings += warnings
             found.has_digit_grid |= style is WallStyle.BLOCKS and is_digits(picture)
-            passed_over += [line for line in numbers if not _is_size(line, found.mazes[-1])]
+            passed_over += [line for line in numbers if not _is_size(line, maze.width, maze.height)]
             numbers = []
         elif _numbers(picture):
             numbers.append(picture)
@@ -97,6 +115,29 @@ def read_drawings(text: str, first_line: int = 1) -> Drawings:
     return found
 
 
+def _refuse_numbered_ends(parts: list[tuple[WallStyle | None, Picture]]) -> None:
+    """Raise an error if numbers stand for the marks that a text's one grid lacks."""
+    grids = [picture for style, picture in parts if style is WallStyle.BLOCKS]
+    if len(grids) != 1:
+        return
+    signs = set("".join(grids[0].rows))
+    if all(signs.intersection(letters) for letters in end_letters(signs)):
+        return
+    height, width = grids[0].characters.shape
+    lines = [picture for style, picture in parts if not style]
+    numbers = [line for line in lines if _numbers(line)]
+    ends = [line for line in lines if _NAMED_END.match(line.rows[0])]
+    # Digits of another size, with numbers only below them, may be a broken competition text.
+    is_sized = any(_is_size(line, width, height) for line in numbers)
+    above = sum(len(_numbers(line)) for line in numbers if line.lines[0] < grids[0].lines[0])
+    is_certain = is_sized or not is_digits(grids[0]) or (above > 3 and width > 3)
+    if is_certain and sum(len(_numbers(line)) for line in numbers) in _NUMBERS_WITH_ENDS:
+        ends += [line for line in numbers if not _is_size(line, width, height)]
+    if ends:
+        message = Message("drawing.numbered_ends", found=excerpt(ends[0].rows[0]))
+        raise NumberedEndsError(message, ends[0].lines[0])
+
+
 def _numbers(picture: Picture) -> list[int]:
     return integers(re.sub("[,;]", " ", picture.rows[0])) or []
 
@@ -106,17 +147,18 @@ def _is_data(line: Picture) -> bool:
     return bool(_numbers(line) or re.match(r"[^:=(]*\b[01][\s,;]+[01]\b", line.rows[0]))
 
 
-def _is_size(line: Picture, maze: Maze) -> bool:
-    width, height = maze.width, maze.height
+def _is_size(line: Picture, width: int, height: int) -> bool:
     return _numbers(line) in ([width], [height], [width, height], [height, width])
 
 
 def _parts(text: str, first_line: int) -> Iterator[tuple[WallStyle | None, Picture]]:
     """Each drawing with its style, and each other line with none."""
     lines = enumerate(text.split("\n"), first_line)
-    rows = [(line, row) for line, raw in lines for row in without_code(raw)]
-    if not any(row.strip() and below.strip() for (_, row), (_, below) in pairwise(rows)):
-        rows = [(line, row) for line, row in rows if row.strip()]  # Line ends were doubled.
+    written = [(line, row) for line, raw in lines for row in without_code(raw)]
+    pairs = pairwise(row for _, row in written)
+    if not any(row.strip() and (below.strip() or len(below) == len(row)) for row, below in pairs):
+        written = [(line, row) for line, row in written if row.strip()]  # Line ends were doubled.
+    rows = [(line, "" if is_blank(row) else row) for line, row in written]
     index = 0
     while index < len(rows):
         if style := _style(rows, index):
@@ -129,11 +171,14 @@ def _parts(text: str, first_line: int) -> Iterator[tuple[WallStyle | None, Pictu
                 is_beside = style is WallStyle.POSTS and "+" not in picture.rows[0]
                 yield None if is_beside else style, picture
             continue
-        taken = _take_grid(rows, index)
-        grids = side_by_side(taken) if len(taken) > 1 else []
+        taken = _take_grid(written, index)
         end = index + max(len(taken), 1)
-        if any(map(solid_of, grids)):
-            yield from ((WallStyle.BLOCKS if solid_of(grid) else None, grid) for grid in grids)
+        if taken:
+            taken = _margin(written, index, -1) + taken + _margin(written, end - 1, 1)
+        header = " ".join(row for _, row in rows[max(index - _HEADER_LINES, 0) : index])
+        grids = side_by_side(taken, header) if len(taken) > 1 else []
+        if any(map(is_grid, grids)):
+            yield from ((WallStyle.BLOCKS if is_grid(grid) else None, grid) for grid in grids)
         else:
             yield from ((None, Picture([r], [n])) for n, r in rows[index:end] if r.strip())
         index = end
@@ -152,6 +197,29 @@ def _style(rows: list[NumberedLine], index: int) -> WallStyle | None:
 
 
 def _take_grid(rows: list[NumberedLine], first: int) -> list[NumberedLine]:
+    """The rows of the grid that begins here, with the blank ones within it."""
+    taken = _take_filled(rows, first)
+    signs = set("".join(row for _, row in taken))
+    while taken:
+        end = first + len(taken)
+        after = next((i for i in range(end, len(rows)) if not is_blank(rows[i][1])), end)
+        below = _take_filled(rows, after) if after > end else []
+        texts = [row for _, row in below]
+        if not (below and is_corridor(signs, taken[-1][1], rows[end][1], texts)):
+            break
+        taken += rows[end:after] + below
+        signs.update(*texts)
+    return taken
+
+
+def _margin(rows: list[NumberedLine], edge: int, step: int) -> list[NumberedLine]:
+    """The blank rows beyond a grid's first or last that are as wide as it."""
+    beyond = range(edge + step, len(rows) if step > 0 else -1, step)
+    blank = takewhile(lambda row: is_blank(row[1]), map(rows.__getitem__, beyond))
+    return sorted(takewhile(lambda row: is_as_wide(row[1], rows[edge][1]), blank))
+
+
+def _take_filled(rows: list[NumberedLine], first: int) -> list[NumberedLine]:
     taken = []
     for index in range(first, len(rows)):
         line, text = rows[index]

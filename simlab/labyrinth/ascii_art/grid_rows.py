@@ -5,7 +5,9 @@ import unicodedata
 
 import numpy as np
 
+from simlab.labyrinth.ascii_art.blocks import has_blank_floor, is_open
 from simlab.labyrinth.ascii_art.picture import Picture
+from simlab.labyrinth.ascii_art.symbols import end_letters
 
 NumberedLine = tuple[int, str]
 """A line's number and its text."""
@@ -23,6 +25,7 @@ _FEW_NUMBERS = re.compile(r"\s*\d{1,4}(?:[\s,;x×]+\d{1,4})?[\s,;]*")
 _HEADER = re.compile(
     r"\s*(?![01]{3}|2\W+1\W+\d)(?:[2-9]|[1-9]\d{1,3})[\s,;x×]+[1-9]\d{0,3}(?:[\s,;]+\d)?[\s,;]*"
 )
+_FOUR_TO_SIX_NUMBERS = re.compile(r"\s*(?:\d{1,4}(?:[\s,;]+|$)){4,6}")
 _ASSIGNMENT = re.compile(r"""^\s*\w[\w\s\[\]:.<>]*=[\w\s.]*(?:\[\])*\s*(?=[\[{("'])""")
 _BETWEEN_LISTS = re.compile(r"(?<=[\]})])\s*,\s*(?=[\[{(])")
 _LIST = re.compile(r"[\s-]*+[\[{(][\s\[{(]*+([^\[\]{}()]*+)[\]})][\s\]}),;]*+(?:(?:#|//).*)?")
@@ -39,6 +42,11 @@ def has_word(text: str) -> bool:
     return any(set(word) - _MARK_LETTERS for word in _LETTERS.findall(text))
 
 
+def is_blank(row: str) -> bool:
+    """Whether a row has nothing but blanks or empty cells."""
+    return not row.replace(",", "").replace(";", "").strip()
+
+
 def without_code(text: str) -> list[str]:
     """The rows in a line of a program, without brackets and quotes. A new array begins blank."""
     text, assignments = _ASSIGNMENT.subn("", text)
@@ -46,26 +54,28 @@ def without_code(text: str) -> list[str]:
     for part in _BETWEEN_LISTS.split(text):
         if rows and part.startswith(("[[", "{{")):
             rows.append("")
-        if _PUNCTUATION.fullmatch(part):
-            row = ""
-        elif string := _STRING.fullmatch(part):
+        if string := _STRING.fullmatch(part):
             row = string[2]
         else:
             items = _LIST.fullmatch(part)
             row = _QUOTED_CELL.sub(r"\2", items[1].strip() if items else part)
+        if _PUNCTUATION.fullmatch(row) and not is_blank(row):
+            row = ""
         rows.append(re.sub(_FRACTION, "", row) if _DECIMALS.fullmatch(row) else row)
     return rows
 
 
 def grid_row(text: str, neighbours: list[str]) -> str:
     """What a line gives to a grid: nothing if it is a caption or a size, and never a remark."""
-    others = [row.rstrip() for row in neighbours if row.strip() and not has_word(row)]
+    others = [row.rstrip() for row in neighbours if not (is_blank(row) or has_word(row))]
+    if is_blank(text) or _is_size_and_ends(text, others):
+        return ""
     if _FEW_NUMBERS.fullmatch(text) or _HEADER.fullmatch(text):
         widths = [len(re.sub(r"[\s,;]", "", row)) for row in others]
-        is_as_wide = len(re.findall(r"\d", text)) >= max(widths, default=0)
-        return text if is_as_wide and not _HEADER.fullmatch(text) else ""
+        is_row = len(re.findall(r"\d", text)) >= max(widths, default=0)
+        return text if is_row and not _HEADER.fullmatch(text) else ""
     if not has_word(text) and not _CAPTION.search(text):
-        return text.rstrip()
+        return text
     for other in others:
         head, remark = text[: len(other)], text[len(other) :]
         is_aligned = len(head.rstrip()) == len(other) and not remark[:1].strip()
@@ -75,14 +85,49 @@ def grid_row(text: str, neighbours: list[str]) -> str:
     return ""
 
 
-def side_by_side(rows: list[NumberedLine]) -> list[Picture]:
-    """The grids in these rows, with one character for each cell."""
+def _is_size_and_ends(text: str, neighbours: list[str]) -> bool:
+    """Whether a line is like "5 5 1 1 3 1", and unlike the rows beside it."""
+    numbers = set(re.findall(r"\d+", text)) if _FOUR_TO_SIX_NUMBERS.fullmatch(text) else set()
+    lengths = (len(row) for row in neighbours if re.search(r"\d\W+\w", row))
+    return len(numbers) > 1 and numbers != {"0", "1"} and len(text.rstrip()) not in lengths
+
+
+def is_corridor(signs: set[str], above: str, blank: str, below: list[str]) -> bool:
+    """Whether a blank line lies within one grid. `signs` are those of all rows above it."""
+    lower = set("".join(below))
+    ends = [set(letters) for letters in end_letters(signs | lower)]
+    if any(signs & letters and lower & letters for letters in ends):
+        return False
+    if all((signs | lower) & letters for letters in ends):
+        if not any(all(part & letters for letters in ends) for part in (signs, lower)):
+            return has_blank_floor(signs | lower) or is_as_wide(blank, above)
+    is_walled_off = " " in signs & lower and len(set(above.strip() + below[0].strip())) == 1
+    return is_as_wide(blank, above) and has_blank_floor(signs | lower) and not is_walled_off
+
+
+def is_as_wide(blank: str, row: str) -> bool:
+    if separator := next((sign for sign in ",;\t" if sign in blank), ""):
+        return blank.count(separator) == row.count(separator)
+    return len(blank) >= len(row.rstrip())
+
+
+def side_by_side(rows: list[NumberedLine], header: str) -> list[Picture]:
+    """The grids in these rows, with one character for each cell. `header` is above them."""
     rows = _without_numbering(rows)
+    lines = [line for line, _ in rows]
     texts = _without_separators([text for _, text in rows])
     if not "".join(texts).strip():
         return []
-    whole = Picture.of(_without_wide_blanks(texts), [line for line, _ in rows])
-    return [_without_spacing(grid) for grid in _parted(whole)]
+    whole = Picture.of(_without_wide_blanks([text.rstrip() for text in texts]), lines)
+    grids = [_without_spacing(grid) for grid in _parted(whole)]
+    is_rectangle = len(grids) == 1 and len(set(map(len, texts))) == 1
+    is_sized = set(re.findall(r"\d+", header)[:2]) == {str(len(texts)), str(len(texts[0]))}
+    if is_rectangle and (is_sized or is_open(grids[0])):  # The blanks round it are cells.
+        indent = min(len(text) - len(text.lstrip()) for text in texts)
+        if indent == 1 and grids[0].rows == whole.rows:  # A column of floor; more is indentation.
+            indent = 0
+        return [_without_spacing(Picture([text[indent:] for text in texts], lines))]
+    return grids
 
 
 def _parted(picture: Picture) -> list[Picture]:

@@ -53,8 +53,15 @@ def marked_maze(
     if more:
         message = Message("drawing.goals", n=1 + len(more))
         warnings.append(LevelWarning(message, line_of(more[0][1])))
-        return replace(maze, goal=nearest(maze, {goal, *more}) or goal)
-    return maze
+        maze = replace(maze, goal=nearest(maze, {goal, *more}) or goal)
+    has_start, has_goal = (bool(cells_with(letters).any()) for letters in (starts, goals))
+    if has_start and has_goal:
+        return maze
+    key = "no_goal" if has_start else "no_start" if has_goal else "no_ends"
+    x, y = maze.goal if has_start else maze.start
+    goal_x, goal_y = maze.goal
+    place = {"x": x + 1, "y": y + 1, "goal_x": goal_x + 1, "goal_y": goal_y + 1}
+    return maze.assuming(Message(f"drawing.{key}", **place))
 
 
 def end_letters(used: set[str]) -> tuple[str, str]:

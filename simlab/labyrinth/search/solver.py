@@ -6,11 +6,14 @@ each higher lower bound to the context as soon as it is known.
 
 from functools import partial
 
+from collections.abc import Sequence
+
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
 from simlab.core.parallel import side_by_side
 from simlab.core.results import Algorithm, Options, Result, Status, Stop
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
+from simlab.labyrinth.maze import Maze
 from simlab.labyrinth.search.astar import a_star
 from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
 from simlab.labyrinth.search.bounds import Bounds, lowest_bound, towards_goal, towards_origin
@@ -270,7 +273,8 @@ class Search:
         if (length := self._context.result.length) is not None:
             self._context.raise_bound(length)
         else:
-            self._context.refute(Message("unsolvable.together"))
+            reason = Message("unsolvable.together")
+            self._context.refute(_with_assumptions(reason, self._tables.level.mazes))
 
 
 def _cut_off(tables: Tables) -> Message | None:
@@ -278,8 +282,17 @@ def _cut_off(tables: Tables) -> Message | None:
     stuck = [walker for walker in range(tables.walkers) if not tables.reaches_goal(walker)]
     if not stuck:
         return None
-    maze = tables.level.mazes[stuck[0]]
+    mazes = [tables.level.mazes[walker] for walker in stuck]
+    maze = mazes[0]
     if len(stuck) == 1 and maze.is_pit(maze.goal) and maze.goal != maze.start:
-        return Message("unsolvable.goal_is_pit", name=WALKERS[stuck[0]])
+        return _with_assumptions(Message("unsolvable.goal_is_pit", name=WALKERS[stuck[0]]), mazes)
     names = [WALKERS[walker] for walker in stuck]
-    return Message("unsolvable.cut_off", n=len(stuck), others=", ".join(names[:-1]), name=names[-1])
+    others = ", ".join(names[:-1])
+    reason = Message("unsolvable.cut_off", n=len(stuck), others=others, name=names[-1])
+    return _with_assumptions(reason, mazes)
+
+
+def _with_assumptions(reason: Message, mazes: Sequence[Maze]) -> Message:
+    for assumption in dict.fromkeys(each for maze in mazes for each in maze.assumptions):
+        reason = Message("unsolvable.assuming", reason=reason, assumption=assumption)
+    return reason
