@@ -95,12 +95,11 @@ def _is_size_and_ends(text: str, neighbours: list[str]) -> bool:
 def is_corridor(signs: set[str], above: str, blank: str, below: list[str]) -> bool:
     """Whether a blank line lies within one grid. `signs` are those of all rows above it."""
     lower = set("".join(below))
-    ends = [set(letters) for letters in end_letters(signs | lower)]
-    if any(signs & letters and lower & letters for letters in ends):
+    starts, goals = map(set, end_letters(signs | lower))
+    if (starts & signs and starts & lower) or (goals & signs and goals & lower):
         return False
-    if all((signs | lower) & letters for letters in ends):
-        if not any(all(part & letters for letters in ends) for part in (signs, lower)):
-            return has_blank_floor(signs | lower) or is_as_wide(blank, above)
+    if (starts & signs and goals & lower) or (goals & signs and starts & lower):
+        return has_blank_floor(signs | lower) or is_as_wide(blank, above)
     is_walled_off = " " in signs & lower and len(set(above.strip() + below[0].strip())) == 1
     return is_as_wide(blank, above) and has_blank_floor(signs | lower) and not is_walled_off
 

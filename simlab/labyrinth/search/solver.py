@@ -4,9 +4,8 @@ This is the package's entry. It chooses among the algorithms, and reports each b
 each higher lower bound to the context as soon as it is known.
 """
 
-from functools import partial
-
 from collections.abc import Sequence
+from functools import partial
 
 from simlab.core.context import SearchContext
 from simlab.core.language import Message
