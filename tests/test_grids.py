@@ -205,6 +205,8 @@ def test_blank_rows_are_rows_in_any_layout(wall, layout):
     ("text", "length", "words"),
     [
         ("#####\n#S  #\n### #\n\n# ###\n#G  #\n#####", 8, ""),
+        ("#####\n#S#G#\n\n# # #\n#####", 4, ""),
+        ("#####\n#S  #\n\n#   #\n\n#  G#\n#####", 6, ""),
         ("S## \n    \n ##G", 5, ""),
         ("     \nS###G\n ### ", 6, "edge"),
         ("S## \n### \nG## \n    ", None, "edge"),
@@ -263,7 +265,7 @@ def test_an_unknown_grid_is_not_refused_for_its_wall_flags(text):
 @pytest.mark.parametrize(
     "heading", ["Mazes:", "mazes: two", "Board:", "Mazes:\n------", "Hi, mazes:"]
 )
-@pytest.mark.parametrize("text", ["\n".join(ROWS), str(MAZE), TEXT])
+@pytest.mark.parametrize("text", ["\n".join(ROWS), str(MAZE), TEXT, "[[0,0,0],[1,1,0]]"])
 def test_a_heading_is_no_yaml(heading, text):
     assert simlab.parse(f"{heading}\n{text}").mazes == simlab.parse(text).mazes
 

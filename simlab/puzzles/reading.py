@@ -21,7 +21,7 @@ _KEYS = "|".join(puzzle.document_key for puzzle in PUZZLES.values())
 _KEY = rf"""(?:^[ \t]*+|[{{,] ?)["']?(?:{_KEYS})["']?[ \t]*:"""
 _YAML = re.compile(
     r"""^[ \t{]*+["']?format["']?[ \t]*:[ \t"']*\d+["']?[ \t]*(?:[,#].*)?$"""
-    rf"""|{_KEY}(?:[ \t]*+[|>"']|\s*+(?:- |[\[{{]))|^[ \t]*+- \|[-+]?[ \t]*(#.*)?$""",
+    rf"""|{_KEY}(?:[ \t]*+[|>"']|\s*+(?:- |{{|\[(?!\s*\[)))|^[ \t]*+- \|[-+]?[ \t]*(#.*)?$""",
     re.IGNORECASE | re.MULTILINE,
 )
 _RULES = re.compile(r"(?im)^(?:rules[ \t]*:[\s{]*+(?:jumps|goal)|puzzle)[ \t]*:")

@@ -205,7 +205,7 @@ def _take_grid(rows: list[NumberedLine], first: int) -> list[NumberedLine]:
         after = next((i for i in range(end, len(rows)) if not is_blank(rows[i][1])), end)
         below = _take_filled(rows, after) if after > end else []
         texts = [row for _, row in below]
-        if not (below and is_corridor(signs, taken[-1][1], rows[end][1], texts)):
+        if not (below and is_corridor(taken[0][1], signs, taken[-1][1], rows[end][1], texts)):
             break
         taken += rows[end:after] + below
         signs.update(*texts)

@@ -92,16 +92,26 @@ def _is_size_and_ends(text: str, neighbours: list[str]) -> bool:
     return len(numbers) > 1 and numbers != {"0", "1"} and len(text.rstrip()) not in lengths
 
 
-def is_corridor(signs: set[str], above: str, blank: str, below: list[str]) -> bool:
-    """Whether a blank line lies within one grid. `signs` are those of all rows above it."""
+def is_corridor(top: str, signs: set[str], above: str, blank: str, below: list[str]) -> bool:
+    """Whether a blank line lies within the grid that begins with `top` and has `signs` so far."""
     lower = set("".join(below))
     starts, goals = map(set, end_letters(signs | lower))
     if (starts & signs and starts & lower) or (goals & signs and goals & lower):
         return False
-    if (starts & signs and goals & lower) or (goals & signs and starts & lower):
-        return has_blank_floor(signs | lower) or is_as_wide(blank, above)
+    parts_ends = (starts & signs and goals & lower) or (goals & signs and starts & lower)
+    if not has_blank_floor(signs | lower):
+        return bool(parts_ends) and is_as_wide(blank, above)
     is_walled_off = " " in signs & lower and len(set(above.strip() + below[0].strip())) == 1
-    return is_as_wide(blank, above) and has_blank_floor(signs | lower) and not is_walled_off
+    is_whole_row = is_as_wide(blank, above) and not is_walled_off
+    return bool(parts_ends) or is_whole_row or _is_cut_open(top, above, below[0])
+
+
+def _is_cut_open(top: str, above: str, below: str) -> bool:
+    """Whether a grid has a wall at its top, but none on one side of a blank line."""
+    top, above, below = top.strip(), above.strip(), below.strip()
+    walls = top.count(top[0])
+    is_open = 3 * min(above.count(top[0]), below.count(top[0])) < 2 * walls
+    return is_open and 2 * walls > len(top) == len(above) == len(below)
 
 
 def is_as_wide(blank: str, row: str) -> bool:
