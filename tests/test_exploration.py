@@ -231,7 +231,7 @@ def test_the_sentence_on_searches_that_fail(explore):
     recordings["astar"].result = Result(stopped_by=Stop.TIME)
     recordings["manhattan"].result = Result(status=Status.UNSOLVABLE, reason="Why.")
     assert sentence_of(exploration) == (
-        "There is no solution. Fewest states of those that finished: A*, Manhattan, with 13."
+        "No solution: Why. Fewest states of those that finished: A*, Manhattan, with 13."
     )
     for recording in recordings.values():
         recording.result = Result(stopped_by=Stop.TIME)

@@ -115,5 +115,5 @@ def _describe_race(exploration: Exploration) -> str:
     names = " · ".join(translate(f"search.{winner.name}") for winner in winners)
     is_open = any(recording.states < fewest for recording in exploration.shown)
     verdict = translate("map.open_winner" if is_open else "map.winner", name=names, n=fewest)
-    is_unsolvable = winners[0].result and winners[0].result.reason
-    return f"{translate('map.unsolvable')} {verdict}" if is_unsolvable else verdict
+    reason = winners[0].result and winners[0].result.reason
+    return f"{translate('result.unsolvable', reason=reason)} {verdict}" if reason else verdict
