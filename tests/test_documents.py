@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels
+from pypdf import PdfReader
 from support import TEXT, YAML
 
 import simlab
@@ -137,17 +138,14 @@ def test_recovery_names_the_level_and_the_time_and_keeps_the_comments(user, path
     assert (0, 1) in simlab.load(path).mazes[0].pits
 
 
-def test_a_worksheet_shows_the_level_on_screen(user, tmp_path, monkeypatch):
-    drawn = []
-    monkeypatch.setattr(
-        "simlab.app.screens.export.write_export", lambda *a, **_: drawn.extend(a[1])
-    )
-    user.start("brakes", jumps=2).press(*ADD_A_PIT, "e", "ctrl+p", "left", "left")
+def test_a_worksheet_of_this_level_shows_it_as_it_is_on_screen(user, tmp_path):
+    user.start("brakes", jumps=2).press(*ADD_A_PIT, "e", "ctrl+p", "left", "left", "down", "right")
     user.click("save")
     user.type(str(tmp_path / "sheet"))
     user.press("return")
     user.until("Saved sheet.pdf")
-    assert [item.level == user.game.level for item in drawn] == [False, True, False]
+    words = PdfReader(tmp_path / "sheet.pdf").pages[0].extract_text()
+    assert "2 moves may be jumps" in words and "pit" in words
 
 
 def test_a_picture_shows_the_level_without_pits(user, tmp_path):
