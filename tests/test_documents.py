@@ -139,13 +139,13 @@ def test_recovery_names_the_level_and_the_time_and_keeps_the_comments(user, path
 
 
 def test_a_worksheet_of_this_level_shows_it_as_it_is_on_screen(user, tmp_path):
-    user.start("brakes", jumps=2).press(*ADD_A_PIT, "e", "ctrl+p", "left", "left", "down", "right")
+    user.start("brakes", jumps=2).press("ctrl+p", "left", "left", "down", "right")
     user.click("save")
     user.type(str(tmp_path / "sheet"))
     user.press("return")
     user.until("Saved sheet.pdf")
     words = PdfReader(tmp_path / "sheet.pdf").pages[0].extract_text()
-    assert "2 moves may be jumps" in words and "pit" in words
+    assert "2 moves may be jumps" in words and "Brakes" in words and "First steps" not in words
 
 
 def test_a_picture_shows_the_level_without_pits(user, tmp_path):

@@ -126,7 +126,9 @@ def _is_walled_with_zeros(grid: Picture) -> bool:
 
 
 def _maze(grid: Picture, solid: str, warnings: list[LevelWarning]) -> Maze:
-    floor = _FLOOR + ("1" if solid == "0" else "0")
+    is_floor_mixed = len(set(_FLOOR.strip()).intersection("".join(grid.rows))) > 1
+    floor = " .·" if is_floor_mixed else _FLOOR  # Beside dots, a dash may be a wall: it is named.
+    floor += "1" if solid == "0" else "0"
     is_solid = among(grid.characters, solid)
     cells = np.where(among(grid.characters, solid + floor), np.uint32(ord(" ")), grid.characters)
     if _is_doubled(is_solid, cells):

@@ -163,8 +163,10 @@ def _without_numbering(rows: list[NumberedLine]) -> list[NumberedLine]:
 
 def _without_separators(rows: list[str]) -> list[str]:
     """The rows without a separator, which parts cells of one character, or else whole grids."""
-    separator = max(",;\t|", key=lambda sign: sum(sign in row.strip() for row in rows))
-    if 2 * sum(separator in row.strip() for row in rows) <= len(rows):
+    # Tabs round a row are indentation, but round a single character they part empty cells.
+    inner = [row.strip() if len(row.strip()) > 1 else row for row in rows]
+    separator = max(",;\t|", key=lambda sign: sum(sign in row for row in inner))
+    if 2 * sum(separator in row for row in inner) <= len(rows):
         return [row.expandtabs() for row in rows]
     rows = [row.strip().strip("|") if separator == "|" else row for row in rows]
     table = [[cell.strip() or " " for cell in row.split(separator)] for row in rows]
