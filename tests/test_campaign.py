@@ -12,11 +12,11 @@ import simlab
 from simlab.app.storage.progress import Progress, key_of
 from simlab.app.storage.store import JsonStore
 from simlab.core.campaign import (
+    campaign_entries,
     chapters,
     entries,
     entry_named,
     extra_entries,
-    path_entries,
     worksheet_entries,
 )
 from simlab.core.folders import LEVELS
@@ -37,7 +37,7 @@ def test_every_bundled_file_is_in_the_campaign():
     assert set(LEVELS.glob("*.yaml")) == {entry.path for entry in entries()}
 
 
-PATH = [simlab.load(entry.name) for entry in path_entries()]
+PATH = [simlab.load(entry.name) for entry in campaign_entries()]
 
 
 def has_pits(level):
@@ -182,8 +182,8 @@ def test_each_rule_comes_first_on_its_smallest_board(has_rule):
 
 
 def test_the_path_comes_before_the_extras():
-    assert path_entries() + extra_entries() == entries()
-    assert (path_entries()[0].name, chapters()[-1].is_extra) == ("first-steps", True)
+    assert campaign_entries() + extra_entries() == entries()
+    assert (campaign_entries()[0].name, chapters()[-1].is_extra) == ("first-steps", True)
     assert [entry.name for entry in worksheet_entries()][:2] == ["brakes", "give-way"]
     assert (entry_named("Brakes").optimum, entry_named("brake")) == (8, None)
 
@@ -201,9 +201,9 @@ def test_whoever_solved_an_earlier_path_keeps_each_result_and_is_led_to_the_firs
         reworded = replace(simlab.load(name), title=NO_TEXT, note=NO_TEXT, hint=NO_TEXT)
         progress.record(reworded, simlab.solve(reworded).moves, was_helped=False, is_optimal=True)
     assert all(progress.has_solved(entry_named(name)) for name in EARLIER_PATH.split())
-    gaps = [entry for entry in path_entries() if entry.name not in EARLIER_PATH.split()]
+    gaps = [entry for entry in campaign_entries() if entry.name not in EARLIER_PATH.split()]
     assert progress.first_unsolved() == gaps[0]
-    assert progress.stars_on_path() == len(PATH) - len(gaps)
+    assert progress.campaign_stars() == len(PATH) - len(gaps)
 
 
 def test_the_results_in_the_samples_belong_to_bundled_levels():

@@ -527,7 +527,7 @@ def test_a_long_search_shows_progress_in_a_terminal(
 def test_ctrl_c_cancels_a_search_and_keeps_its_answer():
     def search(context):
         while context.seconds < 5 and not context.result.stopped_by:
-            context.attempt(context.check)
+            context.unless_stopped(context.check)
         return context.result.stopped_by
 
     assert terminal.wait_with_progress("", Job(search), raising(KeyboardInterrupt)) == "cancelled"

@@ -23,7 +23,7 @@ def clock(monkeypatch):
 
 
 def stop_of(context):
-    context.attempt(context.check)
+    context.unless_stopped(context.check)
     return context.result.stopped_by
 
 
@@ -73,8 +73,8 @@ def test_a_child_stops_with_its_parent_but_not_the_other_way(clock):
 
 def test_an_attempt_returns_its_value_or_notes_the_lack_of_memory():
     context = SearchContext(memory_limit=1)
-    assert context.attempt(lambda: 7) == 7
-    assert context.attempt(lambda: context.memory.zeros(10**6, int)) is None
+    assert context.unless_stopped(lambda: 7) == 7
+    assert context.unless_stopped(lambda: context.memory.zeros(10**6, int)) is None
     assert context.result.stopped_by is Stop.MEMORY
 
 

@@ -8,7 +8,7 @@ import simlab
 from simlab.answers.notation import Reading
 from simlab.answers.reading import read_answer
 from simlab.app.session.answers import level_or_answer, play_answer
-from simlab.app.session.course import Course, gap_in_the_path
+from simlab.app.session.course import Course, gap_in_the_campaign
 from simlab.app.session.document import Document
 from simlab.app.session.lessons import LessonCursor
 from simlab.app.session.level_sets import level_sets
@@ -17,7 +17,7 @@ from simlab.app.session.opening import Opened, recognise
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.settings import Settings
 from simlab.app.storage.store import JsonStore
-from simlab.core.campaign import entries, path_entries, worksheet_entries
+from simlab.core.campaign import campaign_entries, entries, worksheet_entries
 from simlab.core.context import SearchContext, Stopped
 from simlab.core.errors import LevelError, MoveError
 from simlab.core.folders import LEVELS
@@ -123,11 +123,11 @@ def test_a_course_leads_on_past_broken_files(course, tmp_path):
 
 
 def test_the_solved_end_of_the_path_leads_to_its_first_gap(home):
-    progress, (first, *_, last) = Progress(JsonStore(home)), path_entries()
-    assert gap_in_the_path(last.path, progress) is None
+    progress, (first, *_, last) = Progress(JsonStore(home)), campaign_entries()
+    assert gap_in_the_campaign(last.path, progress) is None
     progress.record(simlab.load(last.path), [], was_helped=True, is_optimal=False)
-    assert gap_in_the_path(last.path, progress) == (first.path, None)
-    assert gap_in_the_path(first.path, progress) is None
+    assert gap_in_the_campaign(last.path, progress) == (first.path, None)
+    assert gap_in_the_campaign(first.path, progress) is None
 
 
 def test_the_likeliest_set_of_levels_comes_first(course, tmp_path):

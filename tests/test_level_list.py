@@ -6,7 +6,7 @@ import pygame
 import pytest
 from support import YAML
 
-from simlab.core.campaign import path_entries
+from simlab.core.campaign import campaign_entries
 
 
 def list_folder(user, folder, files):
@@ -22,7 +22,7 @@ def test_the_first_frame_is_whole_however_slow_the_machine(user, monkeypatch, le
     user.start(level, size).settle()
     monkeypatch.setattr("time.perf_counter", count().__next__)
     user.press("l")
-    assert f"0 of {len(path_entries())} solved" in user.text
+    assert f"0 of {len(campaign_entries())} solved" in user.text
     first = pygame.image.tobytes(user.app.frame.surface, "RGB")
     user.app.stack.needs_drawing = True
     user.tick()
@@ -35,7 +35,7 @@ def test_the_largest_files_of_a_large_folder_show_only_their_names(user, tmp_pat
     list_folder(user, tmp_path, {"1.yaml": padded + "\n", "2.yaml": padded, "3.yaml": YAML})
     assert f"{tmp_path.name} 1.yaml Open file" in user.text
     assert user.text.count("Not solved yet") == 2
-    assert f"of {len(path_entries())} solved {tmp_path.name}" in user.text  # No totals between.
+    assert f"of {len(campaign_entries())} solved {tmp_path.name}" in user.text  # No totals between.
     user.click(f"level:{tmp_path / '1.yaml'}")
     user.until(lambda: user.document.path == tmp_path / "1.yaml")
 

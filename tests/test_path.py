@@ -5,9 +5,9 @@ import pytest
 import simlab
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.store import JsonStore
-from simlab.core.campaign import entries, extra_entries, path_entries
+from simlab.core.campaign import campaign_entries, entries, extra_entries
 
-PATH = path_entries()
+PATH = campaign_entries()
 TOTAL = len(PATH)
 
 

@@ -249,7 +249,7 @@ def attempts(level, width):
     beam = Beam(board, 0)
     outcomes = []
     for _ in range(4):
-        choices = beam.attempt(width, lambda: False)
+        choices = beam.search(width, lambda: False)
         assert choices is None or solves(level, board, choices)
         outcomes.append((beam.states, choices is not None))
     return outcomes
@@ -271,7 +271,7 @@ def test_each_attempt_of_a_beam(stable_ties, recipe, width, outcomes):
 
 def test_a_needless_beam_does_nothing():
     beam = Beam(board_of(hard_level(6, 0, 1)), 0)
-    assert (beam.attempt(25, lambda: True), beam.states) == (None, 0)
+    assert (beam.search(25, lambda: True), beam.states) == (None, 0)
 
 
 def steps_of_a_search(monkeypatch, level, failures):

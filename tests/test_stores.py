@@ -22,7 +22,7 @@ from simlab.app.storage.recent_levels import (
 from simlab.app.storage.settings import Settings
 from simlab.app.storage.store import JsonStore
 from simlab.app.storage.watcher import FileWatcher
-from simlab.core.campaign import path_entries
+from simlab.core.campaign import campaign_entries
 from simlab.core.folders import LEVELS
 from simlab.core.generating import GeneratorStyle
 from simlab.core.language import NO_TEXT, current_language, use_language
@@ -173,17 +173,17 @@ def test_a_star_is_for_an_optimum_without_help(was_helped, is_unproved, optimum,
 
 
 def test_progress_along_the_path(store):
-    progress, entries = Progress(store), path_entries()
+    progress, entries = Progress(store), campaign_entries()
     for entry in (entries[0], entries[2]):
         moves = [Move.DOWN] * entries[0].optimum
         progress.record(simlab.load(entry.path), moves, was_helped=False, is_optimal=False)
-    assert (progress.first_unsolved(), progress.stars_on_path()) == (entries[1], 1)
-    assert not progress.is_path_complete()
+    assert (progress.first_unsolved(), progress.campaign_stars()) == (entries[1], 1)
+    assert not progress.is_campaign_complete()
 
 
 def test_choices_are_stored_and_unknown_ones_passed_over(store):
     settings = Settings(store)
-    assert (settings.is_still, settings.doubts_enter, current_language()) == (False, False, "en")
+    assert (settings.is_still, current_language()) == (False, "en")
     for name, value in (("motion", "reduced"), ("language", "de"), ("sound", "loud")):
         settings.choose(name, value)
     assert (settings.is_still, current_language()) == (True, "de")

@@ -5,7 +5,7 @@ import pytest
 from support import run
 
 import simlab
-from simlab.core.campaign import chapters, extra_entries, path_entries
+from simlab.core.campaign import campaign_entries, chapters, extra_entries
 
 
 def corners_of_goal(user):
@@ -43,7 +43,7 @@ def test_the_path_is_numbered_across_its_chapters(user):
     entry = chapter.entries[0]
     user.start(entry.name).settle()
     title = user.document.title
-    numbered = f"{path_entries().index(entry) + 1} {title}"
+    numbered = f"{campaign_entries().index(entry) + 1} {title}"
     assert title == str(simlab.load(entry.name).title)
     for _ in ("playing", "list"):
         assert numbered in user.text

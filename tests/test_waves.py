@@ -12,8 +12,8 @@ from support import generated
 from simlab.labyrinth.search.bidirectional import UNLIMITED, BidirectionalSearch
 from simlab.labyrinth.search.bounds import towards_goal, towards_origin
 from simlab.labyrinth.search.guesses import beam_search
-from simlab.labyrinth.search.paths import path_through
 from simlab.labyrinth.search.predecessors import NO_SHORTCUTS, build_shortcuts
+from simlab.labyrinth.search.routes import route_through
 from simlab.labyrinth.search.seen import Seen
 from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
 
@@ -102,7 +102,7 @@ def test_a_path_leads_through_forgotten_layers(name, is_forward, tuning, monkeyp
     assert sorted(rows_of(wave.frontier)) == layers[optimum]
     assert wave.states == sum(map(len, layers[: optimum + 1]))
     end = min(rows_of(wave.frontier) & rows_of(tables.goals if is_forward else tables.origin))
-    path = path_through(wave, np.array(end, np.int32), optimum)
+    path = route_through(wave, np.array(end, np.int32), optimum)
     assert len(path) == optimum
     assert played(tables, tables.origin[0], path) in rows_of(tables.goals)
 

@@ -54,7 +54,7 @@ _ONLY_THE_CLAIM = re.compile(
 )
 
 
-class Attempt(NamedTuple):
+class Response(NamedTuple):
     """What the readers have made of a pupil's answer to one task."""
 
     level: Level
@@ -79,7 +79,7 @@ def claims_no_solution(text: str) -> bool:
     return bool(re.search(_CLAIM, text, re.IGNORECASE)) and not holds_moves(text)
 
 
-def doubts_about(sheet: Sequence[Attempt], loose: str) -> dict[int, Message]:
+def doubts_about(sheet: Sequence[Response], loose: str) -> dict[int, Message]:
     """Why marks are not earned, by task. `loose` is the pupil's text that went to no task."""
 
     @cache
@@ -89,22 +89,22 @@ def doubts_about(sheet: Sequence[Attempt], loose: str) -> dict[int, Message]:
     doubts = {}
     is_accounted_for = not could_answer(loose)
     answered_elsewhere = _solved_by(loose, (), sheet)
-    for task, attempt in enumerate(sheet):
+    for task, response in enumerate(sheet):
         # Moves after the goal are not proved by the tick: they may be a face, or the next answer.
-        spare = attempt.moves[review(attempt.level, attempt.moves).solved_after or 0 :]
-        if _has_unread_routes(attempt) or (attempt.is_right and spare):
+        spare = response.moves[review(response.level, response.moves).solved_after or 0 :]
+        if _has_unread_routes(response) or (response.is_right and spare):
             is_accounted_for = False
-        is_proved = attempt.is_right and not spare
-        is_shortest = len(attempt.moves) <= attempt.best.lower_bound
-        if is_proved and (is_shortest or attempt.text.isalpha()):  # No other answer hides in it.
+        is_proved = response.is_right and not spare
+        is_shortest = len(response.moves) <= response.best.lower_bound
+        if is_proved and (is_shortest or response.text.isalpha()):  # No other answer hides in it.
             continue
-        solved = solved_by(attempt.text, spare)
+        solved = solved_by(response.text, spare)
         answered_elsewhere |= solved
-        if is_proved or not (attempt.is_right or attempt.is_wrong):
+        if is_proved or not (response.is_right or response.is_wrong):
             continue
         if others := solved - {task}:
             doubts[task] = Message("marks.solves_other", task=str(min(others) + 1))
-        elif not _is_all_read(attempt):
+        elif not _is_all_read(response):
             doubts[task] = Message("marks.not_all_read")
     for task in answered_elsewhere:
         if sheet[task].is_wrong or not sheet[task].text:
@@ -112,18 +112,18 @@ def doubts_about(sheet: Sequence[Attempt], loose: str) -> dict[int, Message]:
     # Doubtful moves that are more than their task needs may be two answers run together.
     is_overlong = any(len(sheet[task].moves) > sheet[task].best.lower_bound for task in doubts)
     if is_overlong or not is_accounted_for:
-        missing = [task for task, attempt in enumerate(sheet) if not attempt.text]
+        missing = [task for task, response in enumerate(sheet) if not response.text]
         return dict.fromkeys(missing, Message("marks.unaccounted")) | doubts
     return doubts
 
 
-def _is_all_read(attempt: Attempt) -> bool:
+def _is_all_read(response: Response) -> bool:
     """Whether the text is moves in one spelling and nothing else, and as many as were read."""
-    length = len(attempt.moves)
+    length = len(response.moves)
     if not length:
-        return bool(_ONLY_THE_CLAIM.fullmatch(attempt.text))
+        return bool(_ONLY_THE_CLAIM.fullmatch(response.text))
     stated = rf"\(?\b{length} (?:{LENGTH_UNITS})\)?|\b(?:länge|length):? {length}\b"
-    text = re.sub(f"{_LABEL}|{stated}", " ", attempt.text)
+    text = re.sub(f"{_LABEL}|{stated}", " ", response.text)
     repeats = sum(value_of(count) - 1 for count in _COUNT.findall(text))
     text = re.sub(_PUNCTUATION, " ", _COUNT.sub("_", text)).replace("_", " ")
     for move, between in _SPELLINGS:
@@ -140,17 +140,17 @@ def _routes_in(text: str) -> list[str]:
     return [re.sub(_DIRECTION, lambda w: DIRECTIONS.get(w[0].lower(), ""), r) for r in routes]
 
 
-def _has_unread_routes(attempt: Attempt) -> bool:
+def _has_unread_routes(response: Response) -> bool:
     """Whether a task's text holds several routes, and they may be more than one answer."""
-    routes = _routes_in(attempt.text)
+    routes = _routes_in(response.text)
     if len(routes) < 2:
         return False
     written = re.findall(rf"(?i)[udlrwasot<>^v]|{_ARROW}", "".join(routes))
-    is_long = len(attempt.moves) > attempt.best.lower_bound
-    return len(written) > len(attempt.moves) or (is_long and not _is_all_read(attempt))
+    is_long = len(response.moves) > response.best.lower_bound
+    return len(written) > len(response.moves) or (is_long and not _is_all_read(response))
 
 
-def _solved_by(text: str, moves: tuple[Move, ...], sheet: Sequence[Attempt]) -> set[int]:
+def _solved_by(text: str, moves: tuple[Move, ...], sheet: Sequence[Response]) -> set[int]:
     """The tasks that are solved by these moves, or by any part of a text in any notation."""
     if claims_no_solution(text):
         unsolvable = (task for task, a in enumerate(sheet) if a.best.status is Status.UNSOLVABLE)
@@ -158,8 +158,8 @@ def _solved_by(text: str, moves: tuple[Move, ...], sheet: Sequence[Attempt]) -> 
     return {
         task
         for route in {moves, *_readings_of_parts(text)} - {()}
-        for task, attempt in enumerate(sheet)
-        if len(route) >= attempt.best.lower_bound and review(attempt.level, route).is_solved
+        for task, response in enumerate(sheet)
+        if len(route) >= response.best.lower_bound and review(response.level, route).is_solved
     }
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from simlab.answers.checking import review
 from simlab.answers.earning import (
-    Attempt,
+    Response,
     claims_no_solution,
     could_answer,
     doubts_about,
@@ -239,14 +239,14 @@ def _earned_marks(
     """The readers' marks, with a question for each that the evidence does not bear out."""
     texts = [BETWEEN_ANSWERS.join(sheet.answers.get(index, ())) for index in range(len(tasks))]
     marks = [_mark(task, text, notation) for task, text in zip(tasks, texts, strict=True)]
-    attempts = []
+    responses = []
     for task, text, mark in zip(tasks, texts, marks, strict=True):
         moves = mark.reading.moves if mark.reading else ()
         is_wrong = mark.grade is Grade.UNSOLVED
-        attempts.append(Attempt(task.level, task.best, text, moves, mark.solves, is_wrong))
+        responses.append(Response(task.level, task.best, text, moves, mark.solves, is_wrong))
     name = set(hand_in.pupil.split())
     loose = re.sub(r"\S+", lambda word: "" if word[0] in name else word[0], "\n".join(sheet.loose))
-    doubts = doubts_about(attempts, loose)
+    doubts = doubts_about(responses, loose)
     papers = (paper.text for paper in hand_in.papers if isinstance(paper.text, str))
     whole = _kept("\n".join(filter(None, papers)))
     for index, mark in enumerate(marks):

@@ -16,7 +16,7 @@ from simlab.app.screens.marks.screen import Choice
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.tools import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
-from simlab.app.session.course import Course, Successor, gap_in_the_path
+from simlab.app.session.course import Course, Successor, gap_in_the_campaign
 from simlab.app.session.document import Document
 from simlab.app.session.level_sets import ShownLevel
 from simlab.app.session.narration import describe_warnings
@@ -233,7 +233,7 @@ class Navigator:
     def _advance(self) -> None:
         """Go to the next level, or to another like a generated one, or else to the list."""
         path = self.document.path
-        if successor := gap_in_the_path(path, self._progress) or self._course.after(path):
+        if successor := gap_in_the_campaign(path, self._progress) or self._course.after(path):
             self._open_successor(successor)
         elif not path and was_generated(self._store, self.document.level):
             add_recent_level(self._store, self.document.level)  # It may stem from a bookmark.

@@ -88,7 +88,7 @@ def _print_assessment(
 
     context = SearchContext(min(arguments.time_limit, _ASSESSING_SECONDS), arguments.memory_limit)
     work = partial(assess, level, solution, context)
-    found = wait_with_progress(name, Job(lambda _: context.attempt(work), context))
+    found = wait_with_progress(name, Job(lambda _: context.unless_stopped(work), context))
     if context.result.stopped_by is Stop.CANCELLED:
         return Exit.INTERRUPTED
     print(found.describe() if found else translate("editor.unassessed"))

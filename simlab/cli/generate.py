@@ -70,7 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
     options = _options(arguments)
     if not is_yaml(path):
         check_text_holds(puzzle.generator_forms[options.style].beyond_text(options), path)
-    job = Job(lambda context: context.attempt(partial(puzzle.generate, options, context)))
+    job = Job(lambda context: context.unless_stopped(partial(puzzle.generate, options, context)))
     level = wait_with_progress(path.name, job)
     if level is None:
         unless_cancelled(job.context.result)
@@ -107,5 +107,5 @@ def _rating(level: Level, context: SearchContext) -> str:
     result = puzzle.solve(level, level.start, Options(), context)
     if result.status is not Status.OPTIMAL:
         return describe_result(result)
-    rating = context.attempt(partial(puzzle.rate, level, result.lower_bound, context))
+    rating = context.unless_stopped(partial(puzzle.rate, level, result.lower_bound, context))
     return str(rating or describe_result(result))

@@ -20,7 +20,7 @@ class Entry:
     chapter: int
     """The index of its chapter."""
     number: int | None
-    """Its place on the path, from 1. An extra has none."""
+    """Its place on the campaign, from 1. An extra has none."""
 
     @property
     def path(self) -> Path:
@@ -34,7 +34,7 @@ class Chapter:
     title: Text
     entries: tuple[Entry, ...]
     is_extra: bool = False
-    """Whether it lies beyond the path, which the other chapters make up."""
+    """Whether it lies beyond the campaign, which the other chapters make up."""
 
 
 @cache
@@ -44,7 +44,7 @@ def _index() -> dict[str, Any]:
 
 @cache
 def chapters() -> tuple[Chapter, ...]:
-    """The chapters of the path, and then the extras."""
+    """The chapters of the campaign, and then the extras."""
     listed, numbers = [], count(1)
     for index, table in enumerate(sorted(_index()["chapter"], key=lambda t: t.get("extra", False))):
         is_extra = table.get("extra", False)
@@ -60,7 +60,7 @@ def entries() -> list[Entry]:
     return [entry for chapter in chapters() for entry in chapter.entries]
 
 
-def path_entries() -> list[Entry]:
+def campaign_entries() -> list[Entry]:
     return [entry for entry in entries() if entry.number]
 
 

@@ -77,7 +77,7 @@ class SearchContext:
     def refute(self, reason: Message) -> None:
         self.report(status=Status.UNSOLVABLE, reason=reason)
 
-    def attempt(self, work: Callable[[], Value]) -> Value | None:
+    def unless_stopped(self, work: Callable[[], Value]) -> Value | None:
         """What the work returns, or None if a limit or a cancellation stopped it."""
         try:
             return work()

@@ -17,7 +17,7 @@ class Graph:
     labels: list[str] = field(default_factory=list)
     edges: dict[tuple[int, int], str] = field(default_factory=dict)
     goals: set[int] = field(default_factory=set)
-    path: Sequence[int] = ()
+    route: Sequence[int] = ()
     """The nodes that a solution passes."""
 
     def as_dot(self, title: str) -> str:
@@ -27,7 +27,7 @@ class Graph:
             "  labelloc=t",
             "  node [shape=box, style=rounded]",
         ]
-        passed, taken = set(self.path), set(pairwise(self.path))
+        passed, taken = set(self.route), set(pairwise(self.route))
         for node, label in enumerate(self.labels):
             looks = [f"label={_quoted(label)}"]
             if node == 0:

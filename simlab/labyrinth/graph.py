@@ -31,7 +31,7 @@ def state_graph(level: Labyrinths, solution: Sequence[Move]) -> Graph:
     graph.labels = [_label(level, state) for state in states]
     graph.goals = {number for state, number in numbers.items() if level.is_solved(state)}
     passed = accumulate(solution, level.step, initial=level.start)
-    graph.path = [numbers[state] for state in passed] if solution else []
+    graph.route = [numbers[state] for state in passed] if solution else []
     return graph
 
 

@@ -85,12 +85,12 @@ class Recording:
         if level.is_solved(level.start):
             context.offer(())
         else:
-            context.attempt(lambda: self._search(context))
+            context.unless_stopped(lambda: self._search(context))
         result = context.result
         if result.moves is not None and not (self.route or result.stopped_by):
             self.route = self.map.route_of(result.moves)
         if result.moves and not (self.states or result.stopped_by):
-            self._visit_path(result)
+            self._visit_route(result)
         self.states = max(self.states, result.states)  # A stop leaves a layer unfinished.
         self.result = result
 
@@ -98,7 +98,7 @@ class Recording:
         level = self.map.level
         Search(build_tables(level, level.start, context), SEARCHES[self.name], self).run()
 
-    def _visit_path(self, result: Result) -> None:
+    def _visit_route(self, result: Result) -> None:
         """Record the solution's own states, where the first answer was optimal without a search."""
         tables = self.map.tables
         states = [tables.origin[0]]
@@ -123,8 +123,8 @@ class Recording:
             self.marks = self.marks[::2]
             self._stride *= 2
 
-    def find(self, path: Bytes, meeting_depth: int | None) -> None:
-        self.route = self.map.route_of(self.map.tables.spell(path))
+    def find(self, route: Bytes, meeting_depth: int | None) -> None:
+        self.route = self.map.route_of(self.map.tables.spell(route))
         self.meeting_depth = meeting_depth
 
 

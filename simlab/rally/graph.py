@@ -35,5 +35,5 @@ def walk_graph(level: Rally, solution: Sequence[Move]) -> Graph:
             raise too_large
     cells = [state.robot for state in accumulate(solution, level.step, initial=start)]
     stops = [level.battery_at[cell] + 1 for cell in cells if cell in level.battery_at]
-    graph.path = [0, *stops] if solution else []
+    graph.route = [0, *stops] if solution else []
     return graph

@@ -15,7 +15,7 @@ def cut_top_bar(area: FRect) -> FRect:
 
 
 def cut_number(frame: Frame, row: FRect, entry: Entry | None, size: float) -> None:
-    """Cut a level's number on the path, if it has one, off the left of a row."""
+    """Cut a level's number on the campaign, if it has one, off the left of a row."""
     if entry and entry.number:
         box = centred(cut_left(row, 1.8 * size, size / 2), 1.8 * size, 1.5 * size)
         frame.panel(box, frame.theme.chapter_colour(entry.chapter), 6)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pygame import FRect
 
-from simlab.app.session.background import JobSlot, attempt, modest_context
+from simlab.app.session.background import JobSlot, modest_context, stoppable_job
 from simlab.app.session.course import Course
 from simlab.app.session.document import title_of
 from simlab.app.session.level_sets import ShownLevel, Source, level_sets
@@ -116,7 +116,7 @@ class Export(Dialog):
         self._settings.set("export_folder", str(path.parent))
         sources = self._level_sets[self._chosen["levels"]]
         self._target = path
-        self._writing.start(attempt(partial(self._write, path, sources)))
+        self._writing.start(stoppable_job(partial(self._write, path, sources)))
 
     def _write(self, path: Path, sources: Sequence[Source], context: SearchContext) -> str:
         levels = [self._titled_level(source) for source in sources]

@@ -8,7 +8,7 @@ from typing import Any
 
 from pygame import FRect
 
-from simlab.app.session.background import JobSlot, attempt
+from simlab.app.session.background import JobSlot, stoppable_job
 from simlab.app.storage.generator_options import read_options, suggested_options, write_options
 from simlab.app.storage.store import JsonStore
 from simlab.app.ui.dialog import Dialog
@@ -66,7 +66,7 @@ class Generator(Dialog):
             self._problem = translate("generate.bad_seed")
         elif not self._generating.is_busy:
             options: GeneratorOptions = replace(self._options, seed=int(seed))
-            self._generating.start(attempt(partial(PUZZLES[self._kind].generate, options)))
+            self._generating.start(stoppable_job(partial(PUZZLES[self._kind].generate, options)))
             self._problem = ""
 
     def update(self, seconds: float) -> bool:

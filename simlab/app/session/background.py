@@ -84,11 +84,11 @@ def in_background(
     return Job(with_low_priority, context)
 
 
-def attempt(
+def stoppable_job(
     work: Callable[[SearchContext], Value], context: SearchContext | None = None
 ) -> Job[Value | None]:
     """A job whose value is None if it was stopped."""
-    return in_background(lambda context: context.attempt(partial(work, context)), context)
+    return in_background(lambda context: context.unless_stopped(partial(work, context)), context)
 
 
 def modest_context(whole: SearchContext | None = None) -> SearchContext:

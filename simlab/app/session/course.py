@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from simlab.app.storage.progress import Progress
 from simlab.app.storage.settings import Settings
-from simlab.core.campaign import entries, path_entries
+from simlab.core.campaign import campaign_entries, entries
 from simlab.core.errors import LevelError
 from simlab.core.folders import is_bundled
 from simlab.puzzles.folder import Content, course_in, is_broken
@@ -58,9 +58,9 @@ def levels_beside(path: Path | None) -> list[Path]:
     return levels if len(levels) > 1 else []
 
 
-def gap_in_the_path(current: Path | None, progress: Progress) -> Successor | None:
-    """The path's first unsolved level, if the current one is its last and is solved."""
-    last = path_entries()[-1]
+def gap_in_the_campaign(current: Path | None, progress: Progress) -> Successor | None:
+    """The campaign's first unsolved level, if the current one is its last and is solved."""
+    last = campaign_entries()[-1]
     if current == last.path and progress.has_solved(last):
         unsolved = progress.first_unsolved()
         return Successor(unsolved.path) if unsolved else None

@@ -1,6 +1,6 @@
 """Looking at a level's state map: one state, one search, or a race of all."""
 
-from simlab.app.session.background import JobSlot, attempt, in_background, modest_context
+from simlab.app.session.background import JobSlot, in_background, modest_context, stoppable_job
 from simlab.core.context import SearchContext
 from simlab.core.results import Options
 from simlab.labyrinth.level import Labyrinths, State
@@ -52,7 +52,7 @@ class Exploration:
         self._leg: tuple[int, int] | None = None
         """The times between which it plays, if it is to stop on the way."""
         self._work: JobSlot[None] = JobSlot()
-        self._work.start(attempt(self._prepare, modest_context()))
+        self._work.start(stoppable_job(self._prepare, modest_context()))
         self._seconds_since_progress = 0.0
         self._seconds_in_view = 0.0
         self._queue: tuple[tuple[Recording, int], Queue] | None = None

@@ -6,7 +6,7 @@ from functools import partial
 
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.attempts import AttemptHistory
-from simlab.app.session.background import JobSlot, attempt, start_search
+from simlab.app.session.background import JobSlot, start_search, stoppable_job
 from simlab.app.session.hints import Hints
 from simlab.core.context import SearchContext
 from simlab.core.errors import MoveError
@@ -369,7 +369,8 @@ class Game:
     def _update_overlays(self) -> bool:
         if not self._has_asked_for_overlays:
             self._has_asked_for_overlays = True
-            self._finding_overlays.start(attempt(partial(self.renderer.overlays, self.level.start)))
+            work = partial(self.renderer.overlays, self.level.start)
+            self._finding_overlays.start(stoppable_job(work))
         elif job := self._finding_overlays.take_finished():
             self.overlays = job.value()
             return True

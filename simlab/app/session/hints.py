@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from simlab.app.session.background import JobSlot, attempt, modest_context, start_search
+from simlab.app.session.background import JobSlot, modest_context, start_search, stoppable_job
 from simlab.core.context import SearchContext, Stopped
 from simlab.core.history import History
 from simlab.core.jobs import Job
@@ -58,7 +58,7 @@ class Hints:
 def find_lost_move(history: History, optimum: int) -> Job[int | None]:
     """The number of the first move of a finished game after which the optimum was out of reach."""
     states = [history.state_at(index) for index in range(history.position + 1)]
-    return attempt(partial(_first_lost, history.level, states, optimum), modest_context())
+    return stoppable_job(partial(_first_lost, history.level, states, optimum), modest_context())
 
 
 def _first_lost(level: Level, states: Sequence[State], optimum: int, context: SearchContext) -> int:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from simlab.answers.checking import replay
 from simlab.answers.notation import read_moves
 from simlab.app.storage.store import JsonStore, Record
-from simlab.core.campaign import Entry, path_entries
+from simlab.core.campaign import Entry, campaign_entries
 from simlab.core.level import Level, without_words
 from simlab.core.moves import Move, spell
 from simlab.puzzles import puzzle_of
@@ -67,15 +67,15 @@ class Progress:
         return self._best_under(_bundled_key(entry)) is not None
 
     def first_unsolved(self) -> Entry | None:
-        """The first gap in the path, or None if the path is complete."""
-        return next((entry for entry in path_entries() if not self.has_solved(entry)), None)
+        """The first gap in the campaign, or None if it is complete."""
+        return next((entry for entry in campaign_entries() if not self.has_solved(entry)), None)
 
-    def is_path_complete(self) -> bool:
+    def is_campaign_complete(self) -> bool:
         # Each level asked about has to be read, and a gap is likeliest at the end.
-        return all(map(self.has_solved, reversed(path_entries())))
+        return all(map(self.has_solved, reversed(campaign_entries())))
 
-    def stars_on_path(self) -> int:
-        results = ((entry, self._best_under(_bundled_key(entry))) for entry in path_entries())
+    def campaign_stars(self) -> int:
+        results = ((entry, self._best_under(_bundled_key(entry))) for entry in campaign_entries())
         return sum(best.earns_star(entry.optimum) for entry, best in results if best)
 
     def record(

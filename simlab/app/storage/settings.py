@@ -26,8 +26,6 @@ class Settings:
         self._store = store
         self.aids: set[str] = set()
         """The overlays and other aids that are switched on."""
-        self.doubts_enter = False
-        """Whether Enter has just led to the next level, so that a second press may be a slip."""
         self.values: dict[str, str] = {}
         for name, options in CHOICES.items():
             default = current_language() if name == "language" else options[0]

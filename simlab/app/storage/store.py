@@ -63,8 +63,8 @@ class JsonStore:
 
     def _slot(self, name: str) -> tuple[Path, Record | None]:
         """A name's first file that is free or readable, and the record in it."""
-        for attempt in count():
-            path = self._folder / (f"{name}.{attempt}.json" if attempt else f"{name}.json")
+        for number in count():
+            path = self._folder / (f"{name}.{number}.json" if number else f"{name}.json")
             if not os.path.lexists(path):
                 break
             with contextlib.suppress(OSError, ValueError, RecursionError):

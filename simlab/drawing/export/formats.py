@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from simlab.answers.checking import review
@@ -67,7 +68,8 @@ def played_item(level: Level, title: str, moves: Sequence[Move]) -> ExportItem:
 def _sentence(item: ExportItem) -> str:
     """What happens in a solution. Empty in a puzzle without walkers, or if memory runs out."""
     context = SearchContext()
-    alone = context.attempt(lambda: item.renderer.overlays(item.level.start, context).alone())
+    overlays = context.unless_stopped(partial(item.renderer.overlays, item.level.start, context))
+    alone = overlays.alone() if overlays else []
     if not alone:
         return ""
     story = Story(item.renderer, item.history)

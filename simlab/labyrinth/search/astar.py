@@ -10,7 +10,7 @@ import numpy as np
 from simlab.core.results import Heuristic
 from simlab.labyrinth.search.network import FAR, Adjacency
 from simlab.labyrinth.search.observer import Observer, Phase
-from simlab.labyrinth.search.paths import move_between
+from simlab.labyrinth.search.routes import move_between
 from simlab.labyrinth.search.seen import Seen, Store, is_seen, keep_new
 from simlab.labyrinth.search.tables import Tables
 from simlab.native import Bytes, Int32s, Int64s, inline, kernel
@@ -67,11 +67,11 @@ def a_star(tables: Tables, heuristic: Heuristic, observer: Observer | None) -> B
         run.context.raise_bound(int(queue.cursor[_TOTAL]))
     if outcome == _EXHAUSTED:
         return None
-    path = np.zeros(queue.cursor[_TOTAL], np.uint8)
-    run(_read_path, tables.forward, queue, outcome, path, len(path), walkers)
+    route = np.zeros(queue.cursor[_TOTAL], np.uint8)
+    run(_read_route, tables.forward, queue, outcome, route, len(route), walkers)
     if observer:
-        observer.find(path, None)
-    return path
+        observer.find(route, None)
+    return route
 
 
 def estimates_of(tables: Tables, heuristic: Heuristic) -> Int32s:
@@ -201,12 +201,12 @@ def _pop(queue: _Queue, estimates: Int32s, walkers: int) -> int:
 
 
 @kernel
-def _read_path(
-    graph: Adjacency, queue: _Queue, entry: int, path: Bytes, length: int, walkers: int
+def _read_route(
+    graph: Adjacency, queue: _Queue, entry: int, route: Bytes, length: int, walkers: int
 ) -> int:
     for index in range(length - 1, -1, -1):
         parent, states = queue.parent[entry], queue.states
-        path[index] = move_between(
+        route[index] = move_between(
             graph, states, parent * walkers, states, entry * walkers, walkers
         )
         entry = parent

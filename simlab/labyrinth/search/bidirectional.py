@@ -11,7 +11,7 @@ import numpy as np
 
 from simlab.core.parallel import side_by_side
 from simlab.labyrinth.search.bounds import NO_HORIZON, horizon_of, lowest_bound
-from simlab.labyrinth.search.paths import path_through
+from simlab.labyrinth.search.routes import route_through
 from simlab.labyrinth.search.seen import Seen
 from simlab.labyrinth.search.wave import Wave
 from simlab.native import Bytes, Int32s
@@ -127,10 +127,10 @@ class BidirectionalSearch:
                     return Meeting(opposite[met], depth, behind)
         return None
 
-    def path(self, meeting: Meeting) -> Bytes:
+    def route(self, meeting: Meeting) -> Bytes:
         state = meeting.states[0]
         halves = [
-            partial(path_through, self.forward, state, meeting.forward_depth),
-            partial(path_through, self.backward, state, meeting.backward_depth),
+            partial(route_through, self.forward, state, meeting.forward_depth),
+            partial(route_through, self.backward, state, meeting.backward_depth),
         ]
         return np.concatenate(side_by_side(halves))

@@ -8,7 +8,7 @@ import numpy as np
 from simlab.labyrinth.search.bounds import Bounds
 from simlab.labyrinth.search.expansion import BeamSettings
 from simlab.labyrinth.search.network import FAR, Adjacency
-from simlab.labyrinth.search.paths import path_through
+from simlab.labyrinth.search.routes import route_through
 from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
 from simlab.native import Bytes, Int32s, kernel
@@ -54,4 +54,4 @@ def beam_search(
         return None, wave
     frontier = wave.frontier
     goal = frontier[tables.to_goal[frontier].max(axis=1).argmin()]
-    return path_through(wave, goal, wave.depth), wave
+    return route_through(wave, goal, wave.depth), wave

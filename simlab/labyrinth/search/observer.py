@@ -20,5 +20,5 @@ class Observer(Protocol):
     def visit(self, phase: Phase, depth: int, states: Int32s) -> None:
         """Take the next states. For A*, `depth` is the moves so far plus the estimate."""
 
-    def find(self, path: Bytes, meeting_depth: int | None) -> None:
-        """Take the search's own shortest path, and where two waves met on it."""
+    def find(self, route: Bytes, meeting_depth: int | None) -> None:
+        """Take the search's own shortest route, and where two waves met on it."""

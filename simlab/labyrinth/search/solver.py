@@ -67,7 +67,7 @@ def _solve(level: Labyrinths, state: State, options: Options, context: SearchCon
     if run.is_compiled and not run.is_ready:
         run.start_compiling()
         _offer_first_answer(level, state, context)
-    context.attempt(lambda: Search(Tables(level, state, run), options).run())
+    context.unless_stopped(lambda: Search(Tables(level, state, run), options).run())
     run.prepare_next_run()
     if context.result.stopped_by is Stop.TIME:
         _offer_first_answer(level, state, context)
@@ -84,7 +84,7 @@ def _offer_first_answer(level: Labyrinths, state: State, context: SearchContext)
 
 def warm_up(context: SearchContext) -> None:
     """Compile the kernels now, so that no later search has to wait."""
-    context.attempt(Runner(__package__, context, is_small=False).compile_all)
+    context.unless_stopped(Runner(__package__, context, is_small=False).compile_all)
 
 
 def build_tables(level: Labyrinths, state: State, context: SearchContext) -> Tables:
@@ -167,15 +167,15 @@ class Search:
         outcomes = side_by_side([partial(search, weight) for weight in _BEAM_WEIGHTS])
         self._last_beam_states = sum(wave.states for _, wave in outcomes)
         self._beam_states += self._last_beam_states
-        for path, wave in outcomes:
-            self._offer(path)
+        for route, wave in outcomes:
+            self._offer(route)
             if self._observer and self._options == Options():  # Only there do beams count.
                 for depth, layer in wave.layers(0, wave.depth):
                     self._observer.visit(Phase.BEAM, depth, layer)
 
-    def _offer(self, path: Bytes | None) -> None:
-        if path is not None:
-            self._context.offer(self._tables.spell(path))
+    def _offer(self, route: Bytes | None) -> None:
+        if route is not None:
+            self._context.offer(self._tables.spell(route))
 
     @property
     def _longest(self) -> int:
@@ -259,16 +259,16 @@ class Search:
         if meeting is None:
             self._conclude(None)
             return
-        path = search.path(meeting)
-        self._conclude(path)
+        route = search.route(meeting)
+        self._conclude(route)
         if self._observer:
-            self._observer.find(path, meeting.forward_depth if meeting.backward_depth else None)
+            self._observer.find(route, meeting.forward_depth if meeting.backward_depth else None)
         if self._options.count:
             self._context.report(count=count_solutions(self._tables, search, meeting))
 
-    def _conclude(self, path: Bytes | None) -> None:
+    def _conclude(self, route: Bytes | None) -> None:
         """A complete search has ended: the best solution known is the shortest, if there is one."""
-        self._offer(path)
+        self._offer(route)
         if (length := self._context.result.length) is not None:
             self._context.raise_bound(length)
         else:

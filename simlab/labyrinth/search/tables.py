@@ -101,8 +101,8 @@ class Tables(Network):
         grid[self.cell_indices(walker)[is_reached]] = True
         return grid.reshape(maze.height, maze.width)
 
-    def spell(self, path: Bytes) -> tuple[Move, ...]:
-        return tuple(map(self.moves.__getitem__, path.tolist()))
+    def spell(self, route: Bytes) -> tuple[Move, ...]:
+        return tuple(map(self.moves.__getitem__, route.tolist()))
 
 
 def _goal_position(maze: Maze, cells: Int32s) -> int:

@@ -102,7 +102,7 @@ class Beam:
             width=width,
         )
 
-    def attempt(self, width: int, is_needless: Callable[[], bool]) -> list[int] | None:
+    def search(self, width: int, is_needless: Callable[[], bool]) -> list[int] | None:
         """The choices of a solution, if one search of this width finds any."""
         run, hops, root = self._board.run, self._board.hops, self._board.root
         weights = self._draw_weights()

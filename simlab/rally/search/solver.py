@@ -29,14 +29,14 @@ _LENGTH_FOR_FEWEST_MOVES = 200
 
 
 def solve(level: Rally, state: State, _: Options, context: SearchContext) -> Result:
-    context.attempt(partial(_solve, level, state, context))
+    context.unless_stopped(partial(_solve, level, state, context))
     if context.result.stopped_by:
         Runner(__package__, context, is_small=True).prepare_next_run()
     return context.result
 
 
 def warm_up(context: SearchContext) -> None:
-    context.attempt(Runner(__package__, context, is_small=False).compile_all)
+    context.unless_stopped(Runner(__package__, context, is_small=False).compile_all)
 
 
 def _solve(level: Rally, state: State, context: SearchContext) -> None:
@@ -102,7 +102,7 @@ def _search(board: Board, context: SearchContext) -> list[int] | None:
             if is_over():
                 return
             width = min(_BEAM_GROWTH * attempt, _WIDEST_BEAM)
-            if choices := beams[lane].attempt(width, is_over):
+            if choices := beams[lane].search(width, is_over):
                 found.append(choices)
                 return
 
@@ -119,19 +119,19 @@ def _search(board: Board, context: SearchContext) -> list[int] | None:
 
 def _find_fewest_moves(level: Rally, origin: State, context: SearchContext) -> None:
     """With teleporters, solutions differ in length. Settle that on a small board, move by move."""
-    paths: dict[State, tuple[Move, ...]] = {origin: ()}
+    routes: dict[State, tuple[Move, ...]] = {origin: ()}
     queue = deque([origin])
-    while len(paths) < _STATES_FOR_FEWEST_MOVES:
+    while len(routes) < _STATES_FOR_FEWEST_MOVES:
         state = queue.popleft()
-        path = paths[state]
-        if len(path) >= _LENGTH_FOR_FEWEST_MOVES:
+        route = routes[state]
+        if len(route) >= _LENGTH_FOR_FEWEST_MOVES:
             return
         context.check()
-        context.raise_bound(len(path))
+        context.raise_bound(len(route))
         if level.is_solved(state):
-            context.offer(path)
+            context.offer(route)
             return
         for move in level.moves:
-            if not level.refusal(state, move) and (after := level.step(state, move)) not in paths:
-                paths[after] = (*path, move)
+            if not level.refusal(state, move) and (after := level.step(state, move)) not in routes:
+                routes[after] = (*route, move)
                 queue.append(after)

@@ -3,7 +3,7 @@
 from functools import cached_property, partial
 
 from simlab.app.session.analysis import Analysis
-from simlab.app.session.background import JobSlot, attempt, modest_context
+from simlab.app.session.background import JobSlot, modest_context, stoppable_job
 from simlab.core.context import SearchContext
 from simlab.core.history import History
 from simlab.core.language import translate
@@ -33,7 +33,7 @@ class Feedback:
         is_due = not (self.assessment or self._assessing.is_busy)
         if is_due and result.status is Status.OPTIMAL and result.moves:
             work = partial(_assess, self.level, result.moves)
-            self._assessing.start(attempt(work, modest_context()))
+            self._assessing.start(stoppable_job(work, modest_context()))
         return has_changed
 
     @property

@@ -25,7 +25,7 @@ from simlab.drawing.icons import Icon
 
 _CARD_WIDTH, _CARD_HEIGHT = 176, 152
 _HEADING = 44
-_PATH_ROW, _BAR = 32, 6
+_CAMPAIGN_ROW, _BAR = 32, 6
 _DIVIDER = 84
 _WIDEST = 1100
 _MOST_BYTES = 2_000_000
@@ -70,7 +70,7 @@ class LevelList(Screen):
             cards = [Card(entry.path, entry, progress) for entry in chapter.entries]
             self._sections.append((str(chapter.title), cards))
         cards = [card for _, section in self._sections for card in section]
-        self._path = [card for card in cards if card.entry and card.entry.number]
+        self._campaign = [card for card in cards if card.entry and card.entry.number]
         name = str(current) if isinstance(current, Path) else record_name(current)
         focused = next((card for card in cards if name_of(card.source) == name), cards[0])
         self.focus = self._first_focus = f"level:{focused.name}"
@@ -80,7 +80,7 @@ class LevelList(Screen):
         area = frame.area.copy()
         self._draw_top_bar(frame, cut_top_bar(area))
         area = centred(area, min(area.width - 6 * GAP, _WIDEST), area.height)
-        self._draw_path_progress(frame, cut_top(area, _PATH_ROW, GAP))
+        self._draw_campaign_progress(frame, cut_top(area, _CAMPAIGN_ROW, GAP))
         across = max(int((area.width + 2 * GAP) // (_CARD_WIDTH + 2 * GAP)), 1)
         tops, height = self._lay_out(across)
         if not self._scroll:  # The first frame must already show the current level.
@@ -112,17 +112,17 @@ class LevelList(Screen):
             self.command_button(frame, name, row, label=translate(f"browser.{name}"), at_right=True)
         frame.text(translate("play.levels"), row, LARGE, bold=True)
 
-    def _draw_path_progress(self, frame: Frame, row: FRect) -> None:
+    def _draw_campaign_progress(self, frame: Frame, row: FRect) -> None:
         theme = frame.theme
-        title = translate("browser.path")
+        title = translate("browser.campaign")
         frame.panel(row, mix(theme.background, theme.outline, 0.4), 10)
         row = row.inflate(-3 * GAP, 0)
         frame.text(title, cut_left(row, frame.width_of(title, bold=True), 2 * GAP), bold=True)
-        _draw_totals(frame, row, self._path)
+        _draw_totals(frame, row, self._campaign)
         bar = centred(row, row.width, _BAR)
         frame.panel(bar, theme.outline, _BAR // 2)
-        if solved := sum(card.is_solved for card in self._path):
-            bar.width *= solved / len(self._path)
+        if solved := sum(card.is_solved for card in self._campaign):
+            bar.width *= solved / len(self._campaign)
             frame.panel(bar, theme.good, _BAR // 2)
 
     def _draw_card(self, frame: Frame, card: Card, place: FRect) -> None:

@@ -12,7 +12,7 @@ from simlab.answers import tables
 from simlab.answers.marking import Grade, Mark, Table, Task
 from simlab.answers.notation import Reading
 from simlab.app.screens.marks.settling import Settling
-from simlab.app.session.background import JobSlot, attempt
+from simlab.app.session.background import JobSlot, stoppable_job
 from simlab.app.session.level_sets import Source
 from simlab.app.session.marking import Marked, Marking
 from simlab.app.storage.corrections import Correction, with_corrections
@@ -89,7 +89,7 @@ class Marks(Dialog):
         self._table: Table | None = None
         """The table as it was read, with the teacher's corrections."""
         self._working: JobSlot[Marked | None] = JobSlot()
-        self._working.start(attempt(partial(marking.run, place.levels)))
+        self._working.start(stoppable_job(partial(marking.run, place.levels)))
         self._scroll = Scroll()
         self._remarks: dict[str, str] = {}
 
@@ -97,7 +97,7 @@ class Marks(Dialog):
         self._set = name
         self._table = None
         self._control = "levels"
-        self._working.start(attempt(partial(self._marking.run, name)))
+        self._working.start(stoppable_job(partial(self._marking.run, name)))
 
     def update(self, seconds: float) -> bool:
         if not (job := self._working.take_finished()):

@@ -18,9 +18,8 @@ from simlab.app.storage.settings import Settings
 from simlab.app.ui import clipboard
 from simlab.app.ui.controls import Action, Commands
 from simlab.app.ui.frame import Frame
-from simlab.app.ui.question import Question
 from simlab.app.ui.screen import ScreenStack
-from simlab.core.campaign import extra_entries, path_entries
+from simlab.core.campaign import campaign_entries, extra_entries
 from simlab.core.errors import MoveError
 from simlab.core.language import translate
 from simlab.core.moves import Move, spell
@@ -88,8 +87,8 @@ class Play(GameScreen):
         self.way_back: Action | None = None
         """Where Esc leads, if these moves were opened from a table."""
         self._has_just_won = False
-        self._has_completed_path = False
-        """Whether the latest win closed the last gap in the path."""
+        self._has_completed_campaign = False
+        """Whether the latest win closed the last gap in the campaign."""
         self._aids = (*self.game.renderer.overlay_names, "tracking")
         self._view = PlayView(self, document)
 
@@ -106,7 +105,7 @@ class Play(GameScreen):
             "step_back": partial(self._follow, game.step_back) if history.position else None,
             "restart": partial(self._follow, game.restart) if can_restart else None,
             "to_end": None if is_at_end else partial(self._go_to, len(history)),
-            "solve": self._go_on if history.is_solved else self._ask_to_solve,
+            "solve": self._go_on if history.is_solved else self._solve,
             "cancel": game.cancel if game.search else self.way_back or self._pause,
             "play_pause": partial(self._follow, game.toggle_playback) if has_moves else None,
             "slower": partial(playback.change_speed, -1) if can_play else None,
@@ -146,14 +145,15 @@ class Play(GameScreen):
 
     def play(self, move: Move) -> None:
         was_solved = self.game.history.is_solved
-        self.settings.doubts_enter = False
         super().play(move)
         if self.game.history.is_solved and not was_solved:
             self._has_just_won = True
             self._unrecorded = self.game.history.current
-            was_complete = self._progress.is_path_complete()
+            was_complete = self._progress.is_campaign_complete()
             self._record(self._unrecorded)
-            self._has_completed_path = not was_complete and self._progress.is_path_complete()
+            self._has_completed_campaign = (
+                not was_complete and self._progress.is_campaign_complete()
+            )
 
     def _pause(self) -> None:
         self._has_just_won = False
@@ -161,15 +161,6 @@ class Play(GameScreen):
 
     def _go_on(self) -> None:
         self.stack.run("next_level")
-        self.settings.doubts_enter = True
-
-    def _ask_to_solve(self) -> None:
-        if self.settings.doubts_enter:
-            answers = {"try": None, "show": self._solve}
-            title, words = translate("play.spoil"), translate("play.spoil_words")
-            self.stack.push(Question(self.stack, title, words, answers))
-        else:
-            self._solve()
 
     def _follow(self, action: Action) -> None:
         self.stage.is_following = True
@@ -179,7 +170,6 @@ class Play(GameScreen):
         self._follow(partial(self.game.go_to, position))
 
     def _solve(self) -> None:
-        self.settings.doubts_enter = False
         if not self.game.search:
             self.stage.frame_for(playing=False)
             self.game.solve()
@@ -210,14 +200,13 @@ class Play(GameScreen):
         return has_changed
 
     def _win_panel(self) -> Win:
-        if not self._has_completed_path:
+        if not self._has_completed_campaign:
             return Win(self, self._solve_from_start, self._go_on)
-        finale = Finale(self._progress.stars_on_path(), len(path_entries()))
+        finale = Finale(self._progress.campaign_stars(), len(campaign_entries()))
         return Win(self, self._solve_from_start, self._go_to_extras, finale)
 
     def _go_to_extras(self) -> None:
         self._open_level(extra_entries()[0].path)
-        self.settings.doubts_enter = True
 
     def _record(self, win: Attempt) -> None:
         """Store a win. Only a last move made by hand gets here: watching is not solving."""

@@ -40,7 +40,7 @@ _FINALE_ORIGINS = (0.1, 0.3, 0.5, 0.7, 0.9)
 
 
 class Finale(NamedTuple):
-    """What the player has collected on the path that this win completes."""
+    """What the player has collected on the campaign that this win completes."""
 
     stars: int
     total: int
@@ -127,7 +127,7 @@ class Win(Dialog):
     def _draw_heading(self, frame: Frame, area: FRect, is_perfect: bool) -> None:
         """Cut the heading off the left of the area."""
         rating = "win.perfect" if is_perfect else "win.solved"
-        heading = translate("win.path" if self._finale else rating)
+        heading = translate("win.campaign" if self._finale else rating)
         place = cut_left(area, frame.width_of(heading, HEADING, bold=True), 2 * GAP)
         if self._finale:
             frame.text(heading, cut_top(place, 36), HEADING, bold=True)

@@ -1,4 +1,4 @@
-"""Reading a path out of a wave's layers, by scanning each for a neighbour.
+"""Reading a route out of a wave's layers, by scanning each for a neighbour.
 
 States have no parent pointers. Layers that a wave has forgotten are rebuilt from its checkpoints.
 """
@@ -14,7 +14,7 @@ from simlab.labyrinth.search.wave import ALL_THE_WAY, Wave
 from simlab.native import Bytes, Int32s, inline, kernel
 
 
-class _PathContext(NamedTuple):
+class _RouteContext(NamedTuple):
     """What walking back through the layers needs to know about their wave."""
 
     forward: Adjacency
@@ -23,7 +23,7 @@ class _PathContext(NamedTuple):
     walkers: int
 
 
-def path_through(wave: Wave, state: Int32s, depth: int) -> Bytes:
+def route_through(wave: Wave, state: Int32s, depth: int) -> Bytes:
     """The moves between the wave's root and a state of its layer `depth`, in playing order."""
     state = state.copy()
     moves = np.zeros(depth + 1, np.uint8)
@@ -54,7 +54,7 @@ def _walk_layers(wave: Wave, state: Int32s, high: int, moves: Bytes) -> None:
     network = wave.network
     marks = network.run.memory.zeros(network.nodes, np.int32)
     inverse = network.backward if wave.is_forward else network.forward
-    context = _PathContext(network.forward, inverse, wave.is_forward, network.walkers)
+    context = _RouteContext(network.forward, inverse, wave.is_forward, network.walkers)
     for chunk in reversed(wave.chunks):
         if chunk.depth < high:
             network.run(_walk_back, context, chunk, high, state, moves, marks)
@@ -63,7 +63,7 @@ def _walk_layers(wave: Wave, state: Int32s, high: int, moves: Bytes) -> None:
 
 @kernel
 def _walk_back(
-    context: _PathContext, chunk: Chunk, high: int, state: Int32s, moves: Bytes, marks: Int32s
+    context: _RouteContext, chunk: Chunk, high: int, state: Int32s, moves: Bytes, marks: Int32s
 ) -> int:
     graph, inverse, is_forward, walkers = context
     for depth in range(high - 1, chunk.depth - 1, -1):
