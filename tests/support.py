@@ -15,6 +15,7 @@ from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze
 
 ROOT = Path(__file__).parent.parent
+SAMPLES = ROOT / "tests" / "samples"
 DATA = ROOT.parent / "shared" / "data"
 MAIN = [sys.executable, str(ROOT / "main.py")]
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="../shared/data is not here")

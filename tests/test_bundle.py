@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pygame.base
 import pytest
+from native.test_kernels import FORBID_EXECUTABLE_MEMORY
 from support import ROOT, generated
-from test_kernels import FORBID_EXECUTABLE_MEMORY
 
 import simlab
 

@@ -3,13 +3,12 @@
 import csv
 import json
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels
-from support import DATA, TEXT, expected_rows, run
+from support import DATA, SAMPLES, TEXT, expected_rows, run
 
 import simlab
 from simlab.labyrinth.bwinf import write_bwinf
@@ -169,7 +168,7 @@ def test_unmarked_ones_are_said_to_be_walls():
     assert "read as a wall" in str(level.warnings[0])
 
 
-AWKWARD = Path(__file__).parent / "samples" / "awkward-grids"
+AWKWARD = SAMPLES / "awkward-grids"
 TABLE = (AWKWARD / "expected.tsv").read_text(encoding="utf-8").splitlines()
 
 

@@ -11,7 +11,7 @@ from random import Random
 import numpy as np
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from support import DATA, YAML, needs_data, run
+from support import DATA, SAMPLES, YAML, needs_data, run
 
 import simlab
 from simlab.answers.hand_ins import hand_ins_at
@@ -22,7 +22,7 @@ from simlab.drawing.export.item import ExportItem
 from simlab.labyrinth.level import Event, Labyrinths
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
-SAMPLE = Path(__file__).parent / "samples" / "page-1.2"
+SAMPLE = SAMPLES / "page-1.2"
 KEYS = {"U": "ArrowUp", "D": "ArrowDown", "L": "ArrowLeft", "R": "ArrowRight"}
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 # The cell under the middle of each walker, as the pupil sees it.

@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 
 import pytest
+from cli.test_commands import BEST, cli
 from support import YAML
-from test_commands import BEST, cli
 
 from simlab.core.campaign import chapters
 

@@ -1,8 +1,8 @@
 """Each lesson's claim is proved on its level, and each can be stepped through."""
 
 import pytest
+from labyrinth.test_recording import recorded
 from oracle import shortest
-from test_recording import recorded
 
 import simlab
 from simlab.labyrinth.search.observer import Phase
