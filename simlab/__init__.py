@@ -11,7 +11,7 @@ from simlab.core.results import Result, Status
 from simlab.puzzles.reading import load, parse
 from simlab.puzzles.writing import save
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = [
     "Level",

@@ -1,4 +1,4 @@
-"""For the tests of the labyrinth search's parts: true distances, and kernels run as Python."""
+"""For the tests of the labyrinth search's parts: true distances, recordings, plain kernels."""
 
 from collections import defaultdict
 
@@ -7,8 +7,11 @@ from support import corridor
 
 from simlab.core.context import SearchContext
 from simlab.labyrinth.level import Labyrinths
+from simlab.labyrinth.recording import Recording
 from simlab.labyrinth.search.bounds import lowest_bound
+from simlab.labyrinth.search.solver import build_tables
 from simlab.labyrinth.search.tables import Tables
+from simlab.labyrinth.state_map import StateMap
 
 STALLING = {"wave._LARGEST_PRODUCT": 0, "wave._FIRST_CHUNK": 0}
 """With these constants, the wave from the goal stalls at its first step."""
@@ -101,3 +104,13 @@ class Exact:
 
     def bound(self, bounds, state):
         return lowest_bound(self.tables.run, bounds, np.array([state], np.int32))
+
+
+def map_of(level):
+    return StateMap(build_tables(level, level.start, SearchContext()), (0, len(level.mazes) - 1))
+
+
+def recorded(level, name, context=None):
+    recording = Recording(map_of(level), name)
+    recording.run(context or SearchContext())
+    return recording

@@ -17,9 +17,17 @@ from simlab.labyrinth.maze import WALL_BELOW, WALL_RIGHT, Maze
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "tests" / "samples"
 DATA = ROOT.parent / "shared" / "data"
+"""Other people's labyrinths and boards, which may not be copied into the project."""
 MAIN = [sys.executable, str(ROOT / "main.py")]
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="../shared/data is not here")
 
+FORBID_EXECUTABLE_MEMORY = """
+import ctypes, sys
+if ctypes.CDLL(None).prctl(65, 1, 0, 0, 0):  # PR_SET_MDWE, since Linux 6.3.
+    sys.stderr.write("not supported")
+"""
+BEST = "DRDRURDD"
+"""The shortest solution of the bundled level "brakes"."""
 TEXT = """\
 4 3
 0 1 0
@@ -61,12 +69,16 @@ mazes:
 """
 
 
+def table_rows(path):
+    with path.open(encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
 def expected_rows(folder):
-    """The rows of a shared expected.tsv as test parameters, or one that is skipped."""
-    if not DATA.is_dir():
+    """The rows of a folder's expected.tsv as test parameters. Only `DATA` may be absent."""
+    if folder.is_relative_to(DATA) and not DATA.is_dir():
         return [pytest.param(None, marks=needs_data)]
-    with (DATA / folder / "expected.tsv").open(encoding="utf-8") as file:
-        rows = list(csv.DictReader(file, delimiter="\t"))
+    rows = table_rows(folder / "expected.tsv")
     return [pytest.param(row, id=row["file"] + row.get("options", "")) for row in rows]
 
 

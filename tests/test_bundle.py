@@ -9,8 +9,7 @@ from pathlib import Path
 
 import pygame.base
 import pytest
-from native.test_kernels import FORBID_EXECUTABLE_MEMORY
-from support import ROOT, generated
+from support import FORBID_EXECUTABLE_MEMORY, ROOT, SAMPLES, generated
 
 import simlab
 
@@ -75,7 +74,7 @@ def test_a_library_without_a_known_path_is_found_by_its_name(packaging):
 
 def mac_wheels():
     """Each library of the real wheels, with what it needs as PyInstaller's `get_imports` says."""
-    rows = map(str.split, (ROOT / "tests" / "mac_libraries.txt").read_text().splitlines())
+    rows = map(str.split, (SAMPLES / "mac_libraries.txt").read_text().splitlines())
     return {
         path: [(f"@loader_path/{name}", f"{path.split('/')[0]}/.dylibs/{name}") for name in names]
         for path, *names in rows

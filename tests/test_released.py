@@ -6,13 +6,11 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT
+from support import ROOT, SAMPLES
 
 import simlab
 from simlab.drawing.theme import load_theme
 from simlab.puzzles.lessons import load_lesson
-
-SAMPLES = ROOT / "tests" / "samples"
 
 
 @pytest.mark.parametrize("program", ["program-1.py", "program-1.1.py"])

@@ -1,12 +1,11 @@
 """Answers as programs print them and pupils type them."""
 
-import csv
 from itertools import groupby
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import DATA, TEXT, expected_rows, needs_data, run
+from support import SAMPLES, TEXT, expected_rows, run, table_rows
 
 import simlab
 from simlab.answers.hand_ins import load_answer
@@ -22,14 +21,10 @@ def read(text, level=CLOSED):
     return "".join(read_answer(text, level).moves)
 
 
-def traps():
-    if not DATA.is_dir():
-        return [pytest.param(None, marks=needs_data)]
-    with (DATA / "answers" / "traps.tsv").open(encoding="utf-8") as file:
-        return [pytest.param(row, id=row["what"]) for row in csv.DictReader(file, delimiter="\t")]
+TRAPS = table_rows(SAMPLES / "answers" / "traps.tsv")
 
 
-@pytest.mark.parametrize("row", traps())
+@pytest.mark.parametrize("row", TRAPS, ids=lambda row: row["what"])
 def test_shared_traps(row):
     try:
         assert read(row["text"].replace("\\n", "\n"), simlab.load(row["level"])) == row["meant"]
@@ -101,10 +96,10 @@ def test_advice_speaks_of_answers(content, tmp_path):
     assert "level" not in str(caught.value.message)
 
 
-@pytest.mark.parametrize("row", expected_rows("answers"))
+@pytest.mark.parametrize("row", expected_rows(SAMPLES / "answers"))
 def test_shared_answers(row):
-    path, (length, *remark) = DATA / "answers" / row["file"], row["expect"].split()
-    level = simlab.load(DATA / "answers" / "level.txt")
+    path, (length, *remark) = SAMPLES / "answers" / row["file"], row["expect"].split()
+    level = simlab.load(SAMPLES / "answers" / "level.txt")
     if length == "error":
         words = {"two": "2 and 4", "abr": "left out", "dig": "Digits", "cel": "cells"}
         with pytest.raises(simlab.MoveError, match=words.get(row["file"][:3])):

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
-from support import ROOT, run
+from support import SAMPLES, run, table_rows
 
 import simlab
 from simlab.answers import tables
@@ -17,15 +17,14 @@ from simlab.answers.hand_ins import hand_ins_at
 from simlab.answers.marking import Task, mark_all
 from simlab.core.results import Result
 
-SAMPLES = ROOT / "tests" / "samples" / "awkward-class"
-LEVELS = {str(path): simlab.load(path) for path in sorted((SAMPLES / "course").iterdir())}
+AWKWARD, COURSE = SAMPLES / "class" / "awkward", SAMPLES / "class" / "course"
+LEVELS = {str(path): simlab.load(path) for path in sorted(COURSE.iterdir())}
 TASKS = [Task(name, level, simlab.solve(level)) for name, level in LEVELS.items()]
 RIGHT = ONE, TWO, THREE = "RRDDR", "DRDRURDD", "DDDRURUDRD"
 SIGNS = {"optimal": "O", "solved": "S", "unsolved": "x", "unreadable": "?", "missing": "-"}
 HALL = simlab.parse(f"+{'---+' * 21}\n| G {'    ' * 19}  S |\n+{'---+' * 21}")
 WALL = simlab.parse("+---+---+\n| S | G |\n+---+---+")
-with (SAMPLES / "expected.tsv").open(encoding="utf-8") as file:
-    EXPECTED = list(csv.DictReader(file, delimiter="\t"))
+EXPECTED = table_rows(AWKWARD / "expected.tsv")
 
 
 def table_of(files, tasks=TASKS):
@@ -43,7 +42,7 @@ def signs(files, tasks=TASKS):
 
 @pytest.mark.parametrize("expected", EXPECTED, ids=lambda row: row["source"])
 def test_awkward_hand_ins(expected):
-    rows = mark_all(TASKS, hand_ins_at(SAMPLES / expected["source"])).rows
+    rows = mark_all(TASKS, hand_ins_at(AWKWARD / expected["source"])).rows
     (row,) = (row for row in rows if expected["pupil"] in ("*", row.hand_in.pupil))
     asking = {"unreadable"} if expected["may_ask"] == "yes" else set()
     for task, mark in zip(TASKS, row.marks, strict=True):
@@ -214,7 +213,7 @@ def test_a_second_attempt_shows_and_its_pupil_counts_once():
 
 def test_a_question_shows_its_reason_and_the_text(tmp_path):
     (tmp_path / "Text.txt").write_text(f"Name: Eva\n1. {TWO}\n2. {ONE}\n3. =1+1", encoding="utf-8")
-    check = ["check", SAMPLES / "course", f"@{tmp_path / 'Text.txt'}"]
+    check = ["check", COURSE, f"@{tmp_path / 'Text.txt'}"]
     words = f"This answers task 2, so the numbers may be mixed up. The text: “{TWO}”"
     assert f"Eva (1): {words}" in run(*check, "-o", tmp_path / "marks.csv").stdout
     assert f'"1: {words}' in (tmp_path / "marks.csv").read_text("utf-8")
@@ -223,7 +222,7 @@ def test_a_question_shows_its_reason_and_the_text(tmp_path):
 
 def test_a_broken_level_says_first_that_nothing_was_marked(tmp_path):
     (tmp_path / "1.yaml").write_text("mazes: [")
-    done = run("check", tmp_path, f"@{SAMPLES / 'swapped.txt'}")
+    done = run("check", tmp_path, f"@{AWKWARD / 'swapped.txt'}")
     assert (done.returncode, done.stdout) == (2, "")
     assert done.stderr.index("Nothing was marked.") < done.stderr.index("1.yaml")
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
-from support import DATA, ROOT, needs_data, run
+from support import ROOT, SAMPLES, run
 
 import simlab
 from simlab.answers.hand_ins import hand_ins_at
@@ -52,15 +52,14 @@ def course(tmp_path):
     return folder
 
 
-@needs_data
 @pytest.mark.parametrize("source", ["files", "moodle", "moodle.zip", "list.csv"])
 def test_the_shared_class(source, tmp_path):
-    with (DATA / "class" / "expected.tsv").open(encoding="utf-8") as file:
+    with (SAMPLES / "class" / "expected.tsv").open(encoding="utf-8") as file:
         rows = [r for r in csv.DictReader(file, delimiter="\t") if source.startswith(r["source"])]
-    path = DATA / "class" / source
+    path = SAMPLES / "class" / source
     if source == "moodle.zip":
-        path = shutil.make_archive(tmp_path / "moodle", "zip", DATA / "class" / "moodle")
-    output = run("check", DATA / "class" / "course", f"@{path}", "--json").stdout
+        path = shutil.make_archive(tmp_path / "moodle", "zip", SAMPLES / "class" / "moodle")
+    output = run("check", SAMPLES / "class" / "course", f"@{path}", "--json").stdout
     found = [
         (r["pupil"], Path(r["level"]).stem, r["status"])
         for r in map(json.loads, output.splitlines())

@@ -15,7 +15,7 @@ from simlab.app.storage.progress import key_of
 from simlab.app.ui import listing, picker
 from simlab.app.ui.question import Question
 
-# For a thorough run: RESTLESS_EVENTS=20000 pytest tests/test_restless.py
+# For a thorough run: RESTLESS_EVENTS=20000 pytest tests/app/test_restless.py
 EVENTS = int(os.environ.get("RESTLESS_EVENTS", "700"))
 COMMON_KEYS = ["return", "escape", "tab", "space", "left", "right", "up", "down", "backspace"]
 ALL_KEYS = [key for name, key in vars(pygame).items() if name.startswith("K_")]

@@ -5,12 +5,10 @@ import re
 from pathlib import Path
 
 import pytest
-from cli.test_commands import BEST, cli
-from support import YAML
+from support import BEST, YAML
 
 from simlab.core.campaign import chapters
 
-__all__ = ["cli"]
 BREAKS = "one\ntwo\r\nthree\u2028four\x85five\vsix"
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from exact import map_of, recorded
 from hypothesis import given, settings
 from oracle import levels, shortest
 from support import generated
@@ -14,22 +15,11 @@ from simlab.labyrinth.editing import empty_maze
 from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.recording import NEVER, SEARCHES, Recording, winners_of
 from simlab.labyrinth.search.observer import Phase
-from simlab.labyrinth.search.solver import build_tables, solve
-from simlab.labyrinth.state_map import StateMap
+from simlab.labyrinth.search.solver import solve
 from simlab.labyrinth.waiting import Queues
 
 CORRIDORS = Labyrinths((empty_maze(3, 1), empty_maze(1, 2)))
 TIGHTROPE = simlab.load("tightrope")
-
-
-def map_of(level):
-    return StateMap(build_tables(level, level.start, SearchContext()), (0, len(level.mazes) - 1))
-
-
-def recorded(level, name, context=None):
-    recording = Recording(map_of(level), name)
-    recording.run(context or SearchContext())
-    return recording
 
 
 def visit(recording, phase, depth, *squares):

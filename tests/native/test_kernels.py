@@ -10,15 +10,9 @@ import zlib
 
 import pytest
 from filelock import FileLock
-from support import generated, run
+from support import FORBID_EXECUTABLE_MEMORY, generated, run
 
 import simlab
-
-FORBID_EXECUTABLE_MEMORY = """
-import ctypes, sys
-if ctypes.CDLL(None).prctl(65, 1, 0, 0, 0):  # PR_SET_MDWE, since Linux 6.3.
-    sys.stderr.write("not supported")
-"""
 
 
 @pytest.fixture

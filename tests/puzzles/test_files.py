@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels
-from support import DATA, TEXT, YAML, expected_rows
+from support import SAMPLES, TEXT, YAML, expected_rows
 
 import simlab
 from simlab.core.language import Text
@@ -31,9 +31,9 @@ def test_both_formats_describe_the_same_level():
     assert LEVEL.mazes[0].pits == {(2, 0)}
 
 
-@pytest.mark.parametrize("row", expected_rows("awkward"))
+@pytest.mark.parametrize("row", expected_rows(SAMPLES / "awkward"))
 def test_awkward_files(row):
-    path, (expected, *warning) = DATA / "awkward" / row["file"], row["expect"].split()
+    path, (expected, *warning) = SAMPLES / "awkward" / row["file"], row["expect"].split()
     if expected.startswith("error"):
         with pytest.raises(simlab.LevelError, match=row["file"]) as caught:
             simlab.load(path)

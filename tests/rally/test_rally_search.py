@@ -24,7 +24,7 @@ from simlab.rally.search.crowding import distances_from, find_neighbours
 from simlab.rally.search.exhaustive import Exhaustive
 from simlab.rally.search.hops import Board
 
-# For a thorough run: RALLY_BOARDS=20000 pytest tests/test_rally_search.py
+# For a thorough run: RALLY_BOARDS=20000 pytest tests/rally/test_rally_search.py
 RANDOM_BOARDS = int(os.environ.get("RALLY_BOARDS", "1600"))
 
 
@@ -96,7 +96,7 @@ def test_random_boards_agree_with_brute_force(share, monkeypatch):
     assert solvable > RANDOM_BOARDS // 40
 
 
-@pytest.mark.parametrize("row", expected_rows("rally"))
+@pytest.mark.parametrize("row", expected_rows(DATA / "rally"))
 def test_real_boards(row):
     path = DATA / "rally" / row["file"]
     level = simlab.load(path)

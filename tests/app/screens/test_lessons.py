@@ -1,7 +1,7 @@
 """Each lesson's claim is proved on its level, and each can be stepped through."""
 
 import pytest
-from labyrinth.test_recording import recorded
+from exact import recorded
 from oracle import shortest
 
 import simlab

@@ -11,7 +11,7 @@ from random import Random
 import numpy as np
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from support import DATA, SAMPLES, YAML, needs_data, run
+from support import SAMPLES, YAML, run
 
 import simlab
 from simlab.answers.hand_ins import hand_ins_at
@@ -258,10 +258,9 @@ def test_a_page_holds_the_optimum_but_no_solution_and_no_hint(tmp_path):
     assert "".join(result.moves) not in text and "A secret" not in text
 
 
-@needs_data
 def test_a_course_is_small_and_in_the_language_of_the_export(tmp_path, monkeypatch):
     monkeypatch.setenv("LANGUAGE", "de")
-    assert run("render", DATA / "class" / "course", "-o", tmp_path / "a.html").returncode == 0
+    assert run("render", SAMPLES / "class" / "course", "-o", tmp_path / "a.html").returncode == 0
     assert (tmp_path / "a.html").stat().st_size < 300_000
     assert "<noscript><p>In dieser Vorschau" in (tmp_path / "a.html").read_text("utf-8")
     assert len(data_of(tmp_path / "a.html")["levels"]) == 3

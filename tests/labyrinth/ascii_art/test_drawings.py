@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import mazes
-from support import DATA, TEXT, expected_rows, run
+from support import SAMPLES, TEXT, expected_rows, run
 
 import simlab
 from simlab.labyrinth.maze import Maze
@@ -15,9 +15,9 @@ GRID = "#####\n#S..#\n###.#\n#E..#\n#####\n"
 JOINTS = " ╵╶└╷│┌├╴┘─┴┐┤┬┼"
 
 
-@pytest.mark.parametrize("row", expected_rows("mazes"))
+@pytest.mark.parametrize("row", expected_rows(SAMPLES / "mazes"))
 def test_shared_mazes(row):
-    path, (length, *warning) = DATA / "mazes" / row["file"], row["expect"].split()
+    path, (length, *warning) = SAMPLES / "mazes" / row["file"], row["expect"].split()
     if length == "error":
         with pytest.raises(simlab.LevelError, match=r"no known form.*block grids"):
             simlab.load(path)

@@ -1,6 +1,5 @@
 """Block grids, as school exercises write them."""
 
-import csv
 import json
 from dataclasses import replace
 
@@ -8,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import levels
-from support import DATA, SAMPLES, TEXT, expected_rows, run
+from support import SAMPLES, TEXT, expected_rows, run
 
 import simlab
 from simlab.labyrinth.bwinf import write_bwinf
@@ -40,9 +39,9 @@ LAYOUTS = {
 }
 
 
-@pytest.mark.parametrize("row", expected_rows("grids"))
+@pytest.mark.parametrize("row", expected_rows(SAMPLES / "grids"))
 def test_shared_grids(row):
-    level, (length, *remark) = simlab.load(DATA / "grids" / row["file"]), row["expect"].split()
+    level, (length, *remark) = simlab.load(SAMPLES / "grids" / row["file"]), row["expect"].split()
     assert simlab.solve(level).length == int(length)
     assert remark in ([], ["warning" if level.warnings else "quiet"])
 
@@ -168,14 +167,11 @@ def test_unmarked_ones_are_said_to_be_walls():
     assert "read as a wall" in str(level.warnings[0])
 
 
-AWKWARD = SAMPLES / "awkward-grids"
-TABLE = (AWKWARD / "expected.tsv").read_text(encoding="utf-8").splitlines()
+AWKWARD = SAMPLES / "grids" / "awkward"
 
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n"])
-@pytest.mark.parametrize(
-    "row", list(csv.DictReader(TABLE, delimiter="\t")), ids=lambda r: r["file"]
-)
+@pytest.mark.parametrize("row", expected_rows(AWKWARD))
 def test_awkward_grids(row, newline):
     text = (AWKWARD / row["file"]).read_text(encoding="utf-8").replace("\n", newline)
     length, *warning = row["expect"].split()

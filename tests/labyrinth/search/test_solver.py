@@ -114,7 +114,7 @@ def test_levels_whose_only_optimum_needs_a_fall():
         assert_exact(level)
 
 
-@pytest.mark.parametrize("row", expected_rows("labyrinths"))
+@pytest.mark.parametrize("row", expected_rows(DATA / "labyrinths"))
 def test_real_files(row):
     level = simlab.load(DATA / "labyrinths" / row["file"])
     if row["options"]:
