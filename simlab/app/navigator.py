@@ -1,5 +1,6 @@
-"""The one place that opens documents and screens."""
+"""Which screen a command, a file or a pasted text leads to. A screen opens its own dialogs."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,7 +13,6 @@ from simlab.app.screens.help import Help
 from simlab.app.screens.lesson.flow import LessonFlow
 from simlab.app.screens.levels.screen import LevelList, own_sections
 from simlab.app.screens.marks.flow import MarkingFlow
-from simlab.app.screens.marks.screen import Choice
 from simlab.app.screens.play.screen import Play
 from simlab.app.screens.tools import Tools
 from simlab.app.session.answers import level_or_answer, play_answer
@@ -53,7 +53,7 @@ class Navigator:
         self._progress = Progress(store)
         self._lessons = LessonFlow(stack, store, settings, self._go_on_after)
         self._course = Course(settings)
-        self._marking = MarkingFlow(stack, store, self._course, lambda: self.document, self._replay)
+        self._marking = MarkingFlow(stack, store, self._course, lambda: self.document, self._visit)
         migrate_bookmark(store)
         bookmark = read_bookmark(store)
         document = Document(store, *bookmark) if bookmark else self._read(entries()[0].path, {})
@@ -161,24 +161,13 @@ class Navigator:
         if successor.skipped:
             self._stack.toast.show(translate("open.skipped", name=successor.skipped.name))
 
-    def _replay(self, choice: Choice) -> None:
-        """Play a pupil's answer on the level that it was marked against."""
-
-        def play() -> None:
+    def _visit(self, level: Level, path: Path | None, then: Callable[[Play], None]) -> None:
+        """Show a level on the playing screen, opening it unless it is open already."""
+        if level == self.document.level:
             self.document.variant = None
-            screen = self._show_play()
-            screen.way_back = self._marking.resume
-            verdict = play_answer(screen.game, choice.reading)
-            self._stack.toast.show(translate("marks.replayed", name=choice.pupil, verdict=verdict))
-
-        def open_and_play() -> None:
-            self._show(Document(self._store, choice.task.level, choice.source))
-            play()
-
-        if choice.task.level == self.document.level:
-            play()
+            then(self._show_play())
         else:
-            self.leave(open_and_play)
+            self.leave(lambda: then(self._show(Document(self._store, level, path))))
 
     def open_text(self, text: str) -> None:
         """Take pasted moves, a pasted level or maze, or the path of a file."""
@@ -202,15 +191,10 @@ class Navigator:
 
     def _take_answer(self, reading: Reading) -> None:
         """Play a pasted or dropped answer on the level in sight."""
-        if lesson := self._lessons.screen:
-            screens = self._stack.screens
-            for cover in screens[screens.index(lesson) + 1 :]:
-                self._stack.remove(cover)
-            self._stack.toast.show(lesson.try_answer(reading))
-            return
-        top = self._stack.top
-        play = top if isinstance(top, Play) else self._show_play()
-        self._stack.toast.show(play_answer(play.game, reading))
+        if not self._lessons.try_answer(reading):
+            top = self._stack.top
+            play = top if isinstance(top, Play) else self._show_play()
+            self._stack.toast.show(play_answer(play.game, reading))
 
     def _play_level(self, level: Level) -> None:
         add_recent_level(self._store, level)
@@ -252,14 +236,14 @@ class Navigator:
         else:
             self.workspace.leave(then)
 
-    def _show(self, document: Document) -> None:
+    def _show(self, document: Document) -> Play:
         self._stack.clear()
         self._lessons.forget_own()
         self.workspace.replace(document)
         if document.attempt.is_solved:  # A finished level begins again; undo leads back.
             document.attempt.restart()
-        self._show_play()
         self._stack.toast.show(describe_warnings(document.level.warnings))
+        return self._show_play()
 
     def _new_play(self) -> Play:
         return Play(self._stack, self._settings, self._progress, self.document, self.open)
@@ -300,22 +284,15 @@ class Navigator:
         self._stack.push(MapScreen(self._stack, self._settings, document.attempt, document.title))
 
     def _export(self) -> None:
-        # The first frame does without it.
-        from simlab.app.screens.export import Export
+        from simlab.app.screens.export import Export  # The first frame does without it.
 
-        document, lesson = self.document, self._lessons.screen
-        history = lesson.game.history if lesson else document.attempt
-        moves = history.moves[: history.position]
-        if lesson:
-            shown = ShownLevel(lesson.game.level, str(lesson.cursor.lesson.title), moves)
-        else:
-            is_as_saved = not (document.is_unsaved or document.variant or document.rules)
-            shown = ShownLevel(document.shown, document.title, moves, document.path, is_as_saved)
+        lesson = self._lessons.screen
+        shown = lesson.shown if lesson else ShownLevel.of(self.document)
         dialog = Export(self._stack, self._settings, shown, self._course)
         if lesson:
-            dialog.choose_plan_worksheet()
+            dialog.choose("pdf", "plan")
         elif isinstance(self._stack.top, LevelList) and self._course.levels():
-            dialog.choose_course_page()
+            dialog.choose("html", "course")
         self._stack.push(dialog)
 
     def _recover(self, document: Document) -> None:

@@ -11,7 +11,7 @@ from simlab.app.board.swipes import Swipes
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.game import Game
 from simlab.app.storage.settings import Settings
-from simlab.app.ui.controls import Commands
+from simlab.app.ui.controls import Action, Commands
 from simlab.app.ui.frame import ButtonStyle, Frame
 from simlab.app.ui.keys import Bindings
 from simlab.app.ui.screen import Screen, ScreenStack
@@ -44,6 +44,8 @@ class GameScreen(Screen):
         self.game = Game(history, self.sound)
         self.stage = Stage(self.game.renderer)
         self.swipes = Swipes(self.stage, self._step_or_jump)
+        self.way_back: Action | None = None
+        """Where Esc leads, if these moves were opened from a table."""
         self._sounds = Sounds()
         self._is_jump_armed = False
 

@@ -54,13 +54,9 @@ class Export(Dialog):
         self._target = Path()
         self._choose("format", settings.get("export_format", "png"))
 
-    def choose_plan_worksheet(self) -> None:
-        self._choose("format", "pdf")
-        self._choose("levels", "plan")
-
-    def choose_course_page(self) -> None:
-        self._choose("format", "html")
-        self._choose("levels", "course")
+    def choose(self, ending: str, levels: str) -> None:
+        self._choose("format", ending)
+        self._choose("levels", levels)
 
     @property
     def _ending(self) -> str:

@@ -1,8 +1,10 @@
 """Several attempts at one level, in a row that undo and redo run through."""
 
+import contextlib
 from collections.abc import Sequence
 
 from simlab.app.storage.attempts import Attempt
+from simlab.core.errors import MoveError
 from simlab.core.history import History
 from simlab.core.level import Level
 
@@ -81,6 +83,18 @@ class AttemptHistory(History):
     def restore_later(self) -> None:
         self.remember()
         self._restore(self.later.pop(0))
+
+    def carry_over(self, attempt: Attempt) -> None:
+        """Make the moves of an attempt at another version of the level, as far as they go."""
+        if self.current == attempt:
+            return
+        self.remember()
+        self.seek(0)
+        with contextlib.suppress(MoveError):
+            for index, move in enumerate(attempt.moves[: attempt.position]):
+                if self.is_solved:
+                    break
+                self.play(move, is_helped=index == attempt.first_helped)
 
     def _restore(self, attempt: Attempt) -> None:
         self.seek(0)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.edits import EditHistory
-from simlab.app.session.replaying import replay_attempt
 from simlab.app.storage.attempts import Attempt, read_attempts, write_attempts
 from simlab.app.storage.bookmark import Rules
 from simlab.app.storage.drafts import Draft, new_draft_name
@@ -144,7 +143,7 @@ class Document:
         level, test_run = self._before_editing
         self._before_editing = None
         if test_run.position and key_of(level) != key_of(self.level):
-            replay_attempt(test_run, self.attempt)
+            self.attempt.carry_over(test_run)
 
     def store_attempts(self) -> None:
         history = self._attempt

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from simlab.app.session.course import Course, levels_beside
+from simlab.app.session.document import Document
 from simlab.core.campaign import chapters, worksheet_entries
 from simlab.core.level import Level
 from simlab.core.moves import Move
@@ -22,6 +23,12 @@ class ShownLevel:
     moves: Sequence[Move]
     path: Path | None = None
     is_as_saved: bool = True
+
+    @staticmethod
+    def of(document: Document) -> "ShownLevel":
+        moves = document.attempt.moves[: document.attempt.position]
+        is_as_saved = not (document.is_unsaved or document.variant or document.rules)
+        return ShownLevel(document.shown, document.title, moves, document.path, is_as_saved)
 
 
 def level_sets(path: Path | None, course: Course) -> dict[str, Sequence[Source]]:

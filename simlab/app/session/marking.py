@@ -36,9 +36,7 @@ class Marking:
     def of(chosen: Path, document: Document, course: Course) -> "Marking":
         """The marking of a chosen path. A single pupil's file stands for its folder."""
         path = chosen if os.path.isdir(chosen) or holds_a_class(chosen) else chosen.parent
-        shown = ShownLevel(
-            document.shown, title_of(document.level, document.path), (), document.path
-        )
+        shown = replace(ShownLevel.of(document), title=title_of(document.level, document.path))
         sets = level_sets(shown.path, course)
         files = {name: [source or shown.path for source in sets[name]] for name in sets}
         return Marking(path, shown, files, document.level)

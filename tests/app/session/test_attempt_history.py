@@ -4,7 +4,6 @@ import pytest
 
 import simlab
 from simlab.app.session.attempts import AttemptHistory
-from simlab.app.session.replaying import replay_attempt
 from simlab.app.storage.attempts import Attempt
 from simlab.core.moves import Move
 
@@ -71,11 +70,11 @@ def test_a_replayed_answer_is_forgotten_first_and_then_the_oldest(helped, forgot
 )
 def test_an_attempt_is_replayed_up_to_its_position_or_the_goal(before, replayed, after):
     history = AttemptHistory(LEVEL, *row(before))
-    replay_attempt(attempt(replayed), history)
+    history.carry_over(attempt(replayed))
     assert row_of(history) == row(after)
 
 
 def test_a_replay_ends_at_an_illegal_move():
     history = AttemptHistory(LEVEL)
-    replay_attempt(Attempt(tuple(map(Move, ["D", "JD", "R"])), 3), history)
+    history.carry_over(Attempt(tuple(map(Move, ["D", "JD", "R"])), 3))
     assert history.current == attempt("D|")

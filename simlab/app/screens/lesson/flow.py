@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from simlab.answers.notation import Reading
 from simlab.app.session.lessons import LessonCursor
 from simlab.app.session.narration import describe_warnings
 from simlab.app.storage.settings import Settings
@@ -54,6 +55,14 @@ class LessonFlow:
                 return
             top.dismiss()
         self._stack.push(LessonScreen(self._stack, self._settings, cursor, self._finish))
+
+    def try_answer(self, reading: Reading) -> bool:
+        """Play an answer in the lesson in progress. False if there is none."""
+        if lesson := self.screen:
+            while self._stack.top is not lesson:
+                self._stack.remove(self._stack.top)
+            self._stack.toast.show(lesson.try_answer(reading))
+        return lesson is not None
 
     def forget_own(self) -> None:
         self._own = None

@@ -15,6 +15,7 @@ from simlab.app.session.answers import play_answer
 from simlab.app.session.attempts import AttemptHistory
 from simlab.app.session.exploration import RACE, STATES, Exploration
 from simlab.app.session.lessons import LessonCursor
+from simlab.app.session.level_sets import ShownLevel
 from simlab.app.session.narration import caption_of
 from simlab.app.storage.settings import Settings
 from simlab.app.ui.controls import Action, Commands
@@ -80,6 +81,11 @@ class LessonScreen(GameScreen):
             commands["undo"] = partial(self._go_back, position - 1) if position else None
             commands["restart"] = partial(self._go_back, 0) if position else None
         return commands
+
+    @property
+    def shown(self) -> ShownLevel:
+        moves = self.game.history.moves[: self.game.history.position]
+        return ShownLevel(self.game.level, str(self.cursor.lesson.title), moves)
 
     @property
     def exploration(self) -> Exploration | None:

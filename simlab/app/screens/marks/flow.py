@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from simlab.app.board.game_screen import GameScreen
 from simlab.app.screens.marks.screen import Choice, Marks, Place
+from simlab.app.session.answers import play_answer
 from simlab.app.session.course import Course
 from simlab.app.session.document import Document
 from simlab.app.session.marking import Marking
@@ -12,6 +14,10 @@ from simlab.app.ui.listing import default_folder
 from simlab.app.ui.picker import Picker
 from simlab.app.ui.screen import ScreenStack
 from simlab.core.language import translate
+from simlab.core.level import Level
+
+LevelOpener = Callable[[Level, Path | None, Callable[[GameScreen], None]], None]
+"""Opens a level with its file, and then hands over the playing screen."""
 
 
 class MarkingFlow:
@@ -23,10 +29,10 @@ class MarkingFlow:
         store: JsonStore,
         course: Course,
         document: Callable[[], Document],
-        replay: Callable[[Choice], None],
+        open_level: LevelOpener,
     ) -> None:
         self._stack, self._store, self._course = stack, store, course
-        self._document, self._replay = document, replay
+        self._document, self._open_level = document, open_level
         self._marking: Marking | None = None
         self._replayed: Choice | None = None
 
@@ -47,11 +53,18 @@ class MarkingFlow:
     def _open_table(self, marking: Marking, place: Place) -> None:
         self._marking = marking
         self._stack.close_dialogs()
-        self._stack.push(Marks(self._stack, self._store, marking, place, self._choose, self._pick))
+        self._stack.push(Marks(self._stack, self._store, marking, place, self._replay, self._pick))
 
-    def _choose(self, choice: Choice) -> None:
+    def _replay(self, choice: Choice) -> None:
+        """Play a pupil's answer on the level that it was marked against."""
+
+        def play(screen: GameScreen) -> None:
+            screen.way_back = self.resume
+            verdict = play_answer(screen.game, choice.reading)
+            self._stack.toast.show(translate("marks.replayed", name=choice.pupil, verdict=verdict))
+
         self._replayed = choice
-        self._replay(choice)
+        self._open_level(choice.task.level, choice.source, play)
 
     def _pick(self) -> None:
         near = self._marking.path if self._marking else self._document().own_path

@@ -1,4 +1,7 @@
-"""The main screen: play a level by hand, or watch its solution."""
+"""The main screen: play a level by hand, or watch its solution.
+
+This file says which key does what. `Game` does it, and `PlayView` draws the result.
+"""
 
 import contextlib
 from collections.abc import Callable
@@ -12,7 +15,7 @@ from simlab.app.screens.play.win import Finale, Win
 from simlab.app.session.analysis import Analysis
 from simlab.app.session.document import Document
 from simlab.app.session.narration import caption_of, describe_both, status_of, story_of
-from simlab.app.storage.attempts import Attempt
+from simlab.app.session.wins import Wins
 from simlab.app.storage.progress import Best, Progress, stored_moves
 from simlab.app.storage.settings import Settings
 from simlab.app.ui import clipboard
@@ -79,51 +82,64 @@ class Play(GameScreen):
         self._document = document
         self._progress = progress
         self._open_level = open_level
-        self._best = progress.best(self.game.level)
-        self._unrecorded: Attempt | None = None
-        """A win that may yet turn out to be optimal."""
+        self._wins = Wins(self.game, progress)
         self._original = Analysis(document.level) if document.variant else None
         """The analysis of the level with its pits, while they are taken away."""
-        self.way_back: Action | None = None
-        """Where Esc leads, if these moves were opened from a table."""
         self._has_just_won = False
-        self._has_completed_campaign = False
-        """Whether the latest win closed the last gap in the campaign."""
         self._aids = (*self.game.renderer.overlay_names, "tracking")
         self._view = PlayView(self, document)
 
     def commands(self) -> Commands:
-        game, history, playback = self.game, self.game.history, self.game.playback
-        has_moves = len(history) > 0
-        is_at_end = history.position == len(history)
-        can_play = has_moves and (history.is_solved or playback.is_playing or not is_at_end)
+        """What each key does now. None greys its button out."""
+        return super().commands() | self._playing() | self._watching() | self._aid_switches()
+
+    def _playing(self) -> Commands:
+        game, history = self.game, self.game.history
+        can_undo = bool(history.position or history.earlier)
+        can_redo = bool(history.position < len(history) or history.later)
         can_restart = history.position or history.first_helped is not None
+        return {
+            "undo": self._following(game.undo) if can_undo else self._across_reload(-1),
+            "redo": self._following(game.redo) if can_redo else self._across_reload(1),
+            "step_back": self._following(game.step_back) if history.position else None,
+            "restart": self._following(game.restart) if can_restart else None,
+            "hint": None if history.is_solved else game.ask_for_hint,
+            "copy": self._copy if history.moves else None,
+        }
+
+    def _watching(self) -> Commands:
+        game, history, playback = self.game, self.game.history, self.game.playback
+        is_at_end = history.position == len(history)
+        can_play = history.moves and (history.is_solved or playback.is_playing or not is_at_end)
+        best = self._wins.best
         commands: Commands = {
-            **super().commands(),
-            "undo": self._undo_or_redo(-1, game.undo, bool(history.position or history.earlier)),
-            "redo": self._undo_or_redo(1, game.redo, bool(history.later) or not is_at_end),
-            "step_back": partial(self._follow, game.step_back) if history.position else None,
-            "restart": partial(self._follow, game.restart) if can_restart else None,
-            "to_end": None if is_at_end else partial(self._go_to, len(history)),
             "solve": self._go_on if history.is_solved else self._solve,
             "cancel": game.cancel if game.search else self.way_back or self._pause,
-            "play_pause": partial(self._follow, game.toggle_playback) if has_moves else None,
+            "play_pause": self._following(game.toggle_playback) if history.moves else None,
+            "to_end": None if is_at_end else self._following(partial(game.go_to, len(history))),
             "slower": partial(playback.change_speed, -1) if can_play else None,
             "faster": partial(playback.change_speed, 1) if can_play else None,
-            "hint": None if history.is_solved else game.ask_for_hint,
-            "copy": self._copy if has_moves else None,
-            "replay_best": partial(self._replay, self._best) if self._best else None,
-            **{aid: partial(self.settings.toggle, aid) for aid in self._aids},
+            "replay_best": partial(self._replay, best) if best else None,
         }
         if isinstance(game.level, Labyrinths):
-            commands["next_fall"] = game.show_next_fall if has_moves else None
+            commands["next_fall"] = game.show_next_fall if history.moves else None
         return commands
 
-    def _undo_or_redo(self, steps: int, action: Action, has_moves: bool) -> Action | None:
-        """What undo or redo does. Beyond the moves, it steps across a reload of the file."""
+    def _aid_switches(self) -> Commands:
+        return {aid: partial(self.settings.toggle, aid) for aid in self._aids}
+
+    def _following(self, action: Action) -> Action:
+        """The action, with the camera back on the walkers."""
+
+        def follow() -> None:
+            self.stage.is_following = True
+            action()
+
+        return follow
+
+    def _across_reload(self, steps: int) -> Action | None:
+        """Beyond the moves, undo and redo step across a reload of the level's file."""
         edits, reloaded = self._document.edits, self._document.reloaded
-        if has_moves:
-            return partial(self._follow, action)
         newer = edits.peek(max(steps, 0))
         is_reload = reloaded and newer is reloaded and not self._document.variant
         return partial(edits.step, steps) if is_reload and edits.peek(steps) else None
@@ -148,12 +164,7 @@ class Play(GameScreen):
         super().play(move)
         if self.game.history.is_solved and not was_solved:
             self._has_just_won = True
-            self._unrecorded = self.game.history.current
-            was_complete = self._progress.is_campaign_complete()
-            self._record(self._unrecorded)
-            self._has_completed_campaign = (
-                not was_complete and self._progress.is_campaign_complete()
-            )
+            self._wins.add(self.game.history.current)
 
     def _pause(self) -> None:
         self._has_just_won = False
@@ -161,13 +172,6 @@ class Play(GameScreen):
 
     def _go_on(self) -> None:
         self.stack.run("next_level")
-
-    def _follow(self, action: Action) -> None:
-        self.stage.is_following = True
-        action()
-
-    def _go_to(self, position: int) -> None:
-        self._follow(partial(self.game.go_to, position))
 
     def _solve(self) -> None:
         if not self.game.search:
@@ -187,9 +191,7 @@ class Play(GameScreen):
     def update(self, seconds: float) -> bool:
         self.game.is_tracking = "tracking" in self.settings.aids
         has_changed = super().update(seconds)
-        if self._unrecorded and self.game.analysis.result.is_proved:
-            self._record(self._unrecorded)
-            self._unrecorded = None
+        self._wins.update()
         if self._original:
             has_changed |= self._original.update()
         if self._has_just_won and not self.game.playback.is_moving:
@@ -200,22 +202,11 @@ class Play(GameScreen):
         return has_changed
 
     def _win_panel(self) -> Win:
-        if not self._has_completed_campaign:
+        if not self._wins.has_completed_campaign:
             return Win(self, self._solve_from_start, self._go_on)
         finale = Finale(self._progress.campaign_stars(), len(campaign_entries()))
-        return Win(self, self._solve_from_start, self._go_to_extras, finale)
-
-    def _go_to_extras(self) -> None:
-        self._open_level(extra_entries()[0].path)
-
-    def _record(self, win: Attempt) -> None:
-        """Store a win. Only a last move made by hand gets here: watching is not solving."""
-        is_optimal = self.game.analysis.is_optimum(win.position)
-        was_helped = win.first_helped is not None
-        self._progress.record(
-            self.game.level, win.moves, was_helped=was_helped, is_optimal=is_optimal
-        )
-        self._best = self._progress.best(self.game.level)
+        go_to_extras = partial(self._open_level, extra_entries()[0].path)
+        return Win(self, self._solve_from_start, go_to_extras, finale)
 
     def release(self) -> None:
         if self._original:
@@ -235,5 +226,5 @@ class Play(GameScreen):
         if self._original and not self.game.search:
             status = describe_both(self.game, self._original)
         else:
-            status = status_of(self.game, self._best)
+            status = status_of(self.game, self._wins.best)
         return Captions(title, caption, is_bad, status)
