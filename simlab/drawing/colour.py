@@ -1,4 +1,9 @@
-"""Colours, and blending them the way the eye sees them."""
+"""Colours, and the gradient that shows time on a trail.
+
+Equal steps in red, green and blue do not look equal. So a gradient is worked out in Oklab, a colour
+space whose distances are those that the eye sees: it takes equal steps along the straight lines
+from each of its colours to the next.
+"""
 
 from functools import cache
 
@@ -41,21 +46,26 @@ def mix(base: Colour, other: Colour, share: float) -> Colour:
 
 @cache
 def gradient(stops: tuple[Colour, ...]) -> tuple[Colour, ...]:
-    """Shades along straight lines in Oklab, at constant speed."""
-    points = np.array(list(map(to_oklab, stops)))
-    lengths = np.linalg.norm(np.diff(points, axis=0), axis=1)
-    places = np.concatenate([[0], lengths.cumsum()])
-    wanted = np.linspace(0, places[-1], _SHADES)
-    return _from_oklab(np.array([np.interp(wanted, places, axis) for axis in points.T]))
+    """Evenly spaced shades, from the first stop through the others to the last."""
+    points = np.array([to_oklab(stop) for stop in stops])
+    gaps = np.linalg.norm(np.diff(points, axis=0), axis=1)
+    stop_distances = [0, *gaps.cumsum()]
+    shade_distances = np.linspace(0, stop_distances[-1], _SHADES)
+    axes = [np.interp(shade_distances, stop_distances, axis) for axis in points.T]
+    return _from_oklab(np.array(axes))
 
 
 def to_oklab(colour: Colour) -> NDArray[np.floating]:
-    encoded = np.array(colour) / 255
-    linear = np.where(encoded <= 0.04045, encoded / 12.92, ((encoded + 0.055) / 1.055) ** 2.4)
-    return np.asarray(_TO_LAB @ np.cbrt(_TO_CONES @ linear))
+    srgb = np.array(colour) / 255
+    light = np.where(srgb <= 0.04045, srgb / 12.92, ((srgb + 0.055) / 1.055) ** 2.4)
+    cones = _TO_CONES @ light
+    return np.asarray(_TO_LAB @ np.cbrt(cones))
 
 
 def _from_oklab(lab: NDArray[np.floating]) -> tuple[Colour, ...]:
-    linear = np.linalg.solve(_TO_CONES, np.linalg.solve(_TO_LAB, lab) ** 3).clip(0, 1)
-    encoded = np.where(linear <= 0.0031308, linear * 12.92, 1.055 * linear ** (1 / 2.4) - 0.055)
-    return tuple(zip(*np.rint(encoded * 255).astype(int).tolist(), strict=True))
+    """`to_oklab` backwards, for a colour in each column."""
+    cones = np.linalg.solve(_TO_LAB, lab) ** 3
+    light = np.linalg.solve(_TO_CONES, cones).clip(0, 1)
+    srgb = np.where(light <= 0.0031308, light * 12.92, 1.055 * light ** (1 / 2.4) - 0.055)
+    reds, greens, blues = np.rint(srgb * 255).astype(int).tolist()
+    return tuple(zip(reds, greens, blues, strict=True))

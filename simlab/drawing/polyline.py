@@ -37,8 +37,9 @@ class Polyline:
         inner = [place for distance, place in places if first < distance < last]
         return [self.at(first), *inner, self.at(last)]
 
-    def samples(self, spacing: float, most: int = 60) -> list[complex]:
-        count = min(max(math.ceil(self.length / spacing), 1), most)
+    def samples(self) -> list[complex]:
+        """Evenly spaced places that stand for the line."""
+        count = min(max(math.ceil(self.length / 0.08), 1), 60)
         return [self.at(self.length * index / count) for index in range(count + 1)]
 
 

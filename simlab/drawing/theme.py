@@ -43,8 +43,10 @@ class Theme:
         return self.chapters[index % len(self.chapters)]
 
     def time_colour(self, fraction: float) -> Colour:
+        """The trail's colour at a time, from 0 at the start to 1 after the last move."""
         shades = gradient(self.trail)
-        return shades[round(min(max(fraction, 0), 1) * (len(shades) - 1))]
+        fraction = min(max(fraction, 0), 1)
+        return shades[round(fraction * (len(shades) - 1))]
 
 
 @cache

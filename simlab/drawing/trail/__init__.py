@@ -1,1 +1,1 @@
-"""The trail of a game: its strokes, where they lie, and how they are painted."""
+"""The trail of a game. Read `route` (its strokes), `layout` (where they lie), then `pen`."""

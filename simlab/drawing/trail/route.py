@@ -1,12 +1,18 @@
-"""What happened on each board of a game, stroke by stroke, and the layouts of those strokes."""
+"""The trail of a game, stroke by stroke.
+
+Each move leaves strokes on each board: a step or a bump, and after a step into a pit also the
+flight back. A bump or a flight that repeats an earlier one is counted instead of drawn again.
+A `Layout` then says where the strokes lie, and a `Pen` how they look.
+"""
 
 from bisect import bisect_left
 from operator import attrgetter
 
 from simlab.core.history import History
 from simlab.core.moves import Cell
-from simlab.drawing.renderer import Figure, Renderer, Segment, SegmentKind, Way, moment_at
-from simlab.drawing.trail.layout import LaneLayout, Layout, Stroke
+from simlab.drawing.renderer import Figure, Renderer, Segment, Way, moment_at
+from simlab.drawing.trail.lane_layout import LaneLayout
+from simlab.drawing.trail.layout import Layout, Stroke
 
 _ROOM_FOR_LANES = 20
 """From this many pixels a cell, passes lie side by side."""
@@ -25,7 +31,7 @@ class Trail:
         self._plain = [Layout([], size) for size in renderer.boards]
         self._lanes: dict[int, LaneLayout] = {}
         self._latest: list[dict[tuple[Cell, Cell], Stroke]] = [{} for _ in renderer.boards]
-        """Each board's bumps since its last step, and all its flights, by their ends."""
+        """Each board's latest bump or flight between two cells."""
 
     def layout(self, board: int, time: float, cell: float, *, is_fading: bool = False) -> Layout:
         """A board's layout for cells of this many pixels. It reaches at least up to `time`."""
@@ -60,11 +66,12 @@ class Trail:
             self._lanes.clear()
 
     def _add(self, segment: Segment, index: int, pace: float) -> None:
-        board, kind, start, end, (begin, finish) = segment
+        board, kind, start, end, span = segment
         strokes, latest = self._plain[board].strokes, self._latest[board]
-        times = index + begin / pace, index + finish / pace
-        stroke = Stroke(len(strokes), *times, kind, start, end, first=len(strokes))
-        if kind not in (SegmentKind.WALK, SegmentKind.HOP):
+        number = len(strokes)
+        begin, finish = index + span[0] / pace, index + span[1] / pace
+        stroke = Stroke(number, begin, finish, kind, start, end, first=number)
+        if stroke.is_bump or stroke.is_flight:
             earlier = latest.get((start, end))
             if earlier and _is_repeated(earlier, strokes):
                 stroke = stroke._replace(first=earlier.first, times=earlier.times + 1)
@@ -74,8 +81,8 @@ class Trail:
 
 def _is_repeated(earlier: Stroke, strokes: list[Stroke]) -> bool:
     """A flight is the same whenever it is made, but a bump only before the walker moves on."""
-    since = (strokes[number] for number in range(earlier.number, len(strokes)))
-    return earlier.is_flight or all(stroke.kind is SegmentKind.BUMP for stroke in since)
+    since = range(earlier.number, len(strokes))
+    return earlier.is_flight or all(strokes[number].is_bump for number in since)
 
 
 def way_at(layout: Layout, time: float) -> Way | None:
@@ -83,6 +90,9 @@ def way_at(layout: Layout, time: float) -> Way | None:
     strokes = layout.strokes
     if not strokes:
         return None
-    made, begun = (bisect_left(strokes, at, key=attrgetter("begin")) for at in (int(time), time))
-    move = [stroke for stroke in strokes[made : made + 2] if int(stroke.begin) == int(time)]
-    return layout.way(made, move if begun > made else [])
+    index = int(time)
+    made = bisect_left(strokes, index, key=attrgetter("begin"))
+    # A move leaves at most two strokes: a step into a pit, and the flight back.
+    move = [stroke for stroke in strokes[made : made + 2] if int(stroke.begin) == index]
+    is_under_way = move and move[0].begin < time
+    return layout.way(made, move if is_under_way else [])
