@@ -9,7 +9,7 @@ from support import ROOT, run
 
 import simlab
 from simlab.puzzles.lessons import load_lesson
-from simlab.puzzles.reading import is_lesson
+from simlab.puzzles.recognising import Format, format_of
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -23,7 +23,7 @@ def blocks(page, *languages):
 def test_examples_and_links(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for text in blocks(page, "yaml", "text"):
-        if is_lesson(text):
+        if format_of(text) is Format.LESSON:
             (tmp_path / "lesson.yaml").write_text(text, encoding="utf-8")
             assert load_lesson(tmp_path / "lesson.yaml").warnings == ()
             continue

@@ -18,7 +18,7 @@ from simlab.answers.runs import (
     without_separators,
 )
 from simlab.answers.tokens import LENGTH_UNITS, Gap, Kind, Token, tokens_of
-from simlab.core.errors import MoveError, excerpt
+from simlab.core.errors import DigitsError, MoveError, NoMovesError, excerpt
 from simlab.core.language import Message
 
 _BARE = re.compile(r"[UDLR\s,]{200,}+")
@@ -216,12 +216,10 @@ def _nothing_found(lines: list[str]) -> MoveError:
     if re.fullmatch(r"\s*+[UDLR][A-Z]++\s*+", head):  # One word of capitals, with a typo.
         return unreadable(tokens_of(line, number)[0], 0)
     if len(re.findall(r"[(\[] ?\d+ ?[,|;/] ?\d+ ?[)\]]", head)) > 1:
-        key = "moves.cells"
-    elif re.search(r"\b[0-4](?:[\s,;]{0,2}[0-4]){3}|\A\W*\d[\d\W]*\Z", head):
-        key = "moves.digits"
-    else:
-        key = "moves.none"
-    return MoveError(Message(key, found=excerpt(line)), number)
+        return MoveError(Message("moves.cells", found=excerpt(line)), number)
+    if re.search(r"\b[0-4](?:[\s,;]{0,2}[0-4]){3}|\A\W*\d[\d\W]*\Z", head):
+        return DigitsError(Message("moves.digits", found=excerpt(line)), number)
+    return NoMovesError(Message("moves.none", found=excerpt(line)), number)
 
 
 def _passed_over(lines: list[str], used: list[Run], answer: list[Run]) -> Message | None:

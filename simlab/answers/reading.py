@@ -8,19 +8,12 @@ from dataclasses import replace
 from simlab.answers.checking import review
 from simlab.answers.finding import Answer, find_answer
 from simlab.answers.notation import MAX_MOVES, Reading, notations_of, read_moves
-from simlab.core.errors import MoveError, SimlabError, excerpt
+from simlab.core.errors import MoveError, NoTextError, SimlabError, excerpt
 from simlab.core.language import Message
 from simlab.core.level import Level, State
 from simlab.core.moves import Move, spell
 from simlab.formats.decoding import tidy
 
-_ADVICE = {
-    "file.missing": "moves.missing",
-    "file.folder": "moves.folder",
-    "file.document": "moves.document",
-    "file.picture": "moves.picture",
-    "file.binary": "moves.binary",
-}
 _DISPUTED_LETTERS = frozenset("udwaso")
 """The letters that only make sense once a notation is assumed."""
 
@@ -30,9 +23,12 @@ def reading_answer(source: str = "") -> Iterator[None]:
     """Any error becomes a MoveError, whose advice speaks of answers instead of levels."""
     try:
         yield
+    except MoveError as error:
+        error.source = source
+        raise
     except SimlabError as error:
-        key = _ADVICE.get(error.message.key)
-        raise MoveError(Message(key) if key else error.message, error.line, source) from None
+        message = error.for_answer if isinstance(error, NoTextError) else error.message
+        raise MoveError(message, error.line, source) from None
 
 
 def read_answer(

@@ -29,6 +29,29 @@ class LevelError(SimlabError):
     """A level that cannot be read, built or written."""
 
 
+class NoMovesError(MoveError):
+    """A text in which nothing looks like a move."""
+
+
+class DigitsError(MoveError):
+    """A text with digits in place of moves."""
+
+
+class UnknownFormatError(LevelError):
+    """A text that is in none of the formats of a level."""
+
+
+class NoTextError(LevelError):
+    """A file that gives no text: it is missing, empty, too large, or something else."""
+
+    def __init__(
+        self, message: Message, line: int | None = None, *, for_answer: Message | None = None
+    ) -> None:
+        """`for_answer` is the advice for somebody who brought an answer instead of a level."""
+        super().__init__(message, line)
+        self.for_answer = for_answer or message
+
+
 @dataclass(frozen=True)
 class LevelWarning:
     """Something odd in a level file that did not stop it from loading."""
@@ -36,6 +59,8 @@ class LevelWarning:
     message: Message
     line: int
     source: str = ""
+    unknown_key: str = ""
+    """The key that was passed over, if that is what it warns of."""
 
     def __str__(self) -> str:
         return _located(self.message, self.line, self.source)

@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from simlab.core.errors import LevelError, describe_cause
+from simlab.core.errors import NoTextError, describe_cause
 from simlab.core.language import Message
 
 MAX_FILE_MB = 32
@@ -40,28 +40,27 @@ def read_text(path: Path) -> str:
 def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            too_large = path.stat().st_size > MAX_FILE_BYTES
-            content = b"" if too_large else file.read(MAX_FILE_BYTES + 1)
+            content = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
-        raise LevelError(_unreadable(path, error)) from None
-    if too_large or len(content) > MAX_FILE_BYTES:
-        raise LevelError(Message("file.too_large", limit=MAX_FILE_MB))
+        raise _unreadable(path, error) from None
+    if len(content) > MAX_FILE_BYTES:
+        raise NoTextError(Message("file.too_large", limit=MAX_FILE_MB))
     return content
 
 
-def _unreadable(path: Path, error: OSError) -> Message:
+def _unreadable(path: Path, error: OSError) -> NoTextError:
     if isinstance(error, FileNotFoundError) or error.errno == errno.EINVAL:  # As for *.txt
-        return Message("file.missing")
+        return NoTextError(Message("file.missing"), for_answer=Message("moves.missing"))
     if os.path.isdir(path):
-        return Message("file.folder")
-    return Message("file.unreadable", cause=describe_cause(error))
+        return NoTextError(Message("file.folder"), for_answer=Message("moves.folder"))
+    return NoTextError(Message("file.unreadable", cause=describe_cause(error)))
 
 
 def decode(content: bytes) -> str:
     if content.startswith(_DOCUMENTS):
-        raise LevelError(Message("file.document"))
+        raise NoTextError(Message("file.document"), for_answer=Message("moves.document"))
     if _PICTURES.match(content, 0, 1000):
-        raise LevelError(Message("file.picture", forms=FORMS))
+        raise NoTextError(Message("file.picture", forms=FORMS), for_answer=Message("moves.picture"))
     marked = (name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark))
     encoding = next(marked, None)
     try:
@@ -83,10 +82,10 @@ def _unmarked_encoding(head: bytes) -> str:
 def tidy(text: str) -> str:
     """Unify line ends and blanks, and drop the characters that nobody can see."""
     if len(text) > MAX_FILE_BYTES:
-        raise LevelError(Message("file.too_large", limit=MAX_FILE_MB))
+        raise NoTextError(Message("file.too_large", limit=MAX_FILE_MB))
     text = text.rstrip("\0\x1a")
     if "\0" in text:
-        raise LevelError(Message("file.binary", forms=FORMS))
+        raise NoTextError(Message("file.binary", forms=FORMS), for_answer=Message("moves.binary"))
     if "\x1b" in text:
         text = _COLOURS.sub("", text)
     if "\r" in text:

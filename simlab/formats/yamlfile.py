@@ -85,7 +85,7 @@ class Node:
                     message = Message("yaml.unknown_key", key=excerpt(key), nearest=nearest)
                 else:
                     message = Message("yaml.ignored_key", key=excerpt(key))
-                warnings.append(LevelWarning(message, node.key_line))
+                warnings.append(LevelWarning(message, node.key_line, unknown_key=excerpt(key)))
         return Fields(entries, self.line)
 
 

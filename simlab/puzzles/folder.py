@@ -11,10 +11,10 @@ from simlab.answers.hand_ins import hand_ins_at
 from simlab.answers.marking import has_moves
 from simlab.core.errors import LevelError
 from simlab.core.files import files_in
-from simlab.formats.decoding import decode, tidy
-from simlab.labyrinth.ascii_art.finding import has_drawing
+from simlab.formats.decoding import decode
 from simlab.puzzles.lessons import load_lesson
-from simlab.puzzles.reading import begins_as_competition_text, is_document, is_lesson, load
+from simlab.puzzles.reading import load
+from simlab.puzzles.recognising import Format, format_of
 
 # Only so much is read, so that a large folder is listed quickly.
 _HEAD_BYTES = 60_000
@@ -37,11 +37,11 @@ def content_of(path: Path) -> Content:
         return Content.OTHER
     with contextlib.suppress(OSError, LevelError), path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
-        text = tidy(decode(_whole_lines(head) if len(head) == _HEAD_BYTES else head))
-        if is_lesson(text):
+        text = decode(_whole_lines(head) if len(head) == _HEAD_BYTES else head)
+        found = format_of(text, at_a_glance=True)
+        if found is Format.LESSON:
             return Content.LESSON
-        is_level = is_document(text) or begins_as_competition_text(text) or has_drawing(text)
-        if is_level and path.suffix.lower() not in _QUOTING_ENDINGS:
+        if found is not Format.UNKNOWN and path.suffix.lower() not in _QUOTING_ENDINGS:
             return Content.LEVEL
     return Content.OTHER
 

@@ -1,7 +1,7 @@
 """Guided lessons, which are YAML files. The bundled ones are in levels/lessons."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from simlab.answers.checking import replay
@@ -87,7 +87,7 @@ def _read(root: Node, path: Path) -> Lesson:
         played = steps[-1].earlier + steps[-1].moves
     if not steps:
         raise fields.require("steps").error("lesson.no_steps")
-    located = tuple(LevelWarning(w.message, w.line, w.source or str(path)) for w in warnings)
+    located = tuple(replace(warning, source=warning.source or str(path)) for warning in warnings)
     return Lesson(fields.get("title").text() or Text.plain(path.stem), tuple(steps), located)
 
 

@@ -10,7 +10,8 @@ from simlab.formats.decoding import tidy
 from simlab.formats.rows import is_label, remark_in, split_comment
 from simlab.formats.yamlcomments import find_comments
 from simlab.formats.yamlfile import Node, expand_indents, parse_document
-from simlab.puzzles.reading import is_competition_text, is_document, parse
+from simlab.puzzles.reading import parse
+from simlab.puzzles.recognising import Format, format_of
 
 _MOST_NAMED = 3
 """How many lost remarks a warning names. More would not fit into a question."""
@@ -36,17 +37,19 @@ def remarks_in(text: str) -> Counter[str]:
     found: list[str] = []
     with contextlib.suppress(LevelError):
         text = tidy(text)
-        found = _in_document(expand_indents(text)) if is_document(text) else _in_plain_text(text)
+        match format_of(text):
+            case Format.DOCUMENT:
+                found = _in_document(expand_indents(text))
+            case Format.COMPETITION:
+                found = _in_competition_text(text)
+            case _:
+                found = _in_drawing(text)
     return Counter(filter(None, (remark.strip("#/ \t") for remark in found)))
 
 
 def _in_document(text: str) -> list[str]:
     root = parse_document(text)
-    unknown = [
-        str(warning.message.values["key"])
-        for warning in parse(text).warnings
-        if warning.message.key in ("yaml.ignored_key", "yaml.unknown_key")
-    ]
+    unknown = [warning.unknown_key for warning in parse(text).warnings]
     author = ["author"] if _has_author(root) else []
     return [*author, *unknown, *find_comments(text, root).values()]
 
@@ -56,12 +59,14 @@ def _has_author(root: Node) -> bool:
     return bool(author and author.value)
 
 
-def _in_plain_text(text: str) -> list[str]:
+def _in_drawing(text: str) -> list[str]:
+    """The comments, but not the headings, of which the first is the level's title."""
+    return [remark_in(line) for line in text.split("\n") if not is_label(split_comment(line)[0])]
+
+
+def _in_competition_text(text: str) -> list[str]:
     """The comments and labels, but not the title, which belongs to the level."""
-    lines = text.split("\n")
-    if not is_competition_text(text):
-        return [remark_in(line) for line in lines if not is_label(split_comment(line)[0])]
-    parts = [re.split("#|//", line, maxsplit=1) for line in lines]
+    parts = [re.split("#|//", line, maxsplit=1) for line in text.split("\n")]
     found = [part[1] for part in parts if len(part) > 1]
     labels = [part[0].strip(' \t;,"') for part in parts if is_label(part[0])]
     if labels:

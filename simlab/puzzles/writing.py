@@ -17,7 +17,8 @@ from simlab.formats.rows import replace_rows
 from simlab.formats.yamlfile import expand_indents
 from simlab.formats.yamlpatch import patch_document
 from simlab.puzzles import puzzle_of
-from simlab.puzzles.reading import is_competition_text, is_document, parse
+from simlab.puzzles.reading import parse
+from simlab.puzzles.recognising import Format, format_of
 from simlab.puzzles.remarks import loss_warnings
 
 _YAML_ENDINGS = (".yaml", ".yml")
@@ -54,8 +55,8 @@ def check_text_holds(beyond_text: list[Message], path: Path) -> None:
 def is_format_of(path: Path, text: str) -> bool:
     """Whether a file's ending names the format of its text, so that saving converts nothing."""
     if is_yaml(path):
-        return is_document(text)
-    return path.suffix.lower() in ENDINGS and is_competition_text(text)
+        return format_of(text, at_a_glance=True) is Format.DOCUMENT
+    return path.suffix.lower() in ENDINGS and format_of(text) is Format.COMPETITION
 
 
 def encode(

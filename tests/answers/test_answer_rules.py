@@ -8,7 +8,7 @@ from simlab.answers.finding import find_answer
 from simlab.answers.notation import read_moves
 from simlab.answers.reading import moves_in, read_answer, reading_answer
 from simlab.answers.tokens import tokens_of
-from simlab.core.language import Message
+from simlab.formats.decoding import read_text
 
 HALL = simlab.parse("+---+---+---+\n| S       G |\n+---+---+---+")
 CORNER = simlab.parse("+---+---+\n| S |   |\n+   +---+\n|     G |\n+---+---+")
@@ -255,6 +255,6 @@ def test_what_is_passed_over_is_quoted(text, note):
     assert str(passed_over) == f"The moves are from {note}"
 
 
-def test_an_error_about_a_file_speaks_of_answers():
+def test_an_error_about_a_file_speaks_of_answers(tmp_path):
     with pytest.raises(simlab.MoveError, match="a: This is a folder, not an"), reading_answer("a"):
-        raise simlab.LevelError(Message("file.folder"))
+        read_text(tmp_path)

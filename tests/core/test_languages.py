@@ -39,6 +39,13 @@ def test_every_key_in_the_source_is_in_the_catalogue():
     assert set(re.findall(rf'"((?:{sections})\.\w+)"', source)) <= catalogue("en").keys()
 
 
+def test_no_logic_turns_on_the_key_of_a_message():
+    """Cases that callers tell apart have an exception class or a field of their own."""
+    reads_key = re.compile(r"\b(message|reason|refusal|warning)\.key\b")
+    sources = (ROOT / "simlab").rglob("*.py")
+    assert [path for path in sources if reads_key.search(path.read_text("utf-8"))] == []
+
+
 @pytest.mark.parametrize("is_bold", [False, True])
 def test_the_font_has_every_character(is_bold):
     covered = set(map(chr, TTFont(font_file(is_bold)).getBestCmap()))

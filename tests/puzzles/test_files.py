@@ -13,7 +13,7 @@ import simlab
 from simlab.core.language import Text
 from simlab.labyrinth.maze import Maze
 from simlab.puzzles import PUZZLES
-from simlab.puzzles.reading import is_competition_text
+from simlab.puzzles.recognising import Format, format_of
 from simlab.puzzles.remarks import loss_warnings
 from simlab.puzzles.writing import encode, is_format_of
 
@@ -168,20 +168,31 @@ RALLY = "3\n1,1,2\n1\n2,2,2\n"
 
 
 @pytest.mark.parametrize(
-    ("text", "kind", "is_competition"),
+    ("text", "kind", "found"),
     [
-        (TEXT, "labyrinth", True),
-        (RALLY, "rally", True),
-        (TEXT + "".join(f"# {line}\n" for line in YAML.splitlines()[3:10]), "labyrinth", True),
-        (f"# 4 3\n{YAML}", "labyrinth", False),
-        ("2 1\n+---+---+\n| S   G |\n+---+---+\n", "labyrinth", False),
-        ("1 1 1\n1 0 1\n1 1 1\n", "labyrinth", False),
-        ("1 1 1 1 1\n1 0 0 0 1\n1 1 1 0 1\n1 0 0 0 1\n1 1 1 1 1\n", "labyrinth", False),
+        (TEXT, "labyrinth", Format.COMPETITION),
+        (RALLY, "rally", Format.COMPETITION),
+        (
+            TEXT + "".join(f"# {line}\n" for line in YAML.splitlines()[3:10]),
+            "labyrinth",
+            Format.COMPETITION,
+        ),
+        (f"# 4 3\n{YAML}", "labyrinth", Format.DOCUMENT),
+        ("2 1\n+---+---+\n| S   G |\n+---+---+\n", "labyrinth", Format.DRAWING),
+        ("1 1 1\n1 0 1\n1 1 1\n", "labyrinth", Format.DRAWING),
+        ("1 1 1 1 1\n1 0 0 0 1\n1 1 1 0 1\n1 0 0 0 1\n1 1 1 1 1\n", "labyrinth", Format.DRAWING),
     ],
 )
-def test_the_format_is_told_from_the_content(text, kind, is_competition):
+def test_the_format_is_told_from_the_content(text, kind, found):
     level = simlab.parse(text)
-    assert (level.kind, level.origin, is_competition_text(text)) == (kind, text, is_competition)
+    assert (level.kind, level.origin, format_of(text)) == (kind, text, found)
+
+
+def test_only_a_closer_look_tells_a_grid_under_its_size_from_the_competitions_text():
+    text = "5 3\n1 1 1 1 1\n0 0 0 0 0\n1 1 1 1 1\n"
+    assert format_of(text, at_a_glance=True) is Format.COMPETITION
+    assert format_of(text) is Format.DRAWING
+    assert len(simlab.parse(text).mazes) == 1
 
 
 def test_another_puzzle_gets_a_text_only_if_it_fits_perfectly(monkeypatch):

@@ -7,9 +7,17 @@ from simlab.answers.notation import Reading
 from simlab.answers.reading import read_answer
 from simlab.app.session.game import Game
 from simlab.app.storage.progress import key_of
-from simlab.core.errors import LevelError, MoveError
+from simlab.core.errors import (
+    DigitsError,
+    LevelError,
+    MoveError,
+    NoMovesError,
+    NoTextError,
+    UnknownFormatError,
+)
 from simlab.core.level import Level
-from simlab.puzzles.reading import is_document, parse
+from simlab.puzzles.reading import parse
+from simlab.puzzles.recognising import Format, format_of
 
 
 def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
@@ -17,7 +25,7 @@ def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
     try:
         level = parse(text, source=source)
     except LevelError as error:
-        if error.message.key in ("file.empty", "file.binary") or is_document(text):
+        if isinstance(error, NoTextError) or _is_yaml(text):
             raise
         try:
             return read_answer(text, current)
@@ -26,18 +34,21 @@ def level_or_answer(text: str, source: str, current: Level) -> Level | Reading:
                 raise error from None
             move_error.source = source
             raise
-    if not is_document(text) and key_of(level) == key_of(current):
+    if key_of(level) == key_of(current) and not _is_yaml(text):
         with contextlib.suppress(MoveError):  # A program may print the mazes above its answer.
             return read_answer(text, current)
     return level
 
 
+def _is_yaml(text: str) -> bool:
+    return format_of(text, at_a_glance=True) in (Format.DOCUMENT, Format.LESSON)
+
+
 def _is_broken_level(text: str, level_error: LevelError, move_error: MoveError) -> bool:
     """Whether a text that reads as neither was more likely meant as a level than as an answer."""
-    has_known_form = level_error.message.key != "file.unknown_form"
-    has_no_moves = move_error.message.key == "moves.none"
-    is_table = move_error.message.key == "moves.digits" and "\n" in text.strip()
-    return has_known_form or has_no_moves or is_table
+    has_known_format = not isinstance(level_error, UnknownFormatError)
+    is_table = isinstance(move_error, DigitsError) and "\n" in text.strip()
+    return has_known_format or is_table or isinstance(move_error, NoMovesError)
 
 
 def play_answer(game: Game, reading: Reading, *, names_optimum: bool = True) -> str:
