@@ -20,38 +20,59 @@ from simlab.core.results import Result, Status
 
 _ARROW = f"[{''.join(ARROWS.values())}]"
 _DIRECTION = rf"\b(?i:{'|'.join(DIRECTIONS)})\b"
+"""A move as a word: "links"."""
 _LINK = r"\b(?i:dann|danach|und|nach|then|and|einmal|jump|sprung|schritte?|steps?|felder?)\b"
+"""A word that may stand between moves: "dann"."""
 _COUNT = re.compile(
     rf"(?i)(?:x ?(?=\d))?(\d{{1,9}}|\b(?:{'|'.join(NUMBERS)})(?=mal\b|\b))"
     r"(?: ?(?:[x×*]|-?mal|times))?"
 )
+"""How often a move is made: "3x", "x3" or "dreimal". Its group is the number."""
 _LETTERS = r"[UDLR]++|(?i:[udlrjt]{4,}+|[wasd]{4,}+|[oulr]{4,}+|[udlrwaso])"
+"""Letters of one notation that are hardly a word: "RD", "ddssd" or "w", but not "was"."""
 _MOVES = rf"(?:{_DIRECTION}|{_ARROW}|[<>^]|v(?![^\Wv])|(?<![^\W\dx])(?:{_LETTERS})(?![^\W\dx]))"
+"""Moves in any spelling that are no part of a word: "links", "→", "v" or "RD"."""
 _GAP = rf"""(?:[ ,;.…'"|/\ufe0f-]|\d{{1,9}}(?![.):])x?|{_LINK}|(?<![^\W\d])\w{{0,12}}mal\b)"""
+"""One thing between two moves: a comma, "3x" or "zigmal", but not a task's "2."."""
 _ROUTE = re.compile(
-    rf"{_MOVES}(?:{_GAP}{{0,12}}+{_MOVES})++|[UDLR]{{3,}}|(?i:[udlr]{{4,}})"
-    rf"|(?:\d|mal|times) ?[x×]? ?(?:{_DIRECTION}|{_ARROW}|[ULR]\b)|\b(?=\w\w)(?:{_LETTERS})\b"
-    rf"|(?m:^[ \t•-]*+(?:\d++[.):] *+)?{_MOVES} *+$)"
+    rf"{_MOVES}(?:{_GAP}{{0,12}}+{_MOVES})++"  # "R, dann D"
+    r"|[UDLR]{3,}|(?i:[udlr]{4,})"  # "MusterRRD"
+    rf"|(?:\d|mal|times) ?[x×]? ?(?:{_DIRECTION}|{_ARROW}|[ULR]\b)"  # "3x links"
+    rf"|\b(?=\w\w)(?:{_LETTERS})\b"  # "ddssd"
+    rf"|(?m:^[ \t•-]*+(?:\d++[.):] *+)?{_MOVES} *+$)"  # "1. R" on a line of its own
 )
 """Whatever could be moves. Too much is better than too little, but "7D" is a class."""
+_PART_OF_A_ROUTE = re.compile(r"[^ ,;.|/-]{2,}")
+"""Moves that could be an answer of their own: "RRD" and "DDL" in "RRD, DDL"."""
+_ONE_MOVE = re.compile(rf"(?i)[udlrwasot<>^v]|{_ARROW}")
+"""A single letter or sign of any notation: "w" or "↑"."""
 _DIGITS = re.compile(r"\b[0-4](?:[ ,;]{1,2}[0-4]\b){3}|[(\[]\d+, ?\d+[)\]]")
+"""An answer in numbers, which no reader takes: "0 1 1 3" or "(2, 3)"."""
+_POINTER = r"(?:→|->|\|)(?= ?\w)"
+"""A sign that leads on to the next move: the arrow in "R -> D"."""
 _SPELLINGS = (
-    (r"(?i)[udlrwasot]", r"(?i)j|(?:→|->|\|)(?= ?\w)"),
-    (_DIRECTION, r"(?:→|->|\|)(?= ?\w)"),
+    (r"(?i)[udlrwasot]", rf"(?i)j|{_POINTER}"),
+    (_DIRECTION, _POINTER),
     (_ARROW, "\ufe0f"),
     (r"[<>^v]", " "),
 )
 """Each way to write a move, and what else may stand between such moves."""
 _PUNCTUATION = rf"""[\s'"\[\]]|(?<!\s)[,;.-](?!>)|[,;.-](?!\S)|{_LINK}"""
+"""What says nothing among moves: the comma in "R, D", but not the sign of the face in "R ;D"."""
 _LABEL = r"(?i)\A\s*+(?:meine? |my )?(?:lösung|antwort|weg|züge|solution|answer|path|moves):"
+"""The words that lead in an answer: "Meine Lösung:"."""
+_STATED_LENGTH = rf"\(?\b{{0}} (?:{LENGTH_UNITS})\)?|\b(?:länge|length):? {{0}}\b"
+"""The number of moves, once that is filled in: "(8 Züge)" or "Länge: 8"."""
 _CLAIM = (
     r"(?<!nicht )(?<!not )\b(?:keine l(?:ö|oe)sung|(?:un|nicht )l(?:ö|oe)sbar|unmöglich"
     r"|no solution|(?:un|not )solvable|impossible)\b"
 )
+"""Saying that there is no solution: "unlösbar", but not "nicht unlösbar"."""
 _ONLY_THE_CLAIM = re.compile(
     rf"(?i)\W*+(?:es gibt |es ist |there is |it is )?{_CLAIM}"
     r"(?: (?:gefunden|möglich|found|exists|possible))?\W*+"
 )
+"""A sentence that says that and no more: "Es gibt keine Lösung."."""
 
 
 class Response(NamedTuple):
@@ -122,8 +143,7 @@ def _is_all_read(response: Response) -> bool:
     length = len(response.moves)
     if not length:
         return bool(_ONLY_THE_CLAIM.fullmatch(response.text))
-    stated = rf"\(?\b{length} (?:{LENGTH_UNITS})\)?|\b(?:länge|length):? {length}\b"
-    text = re.sub(f"{_LABEL}|{stated}", " ", response.text)
+    text = re.sub(f"{_LABEL}|{_STATED_LENGTH.format(length)}", " ", response.text)
     repeats = sum(value_of(count) - 1 for count in _COUNT.findall(text))
     text = re.sub(_PUNCTUATION, " ", _COUNT.sub("_", text)).replace("_", " ")
     for move, between in _SPELLINGS:
@@ -145,7 +165,7 @@ def _has_unread_routes(response: Response) -> bool:
     routes = _routes_in(response.text)
     if len(routes) < 2:
         return False
-    written = re.findall(rf"(?i)[udlrwasot<>^v]|{_ARROW}", "".join(routes))
+    written = _ONE_MOVE.findall("".join(routes))
     is_long = len(response.moves) > response.best.lower_bound
     return len(written) > len(response.moves) or (is_long and not _is_all_read(response))
 
@@ -165,7 +185,7 @@ def _solved_by(text: str, moves: tuple[Move, ...], sheet: Sequence[Response]) ->
 
 def _readings_of_parts(text: str) -> Iterator[tuple[Move, ...]]:
     routes = _routes_in(text)
-    words = (word for route in routes for word in re.findall(r"[^ ,;.|/-]{2,}", route))
+    words = (word for route in routes for word in _PART_OF_A_ROUTE.findall(route))
     for part in {*routes, *words}:
         for notation in notations_of(part) if len(part) <= MAX_MOVES_MARKED else ():
             with suppress(MoveError):

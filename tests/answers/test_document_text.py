@@ -147,7 +147,7 @@ OVERSIZED = {
 @pytest.mark.parametrize("kind", OVERSIZED)
 def test_only_the_oversized_hand_in_is_refused(tmp_path, kind):
     (tmp_path / "a.zip").write_bytes(zipped(OVERSIZED[kind] | {"Tom.txt": "R"}))
-    eva, tom = hand_ins_at(tmp_path / "a.zip")
+    eva, tom = sorted(hand_ins_at(tmp_path / "a.zip"), key=lambda hand_in: hand_in.pupil)
     assert (eva.pupil, tom.papers[0].text) == ("Eva", "R")
     assert ["more than 2 MB" in str(paper.text) for paper in eva.papers] == [True]
 
