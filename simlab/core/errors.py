@@ -1,7 +1,7 @@
 """The exceptions that bad input causes."""
 
 import errno
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from simlab.core.language import Message, translate
 
@@ -59,7 +59,7 @@ class LevelWarning:
     message: Message
     line: int
     source: str = ""
-    unknown_key: str = ""
+    unknown_key: str = field(default="", repr=False)
     """The key that was passed over, if that is what it warns of."""
 
     def __str__(self) -> str:

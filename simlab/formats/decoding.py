@@ -13,12 +13,10 @@ MAX_FILE_MB = 32
 MAX_FILE_BYTES = MAX_FILE_MB * 2**20
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_BYTE_ORDER_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+}
 _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 _PICTURES = re.compile(
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|BM....\0\0\0\0|RIFF....WEBP|II\*\0|MM\0\*"
@@ -61,7 +59,7 @@ def decode(content: bytes) -> str:
         raise NoTextError(Message("file.document"), for_answer=Message("moves.document"))
     if _PICTURES.match(content, 0, 1000):
         raise NoTextError(Message("file.picture", forms=FORMS), for_answer=Message("moves.picture"))
-    marked = (name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark))
+    marked = (name for name, marks in _BYTE_ORDER_MARKS.items() if content.startswith(marks))
     encoding = next(marked, None)
     try:
         return content.decode(encoding or _unmarked_encoding(content[:400]))

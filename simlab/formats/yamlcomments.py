@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import accumulate
 
 from simlab.formats.rows import remark_in
 from simlab.formats.yamlfile import BLOCK_STYLES, HEAD_KEYS, Node
@@ -13,14 +12,12 @@ _ROW = re.compile(r"\S.*")
 
 def find_comments(text: str, root: Node) -> dict[int, str]:
     """Each comment by its offset, in order. Labels and comments in drawings count too."""
-    lines = text.split("\n")
-    offsets = [0, *accumulate(len(line) + 1 for line in lines)]
     comments: dict[int, str] = {}
     done = 0
     for key, node in _scalars(root):
-        start, end = (offsets[line] + column for line, column in (node.start, node.end))
-        if node.style in BLOCK_STYLES:
-            start = min(offsets[node.line - 1], end)
+        start, end = node.start, node.end
+        if node.style in BLOCK_STYLES:  # Its content begins below the | or >.
+            start += len(text[start:end].partition("\n")[0])
         comments |= {found.start(): found[0] for found in _COMMENT.finditer(text, done, start)}
         if node.style in BLOCK_STYLES and key not in HEAD_KEYS:
             for found in _ROW.finditer(text, start, end):

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import Any
 
 import yaml
@@ -21,23 +22,26 @@ _INDENT = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 _CLOSE_ENOUGH = 0.75
 """The least likeness, by difflib, at which one key is suggested for another."""
 _NULLS = ("~", "null", "Null", "NULL")
-Position = tuple[int, int]
-"""A line and a column, counted from 0."""
 
 
 @dataclass(frozen=True)
 class Node:
-    """A value, and where it stands in the text."""
+    """A value, and where it stands in the text. Lines count from 1, and offsets from 0."""
 
     value: "str | list[Node] | dict[str, Node]"
     line: int
     """Where the value's content begins."""
     key_line: int = 0
-    start: Position = (0, 0)
-    end: Position = (0, 0)
-    key_start: Position = (0, 0)
+    start: int = 0
+    end: int = 0
+    key_start: int = 0
     style: str = ""
     """A block of text has | or >, and a collection in brackets has `flow`."""
+
+    @property
+    def entries(self) -> "dict[str, Node]":
+        """A mapping's values by their keys. Anything else has none."""
+        return self.value if isinstance(self.value, dict) else {}
 
     def error(self, key: str, **values: object) -> LevelError:
         found = excerpt(self.value) if isinstance(self.value, str) else "…"
@@ -75,32 +79,24 @@ class Node:
             return Text(tuple((code, node.string().strip()) for code, node in self.value.items()))
         return Text.plain(self.string().strip())
 
-    def fields(self, known: Sequence[str], warnings: list[LevelWarning]) -> "Fields":
-        entries = {} if self.value == "" else self.value
-        if not isinstance(entries, dict):
+    def fields(self, known: Sequence[str], warnings: list[LevelWarning]) -> "Node":
+        """This node, which must be a mapping. Each key that is not known adds a warning."""
+        if self.value != "" and not isinstance(self.value, dict):
             raise self.error("yaml.not_a_mapping", example=known[-1])
-        for key, node in entries.items():
+        for key, node in self.entries.items():
             if key not in known:
                 if nearest := _closest(key[:40], known):
                     message = Message("yaml.unknown_key", key=excerpt(key), nearest=nearest)
                 else:
                     message = Message("yaml.ignored_key", key=excerpt(key))
                 warnings.append(LevelWarning(message, node.key_line, unknown_key=excerpt(key)))
-        return Fields(entries, self.line)
+        return self
 
-
-@dataclass(frozen=True)
-class Fields:
-    """The entries of a mapping, and the line where it begins."""
-
-    entries: dict[str, Node]
-    line: int
-
-    def get(self, key: str, default: str = "") -> Node:
+    def get(self, key: str, default: str = "") -> "Node":
         node = self.entries.get(key)
         return node if node and node.value != "" else Node(default, self.line)
 
-    def require(self, key: str) -> Node:
+    def require(self, key: str) -> "Node":
         if key in self.entries:
             return self.entries[key]
         key_lines = {name[:40]: node.key_line for name, node in self.entries.items()}
@@ -132,7 +128,7 @@ def parse_document(text: str) -> Node:
         odd = re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, odd.start() if odd else 0)
         raise LevelError(Message("yaml.control_character"), line + 1) from None
-    version = root.value.get("format") if isinstance(root.value, dict) else None
+    version = root.entries.get("format")
     if version and version.integer(1, 10**8) > LEVEL_FORMAT:
         raise version.error("yaml.newer")
     return root
@@ -143,6 +139,7 @@ class _Composer:
 
     def __init__(self, text: str) -> None:
         self._events: Iterator[Any] = iter(yaml.parse(text, Loader=_LOADER))
+        self._line_starts = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
         self._nodes = 0
 
     def document(self) -> Node:
@@ -159,19 +156,23 @@ class _Composer:
             raise LevelError(Message("yaml.alias"), line)
         if depth > _MAX_DEPTH or self._nodes > _MAX_NODES:
             raise LevelError(Message("yaml.too_complex"), line)
-        start = _position(event.start_mark)
+        start = self._offset(event.start_mark)
         if isinstance(event, yaml.ScalarEvent):
             style = event.style or ""
             if style in BLOCK_STYLES:
                 line += 1  # The content begins below the | or >.
-            return Node(event.value, line, start=start, end=_position(event.end_mark), style=style)
+            end = self._offset(event.end_mark)
+            return Node(event.value, line, start=start, end=end, style=style)
         children = []
         while not isinstance(child := next(self._events), yaml.CollectionEndEvent):
             children.append(self._node(child, depth + 1))
         style = "flow" if event.flow_style else ""
-        end = _position(child.end_mark) if style else children[-1].end
+        end = self._offset(child.end_mark) if style else children[-1].end
         value = children if isinstance(event, yaml.SequenceStartEvent) else _mapping(children)
         return Node(value, line, start=start, end=end, style=style)
+
+    def _offset(self, mark: Any) -> int:
+        return int(self._line_starts[mark.line] + mark.column)
 
 
 def _mapping(keys_and_values: list[Node]) -> dict[str, Node]:
@@ -184,10 +185,6 @@ def _mapping(keys_and_values: list[Node]) -> dict[str, Node]:
         value = "" if is_null else node.value
         entries[name] = replace(node, value=value, key_line=key.line, key_start=key.start)
     return entries
-
-
-def _position(mark: Any) -> Position:
-    return mark.line, mark.column
 
 
 class _Dumper(yaml.SafeDumper):

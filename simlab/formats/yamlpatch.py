@@ -7,10 +7,11 @@ from itertools import accumulate, pairwise, zip_longest
 
 from simlab.formats.rows import Redraw, is_label, replace_rows, split_comment
 from simlab.formats.yamlcomments import find_comments
-from simlab.formats.yamlfile import Node, Position, literal_block, parse_document
+from simlab.formats.yamlfile import Node, literal_block, parse_document
 
 _NOTHING = Node("", 0)
 _KEYWORDS = ("yes", "no", "true", "false", "on", "off", "null")
+_DASH = re.compile(r"[ \t]*-")
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s+(?:#.*\s+)*)*")
 """Anchors and tags, which stand before a value."""
 
@@ -25,14 +26,10 @@ def patch_document(text: str, old: str, new: str, redraw: Redraw | None) -> str:
     written = parse_document(text)
     before = parse_document(old)
     patch = _Patch(text, find_comments(text, written), redraw)
-    if "format" not in _entries(written):
-        del _entries(before)["format"]  # So that it counts as new, and is added.
+    if "format" not in written.entries:
+        del before.entries["format"]  # So that it counts as new, and is added.
     patch.update(written, before, parse_document(new))
     return patch.result()
-
-
-def _entries(node: Node) -> dict[str, Node]:
-    return node.value if isinstance(node.value, dict) else {}
 
 
 def _inline(node: Node) -> str:
@@ -65,8 +62,6 @@ class _Patch:
         self._text = text if text.endswith("\n") else text + "\n"
         self._comments = comments
         self._redraw = redraw
-        self._lines = self._text.split("\n")
-        self._offsets = [0, *accumulate(len(line) + 1 for line in self._lines)]
         self._edits: list[tuple[int, int, str]] = []
 
     def result(self) -> str:
@@ -77,11 +72,8 @@ class _Patch:
             done = max(done, end)
         return "".join([*parts, self._text[done:]])
 
-    def _offset(self, position: Position) -> int:
-        return self._offsets[position[0]] + position[1]
-
     def _end(self, node: Node) -> int:
-        end = self._offset(node.end)
+        end = node.end
         while self._text[end - 1 : end].isspace():
             end -= 1
         return end
@@ -93,16 +85,16 @@ class _Patch:
         return self._text.rfind("\n", 0, offset) + 1
 
     def _content_start(self, node: Node) -> int:
-        properties = _PROPERTIES.match(self._text, self._offset(node.start))
+        properties = _PROPERTIES.match(self._text, node.start)
         assert properties
         return properties.end()
 
     def _dash_line(self, item: Node) -> int:
-        """The line of a list item's dash, which may stand above the item."""
-        line = item.start[0]
-        while line and not self._lines[line].lstrip().startswith("-"):
-            line -= 1
-        return line
+        """Where the line with a list item's dash starts, which may be above the item."""
+        start = self._line_start(item.start)
+        while start and not _DASH.match(self._text, start):
+            start = self._line_start(start - 1)
+        return start
 
     def _insert(self, offset: int, words: str) -> None:
         self._edits.append((offset, offset, words))
@@ -122,8 +114,8 @@ class _Patch:
     def update(self, written: Node, old: Node, new: Node) -> None:
         if _inline(old) == _inline(new):
             return
-        if isinstance(written.value, dict) and (_entries(new) or new is _NOTHING):
-            self._update_mapping(written, _entries(old), _entries(new))
+        if isinstance(written.value, dict) and (new.entries or new is _NOTHING):
+            self._update_mapping(written, old.entries, new.entries)
         elif isinstance(written.value, list) and not written.style:
             self._update_list(written.value, old.items(), new.items())
         elif written.style == "|" and isinstance(new.value, list):
@@ -132,19 +124,19 @@ class _Patch:
             self._update_block(written, [old], [new])
         else:
             end = self._end(written)
-            start = min(self._offset(written.start), end)
+            start = min(written.start, end)
             self._replace(start, end, (" " if start == end else "") + _inline(new))
 
     def _update_mapping(self, written: Node, old: dict[str, Node], new: dict[str, Node]) -> None:
-        entries = _entries(written)
+        entries = written.entries
         is_flow = written.style == "flow"
         if is_flow:
             place = self._content_start(written) + 1
             indent = ""
         else:
-            line, column = next(iter(entries.values())).key_start
-            place = self._offsets[line]
-            indent = " " * column
+            first_key = next(iter(entries.values())).key_start
+            place = self._line_start(first_key)
+            indent = " " * (first_key - place)
         for key, value in new.items():
             if key in entries:
                 self.update(entries[key], old.get(key, _NOTHING), value)
@@ -158,19 +150,15 @@ class _Patch:
             if self._holds_more(entries[key], old[key]):
                 self.update(entries[key], old[key], _NOTHING)
             else:
-                self._remove(self._offset(entries[key].key_start), self._end(entries[key]))
+                self._remove(entries[key].key_start, self._end(entries[key]))
 
     def _holds_more(self, written: Node, old: Node) -> bool:
         """Whether a mapping has other keys or comments, so that its own key has to stay."""
-        if not _entries(written):
+        if not written.entries:
             return False
-        start = self._offset(written.key_start)
-        next_line = self._line_after(written)
-        has_comments = self._comments_within(start, self._after_blanks(next_line) + 1)
-        return bool(has_comments or _entries(written).keys() - _entries(old).keys())
-
-    def _after_blanks(self, offset: int) -> int:
-        return len(self._text) - len(self._text[offset:].lstrip())
+        next_content = len(self._text) - len(self._text[self._line_after(written) :].lstrip())
+        has_comments = self._comments_within(written.key_start, next_content + 1)
+        return bool(has_comments or written.entries.keys() - old.entries.keys())
 
     def _remove(self, start: int, end: int) -> None:
         """Remove an entry with its comma, or its whole lines if nothing else is on them."""
@@ -182,9 +170,8 @@ class _Patch:
             self._replace(start, line_end - len(after.lstrip(", ")), "")
 
     def _update_list(self, written: list[Node], old: list[Node], new: list[Node]) -> None:
-        dashes = [self._dash_line(item) for item in written]
-        starts = [self._offsets[line] for line in dashes]
-        indent = self._lines[dashes[0]].find("-")
+        starts = [self._dash_line(item) for item in written]
+        indent = self._text.index("-", starts[0]) - starts[0]
         if len(old) != len(written):  # Several drawings share a block.
             self._replace(starts[0], self._line_after(written[-1]), _list_items(new, indent))
             return
@@ -207,10 +194,9 @@ class _Patch:
         if self._redraw:
             self._update_block(written, old, new)
         else:
-            start = self._offset(written.key_start)
+            start = written.key_start
             key = self._text[start : self._text.index(":", start)]
-            _, column = written.key_start
-            items = _list_items(new, column + 2)
+            items = _list_items(new, start - self._line_start(start) + 2)
             self._replace(start, self._line_after(written), f"{key}:\n{items}")
 
     def _update_block(self, written: Node, old: list[Node], new: list[Node]) -> None:

@@ -14,7 +14,7 @@ from simlab.core.language import Text
 from simlab.core.level import Level
 from simlab.core.moves import Move
 from simlab.formats.decoding import read_text, tidy
-from simlab.formats.yamlfile import Fields, Node, parse_document
+from simlab.formats.yamlfile import Node, parse_document
 from simlab.labyrinth.document import read_document
 from simlab.labyrinth.level import Labyrinths
 from simlab.puzzles.reading import load
@@ -106,7 +106,7 @@ def _read_level(node: Node, path: Path, warnings: list[LevelWarning]) -> Level:
     return level
 
 
-def _read_step(step: Fields, level: Level, played: tuple[Move, ...], last: Step | None) -> Step:
+def _read_step(step: Node, level: Level, played: tuple[Move, ...], last: Step | None) -> Step:
     restarts = step.get("restart", "no").flag()
     back = len(played) if restarts else step.get("back", "0").integer(0, len(played))
     earlier = played[: len(played) - back]
@@ -128,7 +128,7 @@ def _read_step(step: Fields, level: Level, played: tuple[Move, ...], last: Step 
     )
 
 
-def _read_leg(step: Fields, view: str, last: tuple[int, int] | None) -> tuple[int, int] | None:
+def _read_leg(step: Node, view: str, last: tuple[int, int] | None) -> tuple[int, int] | None:
     """The step's part of a search. One that was stopped on the way goes on from there."""
     since = last[1] if last and last[1] < _ALL_STATES else None
     if "until" not in step.entries:
@@ -139,8 +139,8 @@ def _read_leg(step: Fields, view: str, last: tuple[int, int] | None) -> tuple[in
     return min(since or 0, until), until
 
 
-def _racers(step: Fields) -> tuple[str, ...]:
-    named = step.entries["searches"].items() if "searches" in step.entries else []
+def _racers(step: Node) -> tuple[str, ...]:
+    named = step.get("searches").items()
     return tuple(dict.fromkeys(node.choice(_SEARCHES) for node in named)) or _SEARCHES
 
 

@@ -61,11 +61,10 @@ def _read(text: str) -> Level:
 
 def _read_document(text: str) -> Level:
     root = parse_document(text)
-    keys = root.value if isinstance(root.value, dict) else {}
-    if "puzzle" in keys:
-        kind = keys["puzzle"].choice(list(PUZZLES))
+    if "puzzle" in root.entries:
+        kind = root.entries["puzzle"].choice(list(PUZZLES))
     else:
-        implied = (kind for kind, puzzle in PUZZLES.items() if puzzle.document_key in keys)
+        implied = (kind for kind, puzzle in PUZZLES.items() if puzzle.document_key in root.entries)
         kind = next(implied, DEFAULT_KIND)
     level: Level = PUZZLES[kind].read_document(root)
     return level

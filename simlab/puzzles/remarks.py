@@ -9,7 +9,7 @@ from simlab.core.language import Message
 from simlab.formats.decoding import tidy
 from simlab.formats.rows import is_label, remark_in, split_comment
 from simlab.formats.yamlcomments import find_comments
-from simlab.formats.yamlfile import Node, expand_indents, parse_document
+from simlab.formats.yamlfile import expand_indents, parse_document
 from simlab.puzzles.reading import parse
 from simlab.puzzles.recognising import Format, format_of
 
@@ -22,9 +22,7 @@ def loss_warnings(old: str, new: str) -> tuple[Message, ...]:
     if old == new or not (before := remarks_in(old)):  # Reading a large text takes time.
         return ()
     lost = list(before - remarks_in(new))
-    if not lost:
-        return ()
-    return (Message("convert.not_kept", what=quoted(lost)),)
+    return (Message("convert.not_kept", what=quoted(lost)),) if lost else ()
 
 
 def quoted(texts: list[str]) -> str:
@@ -50,13 +48,8 @@ def remarks_in(text: str) -> Counter[str]:
 def _in_document(text: str) -> list[str]:
     root = parse_document(text)
     unknown = [warning.unknown_key for warning in parse(text).warnings]
-    author = ["author"] if _has_author(root) else []
+    author = ["author"] if root.get("author").value else []
     return [*author, *unknown, *find_comments(text, root).values()]
-
-
-def _has_author(root: Node) -> bool:
-    author = root.value.get("author") if isinstance(root.value, dict) else None
-    return bool(author and author.value)
 
 
 def _in_drawing(text: str) -> list[str]:

@@ -3,13 +3,12 @@
 import contextlib
 import os
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 from simlab.core.errors import LevelError
 from simlab.core.files import write_atomically
 from simlab.core.language import Message
-from simlab.core.level import Level
+from simlab.core.level import Level, without_words
 from simlab.formats.decoding import MAX_FILE_BYTES, MAX_FILE_MB, tidy
 from simlab.formats.lines import digits_of
 from simlab.formats.restoring import restore_characters
@@ -74,22 +73,14 @@ def encode(
     keeps_layout = is_yaml(path) or keeps_text_layout
     if keeps_layout and is_format_of(path, level.origin):
         for patched, found in _patched_origins(level.origin, text, is_yaml(path)):
-            if found == level or (loses_words and _with_words_of(level, found) == level):
+            if found == level or (loses_words and without_words(found) == without_words(level)):
                 text = patched
                 loses_words = found != level
                 break
-    warnings = (Message("convert.no_words"),) if loses_words else ()
-    return _within_limit(text, path), warnings + loss_warnings(level.origin, text)
-
-
-def _with_words_of(source: Level, level: Level) -> Level:
-    return replace(level, title=source.title, note=source.note, hint=source.hint)
-
-
-def _within_limit(text: str, path: Path) -> str:
     if len(text.encode()) > MAX_FILE_BYTES:
         raise LevelError(Message("convert.too_large", limit=MAX_FILE_MB), source=str(path))
-    return text
+    warnings = (Message("convert.no_words"),) if loses_words else ()
+    return text, warnings + loss_warnings(level.origin, text)
 
 
 def _patched_origins(origin: str, fresh: str, is_yaml_text: bool) -> Iterator[tuple[str, Level]]:

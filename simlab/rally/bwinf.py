@@ -12,6 +12,7 @@ from simlab.rally.builder import Builder
 from simlab.rally.level import Rally
 
 _LABEL = re.compile(r"\d+ +\d+ *:")
+_WALLS = re.compile("[01 ]+")
 _END = re.compile(r"-+|labels:?", re.IGNORECASE)
 
 
@@ -30,23 +31,19 @@ def looks_like_rally(text: str) -> bool:
     """Whether a text begins with a size, a robot and a count, rather than with rows of walls."""
     lines = Lines(text)
     lines.take_prose()
-    head = []
+    head = ["", "", ""]
     with contextlib.suppress(LevelError):
-        for _ in range(3):
-            head.append(_unlabelled(lines.take(Message("rally.size"))))
-    first, second, third = [*head, "", "", ""][:3]
-    size, robot, count = (integers(data) or [] for data in (first, second, third))
+        for index in range(3):
+            head[index] = _unlabelled(lines.take(Message("rally.size")))
+    first, second, third = head
+    size, robot, count = (integers(data) or [] for data in head)
     states_origin = re.search(r"\d *= *\d", first)
     if states_origin or third == "*":
         return True
     is_robot = len(robot) == 3 and "x" not in second
-    if len(size) == 1 and third and not _is_walls(third):
+    if len(size) == 1 and third and not _WALLS.fullmatch(third):
         return is_robot or len(count) == 1
     return is_robot and len(size) < 3 and len(count) == 1
-
-
-def _is_walls(data: str) -> bool:
-    return re.fullmatch("[01 ]+", data) is not None
 
 
 def read_bwinf(text: str) -> Rally:
