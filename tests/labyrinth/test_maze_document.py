@@ -76,7 +76,7 @@ def test_what_text_cannot_hold_is_known_before_generating(style, keys):
 def test_the_graph_has_an_edge_for_each_key_that_changes_something():
     plain = graph.state_graph(LEVEL, [simlab.Move.RIGHT])
     assert (plain.labels, plain.edges) == (["Anton 0,0", "Anton 1,0"], {(0, 1): "R"})
-    assert (plain.goals, plain.path) == ({1}, [0, 1])
+    assert (plain.goals, plain.route) == ({1}, [0, 1])
     jumping = graph.state_graph(replace(LEVEL, jumps=1), [])
     assert jumping.labels[:3] == [
         "Anton 0,0\n1 jump left",
