@@ -83,7 +83,7 @@ def test_the_graph_has_an_edge_for_each_key_that_changes_something():
         "Anton 1,0\n1 jump left",
         "Anton 0,0\n0 jumps left",
     ]
-    assert (jumping.edges[0, 2], jumping.goals, jumping.path) == ("JU JD JL", {1, 3}, [])
+    assert (jumping.edges[0, 2], jumping.goals, jumping.route) == ("JU JD JL", {1, 3}, [])
 
 
 def test_a_graph_has_a_limit(monkeypatch):

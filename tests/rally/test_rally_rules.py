@@ -120,8 +120,8 @@ def test_the_graph_has_each_walk_that_a_charge_allows():
         (3, 1): "3",
         (3, 2): "3",
     }
-    assert found.path == [0, 1, 3]
-    assert graph.walk_graph(level, ()).path == []
+    assert found.route == [0, 1, 3]
+    assert graph.walk_graph(level, ()).route == []
 
 
 @pytest.mark.parametrize(("limit", "needed"), [("MAX_DRAWN", 2), ("MAX_WALKS", 3)])
