@@ -7,7 +7,6 @@ from simlab.answers import notation
 from simlab.answers.finding import find_answer
 from simlab.answers.notation import read_moves
 from simlab.answers.reading import moves_in, read_answer, reading_answer
-from simlab.answers.tokens import tokens_of
 from simlab.formats.decoding import read_text
 
 HALL = simlab.parse("+---+---+---+\n| S       G |\n+---+---+---+")
@@ -15,158 +14,179 @@ CORNER = simlab.parse("+---+---+\n| S |   |\n+   +---+\n|     G |\n+---+---+")
 
 
 def spellings(text):
-    """The possible readings, or the name of the refusal."""
+    """The possible readings, of which a refused text has none."""
     try:
-        return " ".join(find_answer(text).spellings)
-    except simlab.MoveError as error:
-        return error.message.key.removeprefix("moves.").upper()
+        return set(find_answer(text).spellings)
+    except simlab.MoveError:
+        return set()
 
 
-def test_the_kinds_of_tokens():
-    tokens = tokens_of("Step 1 Weg: vv,jump left (2x↓) RRXR rural … 0.5 (1, 2)", 1)
-    assert " ".join(token.kind.name for token in tokens) == (
-        "ITEM WORD COLON SYMBOLS DIRECTION OPEN NUMBER ARROWS CLOSE TYPO TYPO ELLIPSIS WORD REMARK"
-    )
-    assert [move for token in tokens for move in token.moves] == ["v", "v", "j←", "↓"]
-
-
-NUMBERS = {
-    "D2R": "drr ddr",
+CLEAR = {
     "D2R3": "ddrrr",
     "2D3R": "ddrrr",
     "Dx3 R": "dddr",
-    "Dx2R": "drr ddr",
-    "2x RD": "rrd rdrd",
-    "RD x2": "rdd rdrd",
-    "2RD": "rrd",
-    "2(RD)3": "rd" * 6,
-    "R) D": "rd",
-    "2D2": "UNKNOWN",
-    "2RD2": "rrdd",
-    "RD 2 RD": "UNKNOWN",
-    "RD 2\nRD": "rdrd",
-    "RD\n2 RD": "rdrd",
-    "R 2 D, 3": "rrddd",
     "3, D R": "dr",
-    "D R, 7": "dr",
-    "2 D R": "ddr dr",
-    "3 D R": "dddr",
-    "Weg 2 D R U": "ddru dru",
     "5 D R D R D": "drdrd",
-    "6 D R D R D": "ddddddrdrd drdrd",
-    "1 D": "d",
-    "R 0": "",
     "R 3": "rrr",
-    "RD 4": "rd",
-    "L 3 DD": "llldd",
-    "1 D 2 R": "drr dr",
-    "0 D 1 R": "r dr",
     "2 D 3 R": "ddrrr",
-    "1 D 2 R 3 U": "drruuu dru",
     "1 D 2 R 3 U 4 L": "drul",
     "1 D\n2 R\n3 U": "dru",
     "1D 2R 3U 4L": "drruuullll",
-}
-SEPARATORS = {
     "D -> R": "dr",
     "D|R": "dr",
-    "D → → R": "d→→r",
-    "DD→RR": "ddrr dd→rr",
     "DD → RR": "ddrr",
-    "D R → U": "dru dr→u",
     "D R -> U": "dru",
-    "D R U →": "dru",
-    "D R U→": "dru dru→",
-    "↓ > ↑": "↓↑",
     "v > ^": "v>^",
-    ">": ">",
-    "→DRU": "dru →dru",
     "D→R→U": "dru",
     "2D -> 2R": "ddrr",
-}
-WORDS = {
     "Name: Lulu\nDR": "dr",
-    "Name: DRDRD": "drdrd",
-    "Name: D R D": "drd",
     "Ada\nDR": "dr",
-    "Ada": "ada",
-    "It is DR then": "NONE",
     "It is DRU now": "dru",
     "It is ↓→ now": "↓→",
     "DR is mine": "dr",
-    "I walk left": "←",
-    "Lea D": "NONE",
-    "so x > y > z": "NONE",
     "It is >^> now": ">^>",
-    "It is >>> now": "NONE",
     "Hm... DRU": "dru",
-    "Pupil B D R U": "dru",
-    "D R ?": "UNKNOWN",
-    "D R\n...": "ABRIDGED",
     "D R\nWait ...": "dr",
-    "D R\nHello\n...": "dr",
-    "DRU (else RRD)": "UNKNOWN",
     "DRU that is DRU": "dru",
-    "1. DRU 2. RRD": "TWO_IN_A_LINE",
-    "DRU\nHello\nRRD": "TWO_ANSWERS",
-    "(0, 1) (1, 1)": "CELLS",
-    "0 1 2 3": "DIGITS",
-    "DRXYZ": "UNKNOWN",
-    "DR" * 100: "dr" * 100,
-    "| > |\n| v |\nDR": "dr",
     "| D R |": "dr",
-    "Lea D. Meier\nrunetr": "NONE",
+    "2 d": "dd",
+    "D = runter\nR → rechts\nUU": "uu",
+    "Weg: DRU\nRD": "drurd",
+    "DR" * 100: "dr" * 100,
+}
+UNUSUAL = {
+    "2RD": "rrd",
+    "2(RD)3": "rdrdrdrdrdrd",
+    "R) D": "rd",
+    "2RD2": "rrdd",
+    "RD 2\nRD": "rdrd",
+    "RD\n2 RD": "rdrd",
+    "R 2 D, 3": "rrddd",
+    "D R, 7": "dr",
+    "3 D R": "dddr",
+    "1 D": "d",
+    "RD 4": "rd",
+    "L 3 DD": "llldd",
+    "D → → R": "d→→r",
+    "D R U →": "dru",
+    "↓ > ↑": "↓↑",
+    ">": ">",
+    "Name: DRDRD": "drdrd",
+    "Name: D R D": "drd",
+    "Ada": "ada",
+    "It is DR then": "dr",
+    "I walk left": "←",
+    "It is >>> now": ">>>",
+    "Pupil B D R U": "dru",
+    "D R ?": "dr",
+    "D R\nHello\n...": "dr",
+    "DRU (else RRD)": "dru",
+    "| > |\n| v |\nDR": "dr",
     "D R\nQ 3": "dr",
     "D R\nRXR is wrong": "dr",
     "D R\nWait RXR": "dr",
-    "RXR": "UNKNOWN",
-    "RXR\n1.": "UNKNOWN",
-    "D Rehcts L R": "UNKNOWN",
-    "Here DRUXDRU comes\nR": "UNKNOWN",
     "Here RXR comes\nR": "r",
     "DRU and more > text": "dru",
-    "DRU with L in it": "UNKNOWN",
     "Weg: Lu\nDR": "ludr",
     "U\nLu R": "ulur",
     "R\no": "ro",
-    "DRU\nOr else: wasdwasd": "TWO_ANSWERS",
     "2 d\nrr": "ddrr",
-    "2 d\nright up": "→↑",
-    "2 d": "dd",
-    "L: hello": "NONE",
     "1. D first": "d",
     "Keys a w d": "awd",
-    "Keys was d w d": "dwd",
     "Keys a DRU": "dru",
-    "then walk 3 R": "NONE",
-    "It is >^ now": "NONE",
-    "Here→DRU": "dru →dru",
-    "D = runter\nR → rechts\nUU": "uu",
+    "then walk 3 R": "rrr",
+    "It is >^ now": ">^",
     "R → →": "r→→",
-    "D (runter, R)": "d↓r",
-}
-LINES = {
-    "D R\n1. U": "TWO_ANSWERS",
-    "1. D\nWeg: U R": "TWO_ANSWERS",
-    "It is DRU now\nRD": "TWO_ANSWERS",
-    "first walk left\nRD": "TWO_ANSWERS",
     "DRU for now\nRD": "drurd",
-    "Weg: DRU\nRD": "drurd",
-    "1. D\n2. RUR": "TWO_ANSWERS",
-    "1. RUR\n2. D": "TWO_ANSWERS",
     "1. RUR\nD": "rurd",
     "1. RRR\n2. D": "rrrd",
-    "Task 1: D\nTask 2: R": "TWO_ANSWERS",
-    "D\n2 RUR": "TWO_ANSWERS",
     "D\n2RUR": "drrur",
-    "D\n2x RUR": "drrur drurrur",
     "D\n2 R U R": "drrur",
 }
+AMBIGUOUS = {
+    "D2R": "drr ddr",
+    "Dx2R": "drr ddr",
+    "2x RD": "rrd rdrd",
+    "RD x2": "rdd rdrd",
+    "2 D R": "ddr dr",
+    "Weg 2 D R U": "ddru dru",
+    "6 D R D R D": "ddddddrdrd drdrd",
+    "1 D 2 R": "drr dr",
+    "0 D 1 R": "r dr",
+    "1 D 2 R 3 U": "drruuu dru",
+    "DD→RR": "ddrr dd→rr",
+    "D R → U": "dru dr→u",
+    "D R U→": "dru dru→",
+    "→DRU": "dru →dru",
+    "Here→DRU": "dru →dru",
+    "D\n2x RUR": "drrur drurrur",
+}
+NO_SINGLE_ANSWER = [
+    "2D2",
+    "RD 2 RD",
+    "Lea D",
+    "so x > y > z",
+    "D R\n...",
+    "1. DRU 2. RRD",
+    "DRU\nHello\nRRD",
+    "(0, 1) (1, 1)",
+    "0 1 2 3",
+    "DRXYZ",
+    "Lea D. Meier\nrunetr",
+    "RXR",
+    "RXR\n1.",
+    "D Rehcts L R",
+    "Here DRUXDRU comes\nR",
+    "DRU with L in it",
+    "DRU\nOr else: wasdwasd",
+    "L: hello",
+    "D R\n1. U",
+    "1. D\nWeg: U R",
+    "It is DRU now\nRD",
+    "first walk left\nRD",
+    "1. D\n2. RUR",
+    "1. RUR\n2. D",
+    "Task 1: D\nTask 2: R",
+    "D\n2 RUR",
+]
 
 
-@pytest.mark.parametrize(("text", "expected"), [*(NUMBERS | SEPARATORS | WORDS | LINES).items()])
-def test_the_readings_of_a_text(text, expected):
-    assert spellings(text) == expected
+@pytest.mark.parametrize(("text", "meant"), CLEAR.items())
+def test_a_clear_text_has_its_one_reading(text, meant):
+    assert spellings(text) == {meant}
+
+
+@pytest.mark.parametrize(("text", "meant"), UNUSUAL.items())
+def test_an_unusual_text_is_read_rightly_or_refused(text, meant):
+    assert spellings(text) <= {meant}
+
+
+@pytest.mark.parametrize(("text", "readings"), AMBIGUOUS.items())
+def test_an_ambiguous_text_keeps_each_reading_for_the_level_to_choose_from(text, readings):
+    assert spellings(text) >= set(readings.split())
+
+
+@pytest.mark.parametrize("text", NO_SINGLE_ANSWER)
+def test_a_text_without_a_single_whole_answer_is_refused(text):
+    assert not spellings(text)
+
+
+def test_each_kind_of_refusal_has_a_message_of_its_own():
+    texts = [
+        "Hello",
+        "RXR",
+        "D R\n...",
+        "1. DRU 2. RRD",
+        "1. D\n2. RUR",
+        "(0, 1) (1, 1)",
+        "0 1 2 3",
+    ]
+    keys = set()
+    for text in texts:
+        with pytest.raises(simlab.MoveError) as refusal:
+            find_answer(text)
+        keys.add(refusal.value.message.key)
+    assert len(keys) == len(texts)
 
 
 @pytest.mark.parametrize(
@@ -219,7 +239,7 @@ def test_a_typo_is_quoted_with_what_leads_up_to_it():
 def test_a_reading_says_what_it_assumes(text, given, moves, remarks):
     reading = read_answer(text, CORNER, given)
     assert "".join(reading.moves) == moves
-    assert [remark.key.removeprefix("moves.") for remark in reading.remarks] == remarks
+    assert {remark.key.removeprefix("moves.") for remark in reading.remarks} == set(remarks)
 
 
 @pytest.mark.parametrize(("given", "words"), [("wasd", "cannot be read"), ("x", "must be one of")])

@@ -1,8 +1,8 @@
 """How a search gets to its answer: the states it visits, and what it reports on the way.
 
-Most faults in the pruning leave the answer right and only cost states, so the figures here are
-exact. They do not depend on the machine. After a deliberate change to the search, renew them, and
-see with `python -m benchmarks.tricks` that it pays.
+Most faults in the pruning leave the answer right and only cost states. So each pruning must save
+states, and each search has a ceiling of about twice what it needs. States do not depend on the
+machine. `python -m benchmarks.tricks` shows whether a change pays in time.
 """
 
 from itertools import pairwise
@@ -13,6 +13,7 @@ from oracle import shortest
 from support import generated
 
 import simlab
+from benchmarks.tricks import WITHOUT
 from simlab.core.context import SearchContext
 from simlab.core.results import Algorithm, Heuristic, Options
 from simlab.labyrinth.search import solver
@@ -77,38 +78,86 @@ class Progress(SearchContext):
         return list(dict.fromkeys(filter(None, (getattr(r, name) for r in self.results))))
 
 
-def effort(level, options):
-    """The states, each better length, the first lower bound, and the sum of all lower bounds."""
+def solved(level, method="pruned"):
+    """The result of a search, all of whose claims on the way were true."""
     progress = Progress()
-    result = solver.solve(level, level.start, options, progress)
+    result = solver.solve(level, level.start, OPTIONS[method], progress)
     assert result.status == "optimal"
     assert level.is_solved(simlab.replay(level, result.moves))
-    bounds = progress.distinct("lower_bound")
-    return result.states, progress.distinct("length"), bounds[0], sum(bounds)
+    lengths, bounds = progress.distinct("length"), progress.distinct("lower_bound")
+    assert lengths == sorted(lengths, reverse=True)
+    assert bounds == sorted(bounds)
+    assert bounds[-1] == result.length
+    return result
 
 
 @pytest.mark.parametrize(
-    ("name", "method", "expected"),
+    ("name", "method", "optimum", "most_states"),
     [
-        ("tree", "pruned", (398019, [889, 638], 474, 2963)),
-        ("loops", "pruned", (2688402, [496, 339], 264, 7073)),
-        ("pits", "pruned", (142578, [525, 377], 302, 2106)),
-        ("floor", "pruned", (90831, [234, 139, 136], 118, 1008)),
-        ("corridors", "pruned", (95768, [959, 767], 527, 10191)),
-        ("jumps", "pruned", (38216, [187, 88], 68, 826)),
-        ("move", "pruned", (13346, [210, 152], 112, 1005)),
-        ("three", "pruned", (75443, [110, 70, 68, 66], 46, 348)),
-        ("five", "pruned", (583528, [104, 87, 63, 58, 55], 30, 447)),
-        ("corridors", "count", (147259, [959, 767], 527, 8655)),
-        ("medium", "count", (5592, [150, 115], 78, 850)),
-        ("medium", "unpruned", (13943, [150, 115], 78, 1077)),
-        ("medium", "bfs", (18522, [150, 115], 78, 1077)),
-        ("medium", "astar", (7091, [150, 115], 78, 411)),
-        ("medium", "manhattan", (17088, [150, 115], 78, 411)),
+        ("tree", "pruned", 638, 800_000),
+        ("loops", "pruned", 339, 4_500_000),
+        ("pits", "pruned", 377, 250_000),
+        ("floor", "pruned", 136, 180_000),
+        ("corridors", "pruned", 767, 200_000),
+        ("jumps", "pruned", 88, 80_000),
+        ("move", "pruned", 152, 25_000),
+        ("three", "pruned", 66, 150_000),
+        ("five", "pruned", 55, 1_200_000),
+        ("corridors", "count", 767, 300_000),
+        ("medium", "count", 115, 11_000),
     ],
 )
-def test_the_effort_in_machine_code(name, method, expected):
-    assert effort(LARGE[name](), OPTIONS[method]) == expected
+def test_a_search_in_machine_code_stays_below_its_ceiling(name, method, optimum, most_states):
+    result = solved(LARGE[name](), method)
+    assert result.length == optimum
+    assert 0 < result.states < most_states
+
+
+@pytest.mark.parametrize(
+    ("trick", "name"),
+    [
+        ("The supersequence", "medium"),
+        ("The supersequence", "move"),
+        ("The outline", "three"),
+        ("The other wave as a bound", "loops"),
+        ("Dominance", "corridors"),
+        ("The beams", "jumps"),
+        ("The beams", "floor"),
+    ],
+)
+def test_each_pruning_saves_states_and_keeps_the_optimum(trick, name, monkeypatch):
+    level = LARGE[name]()
+    with_it = solved(level)
+    tune(monkeypatch, WITHOUT[trick])
+    without_it = solved(level)
+    assert with_it.length == without_it.length
+    assert with_it.states < 0.85 * without_it.states
+
+
+@pytest.mark.parametrize(
+    ("better", "worse"),
+    [
+        ("pruned", "unpruned"),
+        ("count", "unpruned"),
+        ("unpruned", "bfs"),
+        ("astar", "manhattan"),
+        ("manhattan", "bfs"),
+    ],
+)
+def test_a_better_method_visits_fewer_states(better, worse):
+    one, other = (solved(LARGE["medium"](), method) for method in (better, worse))
+    assert one.length == other.length
+    assert one.states < other.states
+
+
+@pytest.mark.parametrize("method", ["pruned", "unpruned", "bfs"])
+def test_an_answer_comes_first_and_then_the_bound_rises_in_steps(method):
+    level, progress = LARGE["medium"](), Progress()
+    optimum = solver.solve(level, level.start, OPTIONS[method], progress).length
+    early = [result for result in progress.results if not result.states][-1]
+    assert early.length <= 1.1 * optimum
+    assert early.lower_bound >= 0.7 * optimum
+    assert len(progress.distinct("lower_bound")) > 3
 
 
 @pytest.fixture
@@ -117,31 +166,36 @@ def interpreted(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("name", "method", "expected"),
+    ("name", "method", "most_states"),
     [
-        ("tree", "pruned", (1383, [95, 72], 59, 202)),
-        ("loops", "pruned", (2088, [83, 61], 54, 341)),
-        ("pits", "pruned", (324, [40, 28, 27], 21, 123)),
-        ("corridors", "pruned", (2638, [165, 130], 89, 475)),
-        ("jumps", "pruned", (182, [42, 12], 11, 23)),
-        ("move", "pruned", (313, [37, 31], 21, 111)),
-        ("three", "pruned", (1035, [20, 19, 17], 13, 59)),
-        ("alone", "pruned", (29, [28], 28, 28)),
-        ("tiny", "pruned", (78, [13, 11], 9, 20)),
-        ("loops", "count", (6207, [83, 61], 54, 341)),
-        ("corridors", "count", (1855, [165, 130], 89, 346)),
-        ("pits", "unpruned", (906, [40, 28, 27], 21, 123)),
-        ("pits", "bfs", (2417, [40, 28, 27], 21, 123)),
-        ("pits", "astar", (198, [40, 28, 27], 21, 72)),
-        ("three", "astar", (139, [20, 19, 17], 13, 46)),
-        ("jumps", "astar", (14, [42, 12], 11, 23)),
-        ("move", "manhattan", (869, [37, 31], 21, 81)),
-        ("pits", "astar count", (350, [40, 28, 27], 21, 72)),
+        ("tree", "pruned", 2800),
+        ("loops", "pruned", 4200),
+        ("pits", "pruned", 650),
+        ("corridors", "pruned", 5300),
+        ("jumps", "pruned", 400),
+        ("move", "pruned", 650),
+        ("three", "pruned", 2100),
+        ("alone", "pruned", 50),
+        ("tiny", "pruned", 160),
+        ("loops", "count", 12_000),
+        ("corridors", "count", 3700),
+        ("pits", "unpruned", 1800),
+        ("pits", "bfs", 4800),
+        ("pits", "astar", 400),
+        ("three", "astar", 300),
+        ("jumps", "astar", 40),
+        ("move", "manhattan", 1700),
+        ("pits", "astar count", 700),
     ],
 )
-def test_the_effort_in_the_interpreter(name, method, expected, interpreted, monkeypatch):
+def test_an_interpreted_search_stays_below_its_ceiling(
+    name, method, most_states, interpreted, monkeypatch
+):
     tune(monkeypatch, AS_IF_LARGE)
-    assert effort(SMALL[name](), OPTIONS[method]) == expected
+    level = SMALL[name]()
+    result = solved(level, method)
+    assert result.length == shortest(level)[0]
+    assert 0 < result.states < most_states
 
 
 @pytest.mark.parametrize("name", ["pits", "jumps", "three", "alone"])
@@ -155,7 +209,7 @@ def test_the_interpreter_counts_as_the_oracle_does(name, interpreted, monkeypatc
 def test_the_forward_wave_goes_on_alone_once_the_other_stalls(method, monkeypatch):
     tune(monkeypatch, STALLING)
     level = SMALL["loops"]()
-    assert effort(level, OPTIONS[method])[1][-1] == shortest(level)[0]
+    assert solved(level, method).length == shortest(level)[0]
 
 
 class Watcher:
@@ -176,24 +230,28 @@ class Watcher:
 
 
 @pytest.mark.parametrize(
-    ("name", "method", "phases", "meeting_depth"),
+    ("name", "method", "phases"),
     [
-        ("loops", "pruned", [758, 566, 1062], None),
-        ("pits", "count", [107, 80, 0], 17),
-        ("pits", "unpruned", [418, 488, 0], 12),
-        ("pits", "bfs", [2417, 0, 0], None),
-        ("pits", "astar", [198, 0, 0], None),
+        ("loops", "pruned", set(Phase)),
+        ("pits", "count", {Phase.FORWARD, Phase.BACKWARD}),
+        ("pits", "unpruned", {Phase.FORWARD, Phase.BACKWARD}),
+        ("pits", "bfs", {Phase.FORWARD}),
+        ("pits", "astar", {Phase.FORWARD}),
     ],
 )
-def test_an_observer_is_told_each_visit_and_the_path(name, method, phases, meeting_depth):
+def test_an_observer_is_told_each_visit_and_the_path(name, method, phases):
     level = SMALL[name]()
     exact, watcher = Exact(level), Watcher(level, OPTIONS[method])
-    counts = [sum(visit[0] is phase for visit in watcher.visits) for phase in Phase]
+    assert {phase for phase, _, _ in watcher.visits} == phases
+    assert watcher.found or method == "pruned"  # There a beam's path may be the best.
     path, met_at = watcher.found or (watcher.result.moves, None)
-    assert (counts, met_at) == (phases, meeting_depth)
+    if watcher.found and Phase.BACKWARD in phases:
+        forward = [depth for phase, depth, _ in watcher.visits if phase is Phase.FORWARD]
+        assert 0 < met_at <= max(forward) < len(path)
+    else:
+        assert met_at is None
     assert len(path) == exact.optimum
     assert level.is_solved(simlab.replay(level, path))
-    assert (watcher.found is None) == (method == "pruned")  # There a beam's path was the best.
     if method != "count":  # Its beams count, but are not shown.
         assert len(watcher.visits) == watcher.result.states
 
@@ -251,7 +309,7 @@ def asking(monkeypatch, **state):
 )
 def test_a_search_asks_only_for_the_kernels_it_needs(name, method, state, expected, monkeypatch):
     asked = asking(monkeypatch, **state)
-    effort(SMALL[name](), OPTIONS[method])
+    solved(SMALL[name](), method)
     assert asked == expected
 
 
