@@ -1,4 +1,8 @@
-"""The link between a running search and whoever waits for it: limits, progress, cancellation."""
+"""The link between a running search and whoever waits for it: limits, progress, cancellation.
+
+The search closes in on the optimum from both sides: it `offer`s ever shorter solutions, and raises
+the lower bound. When the two are equal, the solution is proved shortest.
+"""
 
 import time
 from collections.abc import Callable
@@ -58,6 +62,7 @@ class SearchContext:
             raise Stopped(Stop.TIME)
 
     def report(self, **changes: Any) -> None:
+        """Replace the result as a whole, so that no other thread sees half of a change."""
         self.result = replace(self.result, **changes)
 
     def offer(self, moves: tuple[Move, ...]) -> None:

@@ -1,7 +1,11 @@
-"""Work on a background thread, with a handle to poll or stop."""
+"""The threads that searches run on, so that the window never waits for one.
+
+A job's owner asks `is_done` on each frame, and reads the progress from its `context`. A thread
+cannot be stopped from outside: `cancel` sets a flag, and the work ends at its next `context.check`.
+"""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
 from simlab.core.context import SearchContext
@@ -44,3 +48,21 @@ class Job(Generic[Value]):
         if self._error is not None:
             raise self._error
         return self._value
+
+
+def side_by_side(tasks: Sequence[Callable[[], Value]]) -> list[Value]:
+    """Run the first task here and the others on threads. None outlives the call.
+
+    This uses both cores, since compiled kernels release the interpreter.
+    """
+
+    def start(task: Callable[[], Value]) -> Job[Value]:
+        return Job(lambda _: task())
+
+    jobs = [start(task) for task in tasks[1:]]
+    try:
+        first = tasks[0]()
+    finally:
+        for job in jobs:
+            job.wait()
+    return [first, *(job.value() for job in jobs)]

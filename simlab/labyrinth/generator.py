@@ -12,7 +12,7 @@ from simlab.core.language import Message
 from simlab.labyrinth.carving import random_maze
 from simlab.labyrinth.level import MAX_MAZES, GoalRule, Labyrinths
 from simlab.labyrinth.maze import check_size
-from simlab.labyrinth.rating import Rating, longest_route, rate
+from simlab.labyrinth.rating import Rating, rate
 from simlab.labyrinth.search.solver import build_tables
 from simlab.labyrinth.sparse import sparse_level
 from simlab.labyrinth.strategies import needs_fall, optimal_moves
@@ -55,7 +55,7 @@ def _maze_level(options: GeneratorOptions, context: SearchContext) -> Labyrinths
     else:  # Walkers who wait on their goals can always go there one after the other.
         count = max(1, min(_CANDIDATES, _CELLS_TO_CARVE // (cells * options.mazes)))
         ranked = list(islice(levels, count))
-        ranked.sort(key=lambda level: longest_route(build_tables(level, level.start, context)))
+        ranked.sort(key=lambda level: build_tables(level, level.start, context).longest_route)
     return options.difficulty.pick(ranked)
 
 

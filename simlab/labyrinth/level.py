@@ -1,4 +1,9 @@
-"""A level of one to eight mazes, and the rules that move its walkers."""
+"""A level of one to eight mazes, and the rules that move its walkers.
+
+Every walker follows the same instruction at once, each in their own maze. `Labyrinths.outcome` is
+the rule for one walker, and `Labyrinths.step` applies it to all. The level is solved when all of
+them stand on their goals.
+"""
 
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
@@ -81,19 +86,8 @@ class Labyrinths(Displayable):
     def is_solved(self, state: State) -> bool:
         return all(cell == maze.goal for maze, cell in zip(self.mazes, state.cells, strict=True))
 
-    def step(self, state: State, move: Move | str) -> State:
-        move = as_move(move)
-        if move is Move.TELEPORT:
-            raise MoveError(Message("rally.no_teleporter"))
-        if move.is_jump and not state.jumps:
-            raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))
-        cells = tuple([outcome.end for outcome in self.outcomes(state, move)])
-        return State(cells, state.jumps - 1 if move.is_jump else state.jumps)
-
-    def outcomes(self, state: State, move: Move) -> list[Outcome]:
-        return [self.outcome(walker, cell, move) for walker, cell in enumerate(state.cells)]
-
     def outcome(self, walker: int, cell: Cell, move: Move) -> Outcome:
+        """The rule: what a move does to one walker who stands on a cell."""
         maze = self.mazes[walker]
         if cell == maze.goal and self.goal_rule is GoalRule.WAIT:
             return Outcome(Event.WAIT, cell)
@@ -103,6 +97,20 @@ class Labyrinths(Displayable):
         if maze.is_pit(target):
             return Outcome(Event.FALL, maze.start)
         return Outcome(Event.STEP, target)
+
+    def outcomes(self, state: State, move: Move) -> list[Outcome]:
+        return [self.outcome(walker, cell, move) for walker, cell in enumerate(state.cells)]
+
+    def step(self, state: State, move: Move | str) -> State:
+        """The state after all walkers have followed a move. Raises MoveError if it is forbidden."""
+        move = as_move(move)
+        if move is Move.TELEPORT:
+            raise MoveError(Message("rally.no_teleporter"))
+        if move.is_jump and state.jumps == 0:
+            raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))
+        cells = [outcome.end for outcome in self.outcomes(state, move)]
+        jumps_left = state.jumps - 1 if move.is_jump else state.jumps
+        return State(tuple(cells), jumps_left)
 
     def __str__(self) -> str:
         return "\n\n".join(map(str, self.mazes))

@@ -6,7 +6,6 @@ from simlab.core.context import SearchContext
 from simlab.core.language import Message
 from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.search.solver import build_tables
-from simlab.labyrinth.search.tables import Tables
 from simlab.labyrinth.strategies import greed_gets_stuck
 
 # These two decide which candidate is kept, so changing them changes the level of a seed.
@@ -34,10 +33,6 @@ class Rating:
         return Message(key, optimum=self.optimum, route=self.longest_route)
 
 
-def longest_route(tables: Tables) -> int:
-    return int(tables.to_goal[tables.origin].max())
-
-
 def rate(level: Labyrinths, optimum: int, context: SearchContext) -> Rating:
     tables = build_tables(level, level.start, context)
-    return Rating(optimum, longest_route(tables), greed_gets_stuck(tables))
+    return Rating(optimum, tables.longest_route, greed_gets_stuck(tables))

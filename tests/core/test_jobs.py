@@ -7,10 +7,9 @@ import pytest
 
 from simlab.core import context as context_module
 from simlab.core.context import SearchContext
-from simlab.core.jobs import Job
+from simlab.core.jobs import Job, side_by_side
 from simlab.core.language import Message
 from simlab.core.moves import Move
-from simlab.core.parallel import side_by_side
 from simlab.core.results import Result, Status, Stop
 from simlab.core.wording import describe_progress, describe_result
 

@@ -1,7 +1,27 @@
-"""Bidirectional BFS: two waves that meet on a shortest solution, or rule one out.
+"""Bidirectional breadth-first search: it finds a shortest solution, or proves that there is none.
 
-`solver` calls it a round at a time. Within a round the waves run on two threads, and each is pruned
-by where the other's frontier stood when the round began.
+A *state* says where every walker stands, and each move leads from one state to another. So the
+states form one large graph, and a solution is a path in it from the start to the goal.
+
+Two *waves* spread over that graph, a layer at a time. Layer f of the forward wave holds the states
+that take exactly f moves to reach from the start. Layer b of the backward wave holds those that are
+exactly b moves from the goal. A wave's newest layer is its *frontier*. The waves *meet* when a
+state lies in both, and the way through that state is a solution of f + b moves.
+
+Why the answer is shortest: let the waves have depths f and b. Any solution of at most f + b moves
+passes a state that is at most f moves from the start and at most b from the goal, and so lies in
+both waves. As long as they have not met, there is no such solution. One more layer allows just one
+more move, so the first meeting is on a shortest solution. If a wave runs out of new states before
+they meet, there is no solution at all.
+
+Two things make it fast:
+
+- Pruning. `solver` usually knows a solution already, and asks only for a shorter one: of at most
+  `longest` moves. A wave drops each state that cannot reach the other's frontier in time, going by
+  the lower bounds in `bounds`. That never drops a state of such a solution, so the argument above
+  still holds. If the waves do not meet, the known solution is the shortest.
+- Rounds. In one round the waves grow by many layers, each on its own thread. They may grow into
+  each other, so afterwards the new layers are searched for the first meeting.
 """
 
 from dataclasses import dataclass
@@ -9,7 +29,7 @@ from functools import partial
 
 import numpy as np
 
-from simlab.core.parallel import side_by_side
+from simlab.core.jobs import side_by_side
 from simlab.labyrinth.search.bounds import NO_HORIZON, horizon_of, lowest_bound
 from simlab.labyrinth.search.routes import route_through
 from simlab.labyrinth.search.seen import Seen
@@ -43,9 +63,10 @@ class BidirectionalSearch:
         self.forward = forward
         self.backward = backward
         self.longest = longest
-        self._keeps_layers = keeps_layers
         self.meeting: Meeting | None = None
         self.lower_bound = 1
+        """No solution is shorter than this."""
+        self._keeps_layers = keeps_layers
         self._run = forward.network.run
 
     @property
@@ -57,30 +78,35 @@ class BidirectionalSearch:
         return self.meeting is not None or self.lower_bound > self.longest
 
     def round(self, waves: tuple[Wave, ...], layers: int = UNLIMITED) -> None:
-        """Let these waves go on for a moment, each pruned by where the other stands now."""
+        """Let these waves grow for a moment, by at most so many layers, and see if they meet."""
+        forward, backward = self.forward, self.backward
         if not self._keeps_layers:
-            self.forward.forget()
-            self.backward.forget()
-        depths = self.forward.depth, self.backward.depth
+            forward.forget()
+            backward.forget()
+        old_depths = forward.depth, backward.depth
+        bounds = self._grow(waves, layers)
+        if (forward.depth, backward.depth) != old_depths:
+            self.meeting = self._find_meeting(*old_depths)
+        if self.meeting is None:
+            proved = max(self.lower_bound, forward.depth + backward.depth + 1, *bounds)
+            # Solutions beyond `longest` were pruned, so nothing is known about them.
+            self.lower_bound = min(proved, self.longest + 1)
+
+    def _grow(self, waves: tuple[Wave, ...], layers: int) -> list[int]:
+        """Advance each wave towards where the other stands now. Returns their lower bounds."""
         work = self._work()
-        gap = self.longest - sum(depths)
+        gap = self.longest - self.forward.depth - self.backward.depth
         tasks = []
         for wave in waves:
             other = self.backward if wave is self.forward else self.forward
             share = gap
-            if len(waves) == 2:
-                share = gap - gap // 2 if wave.is_forward else gap // 2
+            if len(waves) == 2:  # Each may close half of the gap.
+                share = (gap + 1) // 2 if wave.is_forward else gap // 2
             depth = wave.depth + min(layers, share)
             tasks.append(partial(self._advance, wave, depth, work, other.frontier, other.depth))
-        uses_threads = self._run.is_compiled and work > _WORTH_A_THREAD
-        bounds = side_by_side(tasks) if uses_threads else [task() for task in tasks]
-        if depths != (self.forward.depth, self.backward.depth):
-            self.meeting = self._find_meeting(*depths)
-        if self.meeting is None:
-            covered = self.forward.depth + self.backward.depth
-            proved = max(self.lower_bound, covered + 1, *bounds)
-            # Solutions beyond `longest` were pruned, so nothing is known about them.
-            self.lower_bound = min(proved, self.longest + 1)
+        if self._run.is_compiled and work > _WORTH_A_THREAD:
+            return side_by_side(tasks)
+        return [task() for task in tasks]
 
     def _work(self) -> int:
         """The work of the next round, which grows with the search."""
@@ -89,45 +115,48 @@ class BidirectionalSearch:
         allowed = max(self._run.slice(_MOST_WORK), _WORK_PER_FRONTIER_STATE * frontiers)
         return min(wanted, allowed)
 
-    def _advance(self, wave: Wave, depth: int, work: int, opposite: Int32s, behind: int) -> int:
-        """Move a wave towards the `opposite` frontier, which has `behind` moves behind it.
+    def _advance(self, wave: Wave, depth: int, work: int, target: Int32s, target_depth: int) -> int:
+        """Grow a wave up to `depth`, towards the `target` layer of the other wave.
 
         Returns a lower bound that holds unless the waves have met.
         """
         horizon = NO_HORIZON
         if wave.is_pruned:
-            horizon = horizon_of(self._run, wave.bounds, opposite, self.longest - behind)
+            horizon = horizon_of(self._run, wave.bounds, target, self.longest - target_depth)
         wave.advance(depth, work, horizon)
-        if not len(wave.frontier):
+        if len(wave.frontier) == 0:  # The wave has died out.
             return UNLIMITED + 1
         if not (wave.is_pruned and wave.is_forward):
             return 0
-        ahead = lowest_bound(self._run, wave.bounds, wave.frontier) - horizon.highest
-        return wave.depth + ahead + behind
+        # One move lowers a state's bound by one at most.
+        least_gap = lowest_bound(self._run, wave.bounds, wave.frontier) - horizon.highest
+        return wave.depth + least_gap + target_depth
 
-    def _find_meeting(self, forward_from: int, backward_from: int) -> Meeting | None:
+    def _find_meeting(self, old_forward_depth: int, old_backward_depth: int) -> Meeting | None:
         """The waves had not met at these depths. If they have now, find the shortest way across."""
         forward, backward = self.forward, self.backward
         # A solution within the new depths crosses one of these two layers inside the other wave.
-        if not (
+        may_have_met = (
             backward.seen.holds(forward.frontier).any()
-            or forward.seen.holds(backward.layer(backward_from)).any()
-        ):
+            or forward.seen.holds(backward.layer(old_backward_depth)).any()
+        )
+        if not may_have_met:
             return None
-        first = forward.depth if forward.has_arrived else forward_from
-        for depth, layer in forward.layers(first, forward.depth):
-            shared = layer[backward.seen.holds(layer)]
-            if not len(shared):
+        first = forward.depth if forward.has_arrived else old_forward_depth
+        for forward_depth, forward_layer in forward.layers(first, forward.depth):
+            shared_states = forward_layer[backward.seen.holds(forward_layer)]
+            if len(shared_states) == 0:
                 continue
-            wanted = Seen(forward.network, is_sparse=True)
-            wanted.add(shared)
-            for behind, opposite in backward.layers(backward_from, backward.depth):
-                met = wanted.holds(opposite)
-                if met.any() and depth + behind <= self.longest:
-                    return Meeting(opposite[met], depth, behind)
+            shared = Seen(forward.network, is_sparse=True)
+            shared.add(shared_states)
+            for backward_depth, layer in backward.layers(old_backward_depth, backward.depth):
+                is_shared = shared.holds(layer)
+                if is_shared.any() and forward_depth + backward_depth <= self.longest:
+                    return Meeting(layer[is_shared], forward_depth, backward_depth)
         return None
 
     def route(self, meeting: Meeting) -> Bytes:
+        """The moves from the start to a state of the meeting, and from there to the goal."""
         state = meeting.states[0]
         halves = [
             partial(route_through, self.forward, state, meeting.forward_depth),

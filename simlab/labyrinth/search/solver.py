@@ -1,15 +1,19 @@
-"""The whole search: build the tables, find a good solution, then prove the shortest.
+"""The whole search, in three steps.
 
-This is the package's entry. It chooses among the algorithms, and reports each better solution and
-each higher lower bound to the context as soon as it is known.
+1. `Tables` works out where each move takes each walker, and how far each one is from the goal.
+2. `Search._guess` finds a good solution quickly, which need not be the shortest.
+3. `Search._prove` lets `bidirectional` look for a shorter one. Either way, the optimum is known.
+
+Each better solution and each higher lower bound goes to the context as soon as it is known. BFS, A*
+and the unpruned waves can take the place of step 3, for comparison.
 """
 
 from collections.abc import Sequence
 from functools import partial
 
 from simlab.core.context import SearchContext
+from simlab.core.jobs import side_by_side
 from simlab.core.language import Message
-from simlab.core.parallel import side_by_side
 from simlab.core.results import Algorithm, Options, Result, Status, Stop
 from simlab.labyrinth.level import WALKERS, Labyrinths, State
 from simlab.labyrinth.maze import Maze
@@ -51,52 +55,23 @@ _INTERPRETED_BOTH_WAYS = 500
 
 
 def solve(level: Labyrinths, state: State, options: Options, context: SearchContext) -> Result:
+    """Search from a state, until the answer is proved or the context stops it."""
     if level.is_solved(state):
         context.offer(())
         if options.count:
             context.report(count=1)
-    else:
-        _solve(level, state, options, context)
-        if options.count and context.result.status is Status.UNSOLVABLE:
-            context.report(count=0)
-    return context.result
-
-
-def _solve(level: Labyrinths, state: State, options: Options, context: SearchContext) -> None:
+        return context.result
     run = _runner(level, state, context)
-    if run.is_compiled and not run.is_ready:
+    if run.is_compiled and not run.is_ready:  # The search will have to wait for the compiler.
         run.start_compiling()
         _offer_first_answer(level, state, context)
     context.unless_stopped(lambda: Search(Tables(level, state, run), options).run())
     run.prepare_next_run()
     if context.result.stopped_by is Stop.TIME:
         _offer_first_answer(level, state, context)
-
-
-def _offer_first_answer(level: Labyrinths, state: State, context: SearchContext) -> None:
-    cells = sum(len(maze.flags) for maze in level.mazes)
-    if context.result.moves or cells > MOST_CELLS:
-        return
-    if moves := first_answer(level, state):
-        context.offer(moves)
-        context.raise_bound(1)
-
-
-def warm_up(context: SearchContext) -> None:
-    """Compile the kernels now, so that no later search has to wait."""
-    context.unless_stopped(Runner(__package__, context, is_small=False).compile_all)
-
-
-def build_tables(level: Labyrinths, state: State, context: SearchContext) -> Tables:
-    return Tables(level, state, _runner(level, state, context))
-
-
-def _runner(level: Labyrinths, state: State, context: SearchContext) -> Runner:
-    nodes = sum(len(maze.flags) for maze in level.mazes) * (state.jumps + 1)
-    run = Runner(__package__, context, is_small=nodes <= _SMALL_LEVEL)
-    if len(level.mazes) != 2:
-        run.need_all()
-    return run
+    if options.count and context.result.status is Status.UNSOLVABLE:
+        context.report(count=0)
+    return context.result
 
 
 class Search:
@@ -114,7 +89,7 @@ class Search:
         self._next_to_show = {Phase.FORWARD: 0, Phase.BACKWARD: 0}
         """The first layer of each wave that the observer has not seen."""
         self._beam_width = 0
-        self._beam_states = 0
+        self._all_beam_states = 0
         self._last_beam_states = 0
         self._relaxation: Relaxation | None = None
         self._is_relaxed = False
@@ -132,16 +107,17 @@ class Search:
             if options.count and self._context.result.moves:
                 self._prove()
         elif self._is_one_way or not options.prune:
-            self._flood()
+            self._search_unpruned()
         elif options.count or not self._context.result.is_proved:
             self._prove()
-        else:  # The first walk home may have been the proof: then it visited just its own states.
-            self._context.report(states=self._beam_states or self._context.result.lower_bound + 1)
+        else:  # The guess was the proof. Without a beam, it visited just its own route.
+            route_states = self._context.result.lower_bound + 1
+            self._context.report(states=self._all_beam_states or route_states)
 
     def _guess(self) -> None:
         """Find a lower bound and a good solution, the quickest ways first."""
         tables = self._tables
-        self._context.raise_bound(int(tables.to_goal[tables.origin].max()))
+        self._context.raise_bound(tables.longest_route)
         self._offer(one_after_another(tables))
         self._goal_bounds, self._origin_bounds = side_by_side(
             [partial(towards_goal, tables), partial(towards_origin, tables)]
@@ -159,6 +135,7 @@ class Search:
         return max(min(wanted, widest), narrowest)
 
     def _run_beams(self) -> None:
+        """Look for a better solution with waves that keep only their most promising states."""
         if self._context.result.is_proved:
             return
         best = self._context.result.length
@@ -166,7 +143,7 @@ class Search:
         search = partial(beam_search, self._tables, self._goal_bounds, self._beam_width, longest)
         outcomes = side_by_side([partial(search, weight) for weight in _BEAM_WEIGHTS])
         self._last_beam_states = sum(wave.states for _, wave in outcomes)
-        self._beam_states += self._last_beam_states
+        self._all_beam_states += self._last_beam_states
         for route, wave in outcomes:
             self._offer(route)
             if self._observer and self._options == Options():  # Only there do beams count.
@@ -197,11 +174,13 @@ class Search:
             forward, backward, self._longest, keeps_layers=self._options.count
         )
         while not search.is_over:
-            is_affordable = tables.run.is_compiled or search.states < _INTERPRETED_BOTH_WAYS
-            is_two_way = is_affordable and not (dominance or backward.is_stalled)
-            search.round((forward, backward) if is_two_way else (forward,))
-            self._report(search, self._beam_states + search.states)
-            if not (search.is_over or dominance) and search.states >= _FIRST_STRENGTHENING:
+            can_afford_both = tables.run.is_compiled or search.states < _INTERPRETED_BOTH_WAYS
+            if can_afford_both and not dominance and not backward.is_stalled:
+                search.round((forward, backward))
+            else:
+                search.round((forward,))
+            self._report(search, self._all_beam_states + search.states)
+            if not search.is_over and not dominance and search.states >= _FIRST_STRENGTHENING:
                 self._strengthen(search)
         self._finish(search)
 
@@ -221,14 +200,16 @@ class Search:
             self._run_beams()
             search.longest = self._longest
 
-    def _flood(self) -> None:
+    def _search_unpruned(self) -> None:
         """Run plain BFS, or bidirectional BFS that always moves the smaller frontier."""
         forward = Wave(self._tables, self._goal_bounds, is_forward=True, is_pruned=False)
         backward = Wave(self._tables, self._origin_bounds, is_forward=False, is_pruned=False)
         search = BidirectionalSearch(forward, backward, UNLIMITED, keeps_layers=self._options.count)
         while not search.is_over:
-            is_one_way = self._is_one_way or backward.is_stalled
-            wave = forward if is_one_way else min(forward, backward, key=lambda w: len(w.frontier))
+            wave = forward
+            may_go_back = not self._is_one_way and not backward.is_stalled
+            if may_go_back and len(backward.frontier) < len(forward.frontier):
+                wave = backward
             search.round((wave,), layers=1)  # So it visits no more than the textbook says.
             self._report(search, forward.states if self._is_one_way else search.states)
         self._finish(search)
@@ -269,11 +250,38 @@ class Search:
     def _conclude(self, route: Bytes | None) -> None:
         """A complete search has ended: the best solution known is the shortest, if there is one."""
         self._offer(route)
-        if (length := self._context.result.length) is not None:
+        length = self._context.result.length
+        if length is not None:
             self._context.raise_bound(length)
         else:
             reason = Message("unsolvable.together")
             self._context.refute(_with_assumptions(reason, self._tables.level.mazes))
+
+
+def _offer_first_answer(level: Labyrinths, state: State, context: SearchContext) -> None:
+    cells = sum(len(maze.flags) for maze in level.mazes)
+    if context.result.moves or cells > MOST_CELLS:
+        return
+    if moves := first_answer(level, state):
+        context.offer(moves)
+        context.raise_bound(1)
+
+
+def warm_up(context: SearchContext) -> None:
+    """Compile the kernels now, so that no later search has to wait."""
+    context.unless_stopped(Runner(__package__, context, is_small=False).compile_all)
+
+
+def build_tables(level: Labyrinths, state: State, context: SearchContext) -> Tables:
+    return Tables(level, state, _runner(level, state, context))
+
+
+def _runner(level: Labyrinths, state: State, context: SearchContext) -> Runner:
+    nodes = sum(len(maze.flags) for maze in level.mazes) * (state.jumps + 1)
+    run = Runner(__package__, context, is_small=nodes <= _SMALL_LEVEL)
+    if len(level.mazes) != 2:
+        run.need_all()
+    return run
 
 
 def _cut_off(tables: Tables) -> Message | None:

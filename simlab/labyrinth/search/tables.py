@@ -36,6 +36,11 @@ class Tables(Network):
         """The next node, indexed [node, move]."""
         return self.forward.links[:-2].reshape(self.nodes, -1)
 
+    @property
+    def longest_route(self) -> int:
+        """The most moves that any one walker needs alone."""
+        return int(self.to_goal[self.origin].max())
+
     def cell_indices(self, walker: int) -> Int32s:
         """The flat cell index of each of a walker's nodes."""
         return np.tile(self._cells[walker], self._jump_levels)

@@ -1,7 +1,9 @@
 """A breadth-first wave from one end of a level, which keeps its layers instead of parents.
 
-The proof, the beam search and the relaxation are all made of it. It holds the layers in chunks and
-the visited set, and makes room whenever the kernel in `expansion` asks for it.
+The proof, the beam search and the relaxation are all made of it. The kernel in `expansion` turns
+one layer into the next, but cannot allocate. So this file looks after the memory: a state is a row
+of numbers, a layer is a run of rows, and a *chunk* is an array of consecutive layers. Whenever the
+kernel asks for room, the wave starts a new chunk or enlarges its set of visited states.
 """
 
 from bisect import bisect_right
@@ -73,7 +75,7 @@ class Wave:
         self._dominance = dominance
         self._rows_before = 0
         """How many states lie before the last chunk."""
-        self._forgotten = 0
+        self._rows_forgotten = 0
         self.checkpoints: list[tuple[int, Int32s]] = []
         """The depth and first layer of each stretch of layers that was forgotten."""
         self._is_from_goal = roots is None and not is_forward
@@ -106,15 +108,12 @@ class Wave:
 
     def layer(self, depth: int) -> Int32s:
         chunk = self.chunks[bisect_right(self.chunks, depth, key=lambda chunk: chunk.depth) - 1]
-        low, high = chunk.starts[depth - chunk.depth : depth - chunk.depth + 2]
+        index = depth - chunk.depth
+        low, high = chunk.starts[index : index + 2]
         return _rows_of(chunk)[low:high]
 
     def layers(self, low: int, high: int) -> Iterator[tuple[int, Int32s]]:
         return ((depth, self.layer(depth)) for depth in range(low, high + 1))
-
-    def _can_advance(self, depth: int) -> bool:
-        has_ended = self.is_stalled or self.has_arrived or len(self.frontier) == 0
-        return self.depth < depth and not has_ended
 
     def advance(self, depth: int, work: int, horizon: Horizon = NO_HORIZON) -> None:
         """Go on towards `depth`, generating about `work` states."""
@@ -133,18 +132,22 @@ class Wave:
             if outcome == NEEDS_ROOM:
                 self._make_room(int(chunk.cursor[WANTED]))
 
+    def _can_advance(self, depth: int) -> bool:
+        has_ended = self.is_stalled or self.has_arrived or len(self.frontier) == 0
+        return self.depth < depth and not has_ended
+
     def _expand(self, chunk: Chunk, layers: int, horizon: Horizon) -> int:
         network = self.network
         if self._dominance:
             return network.run(advance_undominated, self._dominance, chunk, horizon.depth, layers)
         context = ExpansionContext(
-            network.forward if self.is_forward else network.backward,
-            self._shortcuts,
-            self.bounds,
-            network.walkers,
-            network.jump_level(0, 0).stop,
-            self.is_forward,
-            self.is_pruned,
+            graph=network.forward if self.is_forward else network.backward,
+            shortcuts=self._shortcuts,
+            bounds=self.bounds,
+            walkers=network.walkers,
+            first_jumper=network.jump_level(0, 0).stop,
+            is_forward=self.is_forward,
+            is_pruned=self.is_pruned,
         )
         advance = advance_pair if network.walkers == 2 else advance_any
         return network.run(advance, context, self.seen.store, chunk, horizon, self._beam, layers)
@@ -154,12 +157,12 @@ class Wave:
         first = self.chunks[0].depth
         depth = self.depth
         worthwhile = _WORTH_FORGETTING + _FRONTIERS_PER_CHECKPOINT * len(self.frontier)
-        if self.states - self._forgotten < worthwhile or depth == first:
+        if self.states - self._rows_forgotten < worthwhile or depth == first:
             return
         layer = self.layer(first)
         checkpoint = self.network.run.memory.grown(layer.ravel(), layer.size)
         self.checkpoints.append((first, checkpoint.reshape(layer.shape)))
-        chunk = self.chunks[-1]
+        chunk = self.chunks[-1]  # Its frontier and the next layer move to its front.
         low, high = _frontier_span(chunk)
         rows = _rows_of(chunk)
         rows[: chunk.cursor[END] - low] = rows[low : chunk.cursor[END]]
@@ -167,7 +170,7 @@ class Wave:
         chunk.cursor[LAYERS] = 1
         chunk.starts[1] = high - low
         self._rows_before += low
-        self._forgotten = self._rows_before
+        self._rows_forgotten = self._rows_before
         self.chunks = [chunk._replace(depth=depth)]
 
     def _make_room(self, wanted: int) -> None:
@@ -193,11 +196,11 @@ class Wave:
             self.chunks.pop()
         self.chunks.append(new)
 
-    def _new_chunk(self, carried: Int32s, frontier: int, depth: int, rows: int) -> Chunk:
+    def _new_chunk(self, carried: Int32s, frontier_size: int, depth: int, rows: int) -> Chunk:
         states = self.network.run.memory.zeros(rows * self.network.walkers, np.int32)
         states[: carried.size] = carried.ravel()
         starts = np.zeros(_LAYERS_IN_A_CHUNK + 1, np.int32)
-        starts[1] = frontier
+        starts[1] = frontier_size
         cursor = np.zeros(CURSOR_SIZE, np.int64)
         cursor[LAYERS] = 1
         cursor[END] = len(carried)

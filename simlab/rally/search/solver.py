@@ -5,9 +5,9 @@ from functools import partial
 from itertools import count
 
 from simlab.core.context import SearchContext
+from simlab.core.jobs import side_by_side
 from simlab.core.language import Message
 from simlab.core.moves import Move
-from simlab.core.parallel import side_by_side
 from simlab.core.results import Options, Result
 from simlab.native import Runner
 from simlab.rally.level import Rally, State
