@@ -10,6 +10,9 @@ from simlab.core.moves import Cell
 from simlab.labyrinth.editing import without_pits
 from simlab.labyrinth.level import MAX_JUMPS, GoalRule, Labyrinths
 from simlab.labyrinth.maze import PIT, Maze
+from simlab.labyrinth.search.network import FAR
+from simlab.labyrinth.search.solver import build_tables
+from simlab.labyrinth.search.tables import cell_steps
 
 _TOO_MANY = MAX_JUMPS + 1
 
@@ -32,11 +35,6 @@ def blocking_pits(maze: Maze, jumps: int, context: SearchContext) -> list[Cell]:
 
 def _jumps_to_enter(maze: Maze, jumps: int, context: SearchContext) -> NDArray[np.int32]:
     """The fewest jumps from the start into each cell, even into a pit, indexed [y, x]."""
-    # Imported late, since the first frame does without the solver.
-    from simlab.labyrinth.search.network import FAR
-    from simlab.labyrinth.search.solver import build_tables
-    from simlab.labyrinth.search.tables import cell_steps
-
     alone = Labyrinths((maze,), jumps=jumps, goal_rule=GoalRule.MOVE)
     tables = build_tables(alone, alone.start, context)
     cells = tables.cell_indices(0)

@@ -7,7 +7,6 @@ from numpy.typing import NDArray
 
 from simlab.core.context import SearchContext
 from simlab.core.moves import Cell
-from simlab.labyrinth.blocking_pits import blocking_pits
 from simlab.labyrinth.level import Labyrinths, State
 
 
@@ -26,6 +25,7 @@ class DistanceMap:
 
 def distance_maps(level: Labyrinths, state: State, context: SearchContext) -> list[DistanceMap]:
     # Imported late, since the first frame does without the solver.
+    from simlab.labyrinth.blocking_pits import blocking_pits
     from simlab.labyrinth.search.network import FAR
     from simlab.labyrinth.search.solver import build_tables
 

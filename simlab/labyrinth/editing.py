@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from simlab.core.moves import Cell
-from simlab.labyrinth.level import Labyrinths, State
+from simlab.labyrinth.level import Labyrinths
 from simlab.labyrinth.maze import PIT, WALL_BELOW, WALL_RIGHT, Maze
 
 
@@ -48,8 +48,8 @@ def without_pits(level: Labyrinths) -> Labyrinths:
     return replace(level, mazes=tuple(mazes))
 
 
-def with_fatal_pits(level: Labyrinths) -> tuple[Labyrinths, State]:
-    """A level without jumps in which falling loses, and the state to solve it from.
+def with_fatal_pits(level: Labyrinths) -> Labyrinths:
+    """A level without jumps in which falling loses. Solve it from the original's start.
 
     Each maze's start, where a fall ends, moves to a walled-in cell in a new last row.
     """
@@ -58,4 +58,4 @@ def with_fatal_pits(level: Labyrinths) -> tuple[Labyrinths, State]:
         grid = np.pad(maze.grid, ((0, 1), (0, 0)), constant_values=WALL_RIGHT)
         grid[-2] |= WALL_BELOW
         mazes.append(Maze.from_grid(grid, (0, maze.height), maze.goal))
-    return replace(level, mazes=tuple(mazes)), level.start
+    return replace(level, mazes=tuple(mazes))

@@ -66,9 +66,8 @@ def _carve(options: GeneratorOptions, context: SearchContext) -> Iterator[Labyri
         mazes = []
         for _ in range(options.mazes):
             context.check()
-            mazes.append(
-                random_maze(random, size, options.loops, options.pits, baited=options.needs_fall)
-            )
+            maze = random_maze(random, size, options.loops, options.pits, baited=options.needs_fall)
+            mazes.append(maze)
         yield Labyrinths(tuple(mazes), jumps=options.jumps, goal_rule=GoalRule(options.goal_rule))
 
 
@@ -86,11 +85,6 @@ def _ranked_by_rating(
         if len(rated) == wanted:
             break
     if not rated:
-        raise LevelError(
-            Message("generate.no_fall" if options.needs_fall else "generate.no_solvable")
-        )
+        key = "generate.no_fall" if options.needs_fall else "generate.no_solvable"
+        raise LevelError(Message(key))
     return [level for _, level in sorted(rated, key=lambda pair: pair[0].score)]
-
-
-def describe(level: Labyrinths, optimum: int, context: SearchContext) -> Message:
-    return rate(level, optimum, context).describe()

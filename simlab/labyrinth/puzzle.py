@@ -28,15 +28,11 @@ def _at_goal(level: Labyrinths, state: State) -> list[int]:
 
 
 def _describe_state(level: Labyrinths, state: State) -> list[Message]:
-    return [
-        Message(
-            "check.at_goal" if cell == maze.goal else "check.away",
-            name=name,
-            cell=cell,
-            goal=maze.goal,
-        )
-        for name, maze, cell in zip(WALKERS, level.mazes, state.cells, strict=False)
-    ]
+    messages = []
+    for name, maze, cell in zip(WALKERS, level.mazes, state.cells, strict=False):
+        key = "check.at_goal" if cell == maze.goal else "check.away"
+        messages.append(Message(key, name=name, cell=cell, goal=maze.goal))
+    return messages
 
 
 def _generated_beyond_bwinf(options: GeneratorOptions) -> list[Message]:
@@ -93,6 +89,6 @@ LABYRINTHS = Puzzle(
     solve=imported_on_use("simlab.labyrinth.search.solver", "solve"),
     warm_up=imported_on_use("simlab.labyrinth.search.solver", "warm_up"),
     generate=imported_on_use("simlab.labyrinth.generator", "generate"),
-    rate=imported_on_use("simlab.labyrinth.generator", "describe"),
+    rate=imported_on_use("simlab.labyrinth.rating", "describe"),
     generator_forms={GeneratorStyle.MAZE: _MAZE_FORM, GeneratorStyle.SPARSE: _SPARSE_FORM},
 )

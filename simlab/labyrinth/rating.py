@@ -28,11 +28,13 @@ class Rating:
         score = self.optimum + _CONFLICT_WEIGHT * conflict
         return score * _FACTOR_IF_GREED_FAILS if self.greedy_fails else score
 
-    def describe(self) -> Message:
-        key = "generate.rating_greedy_fails" if self.greedy_fails else "generate.rating"
-        return Message(key, optimum=self.optimum, route=self.longest_route)
-
 
 def rate(level: Labyrinths, optimum: int, context: SearchContext) -> Rating:
     tables = build_tables(level, level.start, context)
     return Rating(optimum, tables.longest_route, greed_gets_stuck(tables))
+
+
+def describe(level: Labyrinths, optimum: int, context: SearchContext) -> Message:
+    rating = rate(level, optimum, context)
+    key = "generate.rating_greedy_fails" if rating.greedy_fails else "generate.rating"
+    return Message(key, optimum=optimum, route=rating.longest_route)

@@ -65,7 +65,7 @@ def needs_fall(level: Labyrinths, solution: tuple[Move, ...], context: SearchCon
     if level.jumps or any(maze.height == MAX_SIDE for maze in level.mazes):
         tables = build_tables(level, level.start, context)
         return not _finishes(tables, _without_falling, len(solution))
-    careful = optimal_moves(*with_fatal_pits(level), context)
+    careful = optimal_moves(with_fatal_pits(level), level.start, context)
     return careful is None or len(careful) > len(solution)
 
 

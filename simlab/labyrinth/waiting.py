@@ -30,35 +30,27 @@ class Queue(NamedTuple):
     visited: list[QueuedState]
 
 
-class Queues:
-    """The queues of a recording at any time, worked out again from its visits."""
+def queue_at(recording: Recording, time: int) -> Queue:
+    """The queue after so many states, worked out again from the recording's visits."""
+    tables, options = recording.map.tables, SEARCHES[recording.name]
+    is_informed = options.algorithm is Algorithm.ASTAR
+    estimates = estimates_of(tables, options.heuristic) if is_informed else None
+    phase, depth, _ = recording.visits[time - 1]
+    times = {nodes: index for index, (own, _, nodes) in enumerate(recording.visits) if own is phase}
+    visited = [nodes for own, _, nodes in recording.visits[:time] if own is phase]
+    graph = tables.forward if phase is Phase.FORWARD else tables.backward
+    moves = {} if phase is Phase.BEAM else _fewest_moves(graph, visited)
 
-    def __init__(self, recording: Recording) -> None:
-        tables = recording.map.tables
-        options = SEARCHES[recording.name]
-        is_informed = options.algorithm is Algorithm.ASTAR
-        self._estimates = estimates_of(tables, options.heuristic) if is_informed else None
-        self._visits = recording.visits
-        self._times = {(phase, nodes): time for time, (phase, _, nodes) in enumerate(self._visits)}
-        self._graphs = {Phase.FORWARD: tables.forward, Phase.BACKWARD: tables.backward}
+    def queued(nodes: Nodes) -> QueuedState:
+        estimate = None if estimates is None else int(estimates[list(nodes)].max())
+        return QueuedState(nodes, moves.get(nodes, depth), estimate)
 
-    def at(self, states: int) -> Queue:
-        phase, depth, _ = self._visits[states - 1]
-        visited = [nodes for own, _, nodes in self._visits[:states] if own is phase]
-        moves = _fewest_moves(self._graphs[phase], visited) if phase in self._graphs else {}
-        queue = [self._entry(nodes, moves[nodes]) for nodes in moves.keys() - set(visited)]
-        queue = [entry for entry in queue if (entry.estimate or 0) < FAR]
+    def turn(entry: QueuedState) -> tuple[int, int, Nodes]:
+        return entry.moves + (entry.estimate or 0), times.get(entry.nodes, FAR), entry.nodes
 
-        def turn(entry: QueuedState) -> tuple[int, int, Nodes]:
-            time = self._times.get((phase, entry.nodes), FAR)
-            return entry.moves + (entry.estimate or 0), time, entry.nodes
-
-        entries = [self._entry(nodes, moves.get(nodes, depth)) for nodes in visited]
-        return Queue(entries[-1], sorted(queue, key=turn), entries)
-
-    def _entry(self, nodes: Nodes, moves: int) -> QueuedState:
-        estimate = None if self._estimates is None else int(self._estimates[list(nodes)].max())
-        return QueuedState(nodes, moves, estimate)
+    found = map(queued, moves.keys() - set(visited))
+    waiting = [entry for entry in found if (entry.estimate or 0) < FAR]
+    return Queue(queued(visited[-1]), sorted(waiting, key=turn), list(map(queued, visited)))
 
 
 def _fewest_moves(graph: Adjacency, visited: list[Nodes]) -> dict[Nodes, int]:

@@ -24,12 +24,9 @@ class Builder:
         origin = self._origin
         cell = (x - origin, y - origin)
         if not (0 <= cell[0] < self._width and 0 <= cell[1] < self._height):
-            limits = {
-                "first": origin,
-                "x": self._width + origin - 1,
-                "y": self._height + origin - 1,
-            }
-            raise LevelError(Message("rally.outside", found=f"{x},{y}", **limits), line)
+            last_x, last_y = self._width + origin - 1, self._height + origin - 1
+            message = Message("rally.outside", found=f"{x},{y}", first=origin, x=last_x, y=last_y)
+            raise LevelError(message, line)
         if cell in self._lines:
             raise LevelError(Message("rally.taken", found=f"{x},{y}", line=self._lines[cell]), line)
         if len(self._lines) > MAX_BATTERIES:  # The robot takes a cell too.

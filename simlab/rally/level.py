@@ -16,9 +16,8 @@ MAX_CHARGE = 9999
 
 def check_size(width: int, height: int, line: int | None = None) -> None:
     if not (1 <= width <= MAX_SIDE and 1 <= height <= MAX_SIDE):
-        raise LevelError(
-            Message("maze.bad_size", found=f"{width} × {height}", limit=MAX_SIDE), line
-        )
+        size = f"{width} × {height}"
+        raise LevelError(Message("maze.bad_size", found=size, limit=MAX_SIDE), line)
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,10 +94,7 @@ class Rally(Displayable):
         return None if self.contains(move.applied_to(state.robot)) else "rally.border"
 
     def __str__(self) -> str:
-        labels = {
-            cell: str(charge)
-            for cell, charge in zip(self.batteries, self.start.charges, strict=True)
-        }
+        labels = dict(zip(self.batteries, map(str, self.start.charges), strict=True))
         for number, pair in enumerate(self.teleporters, 1):
             labels |= dict.fromkeys(pair, f"T{number}")
         labels[self.start.robot] = f"R{self.start.charge}"

@@ -11,8 +11,8 @@ from support import run
 import simlab
 from simlab.core.context import SearchContext
 from simlab.core.generating import Difficulty, GeneratorOptions
-from simlab.labyrinth.generator import describe, generate
-from simlab.labyrinth.rating import Rating
+from simlab.labyrinth.generator import generate
+from simlab.labyrinth.rating import Rating, describe
 
 
 @pytest.mark.parametrize("mazes", [1, 2, 3, 8])

@@ -16,7 +16,7 @@ from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.recording import NEVER, SEARCHES, Recording, winners_of
 from simlab.labyrinth.search.observer import Phase
 from simlab.labyrinth.search.solver import solve
-from simlab.labyrinth.waiting import Queues
+from simlab.labyrinth.waiting import queue_at
 
 CORRIDORS = Labyrinths((empty_maze(3, 1), empty_maze(1, 2)))
 TIGHTROPE = simlab.load("tightrope")
@@ -108,12 +108,12 @@ def test_the_fewest_states_win_unless_the_search_was_stopped_or_needless():
 def test_a_proof_without_a_search_visits_just_the_solution():
     recording = recorded(Labyrinths((empty_maze(3, 1),) * 2), "pruned")
     assert recording.visits == [(Phase.BEAM, 0, (x, 3 + x)) for x in range(3)]
-    assert Queues(recording).at(2).waiting == []
+    assert queue_at(recording, 2).waiting == []
 
 
 def test_a_queue_holds_what_was_found_and_not_visited():
     recording = recorded(CORRIDORS, "bfs")
-    queue = Queues(recording).at(1)
+    queue = queue_at(recording, 1)
     assert cells_of(recording, queue.visited) == [(((0, 0), (0, 0)), 0, None)]
     assert sorted(cells_of(recording, queue.waiting)) == [
         (((0, 0), (0, 1)), 1, None),
@@ -124,7 +124,7 @@ def test_a_queue_holds_what_was_found_and_not_visited():
 def test_an_informed_queue_has_estimates():
     mazes = simlab.parse("+-+-+-+\n|O S G|\n+-+-+-+").mazes
     recording = recorded(Labyrinths((*mazes, empty_maze(1, 2))), "astar")
-    queue = Queues(recording).at(1)
+    queue = queue_at(recording, 1)
     assert sorted(cells_of(recording, queue.waiting)) == [
         (((1, 0), (0, 1)), 1, 1),
         (((2, 0), (0, 0)), 1, 1),
@@ -134,7 +134,7 @@ def test_an_informed_queue_has_estimates():
 def test_an_informed_queue_leaves_out_a_wasted_jump():
     level = replace(simlab.parse("+-+-+-+\n|S  |G|\n+-+-+-+"), jumps=1)
     recording = recorded(level, "astar")
-    assert cells_of(recording, Queues(recording).at(1).waiting) == [(((1, 0),), 1, 1)]
+    assert cells_of(recording, queue_at(recording, 1).waiting) == [(((1, 0),), 1, 1)]
 
 
 def test_a_stopped_search_keeps_its_count_and_shows_no_route():
@@ -149,7 +149,7 @@ def test_a_stopped_search_keeps_its_count_and_shows_no_route():
 def test_each_wave_has_its_own_queue():
     recording = recorded(TIGHTROPE, "bidirectional")
     time = [phase for phase, _, _ in recording.visits].index(Phase.BACKWARD) + 1
-    queue = Queues(recording).at(time)
+    queue = queue_at(recording, time)
     goals = tuple(maze.goal for maze in TIGHTROPE.mazes)
     assert cells_of(recording, queue.visited) == [(goals, 0, None)]
     assert {entry.moves for entry in queue.waiting} == {1}
@@ -174,9 +174,8 @@ def test_a_recording_is_the_real_search(name, level):
 @pytest.mark.parametrize("name", ["bfs", "astar", "manhattan"])
 def test_the_head_of_the_queue_is_visited_next(name):
     recording = recorded(simlab.load("tightrope"), name)
-    queues = Queues(recording)
     for time in range(1, recording.states):
-        assert queues.at(time).waiting[0].nodes == recording.visits[time][2]
+        assert queue_at(recording, time).waiting[0].nodes == recording.visits[time][2]
 
 
 def test_a_large_search_is_binned_and_has_few_marks():

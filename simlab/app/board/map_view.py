@@ -14,7 +14,7 @@ from simlab.app.board.board_view import Scene
 from simlab.app.board.map_panel import draw_legend, draw_panel
 from simlab.app.board.stage import Stage
 from simlab.app.session.exploration import RACE, STATES, Exploration
-from simlab.app.ui.controls import Control, Drag
+from simlab.app.ui.controls import Control
 from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import BODY, LARGE, Align
 from simlab.app.ui.space import GAP, centred, columns, cut_bottom, cut_left, cut_right, cut_top
@@ -85,11 +85,8 @@ class MapView:
             y = (position[1] - place.top) / place.height * state_map.rows.size
             self.exploration.point_at((int(x), int(y)))
 
-        def drag(event: Drag) -> None:
-            point_at(event.position)
-
         pointer = frame.controls.pointer
-        frame.add(Control("map", place, drag=drag))
+        frame.add(Control("map", place, drag=lambda drag: point_at(drag.position)))
         time = (self.exploration.view, self.exploration.time)
         has_moved = self._pointer is not None and pointer != self._pointer
         if place.collidepoint(pointer) and has_moved:

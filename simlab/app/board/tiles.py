@@ -170,9 +170,8 @@ class Tiles:
             canvas = self._canvas(large, key)
             self.renderer.paint_board(canvas, self.theme, self.board, region)
             area = pygame.Rect(left, top, count, count)
-            paint_figures(
-                canvas, self.theme, [f for f in self._floor if area.collidepoint(f.centre)], 0
-            )
+            figures = [figure for figure in self._floor if area.collidepoint(figure.centre)]
+            paint_figures(canvas, self.theme, figures, 0)
         return pygame.transform.smoothscale(large, (_TILE, _TILE))
 
     def _update_trail(self, key: Key, moves: float) -> bool:

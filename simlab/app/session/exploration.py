@@ -7,7 +7,7 @@ from simlab.labyrinth.level import Labyrinths, State
 from simlab.labyrinth.recording import SEARCHES, Recording, winners_of
 from simlab.labyrinth.search.solver import build_tables, solve
 from simlab.labyrinth.state_map import Route, Square, StateMap
-from simlab.labyrinth.waiting import Queue, Queues
+from simlab.labyrinth.waiting import Queue, queue_at
 
 STATES = "states"
 RACE = "race"
@@ -195,7 +195,7 @@ class Exploration:
         if not (recording and recording.is_small and 0 < time <= len(recording.visits)):
             return None
         if not self._queue or self._queue[0] != (recording, time):
-            self._queue = (recording, time), Queues(recording).at(time)
+            self._queue = (recording, time), queue_at(recording, time)
         return self._queue[1]
 
     def update(self, seconds: float) -> bool:

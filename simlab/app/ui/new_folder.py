@@ -6,10 +6,10 @@ from pathlib import Path
 from simlab.app.ui.dialog import Dialog
 from simlab.app.ui.field import Field
 from simlab.app.ui.forms import ROW, text_field
-from simlab.app.ui.frame import ButtonStyle, Frame
+from simlab.app.ui.frame import Frame
 from simlab.app.ui.painter import SMALL
 from simlab.app.ui.screen import ScreenStack
-from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_right, cut_top
+from simlab.app.ui.space import CONTROL, GAP, cut_bottom, cut_top
 from simlab.core.errors import describe_cause
 from simlab.core.language import translate
 
@@ -42,7 +42,5 @@ class NewFolder(Dialog):
         area = self.open_card(frame, translate("command.new_folder"), 560, ROW + CONTROL + GAP)
         text_field(frame, "folder_name", cut_top(area, CONTROL), self._name, self._create)
         row = cut_bottom(area, CONTROL)
-        place = cut_right(row, 120, GAP)
-        label = translate("answer.create")
-        frame.button("create", place, self._create, label, style=ButtonStyle.PRIMARY)
+        frame.answer_button("create", row, self._create, is_default=True)
         frame.paragraph(self._problem, row.inflate(0, GAP), SMALL, frame.theme.bad)

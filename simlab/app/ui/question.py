@@ -34,9 +34,5 @@ class Question(Dialog):
         row = cut_bottom(area, CONTROL, 3 * GAP)
         frame.paragraph(self._words, area)
         for index, (name, action) in enumerate(self._answers.items()):
-            frame.answer_button(name, row, partial(self._answer, action), is_default=index == 0)
-
-    def _answer(self, action: Action | None) -> None:
-        self.dismiss()
-        if action:
-            action()
+            answer = partial(self.close_and, action) if action else self.dismiss
+            frame.answer_button(name, row, answer, is_default=index == 0)
