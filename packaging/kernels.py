@@ -33,7 +33,7 @@ def _object_files(work: Path) -> Iterator[Path]:
             modules = [f"{package.__name__}.{module}" for module in group]
             path = work / f"{modules[0]}.bin"
             _run(sys.executable, "-m", "simlab.native.build", "--for-bundle", path, *modules)
-            for symbol, code in (read_code(path) or {}).values():
+            for symbol, code in (read_code(path) or {}).items():
                 (work / f"{symbol}.o").write_bytes(code)
                 yield work / f"{symbol}.o"
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from simlab.core.files import write_atomically
 
-ObjectCode = dict[str, tuple[str, bytes]]
-"""For each kernel, its symbol and the object file that defines it."""
+ObjectCode = dict[str, bytes]
+"""For each kernel's symbol, the object file that defines it."""
 _CHECKSUM_BYTES = 4
 
 
@@ -31,8 +31,8 @@ def read_code(path: Path) -> ObjectCode | None:
         content = stored[_CHECKSUM_BYTES:]
         if not stored.startswith(checksum(content)):
             return None
-        entries = marshal.loads(content).items()  # Unpacking them checks their shape.
-        code = {name: (symbol, machine_code) for name, (symbol, machine_code) in entries}
+        code: ObjectCode = marshal.loads(content)
+        is_object_code = all(isinstance(part, bytes) for part in code.values())
     except (OSError, ValueError, EOFError, TypeError, AttributeError, MemoryError):
         return None
-    return code or None
+    return code if code and is_object_code else None

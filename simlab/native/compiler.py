@@ -17,7 +17,6 @@ from simlab.native.declarations import (
     KERNELS,
     count_bits,
     kernels_in,
-    name_of,
     symbol_of,
 )
 from simlab.native.jit import target_machine
@@ -65,7 +64,7 @@ def object_code(modules: Sequence[str], *, is_for_bundle: bool) -> ObjectCode:
         passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(3))
         passes.getModulePassManager().run(unit, passes)
         _require_complete(unit)
-        code[name_of(kernel)] = (symbol_of(kernel), machine.emit_object(unit))
+        code[symbol_of(kernel)] = machine.emit_object(unit)
     return code
 
 

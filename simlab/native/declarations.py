@@ -44,8 +44,4 @@ def kernels_in(modules: Sequence[str]) -> list[Callable[..., int]]:
 
 def symbol_of(function: Callable[..., Any]) -> str:
     """A kernel's name in its object file."""
-    return name_of(function).replace(".", "__")
-
-
-def name_of(function: Callable[..., Any]) -> str:
-    return f"{function.__module__}.{function.__name__}"
+    return f"{function.__module__}.{function.__name__}".replace(".", "__")

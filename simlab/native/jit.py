@@ -42,12 +42,12 @@ def check_linking() -> None:
 def link(code: ObjectCode) -> tuple[dict[str, int], object]:
     """The address of each kernel, and the object that must live for as long as they are used."""
     engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), target_machine())
-    for _, machine_code in code.values():
+    for machine_code in code.values():
         if not (object_file := llvm.ObjectFileRef.from_data(machine_code)):
             raise RuntimeError("a kernel is no object code")
         engine.add_object_file(object_file)
     engine.finalize_object()
-    addresses = {name: engine.get_function_address(symbol) for name, (symbol, _) in code.items()}
+    addresses = {symbol: engine.get_function_address(symbol) for symbol in code}
     if not all(addresses.values()):
         raise RuntimeError("a kernel is missing from the object code")
     return addresses, engine

@@ -18,7 +18,7 @@ from pathlib import Path
 
 from simlab.core.folders import cache_folder
 from simlab.native.cache import checksum, lock_of, read_code
-from simlab.native.declarations import kernels_in, name_of
+from simlab.native.declarations import kernels_in, symbol_of
 from simlab.native.linked import linked_addresses
 
 EntryPoint = Callable[[bytes], int]
@@ -104,8 +104,8 @@ class Library:
                 path.unlink()
 
     def _enter(self, addresses: dict[str, int]) -> None:
-        names = map(name_of, kernels_in(self.modules))
-        self.entry_points = {name: _SIGNATURE(addresses[name]) for name in names}
+        symbols = map(symbol_of, kernels_in(self.modules))
+        self.entry_points = {symbol: _SIGNATURE(addresses[symbol]) for symbol in symbols}
 
 
 @cache

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 
 from simlab.core.folders import ASSETS
-from simlab.native.declarations import kernels_in, name_of, symbol_of
+from simlab.native.declarations import kernels_in, symbol_of
 
 FILE_NAME = {"win32": "kernels.dll", "darwin": "kernels.dylib"}.get(sys.platform, "kernels.so")
 
@@ -13,7 +13,5 @@ FILE_NAME = {"win32": "kernels.dll", "darwin": "kernels.dylib"}.get(sys.platform
 def linked_addresses(modules: Sequence[str]) -> dict[str, int]:
     """The address of each kernel. ctypes never unloads a library."""
     library = ctypes.CDLL(str(ASSETS / FILE_NAME))
-    return {
-        name_of(kernel): ctypes.cast(library[symbol_of(kernel)], ctypes.c_void_p).value or 0
-        for kernel in kernels_in(modules)
-    }
+    symbols = map(symbol_of, kernels_in(modules))
+    return {symbol: ctypes.cast(library[symbol], ctypes.c_void_p).value or 0 for symbol in symbols}

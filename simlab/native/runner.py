@@ -10,7 +10,7 @@ import numpy as np
 
 from simlab.core.context import SearchContext
 from simlab.core.results import Stop
-from simlab.native.declarations import name_of
+from simlab.native.declarations import symbol_of
 from simlab.native.library import Library, libraries_of
 
 Arguments = ParamSpec("Arguments")
@@ -98,7 +98,7 @@ class Runner:
             self.context.is_slow = library.has_failed
         if library.entry_points:
             words = _words(arguments, [])
-            return library.entry_points[name_of(kernel)](struct.pack(f"{len(words)}q", *words))
+            return library.entry_points[symbol_of(kernel)](struct.pack(f"{len(words)}q", *words))
         interpreted: Callable[..., int] = kernel
         return interpreted(*map(_for_interpreter, arguments))
 

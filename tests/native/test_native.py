@@ -119,8 +119,8 @@ def test_a_file_of_another_shape_is_a_miss(tmp_path, content):
 
 
 def test_a_changed_byte_is_a_miss(tmp_path):
-    write_code(path := tmp_path / "a", {"name": ("symbol", b"code")})
-    assert read_code(path) == {"name": ("symbol", b"code")}
+    write_code(path := tmp_path / "a", {"symbol": b"code"})
+    assert read_code(path) == {"symbol": b"code"}
     path.write_bytes(path.read_bytes().replace(b"code", b"coda"))
     assert read_code(path) is None
 
@@ -153,11 +153,11 @@ def test_the_next_run_finds_the_code_in_the_cache(toy, children, home):
 @pytest.mark.parametrize("damage", ["no object code", "another symbol", "a kernel less"])
 def test_code_that_does_not_link_is_deleted(toy, children, damage):
     code = read_code(toy.path)
-    symbol, machine_code = code.pop("toy.sums.seven")
+    machine_code = code.pop("toy__sums__seven")
     if damage == "no object code":
-        code["toy.sums.seven"] = (symbol, b"text")
+        code["toy__sums__seven"] = b"text"
     elif damage == "another symbol":
-        code["toy.sums.seven"] = ("absent", machine_code)
+        code["absent"] = machine_code
     assert built(toy, children, code).has_failed
     assert not children[0].path.exists()
 
