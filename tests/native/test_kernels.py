@@ -45,7 +45,8 @@ def wait_until(condition):
 
 
 def table_kernels(home):
-    return next((home / "cache").glob("*.tables-*.bin"))
+    """The newest, since the cache may also hold the code of earlier sources."""
+    return max((home / "cache").glob("*.tables-*.bin"), key=os.path.getmtime)
 
 
 def solve(*arguments):
@@ -71,7 +72,7 @@ def with_checksum(content):
     [
         lambda good: good[:1000],
         lambda good: with_checksum(b"Welcome to the school network!\n" + good[4:]),
-        lambda good: with_checksum(marshal.dumps({"kernel": ("symbol", b"no object file")})),
+        lambda good: with_checksum(marshal.dumps({"symbol": b"no object file"})),
         lambda good: with_checksum(marshal.dumps(dict([marshal.loads(good[4:]).popitem()]))),
     ],
     ids=["cut off", "a stray line", "no machine code", "kernels missing"],

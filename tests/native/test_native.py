@@ -15,6 +15,7 @@ from simlab.core.context import SearchContext, Stopped
 from simlab.core.results import Stop
 from simlab.native import build, library, runner
 from simlab.native.cache import checksum, lock_of, read_code, write_code
+from simlab.native.declarations import symbol_of
 from simlab.native.library import Library, libraries_of
 from simlab.native.runner import Runner
 
@@ -214,7 +215,7 @@ class FakeLibrary:
         self.was_awaited |= self.context.is_compiling
         if len(self.urgencies) >= 3:
             self.has_failed = self.will_fail
-            self.entry_points = {} if self.will_fail else {f"{__name__}.interpreted": lambda _: 2}
+            self.entry_points = {} if self.will_fail else {symbol_of(interpreted): lambda _: 2}
 
 
 @pytest.fixture
