@@ -1,5 +1,6 @@
 import os
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -46,3 +47,11 @@ def user():
     yield user
     user.leave()
     use_language("en")
+
+
+@pytest.fixture(autouse=True)
+def digit_limit():
+    """`simlab solve` lifts Python's limit on digits, which must not reach the next test."""
+    limit = sys.get_int_max_str_digits()
+    yield
+    sys.set_int_max_str_digits(limit)
