@@ -3,7 +3,7 @@
 import copy
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from itertools import pairwise
 from typing import Protocol, Self
 
@@ -18,10 +18,8 @@ Box = tuple[float, float, float, float]
 """Left, top, width and height."""
 
 
-class Shape(Protocol):
-    """A hashable little picture, one cell large and centred on the origin."""
-
-    def __hash__(self) -> int: ...
+class Shape(Hashable, Protocol):
+    """A little picture, one cell large and centred on the origin."""
 
     def paint(self, canvas: "Canvas", theme: Theme) -> None: ...
 
@@ -115,8 +113,3 @@ def regular(corners: int, radius: float, inner: float | None = None) -> list[Poi
 
 def between(start: Point, end: Point, share: float) -> Point:
     return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
-
-
-def on_curve(start: Point, control: Point, end: Point, share: float) -> Point:
-    """A point on a quadratic Bézier curve."""
-    return between(between(start, control, share), between(control, end, share), share)

@@ -55,9 +55,9 @@ def dot(one: complex, other: complex) -> float:
     return one.real * other.real + one.imag * other.imag
 
 
-def arch(start: complex, end: complex, bulge: complex) -> list[complex]:
+def arch(start: complex, end: complex, bulge: complex, pieces: int = 24) -> list[complex]:
     """A parabola whose middle lies `bulge` away from the straight line."""
-    shares = (index / 24 for index in range(25))
+    shares = (index / pieces for index in range(pieces + 1))
     return [start + (end - start) * share + 4 * share * (1 - share) * bulge for share in shares]
 
 

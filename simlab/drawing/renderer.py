@@ -1,6 +1,7 @@
 """What a puzzle provides so that it can be shown. All positions are in cells."""
 
 import math
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum, auto
 from typing import NamedTuple, Protocol
@@ -103,26 +104,30 @@ class Overlay(NamedTuple):
     figures: list[Figure]
 
 
-class Overlays(Protocol):
+class Overlays(ABC):
     """What takes a background job to know about a level, seen from one state."""
 
-    def __hash__(self) -> int: ...
-
+    @abstractmethod
     def remark(self, board: int, state: State) -> Message | None:
         """What to say after a board's name."""
 
     def alone(self) -> list[int]:
         """The fewest moves of each walker who can arrive. Empty in a puzzle without walkers."""
+        return []
 
     def unsolvable_tint(self, board: int, theme: Theme) -> Tint | None:
         """A shading that shows why there is no solution."""
+        return None
 
     def unsolvable_marks(self, board: int) -> list[Figure]:
         """Marks on what `cause` speaks of."""
+        return []
 
     def cause(self) -> Message | None:
         """A sentence on what stands in the way of a solution, if it can be pointed at."""
+        return None
 
+    @abstractmethod
     def overlay(
         self, name: str, board: int, state: State, theme: Theme, legible: Region
     ) -> Overlay:
@@ -132,16 +137,11 @@ class Overlays(Protocol):
 class Renderer(Protocol):
     """The look of one level."""
 
-    @property
-    def boards(self) -> list[Size]: ...
-
-    @property
-    def overlay_names(self) -> tuple[str, ...]:
-        """The names of the aids that can be laid over the boards."""
-
-    @property
-    def is_pictured_at_end(self) -> bool:
-        """Whether a still shows the last state, rather than the first."""
+    boards: list[Size]
+    overlay_names: tuple[str, ...]
+    """The names of the aids that can be laid over the boards."""
+    is_pictured_at_end: bool
+    """Whether a still shows the last state, rather than the first."""
 
     def paint_board(self, canvas: Canvas, theme: Theme, board: int, region: Region) -> None:
         """Paint what never changes. Anything outside the region may be left out."""
@@ -162,6 +162,7 @@ class Renderer(Protocol):
 
     def dead_end(self, state: State) -> Message | None:
         """Why no move can be made any more, although the level is not solved."""
+        return None
 
     def prompt(self) -> Message:
         """One line that says how to play."""
@@ -171,6 +172,7 @@ class Renderer(Protocol):
 
     def special_rules(self, state: State) -> list[Message]:
         """What is unusual here, and what is left of it, in a few words each."""
+        return []
 
     def cue(self, state: State, move: Move) -> Cue: ...
 

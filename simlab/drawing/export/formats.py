@@ -81,20 +81,20 @@ def write_export(
     path: Path, items: Sequence[ExportItem], theme: str = "light", *, has_answers: bool = True
 ) -> str:
     """Returns the font's warning, if there is one."""
-    if path.suffix.lower() in HANDOUTS:
+    ending = path.suffix.lower()
+    if ending in HANDOUTS:
         _tell_namesakes_apart(items)
-    if path.suffix.lower() == ".html" and not has_answers:
+    if ending == ".html" and not has_answers:
         items = [ExportItem(item.level, item.title) for item in items]
-    if path.suffix.lower() == ".pdf":
+    texts = [item.title for item in items]
+    if ending == ".pdf":
         from simlab.drawing.export.worksheet import as_pdf  # Only this needs ReportLab.
 
         write_atomically(path, as_pdf(items, has_answers=has_answers))
-    else:
-        write_atomically(path, _FORMATS[path.suffix.lower()](items, load_theme(theme)))
-    texts = [item.title for item in items]
-    if path.suffix.lower() == ".pdf":
         texts += [str(item.level.note) for item in items]
         texts += [str(item.level.hint) for item in items if has_answers]
+    else:
+        write_atomically(path, _FORMATS[ending](items, load_theme(theme)))
     return font_warning(path, texts)
 
 

@@ -4,23 +4,20 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from simlab.core.history import History
-from simlab.core.language import number, translate
 from simlab.core.level import Level
 from simlab.core.moves import Move
 from simlab.core.titles import without_seed
-from simlab.drawing.canvas import Box, Canvas, Point
+from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.colour import Colour
 from simlab.drawing.fonts import fitted
-from simlab.drawing.layout import arrange, cell_sizes
 from simlab.drawing.renderer import MARGIN, Figure
 from simlab.drawing.renderers import renderer_for
-from simlab.drawing.still import paint_figures, place_boards, split_at_trail
+from simlab.drawing.still import paint_figures, split_at_trail
 from simlab.drawing.theme import Theme
 from simlab.drawing.trail.pen import Mark, Pen, paint_marks
 from simlab.drawing.trail.route import Trail
 
-_GAP, _NAME = 24, 28
-_LARGEST_CELL = 110
+NAME_HEIGHT = 28
 LEAST_FIGURE = 16
 
 
@@ -47,25 +44,11 @@ class ExportItem:
         self.history = History.of(level, moves)
         self._trail = Trail(self.renderer, self.history)
 
-    def height_for(self, width: float, most: float) -> float:
-        """How much of `most` the boards really need at this width."""
-        boards = self.renderer.boards
-        slots = arrange(boards, (0, 0, width, most), _GAP, _NAME)
-        cells = cell_sizes(boards, slots, _LARGEST_CELL)
-        tallest = max(
-            cell * (size[1] + 2 * MARGIN) for cell, size in zip(cells, boards, strict=True)
-        )
-        rows = len({top for _, top, _, _ in slots})
-        return min(most, rows * (tallest + _NAME + _GAP / 2))
-
-    def views(self, canvas: Canvas, area: Box) -> list[Canvas]:
-        return place_boards(canvas, self.renderer, area, _GAP, _NAME)
-
     def paint_boards(self, views: Sequence[Canvas], theme: Theme) -> None:
         for board, (view, size) in enumerate(zip(views, self.renderer.boards, strict=True)):
             self.renderer.paint_board(view, theme, board, (0, 0, *size))
             above = view.at(size[0] / 2, -MARGIN, view.pixel)
-            above.text(self.renderer.name(board), (0, -_NAME / 2), 16, theme.text)
+            above.text(self.renderer.name(board), (0, -NAME_HEIGHT / 2), 16, theme.text)
 
     def marks(self, board: int, view: Canvas, theme: Theme) -> Iterator[Mark]:
         """A board's whole trail, in the order of time."""
@@ -86,16 +69,6 @@ class ExportItem:
             paint_figures(view, theme, under, LEAST_FIGURE)
             paint_marks(view, self.marks(board, view, theme))
             paint_figures(view, theme, over, LEAST_FIGURE)
-
-    def paint_legend(self, canvas: Canvas, theme: Theme, centre: Point) -> None:
-        canvas = canvas.at(*centre)
-        for step in range(100):
-            ends = [(3 * step - 150, 0), (3 * step - 147, 0)]
-            canvas.line(ends, 8, theme.time_colour(step / 99))
-        canvas.text(translate("export.start"), (-200, 0), 15, theme.muted)
-        canvas.text(
-            translate("export.move", index=number(len(self.history))), (208, 0), 15, theme.muted
-        )
 
 
 def centred_line(canvas: Canvas, words: str, area: Box, size: int, colour: Colour) -> None:

@@ -75,9 +75,8 @@ class MapPicture:
             top = _TITLE + paint.MARGIN + row * _ROW_HEIGHT
             self._paint_map(canvas.at(left, top, _SIDE), theme, recording)
             if recording:
-                self._paint_caption(
-                    canvas, theme, recording, (left, top + _SIDE + 10, _SIDE, _LINE)
-                )
+                below = (left, top + _SIDE + 10, _SIDE, _LINE)
+                self._paint_caption(canvas, theme, recording, below)
         top = height - self._legend_rows(theme, width) * _LINE
         for index, (words, colour) in enumerate(self._legend(theme).items()):
             row, column = divmod(index, (width - _GAP) // _ENTRY_WIDTH)

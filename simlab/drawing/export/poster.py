@@ -8,20 +8,22 @@ from collections.abc import Iterator, Sequence
 import pygame
 from PIL import Image
 
-from simlab.core.language import translate
+from simlab.core.language import number, translate
 from simlab.drawing.canvas import Box, Canvas
 from simlab.drawing.export import gif
-from simlab.drawing.export.item import LEAST_FIGURE, ExportItem, centred_line
+from simlab.drawing.export.item import LEAST_FIGURE, NAME_HEIGHT, ExportItem, centred_line
 from simlab.drawing.export.svg import Svg
 from simlab.drawing.fonts import wrapped
 from simlab.drawing.icons import Icon
+from simlab.drawing.layout import arrange, cell_sizes
 from simlab.drawing.raster import Raster
-from simlab.drawing.still import paint_figures
+from simlab.drawing.renderer import MARGIN
+from simlab.drawing.still import paint_figures, place_boards
 from simlab.drawing.theme import Theme
 from simlab.drawing.trail.pen import Layer, Mark, paint_marks
 
 _WIDTH, _BORDER, _TITLE, _LINE = 960, 24, 48, 30
-_TALLEST_BOARDS = 720
+_TALLEST_BOARDS, _LARGEST_CELL, _GAP = 720, 110, 24
 _KEY, _KEYS_IN_A_ROW, _MOST_KEY_ROWS = 25, 36, 5
 _KEYS_UNDER_REMARK = 4
 """The places in the last row that "and so many more" takes."""
@@ -32,8 +34,18 @@ _FRAME_MILLISECONDS, _PAUSE_MILLISECONDS = 60, 1500
 
 
 def _boards_area(item: ExportItem) -> Box:
-    width = _WIDTH - 2 * _BORDER
-    return _BORDER, _TITLE + 8, width, item.height_for(width, _TALLEST_BOARDS)
+    """The room for the boards, which is only as high as they really need."""
+    width, boards = _WIDTH - 2 * _BORDER, item.renderer.boards
+    slots = arrange(boards, (0, 0, width, _TALLEST_BOARDS), _GAP, NAME_HEIGHT)
+    cells = cell_sizes(boards, slots, _LARGEST_CELL)
+    tallest = max(cell * (size[1] + 2 * MARGIN) for cell, size in zip(cells, boards, strict=True))
+    rows = len({top for _, top, _, _ in slots})
+    height = min(_TALLEST_BOARDS, rows * (tallest + NAME_HEIGHT + _GAP / 2))
+    return _BORDER, _TITLE + 8, width, height
+
+
+def _views(canvas: Canvas, item: ExportItem) -> list[Canvas]:
+    return place_boards(canvas, item.renderer, _boards_area(item), _GAP, NAME_HEIGHT)
 
 
 def _height(item: ExportItem) -> int:
@@ -47,10 +59,17 @@ def _paint_surroundings(canvas: Canvas, theme: Theme, item: ExportItem) -> None:
     centred_line(canvas, item.title, (left, 8, width, _TITLE), 24, theme.text)
     top += height
     if item.history.moves:
-        item.paint_legend(canvas, theme, (_WIDTH / 2, top + _LINE / 2))
+        _paint_legend(canvas.at(_WIDTH / 2, top + _LINE / 2), theme, len(item.history))
     top += _lines_for_moves(item) * _LINE
     for row, line in enumerate(_verdict_lines(item)):
         centred_line(canvas, line, (left, top + row * _LINE, width, _LINE), 16, theme.text)
+
+
+def _paint_legend(canvas: Canvas, theme: Theme, moves: int) -> None:
+    for step in range(100):
+        canvas.line([(3 * step - 150, 0), (3 * step - 147, 0)], 8, theme.time_colour(step / 99))
+    canvas.text(translate("export.start"), (-200, 0), 15, theme.muted)
+    canvas.text(translate("export.move", index=number(moves)), (208, 0), 15, theme.muted)
 
 
 def _verdict_lines(item: ExportItem) -> tuple[str, ...]:
@@ -96,7 +115,7 @@ def _paint_keys(canvas: Canvas, theme: Theme, item: ExportItem, time: float) -> 
 def _paint_all(canvas: Canvas, theme: Theme, items: Sequence[ExportItem]) -> None:
     for item in items:
         _paint_surroundings(canvas, theme, item)
-        views = item.views(canvas, _boards_area(item))
+        views = _views(canvas, item)
         item.paint_boards(views, theme)
         item.paint_game(views, theme)
         _paint_keys(canvas, theme, item, len(item.history))
@@ -148,19 +167,19 @@ def _frames(
     ground = pygame.Surface((2 * _WIDTH, 2 * height), depth=32)
     ground.fill(theme.background)
     _paint_surroundings(Raster(ground, 2), theme, item)
-    views = item.views(Raster(ground, 2), _boards_area(item))
+    views = _views(Raster(ground, 2), item)
     item.paint_boards(views, theme)
     layers = {layer: pygame.Surface(ground.get_size(), pygame.SRCALPHA) for layer in Layer}
     trails = [_revealed(item.marks(board, view, theme), times) for board, view in enumerate(views)]
     for time in times:
         frame = ground.copy()
-        views = item.views(Raster(frame, 2), _boards_area(item))
+        views = _views(Raster(frame, 2), item)
         figures = [item.figures(board, view, time) for board, view in enumerate(views)]
         for view, (under, _) in zip(views, figures, strict=True):
             paint_figures(view, theme, under, LEAST_FIGURE)
         new = list(map(next, trails))
         for layer, surface in layers.items():
-            overlays = item.views(Raster(surface, 2), _boards_area(item))
+            overlays = _views(Raster(surface, 2), item)
             for overlay, marks in zip(overlays, new, strict=True):
                 paint_marks(overlay, (mark for mark in marks if mark.layer is layer))
             frame.blit(surface)

@@ -6,7 +6,8 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from simlab.core.moves import STEPS, Move
-from simlab.drawing.canvas import Canvas, Point, between, on_curve, regular
+from simlab.drawing import polyline
+from simlab.drawing.canvas import Canvas, Point, regular
 from simlab.drawing.colour import Colour, mix
 from simlab.drawing.icons import Icon
 from simlab.drawing.labyrinth.state_map import NUMBERED, has_room_for_figures, point_of
@@ -17,26 +18,21 @@ from simlab.labyrinth.state_map import Route, Square, StateMap
 
 _BULGES = (0.2, 0.35, 0.5, 0.7)
 """How many squares an arc may swing out, to keep clear of the states that it passes."""
-_ARC_POINTS = 23
+_ARC_PIECES = 22
 
 
 def arc_between(start: Square, end: Square) -> list[Point]:
     """An arc in squares. A straight line through a third square would read as two moves."""
-    length = math.dist(start, end)
-    across = (end[1] - start[1]) / length, (start[0] - end[0]) / length
-
-    def arc(bulge: float) -> list[Point]:
-        x, y = between(start, end, 0.5)
-        bend = x + 2 * bulge * across[0], y + 2 * bulge * across[1]
-        shares = np.linspace(0, 1, _ARC_POINTS).tolist()
-        return [on_curve(start, bend, end, share) for share in shares]
+    first, last = complex(*start), complex(*end)
+    left = polyline.unit(last - first) * -1j
+    arcs = (polyline.arch(first, last, bulge * left, _ARC_PIECES) for bulge in _BULGES)
 
     def clearance(points: list[Point]) -> float:
         nearest = ((point, (round(point[0]), round(point[1]))) for point in points)
         gaps = (math.dist(point, square) for point, square in nearest if square not in (start, end))
         return min(gaps, default=1)
 
-    return max(map(arc, _BULGES), key=clearance)
+    return max((list(map(polyline.point_of, arc)) for arc in arcs), key=clearance)
 
 
 class _Pen:

@@ -10,7 +10,7 @@ from simlab.core.language import Message
 from simlab.core.moves import STEPS, Cell
 from simlab.drawing.labyrinth.shapes import Mood, Walker
 from simlab.drawing.labyrinth.signs import Chevron, Forecast, Number, Ring
-from simlab.drawing.renderer import Figure, Overlay, Region, Tint, cells_in, centre_of
+from simlab.drawing.renderer import Figure, Overlay, Overlays, Region, Tint, cells_in, centre_of
 from simlab.drawing.theme import Theme
 from simlab.labyrinth.distances import DistanceMap
 from simlab.labyrinth.level import WALKERS, Event, GoalRule, Labyrinths, State
@@ -35,7 +35,7 @@ class _Route(NamedTuple):
     tint: Tint
 
 
-class LabyrinthOverlays:
+class LabyrinthOverlays(Overlays):
     """The aids and remarks that come from each walker's distances to its goal."""
 
     def __init__(self, level: Labyrinths, maps: list[DistanceMap]) -> None:

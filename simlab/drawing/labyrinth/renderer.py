@@ -19,6 +19,7 @@ from simlab.drawing.renderer import (
     Figure,
     Moment,
     Region,
+    Renderer,
     Segment,
     SegmentKind,
     Way,
@@ -30,7 +31,7 @@ from simlab.labyrinth.level import WALKERS, Event, GoalRule, Labyrinths, Outcome
 from simlab.labyrinth.maze import PIT
 
 
-class LabyrinthRenderer:
+class LabyrinthRenderer(Renderer):
     """The look of a labyrinth level: one board for each walker."""
 
     overlay_names = ("routes", "distances", "preview")
@@ -98,9 +99,6 @@ class LabyrinthRenderer:
                 others = ", ".join(names[:-1])
                 return Message(key, n=len(names), others=others, name=names[-1])
         return Message("caption.jump", n=len(events)) if move.is_jump else None
-
-    def dead_end(self, state: State) -> None:
-        return None
 
     def prompt(self) -> Message:
         if not self._holds:

@@ -6,13 +6,13 @@ import numpy as np
 
 from simlab.core.language import Message
 from simlab.drawing.rally.shapes import Reach
-from simlab.drawing.renderer import Figure, Overlay, Region, Tint, centre_of
+from simlab.drawing.renderer import Figure, Overlay, Overlays, Region, Tint, centre_of
 from simlab.drawing.theme import Theme
 from simlab.rally.level import Rally, State
 from simlab.rally.routes import routes_from
 
 
-class RallyOverlays:
+class RallyOverlays(Overlays):
     """The status line and the one aid of a Stromrallye board: the robot's reach."""
 
     def __init__(self, level: Rally) -> None:
@@ -21,18 +21,6 @@ class RallyOverlays:
 
     def remark(self, board: int, state: State) -> Message:
         return Message("rally.status", charge=state.charge, n=state.charged_batteries)
-
-    def alone(self) -> list[int]:
-        return []
-
-    def unsolvable_tint(self, board: int, theme: Theme) -> None:
-        return None
-
-    def unsolvable_marks(self, board: int) -> list[Figure]:
-        return []
-
-    def cause(self) -> None:
-        return None
 
     def overlay(
         self, name: str, board: int, state: State, theme: Theme, legible: Region

@@ -4,7 +4,7 @@ import math
 
 from simlab.core.context import SearchContext
 from simlab.core.language import Message, translate
-from simlab.core.moves import Move
+from simlab.core.moves import Cell, Move
 from simlab.drawing.canvas import Canvas, Point, Shape, between
 from simlab.drawing.rally.overlays import RallyOverlays
 from simlab.drawing.rally.shapes import Battery, CheeringRobot, Robot, StarredBattery, Teleporter
@@ -13,6 +13,7 @@ from simlab.drawing.renderer import (
     Figure,
     Moment,
     Region,
+    Renderer,
     Segment,
     SegmentKind,
     Way,
@@ -29,7 +30,7 @@ _LEAP_PACE = 2
 _LARGEST_SPARSE_SIDE = 50
 
 
-class RallyRenderer:
+class RallyRenderer(Renderer):
     """The look of a Stromrallye level."""
 
     overlay_names = ("reach",)
@@ -56,7 +57,9 @@ class RallyRenderer:
     def figures(self, board: int, moment: Moment, way: Way | None = None) -> list[Figure]:
         state, move, fraction = moment
         if self._level.is_solved(state):
-            return self._winning_figures(state)
+            cells = (cell for cell in self._level.batteries if cell != state.robot)
+            stars = [self._lying_in(StarredBattery(), cell) for cell in cells]
+            return [*stars, Figure(CheeringRobot(), centre_of(state.robot), is_prominent=True)]
         lying = dict(zip(self._level.batteries, state.charges, strict=True))
         if move is None:
             robot = _standing(state, lying.pop(state.robot, None))
@@ -73,21 +76,10 @@ class RallyRenderer:
             else:
                 share = (elapsed - stepping_time) / _LEAP_PACE
                 robot = [_leap(centre_of(entered), self._level.step(state, move), share)]
-        batteries = [
-            Figure(Battery(charge), centre_of(cell), is_prominent=self._is_sparse)
-            for cell, charge in lying.items()
-        ]
-        return [*batteries, *robot]
+        return [*(self._lying_in(Battery(charge), cell) for cell, charge in lying.items()), *robot]
 
-    def _winning_figures(self, state: State) -> list[Figure]:
-        cells = (cell for cell in self._level.batteries if cell != state.robot)
-        return [
-            *(
-                Figure(StarredBattery(), centre_of(cell), is_prominent=self._is_sparse)
-                for cell in cells
-            ),
-            Figure(CheeringRobot(), centre_of(state.robot), is_prominent=True),
-        ]
+    def _lying_in(self, battery: Shape, cell: Cell) -> Figure:
+        return Figure(battery, centre_of(cell), is_prominent=self._is_sparse)
 
     def badge(self, board: int) -> Shape:
         return Robot(None)
@@ -129,9 +121,6 @@ class RallyRenderer:
     def rules(self) -> list[Message]:
         teleporters = [Message("rules.teleporters")] if self._level.teleporters else []
         return [Message("rules.rally"), *teleporters]
-
-    def special_rules(self, state: State) -> list[Message]:
-        return []
 
     def cue(self, state: State, move: Move) -> Cue:
         after = self._level.step(state, move)
