@@ -18,6 +18,7 @@ from simlab.drawing.theme import load_theme
 
 THEME = load_theme("light")
 HALL = "S.......\n.......G\n########"
+CROSSING = "#.......\n........\nS...#..G\n........"
 SHARES = np.linspace(0, 1, 600).tolist()
 WORDY = "A verdict of many words. " * 12
 
@@ -131,7 +132,7 @@ def test_the_verdict_is_whole_and_comes_last(name):
     top = max(ink.bottom for ink in picture.boards + picture.underlines)
     lines = picture.sheet.band(top, picture.sheet.height).texts
     assert " ".join(line.words for line in lines) == picture.item.verdict.strip()
-    assert all(line.x == approx(480) for line in lines)
+    assert all((line.x, line.size) == approx((480, 16)) for line in lines)
     assert all(upper.bottom < lower.top for upper, lower in pairwise(lines))
 
 
@@ -177,6 +178,12 @@ def frames_of(items):
         return [(np.asarray(f.convert("RGB"), np.int16), f.info["duration"]) for f in frames]
 
 
+def halved_png(item):
+    """The picture at the size of the animation."""
+    png = pixels(poster.as_png([item], THEME))
+    return png.reshape(len(png) // 2, 2, -1, 2, 3).mean(axis=(1, 3))
+
+
 def keys_made(frame, picture):
     underlines = (frame[int(line.y), int(line.x)] for line in picture.underlines)
     return sum(not is_near(pixel, THEME.background) for pixel in underlines)
@@ -190,8 +197,7 @@ def walk():
 
 def test_an_animation_begins_bare_and_ends_as_the_picture(walk):
     picture, frames, durations = walk
-    still = pixels(poster.as_png([picture.item], THEME))
-    still = still.reshape(len(still) // 2, 2, -1, 2, 3).mean(axis=(1, 3))
+    still = halved_png(picture.item)
     board = picture.boards[0]
     cell = board.width / 8
     # The picture has the walker at the start and the animation at the end, so leave those out.
@@ -228,19 +234,30 @@ def test_the_walker_moves_on_in_each_frame_and_leaves_its_trail(walk):
 
 def test_a_long_animation_turns_the_page_of_keys(monkeypatch):
     monkeypatch.setattr(poster, "_MOST_FRAMES", 5)
-    picture = Picture(item(generated(1, (30, 2), mazes=1), "U" * 400))
+    picture = Picture(item(generated(1, (30, 2), mazes=1), "U" * 250))
     frames = [frame for frame, _ in frames_of([picture.item])]
-    # At the moves 0, 100, 200 and 300, with 176 keys a page; then the first page again.
-    assert [keys_made(frame, picture) for frame in frames] == [0, 100, 24, 124, 176]
-    remark = picture.sheet.text("and 224 more")
-    counts = [f[int(remark.top) : int(remark.bottom), int(remark.left) :] for f in frames]
-    assert [np.array_equal(count, counts[0]) for count in counts] == [
-        True,
-        True,
-        False,
-        False,
-        True,
-    ]
+    # At the moves 0, 62, 125 and 187, with 176 keys a page; then the first page again.
+    assert [keys_made(frame, picture) for frame in frames] == [0, 62, 125, 11, 176]
+    left, top, right, bottom = map(int, picture.sheet.text("and 74 more").box)
+    has_remark = [not is_near(f[top:bottom, left:right], THEME.background) for f in frames]
+    assert has_remark == [True, True, True, False, True]
+
+
+def test_a_frame_stores_only_what_has_changed(walk):
+    picture, frames, _ = walk
+    one_frame = poster.as_gif([item(simlab.parse(HALL))], THEME)
+    assert len(poster.as_gif([picture.item], THEME)) < len(frames) * len(one_frame) / 3
+
+
+def test_an_animation_stacks_a_crossing_trail_as_the_picture_does(monkeypatch):
+    monkeypatch.setattr(poster, "_MOST_FRAMES", 2)
+    picture = Picture(item(simlab.parse(CROSSING), "RRRRULULDDDRULLLRRRLLL"))
+    last, _ = frames_of([picture.item])[-1]
+    left, top, right, bottom = map(int, picture.boards[0].box)
+    difference = np.abs(last - halved_png(picture.item)).max(axis=2)
+    beyond_the_walker = difference[top:bottom, left + (right - left) // 8 : right]
+    print((beyond_the_walker > 100).sum())
+    assert (beyond_the_walker > 100).sum() < 150
 
 
 def test_levels_share_the_frames_and_the_height_of_an_animation(monkeypatch):
