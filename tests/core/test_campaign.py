@@ -208,5 +208,6 @@ def test_whoever_solved_an_earlier_path_keeps_each_result_and_is_led_to_the_firs
 
 def test_the_results_in_the_samples_belong_to_bundled_levels():
     stored = {folder.name for folder in (ROOT / "tests" / "samples").glob("home-*/progress/*")}
-    small = (simlab.load(entry.name) for entry in entries() if entry.optimum < 20)
-    assert len(stored & set(map(key_of, small))) == 3
+    small = (simlab.load(entry.name) for entry in entries() if entry.optimum <= 20)
+    unknown = stored - set(map(key_of, small))
+    assert stored and not unknown

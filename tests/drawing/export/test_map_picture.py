@@ -13,7 +13,7 @@ import simlab
 from simlab.core.language import translate
 from simlab.drawing.export.map_picture import MapPicture
 from simlab.drawing.theme import load_theme
-from simlab.labyrinth.recording import SEARCHES
+from simlab.labyrinth.recording import SEARCHES, Recording
 
 THEME = load_theme("light")
 LEVEL = simlab.load("brakes")
@@ -127,3 +127,10 @@ def test_the_png_is_the_same_picture_in_pixels(drawn, tmp_path):
         assert image.size == approx((1.5 * sheet.width, 1.5 * sheet.height), abs=1)
         for swatch, _ in legend_of(sheet).values():
             assert image.getpixel((1.5 * swatch.x, 1.5 * swatch.y)) == swatch.colour
+
+
+def test_a_search_that_still_runs_claims_no_outcome(drawn):
+    bare = searches()
+    words = drawn(replace(bare, recordings=[Recording(bare.state_map, "bfs")])).words
+    assert ": 0 states" in words
+    assert translate("map.no_solution") not in words

@@ -178,10 +178,12 @@ def frames_of(items):
         return [(np.asarray(f.convert("RGB"), np.int16), f.info["duration"]) for f in frames]
 
 
-def halved_png(item):
-    """The picture at the size of the animation."""
+def differences(frame, item):
+    """Where a frame is unlike the item's picture, in more than the smoothing of edges."""
     png = pixels(poster.as_png([item], THEME))
-    return png.reshape(len(png) // 2, 2, -1, 2, 3).mean(axis=(1, 3))
+    still = png.reshape(len(png) // 2, 2, -1, 2, 3).mean(axis=(1, 3))
+    is_off = np.abs(frame - still).max(axis=2) > 70
+    return is_off[1:, 1:] & is_off[:-1, 1:] & is_off[1:, :-1] & is_off[:-1, :-1]
 
 
 def keys_made(frame, picture):
@@ -197,15 +199,14 @@ def walk():
 
 def test_an_animation_begins_bare_and_ends_as_the_picture(walk):
     picture, frames, durations = walk
-    still = halved_png(picture.item)
     board = picture.boards[0]
     cell = board.width / 8
     # The picture has the walker at the start and the animation at the end, so leave those out.
-    is_different = np.abs(frames[-1] - still).max(axis=2) > 100
+    is_different = differences(frames[-1], picture.item)
     for column in (0, 3):
         left = int(board.left + column * cell)
         is_different[int(board.top) : int(board.top + cell), left : int(left + cell)] = False
-    assert is_different.sum() < 150
+    assert is_different.sum() < 20
     assert durations[0] == durations[-1] >= 1000
     assert all(40 <= duration <= 100 for duration in durations[1:-1])
 
@@ -253,11 +254,7 @@ def test_an_animation_stacks_a_crossing_trail_as_the_picture_does(monkeypatch):
     monkeypatch.setattr(poster, "_MOST_FRAMES", 2)
     picture = Picture(item(simlab.parse(CROSSING), "RRRRULULDDDRULLLRRRLLL"))
     last, _ = frames_of([picture.item])[-1]
-    left, top, right, bottom = map(int, picture.boards[0].box)
-    difference = np.abs(last - halved_png(picture.item)).max(axis=2)
-    beyond_the_walker = difference[top:bottom, left + (right - left) // 8 : right]
-    print((beyond_the_walker > 100).sum())
-    assert (beyond_the_walker > 100).sum() < 150
+    assert differences(last, picture.item).sum() < 20
 
 
 def test_levels_share_the_frames_and_the_height_of_an_animation(monkeypatch):

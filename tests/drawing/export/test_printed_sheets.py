@@ -265,3 +265,7 @@ def test_a_common_rule_is_said_once_a_page_and_another_with_its_task():
 def test_long_words_are_cut_short():
     for task in (printed("wordy").tasks[0], printed("wordy").answers[0]):
         assert [text.words[-1] for text in task.sheet.texts[:6]].count("…") == 2
+
+
+def test_only_a_worksheet_with_jumps_says_how_to_write_one():
+    assert ["“JR”" in printed(name).pages[0].words for name in ("one", "course")] == [False, True]
