@@ -25,7 +25,7 @@ jobs:
         with:
           python-version: "3.12"
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y xvfb xdotool x11-xkb-utils
+        run: sudo apt-get update && sudo apt-get install -y xvfb xdotool x11-xkb-utils openbox
       - run: python -m pip install -r tests/requirements.txt -r packaging/requirements.txt
       - run: python -m pytest
       - run: python packaging/build.py
