@@ -198,7 +198,7 @@ def test_each_label_has_its_line_to_write_on():
         (line,) = (
             ink for ink in lines if 0 < ink.left - label.right < 4 and abs(ink.y - label.bottom) < 1
         )
-        assert line.width > 15
+        assert line.left + 15 < line.right < RIGHT + 0.01
         page.assert_apart(line)
     for words in ("Write your arrows", "Number of moves:"):
         assert 0 < page.text(words).top - task.boxes[-1].bottom < 5
