@@ -104,7 +104,7 @@ class Labyrinths(Displayable):
     def step(self, state: State, move: Move | str) -> State:
         """The state after all walkers have followed a move. Raises MoveError if it is forbidden."""
         move = as_move(move)
-        if move is Move.TELEPORT:
+        if move is Move.TELEPORT:  # That move belongs to Stromrallye.
             raise MoveError(Message("rally.no_teleporter"))
         if move.is_jump and state.jumps == 0:
             raise MoveError(Message("play.no_jumps_left" if self.jumps else "play.no_jumps"))

@@ -65,6 +65,7 @@ class Document:
         document = cls(store, level, draft.path)
         document.draft_name = draft.name
         document._base = document._snapshot_of(draft.file_text)
+        document.edits.opened = document._base.level or level
         document._disk = None
         return document
 

@@ -40,7 +40,7 @@ def caption_of(game: Game, prompt: str = "", story: str = "") -> tuple[str, bool
             move = translate(f"command.{result.moves[0].name.lower()}")
             return translate(f"hint.{result.status}", move=move, n=result.length), False
     if result and not result.moves:
-        if result.reason and history.state != game.level.start:
+        if result.reason and history.state != game.level.start and not game.analysis.result.reason:
             return translate("play.dead_end", reason=result.reason), True
         return _describe_failure(game, result), True
     if history.is_solved:

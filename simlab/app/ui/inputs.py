@@ -19,7 +19,7 @@ _LEAVING_A_FIELD = (
     *("alt+up", "ctrl+return", "ctrl+shift+n", "ctrl+q", "f11"),
 )
 _MOUSE_BUTTONS = (pygame.BUTTON_LEFT, pygame.BUTTON_MIDDLE, pygame.BUTTON_RIGHT)
-_SPARE_ENTER_SECONDS = 1.0
+_STRAY_ENTER_SECONDS = 1.0
 """Sooner than this after a panel has closed, a further Enter was still meant for the panel."""
 
 
@@ -78,7 +78,7 @@ class Inputs:
         command = command_for(event, stack.bindings_of(stack.top))
         field = focused.field if focused else None
         chord = chord_of(event, is_typing=field is not None)
-        if chord == "return" and command in stack.top.spoilers and self._is_enter_spare():
+        if chord == "return" and stack.top.ignores_stray_enter and self._is_enter_stray():
             stack.seconds_on_top = 0
             return
         self._entered = stack.top if chord == "return" else None
@@ -112,9 +112,9 @@ class Inputs:
         else:
             stack.run(command)
 
-    def _is_enter_spare(self) -> bool:
+    def _is_enter_stray(self) -> bool:
         was_for_another = self._entered not in (None, self._stack.top)
-        return was_for_another and self._stack.seconds_on_top < _SPARE_ENTER_SECONDS
+        return was_for_another and self._stack.seconds_on_top < _STRAY_ENTER_SECONDS
 
     def _type(self, text: str) -> None:
         """Typing goes to the focused field, or else to the first one."""

@@ -15,6 +15,8 @@ _WIDTH = 640
 class Question(Dialog):
     """A dialog that runs the action of the answer that is given."""
 
+    ignores_stray_enter = True
+
     def __init__(
         self,
         stack: ScreenStack,

@@ -33,8 +33,8 @@ class Screen(ABC):
     bindings: ClassVar[Bindings] = {"back": ("escape",)}
     repeating: ClassVar[frozenset[str]] = frozenset()
     """The commands that repeat while their key is held."""
-    spoilers: ClassVar[frozenset[str]] = frozenset()
-    """The commands that an Enter too many, meant for the screen before, must not start."""
+    ignores_stray_enter: ClassVar[bool] = False
+    """Whether an Enter too many, meant for the screen before, would do harm here."""
     is_overlay: ClassVar[bool] = False
     has_shortcuts: ClassVar[bool] = True
     """Whether it has the keys that all ordinary screens share."""

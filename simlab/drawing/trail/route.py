@@ -69,6 +69,7 @@ class Trail:
         board, kind, start, end, span = segment
         strokes, latest = self._plain[board].strokes, self._latest[board]
         number = len(strokes)
+        # Time counts moves. A move lasts `pace` plain steps, and the segment takes `span` of them.
         begin, finish = index + span[0] / pace, index + span[1] / pace
         stroke = Stroke(number, begin, finish, kind, start, end, first=number)
         if stroke.is_bump or stroke.is_flight:

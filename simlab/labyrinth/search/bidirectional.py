@@ -1,7 +1,7 @@
 """Bidirectional breadth-first search: it finds a shortest solution, or proves that there is none.
 
 A *state* says where every walker stands, and each move leads from one state to another. So the
-states form one large graph, and a solution is a path in it from the start to the goal.
+states form one large graph, and a solution is a route in it from the start to the goal.
 
 Two *waves* spread over that graph, a layer at a time. Layer f of the forward wave holds the states
 that take exactly f moves to reach from the start. Layer b of the backward wave holds those that are
@@ -120,7 +120,7 @@ class BidirectionalSearch:
 
         Returns a lower bound that holds unless the waves have met.
         """
-        horizon = NO_HORIZON
+        horizon = NO_HORIZON  # What pruning needs to know about the other wave's frontier.
         if wave.is_pruned:
             horizon = horizon_of(self._run, wave.bounds, target, self.longest - target_depth)
         wave.advance(depth, work, horizon)

@@ -116,11 +116,16 @@ def test_a_refused_save_loses_nothing(user, tmp_path, keys, name, words):
     assert not simlab.load("brakes").mazes[0].pits
 
 
-def test_unsaved_work_is_recovered_after_a_crash(user):
-    edit = "import driver; driver.User().start().press('ctrl+n', 'down', 'space'); "
+def crash_after(steps):
+    """Let another process's user take these steps, and kill it."""
     crash = "import os; os.kill(os.getpid(), 9)"  # Under Wine, os._exit can hang among threads.
-    paths = f"import sys; sys.path[:0] = {[str(ROOT), str(ROOT / 'tests')]}; "
-    assert abs(subprocess.run([sys.executable, "-c", paths + edit + crash]).returncode) == 9
+    paths = f"import sys; sys.path[:0] = {[str(ROOT), str(ROOT / 'tests')]}"
+    program = f"{paths}; import driver; driver.User().{steps}; {crash}"
+    assert abs(subprocess.run([sys.executable, "-c", program]).returncode) == 9
+
+
+def test_unsaved_work_is_recovered_after_a_crash(user):
+    crash_after("start().press('ctrl+n', 'down', 'space')")
     user.start().click("recover")
     assert draft(user).mazes[0].pits == {(0, 1)}
     user.press("ctrl+q")
@@ -226,3 +231,26 @@ def test_a_fast_drag_draws_what_a_slow_one_does(user):
     walled, pitted = draft(user).mazes
     assert all(walled.blocks((x, 1), simlab.Move.DOWN) for x in range(4))
     assert pitted.pits == {(x, 1) for x in range(4)}
+
+
+def test_a_stray_enter_does_not_answer_a_question(user, tmp_path):
+    for name in ("1.yaml", "2.yaml"):
+        simlab.save(simlab.load("first-steps"), tmp_path / name)
+    before = (tmp_path / "1.yaml").read_bytes()
+    user.start(tmp_path).press("return", "e", "down", "down", "space", "e")
+    user.play("RRDDR")
+    user.until(lambda: user.screen == "Win")
+    user.press("return", "return")
+    assert (user.screen, (tmp_path / "1.yaml").read_bytes()) == ("Question", before)
+    user.tick(1.1)
+    user.press("return")
+    assert (tmp_path / "1.yaml").read_bytes() != before
+
+
+def test_the_hint_can_be_restored_after_a_crash(user):
+    crash_after("start('brakes').press('e', 'down', 'space')")
+    user.start().click("recover")
+    user.press("t")
+    user.click("restore_hint")
+    user.click("ok")
+    assert draft(user).hint == simlab.load("brakes").hint

@@ -65,6 +65,7 @@ def game_with(letters, *, known=None, advice=None, is_searching=False, **attribu
             "No solution from here: Why. Undo or restart.",
             True,
         ),
+        ("D", {"request": Request(1, REFUTED), "known": REFUTED}, "No solution: Why.", True),
         ("D", {"request": Request(1, Result()), "overlays": OVERLAYS}, UNKNOWN, True),
         ("D", {"request": Request(1, proved("R"))}, "", False),
         ("", {"known": REFUTED, "overlays": OVERLAYS}, "No solution: Why. Cause.", True),

@@ -59,7 +59,7 @@ class Editor(Screen):
     repeating = frozenset(
         [*_CURSOR_BINDINGS, *_SIZE_BINDINGS, *ZOOM_BINDINGS, "undo_edit", "redo_edit"]
     )
-    spoilers = frozenset(["show_solution"])
+    ignores_stray_enter = True
 
     def __init__(self, stack: ScreenStack, document: Document) -> None:
         super().__init__(stack)

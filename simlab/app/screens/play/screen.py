@@ -1,6 +1,7 @@
 """The main screen: play a level by hand, or watch its solution.
 
-This file says which key does what. `Game` does it, and `PlayView` draws the result.
+This file says which key does what, and when the win panel opens. `Game` holds the moves and asks
+the solver, `narration` finds the words, and `PlayView` draws the result.
 """
 
 import contextlib
@@ -52,7 +53,7 @@ _BINDINGS = {
     "copy": ("ctrl+c",),
     "next_fall": ("f",),
     "preview": ("p",),
-    "reach": ("p",),
+    "reach": ("p",),  # Stromrallye has this in place of the preview.
     "routes": ("u",),
     "distances": ("i",),
     "tracking": ("k",),
@@ -68,7 +69,7 @@ class Play(GameScreen):
 
     bindings = _BINDINGS
     repeating = frozenset([*STEP_BINDINGS, *ZOOM_BINDINGS, "undo", "redo", "step_back"])
-    spoilers = frozenset(["solve"])
+    ignores_stray_enter = True
 
     def __init__(
         self,
