@@ -64,7 +64,8 @@ export function placeWalker(maze, walker, cell) {
   const figure = part(board, ".walker");
   for (const animation of board.getAnimations({ subtree: true })) animation.cancel();
   figure.style.transform = at(pointOf(maze, cell));
-  figure.dataset.mood = maze.table.U[cell][0] === "WAIT" ? "resting" : "awake";
+  figure.dataset.stillMood = maze.table.U[cell][0] === "WAIT" ? "resting" : "awake";
+  figure.dataset.mood = figure.dataset.stillMood;
   board.classList.toggle("home", cell === maze.goal);
 }
 
@@ -100,7 +101,8 @@ export function animate(maze, walker, cell, move) {
     figure.dataset.mood = "startled";
   }
   const motion = figure.animate({ transform: [...poses, at(pointOf(maze, end))] }, duration);
+  // This may come after the next key, so it must not move the walker.
   motion.onfinish = () => {
-    if (figure.isConnected) placeWalker(maze, walker, end);
+    figure.dataset.mood = figure.dataset.stillMood;
   };
 }

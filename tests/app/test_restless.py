@@ -107,7 +107,7 @@ class Bookkeeper:
         self.user = user
         self.attempts = {}
         self.answers = []
-        answer, undo = Question._answer, Game.undo
+        answer, undo = Question.close_and, Game.undo
 
         def note_answer(question, action):
             self.answers += [name for name, known in question._answers.items() if known is action]
@@ -117,7 +117,7 @@ class Bookkeeper:
             self.attempts.pop(key_of(game.level), None)  # What is undone may be given up.
             undo(game)
 
-        monkeypatch.setattr(Question, "_answer", note_answer)
+        monkeypatch.setattr(Question, "close_and", note_answer)
         monkeypatch.setattr(Game, "undo", note_undo)
 
     def before(self):

@@ -5,6 +5,8 @@ import shutil
 import pytest
 from support import ROOT
 
+from simlab.answers.tables import detail_headings
+
 ONE, TWO = "RRDDR", "DRDRURDD"
 UNCLEAR = "DRDR ... DD"
 
@@ -106,3 +108,19 @@ def test_a_broken_level_says_first_that_nothing_was_marked(user, course, hand_in
     (course / "2.yaml").write_text("format: 1\nmazes: 3\n")
     user.start(course / "1.yaml").drop(hand_ins)
     user.until("Nothing was marked. ")
+
+
+def test_the_table_for_one_level_has_headings(user, hand_ins):
+    for file in hand_ins.iterdir():
+        file.write_text(ONE)
+    user.start("first-steps").drop(hand_ins)
+    user.until("Ada.txt")
+    assert all(heading in user.text for heading in detail_headings())
+
+
+def test_a_small_class_fits_without_scrolling(user, course, hand_ins):
+    for name in ("Cy", "Di", "Ed", "Flo"):
+        shutil.copy(hand_ins / "Ada.txt", hand_ins / f"{name}.txt")
+    mark(user, course, hand_ins)
+    last = user.app.stack.controls.named("answer:5")
+    assert last.clip.contains(last.area)

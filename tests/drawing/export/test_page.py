@@ -168,6 +168,18 @@ def test_keys_end_where_a_replay_ends(page, show, goal_rule, jumps):
     assert events == set(Event) - ({Event.WAIT} if goal_rule == "move" else set())
 
 
+def test_a_key_just_as_a_motion_ends_leaves_the_walker_on_the_right_cell(page, show):
+    show(room(4, 4))
+    page.evaluate("""async () => {
+        for (const key of ["ArrowRight", "ArrowDown"]) {
+            for (const motion of document.getAnimations()) motion.finish();
+            document.dispatchEvent(new KeyboardEvent("keydown", {key}));
+        }
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    }""")
+    assert page.evaluate(SHOWN_CELLS, [4]) == [[1, 1]]
+
+
 def test_the_best_answer_and_the_name_outlast_a_reload_and_a_new_order(page, show):
     show(room(3, 1), room(2, 2))
     press(page, "RLRR")
