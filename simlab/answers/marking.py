@@ -21,7 +21,7 @@ from simlab.core.files import natural_key
 from simlab.core.language import translate
 from simlab.core.level import Level
 from simlab.core.results import Result, Status
-from simlab.core.titles import with_code, without_seed
+from simlab.core.titles import code_of, without_seed
 
 _LONGEST_TEXT_KEPT = 3000
 _WORD = re.compile(r"[^\W\d]{3}")
@@ -125,7 +125,8 @@ def _titles_of(task: Task) -> list[str]:
     names = [file.name, file.stem] if _WORD.search(file.stem) else [file.name]
     titles = [words for _, words in task.level.title.versions]
     handed_out = [without_seed(title) for title in titles]
-    return [*titles, *handed_out, *(with_code(title, task.level) for title in handed_out), *names]
+    code = code_of(task.level) if titles else ""
+    return [*titles, *handed_out, *(title + code for title in handed_out), *names]
 
 
 def _rank(row: Row) -> tuple[int, int]:

@@ -20,7 +20,7 @@ class Entry:
     chapter: int
     """The index of its chapter."""
     number: int | None
-    """Its place on the campaign, from 1. An extra has none."""
+    """Its place in the campaign, from 1. An extra has none."""
 
     @property
     def path(self) -> Path:

@@ -16,8 +16,8 @@ def without_seed(title: str) -> str:
     return re.sub(rf"(?i), (?:{words}) -?\d+", "", title)
 
 
-def with_code(title: str, level: Level) -> str:
-    """The title with letters that depend on the boards. They tell namesakes apart in any order."""
+def code_of(level: Level) -> str:
+    """Letters to go after a title. They depend on the boards, so they tell namesakes apart."""
     checksum = zlib.crc32(str(level).encode()).to_bytes(4)
     code = "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in checksum[:3])
-    return f"{title} ({code})"
+    return f" ({code})"

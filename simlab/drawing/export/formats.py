@@ -12,7 +12,7 @@ from simlab.core.language import translate
 from simlab.core.level import Level
 from simlab.core.moves import Move
 from simlab.core.results import Result, Status
-from simlab.core.titles import with_code
+from simlab.core.titles import code_of
 from simlab.core.wording import describe_proof, describe_result
 from simlab.drawing.export.item import ExportItem
 from simlab.drawing.export.page import as_html, playable
@@ -109,7 +109,7 @@ def _tell_namesakes_apart(items: Sequence[ExportItem]) -> None:
     counts = Counter(item.title for item in items)
     for item in items:
         if counts[item.title] > 1:
-            item.title = with_code(item.title, item.level)
+            item.title += code_of(item.level)
 
 
 def notebook_svg(level: Level) -> str:
